@@ -1,0 +1,10 @@
+namespace Tailsim;
+
+/// <summary>A mistake in a scenario, a data file or an argument. The message names each place and its mend.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(string message)
+        : base(message)
+    {
+    }
+}

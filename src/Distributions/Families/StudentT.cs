@@ -1,0 +1,34 @@
+using MathNet.Numerics;
+
+namespace Tailsim.Distributions;
+
+/// <summary>Student's t distribution.</summary>
+internal sealed class StudentT(double df) : Distribution
+{
+    public static Family Family { get; } = new("student-t", keys => new StudentT(keys["df"]))
+    {
+        Summary = "Student's t; γ = 1/df",
+        Parameters = [Parameter.Positive("df", "Degrees of freedom")],
+    };
+
+    public override double ExtremeValueIndex => 1 / df;
+
+    public override double SecondOrderRho => -2 / df;
+
+    // Each branch passes the incomplete beta function an argument that is not rounded towards 1.
+    public override double Survival(double x) => x switch
+    {
+        < 0 => 1 - Survival(-x),
+        < 1 => 0.5 - 0.5 * SpecialFunctions.BetaRegularized(0.5, df / 2, x * x / (df + x * x)),
+        _ => 0.5 * SpecialFunctions.BetaRegularized(df / 2, 0.5, df / (df + x * x)),
+    };
+
+    // Math.NET's InvCDF throws in the far tails.
+    public override double Quantile(double exceedance) => exceedance switch
+    {
+        0 => double.PositiveInfinity,
+        0.5 => 0,
+        > 0.5 => -Quantile(1 - exceedance),
+        _ => Math.Exp(Root.OfDecreasing(logX => Math.Log(Survival(Math.Exp(logX)) / exceedance), 0)),
+    };
+}

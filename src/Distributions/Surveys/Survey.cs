@@ -1,0 +1,112 @@
+namespace Tailsim.Distributions;
+
+/// <summary>A survey plan (Bertail, Chautru and Clémençon 2015), and what theory says of it.</summary>
+internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula copula, InclusionRule inclusion, double fraction, double floor)
+{
+    private readonly QuantileTable auxiliaryQuantiles = new(auxiliary);
+
+    public DesignKind Design => design;
+
+    public Copula Copula => copula;
+
+    /// <summary>The expected share of the population that is sampled.</summary>
+    public double Fraction => inclusion.TakesFraction ? fraction : (1 + floor * floor) / 2;
+
+    /// <summary>The survey paper's K*(N) for a generalised Pareto population, as printed; NaN unless γ &gt; 0.</summary>
+    public static double KStar(double populationSize, double gamma) => gamma > 0
+        ? Math.Floor(Math.Exp((2 * gamma * Math.Log(populationSize) + Math.Log(gamma * gamma * gamma * (1 + gamma) * (1 + gamma) / 2)) / (2 * gamma + 1)) * (1 + 1e-13))
+        : double.NaN;
+
+    public double AuxiliaryAt(double v) => auxiliaryQuantiles.At(Math.Abs(Math.Log(v)));
+
+    /// <summary>Why no such survey of this population exists, with the mend; null if one does.</summary>
+    public string? Impossibility(int populationSize)
+    {
+        if (inclusion == InclusionRule.Optimal && !copula.HasDensity)
+        {
+            return "optimal inclusion needs a copula with a density, and the comonotone one has none; set copula to clayton, frank or independent";
+        }
+
+        if (inclusion == InclusionRule.Proportional && auxiliary.Quantile(1) < 0)
+        {
+            return "proportional inclusion needs an auxiliary variable that is never negative; choose one whose lower endpoint is 0 or more";
+        }
+
+        if (inclusion.TakesFraction && floor > fraction)
+        {
+            return $"with every probability at least {Numbers.Short(floor)}, their mean cannot be {Numbers.Short(fraction)}; lower floor or raise fraction";
+        }
+
+        double size = Fraction * populationSize;
+        return size < 1.5 ? $"the sample would have {Numbers.Short(size)} units, and an estimate needs at least 2; raise n or fraction" : null;
+    }
+
+    /// <summary>The Poisson probabilities of units whose values have these levels −log F(x).</summary>
+    public void Probabilities(ReadOnlySpan<double> levels, ref RandomStream stream, Span<double> p)
+    {
+        for (int i = 0; i < p.Length; i++)
+        {
+            p[i] = inclusion.Size(this, Math.Clamp(copula.Partner(Math.Exp(-levels[i]), stream.NextUniform()), 1e-16, 1 - 1e-16));
+        }
+
+        double scale = Scale(p, []);
+        foreach (ref double size in p)
+        {
+            size = Clip(scale * size);
+        }
+    }
+
+    /// <summary>σ_p² = ∫c(v)/p(v)dv, the factor by which the design inflates the variance of the Hill estimator.</summary>
+    public double VarianceInflation()
+    {
+        // The trapezoid rule in logit(v), which resolves both ends.
+        const double Step = 0.001, Reach = 32;
+        double[] v = [.. Enumerable.Range(0, (int)(2 * Reach / Step) + 1).Select(i => 1 / (1 + Math.Exp(Reach - i * Step)))];
+        double[] mass = [.. v.Select(x => x * (1 - x) * Step)], sizes = [.. v.Select(x => inclusion.Size(this, x))];
+        double scale = Scale(sizes, mass);
+        if (!copula.HasDensity)
+        {
+            return 1 / Clip(scale * inclusion.Size(this, 1));
+        }
+
+        double Term(int i) => mass[i] * copula.TopDensity(v[i]) / Clip(scale * sizes[i]);
+        bool diverges = !(Term(0) < 1e-4 * Step);
+        return diverges ? double.PositiveInfinity : Enumerable.Range(0, v.Length).Sum(Term);
+    }
+
+    private double Clip(double p) => Math.Clamp(p, floor, 1);
+
+    /// <summary>The λ at which the clipped probabilities average the fraction, under these masses or equal ones.</summary>
+    private double Scale(ReadOnlySpan<double> sizes, ReadOnlySpan<double> mass)
+    {
+        if (!inclusion.TakesFraction)
+        {
+            return 1;
+        }
+
+        // The mean is piecewise linear in λ: Newton's step is exact on the last piece, and bisection guards it.
+        double low = 0, high = double.PositiveInfinity, scale = fraction;
+        for (int iteration = 0; iteration < 2200; iteration++)
+        {
+            double mean = 0, slope = 0, total = 0;
+            for (int i = 0; i < sizes.Length; i++)
+            {
+                double weight = mass.IsEmpty ? 1 : mass[i], p = scale * sizes[i];
+                total += weight;
+                mean += weight * (Clip(p) - fraction);
+                slope += p >= floor && p < 1 ? weight * sizes[i] : 0;
+            }
+
+            if (Math.Abs(mean) <= 1e-13 * fraction * total || high - low <= 1e-15 * low)
+            {
+                break;
+            }
+
+            (low, high) = mean < 0 ? (scale, high) : (low, scale);
+            double newton = scale - mean / slope;
+            scale = newton > low && newton < high ? newton : double.IsFinite(high) ? (low + high) / 2 : 2 * low;
+        }
+
+        return scale;
+    }
+}

@@ -1,0 +1,89 @@
+namespace Tailsim.Estimators;
+
+/// <summary>
+/// The mean, over all subsets of size m with top three y₁ &gt; y₂ &gt; y₃, of
+/// 2·log((y₁ − y₂)/(y₂ − y₃)) − log((y₁ − y₃)/(y₂ − y₃)). It equals Σ_j w_j·T_j with T_j = Σ_(i&lt;j) log(z_i − z_j).
+/// The weights correct equation (4.6) of Oorschot, Segers and Zhou (2022).
+/// </summary>
+internal sealed class UPickands : Estimator
+{
+    private const int MostCachedWeights = 4_000_000;
+
+    private readonly LogGapSums gapSums = new();
+    private readonly Dictionary<int, double[]> cache = [];
+    private double[] scratch = [];
+    private int cachedSize, cachedWeights;
+
+    public static EstimatorDefinition Definition { get; } = new("u-pickands", Target.ExtremeValueIndex, _ => new UPickands())
+    {
+        Summary = "Extreme U-statistic of the top three of every block of m",
+        Source = "Oorschot, Segers and Zhou (2022)",
+        Index = IndexKind.M,
+        Interval = IntervalKind.ParametricBootstrap,
+        Cost = 100,
+    };
+
+    public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
+    {
+        ReadOnlySpan<double> z = sample.Values[..Depth(sample.Count, grid[0], grid[^1])];
+        int untied = 1;
+        while (untied < z.Length && z[untied] != z[untied - 1])
+        {
+            untied++;
+        }
+
+        ReadOnlySpan<double> sums = gapSums.Compute(z[..untied]);
+        for (int i = 0; i < grid.Length; i++)
+        {
+            if (LastRank(sample.Count, grid[i]) > untied)
+            {
+                path.SetUndefined(i, Cause.TiedValues);
+            }
+            else
+            {
+                path.Set(i, Elementary.Dot(Weights(sample.Count, grid[i]), sums));
+            }
+        }
+    }
+
+    // Whole leaves, so that no T_j depends on where the grid stops.
+    internal override int Depth(int n, int least, int most) => (int)Math.Min(n, LogGapSums.WholeLeaves(LastRank(n, least)));
+
+    /// <summary>
+    /// The last rank whose weight is above rounding. With x = j(m − 3)/n, the weights beyond j, times their
+    /// numbers of pairs, add up to about x²·exp(−x) at most: 1e-16 at x = 44.
+    /// </summary>
+    private static int LastRank(int n, int m) => (int)Math.Min(n - m + 3, m == 3 ? n : 3 + 44L * n / (m - 3));
+
+    /// <summary>Element j − 1 is w_j = c_j·(2(n − j + 1)/(m − 2) − j).</summary>
+    private ReadOnlySpan<double> Weights(int n, int m)
+    {
+        if (n != cachedSize)
+        {
+            cache.Clear();
+            (cachedSize, cachedWeights) = (n, 0);
+        }
+
+        if (cache.TryGetValue(m, out double[]? known))
+        {
+            return known;
+        }
+
+        Span<double> weights = Buffers.Take(ref scratch, LastRank(n, m));
+        double c = (double)m * (m - 1) * (m - 2) / ((double)n * (n - 1) * (n - m + 1));
+        weights[0] = 0;
+        for (int j = 2; j <= weights.Length; j++)
+        {
+            c *= j > 2 ? (double)(n - j - m + 4) / (n - j + 1) : 1;
+            weights[j - 1] = c * (2.0 * (n - j + 1) / (m - 2) - j);
+        }
+
+        if (weights.Length <= MostCachedWeights - cachedWeights)
+        {
+            cachedWeights += weights.Length;
+            cache[m] = weights.ToArray();
+        }
+
+        return weights;
+    }
+}

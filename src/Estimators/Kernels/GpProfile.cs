@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Tailsim.Estimators;
+
+/// <summary>
+/// The generalised Pareto profile log-likelihood, per excess, of excesses y scaled to a largest of 1, as a function
+/// of s = log(1 + t). With γ = mean log(1 + ty) and u = mean 1/(1 + ty), it is log(t/γ) − γ − 1, and its slope has
+/// the sign of h = u(1 + γ) − 1.
+/// </summary>
+internal sealed class GpProfile
+{
+    /// <summary>The largest s at which no product overflows.</summary>
+    public const double Farthest = 600;
+
+    // h vanishes like t², so this near 0 it comes from a series.
+    private const double SeriesBelow = 1.0 / 64;
+    private const int Lanes = 4;
+
+    private double[] excesses = [], weights = [];
+    private int length, count;
+    private bool weighted;
+    private double lastPosition;
+    private Point last;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(ReadOnlySpan<double> top, double threshold)
+    {
+        Span<double> y = Start(top.Length, top.Length, isWeighted: false);
+        double scale = 1 / (top[0] - threshold);
+        int i = 0;
+        for (; i + Lanes <= top.Length; i += Lanes)
+        {
+            ((Vector256.Create(top.Slice(i, Lanes)) - Vector256.Create(threshold)) * scale).CopyTo(y[i..]);
+        }
+
+        for (; i < top.Length; i++)
+        {
+            y[i] = (top[i] - threshold) * scale;
+        }
+    }
+
+    /// <summary>Stands in for the sample with a few dozen weighted points: single ones at both ends, wider groups between.</summary>
+    public void LoadThinned(ReadOnlySpan<double> top, double threshold)
+    {
+        const int Room = 160;
+        Span<double> y = Buffers.Take(ref excesses, Room), w = Buffers.Take(ref weights, Room);
+        int groups = 0;
+        for (int from = 0, size; from < top.Length; from += size, groups++)
+        {
+            size = Math.Clamp(Math.Min(from / 2, (top.Length - from) / 2), 1, top.Length / 16);
+            y[groups] = ((top[from + (size - 1) / 2] - threshold) + (top[from + size / 2] - threshold)) / 2 / (top[0] - threshold);
+            w[groups] = size;
+        }
+
+        Start(groups, top.Length, isWeighted: true);
+    }
+
+    public Point At(double s)
+    {
+        if (s != lastPosition)
+        {
+            double t = Math.Abs(s) < 0.5 ? Elementary.Expm1(s) : Math.Exp(s) - 1;
+            (lastPosition, last) = (s, Math.Abs(t) < SeriesBelow ? NearZero(t) : weighted ? WithLogs(t) : WithProducts(t));
+        }
+
+        return last;
+    }
+
+    /// <summary>Pads with zeros to whole pairs of vectors; an excess of 0 adds nothing to any sum.</summary>
+    private Span<double> Start(int points, int excessCount, bool isWeighted)
+    {
+        (length, count, weighted, lastPosition) = ((points + 7) & ~7, excessCount, isWeighted, double.NaN);
+        Span<double> y = Buffers.Take(ref excesses, length);
+        y[points..].Clear();
+        return y;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Point WithProducts(double t)
+    {
+        ReadOnlySpan<double> y = excesses.AsSpan(0, length);
+        Vector256<double> one = Vector256<double>.One, ts = Vector256.Create(t), share = default;
+        LogProduct product = new();
+        int run = LogProduct.SafeRun(1 + t, 1 + t) / 2 * 2 * Lanes;
+        if (run == 0)
+        {
+            return WithLogs(t);
+        }
+
+        for (int from = 0; from < y.Length; from += run)
+        {
+            for (int i = from, to = Math.Min(y.Length, from + run); i < to; i += 2 * Lanes)
+            {
+                // Two terms y/(1 + ty) share one division.
+                Vector256<double> ya = Vector256.Create(y.Slice(i, Lanes)), yb = Vector256.Create(y.Slice(i + Lanes, Lanes));
+                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, ya, one), b = Vector256.MultiplyAddEstimate(ts, yb, one), both = a * b;
+                share += Vector256.MultiplyAddEstimate(ya, b, yb * a) / both;
+                product.Multiply(both);
+            }
+
+            product.Normalise();
+        }
+
+        return FromSums(t, Vector256.Sum(product.Log()), Vector256.Sum(share));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Point WithLogs(double t)
+    {
+        Vector256<double> logs = default, share = default;
+        for (int i = 0; i < length; i += Lanes)
+        {
+            Vector256<double> y = Vector256.Create(excesses, i), w = Weights(i), factor = Vector256<double>.One + y * t;
+            logs += w * Vector256.Log(factor);
+            share += w * y / factor;
+        }
+
+        return FromSums(t, Vector256.Sum(logs), Vector256.Sum(share));
+    }
+
+    /// <summary>Uses (log(1 + x) − x/(1 + x))/x² = Σ (−x)^j·(j + 1)/(j + 2), which leaves no cancellation at t = 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Point NearZero(double t)
+    {
+        ReadOnlySpan<double> coefficients = [9.0 / 10, 8.0 / 9, 7.0 / 8, 6.0 / 7, 5.0 / 6, 4.0 / 5, 3.0 / 4, 2.0 / 3, 1.0 / 2];
+        Vector256<double> rest = default, share = default;
+        for (int i = 0; i < length; i += Lanes)
+        {
+            Vector256<double> y = Vector256.Create(excesses, i), wy = Weights(i) * y, x = y * -t, series = default;
+            foreach (double coefficient in coefficients)
+            {
+                series = Vector256.MultiplyAddEstimate(series, x, Vector256.Create(coefficient));
+            }
+
+            rest += wy * y * series;
+            share += wy / (Vector256<double>.One - x);
+        }
+
+        double a = Vector256.Sum(rest) / count, b = Vector256.Sum(share) / count, scale = b + t * a;
+        return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<double> Weights(int i) => weighted ? Vector256.Create(weights, i) : Vector256<double>.One;
+
+    private Point FromSums(double t, double logSum, double shareSum)
+    {
+        double gamma = logSum / count, complement = t * shareSum / count, h = gamma - complement * (1 + gamma);
+
+        // As s rises by d, u falls by a factor of at most exp(d), and γ rises by at most d.
+        double step = h > 0 ? 2 * h / (2 + h) : -h / Math.Max(1 - complement, 1e-9);
+        return new Point(gamma, gamma / t, (1 + t) / t * h / gamma, step);
+    }
+
+    /// <summary>The fit at one s. The slope keeps its sign for at least StepWithoutTurn to the right.</summary>
+    public readonly record struct Point(double Gamma, double Scale, double Slope, double StepWithoutTurn)
+    {
+        public double LogLikelihood => -Math.Log(Scale) - Gamma - 1;
+    }
+}

@@ -1,0 +1,33 @@
+namespace Tailsim.Estimators;
+
+/// <summary>What the Weibull-tail estimators need of n and k alone, computed once for all replicates.</summary>
+internal sealed class PlottingPositions
+{
+    private double[] logRatios = [], denominators = [];
+    private int size, known;
+
+    /// <summary>Element j is log(n/j).</summary>
+    public ReadOnlySpan<double> LogRatios => logRatios;
+
+    /// <summary>Element k is D = Σ_(j≤k) log(log(n/j)/log(n/k)).</summary>
+    public ReadOnlySpan<double> Denominators => denominators;
+
+    /// <summary>Makes the tables reach one past the grid's last k.</summary>
+    public void Cover(int n, ReadOnlySpan<int> grid)
+    {
+        int last = grid.IsEmpty ? 0 : grid[^1] + 1;
+        if (n == size && last <= known)
+        {
+            return;
+        }
+
+        (size, known) = (n, last);
+        Buffers.Take(ref logRatios, last + 1);
+        Buffers.Take(ref denominators, last + 1);
+        for (int j = 1; j <= last; j++)
+        {
+            logRatios[j] = Elementary.Log1p((double)(n - j) / j);
+            denominators[j] = j == 1 ? 0 : denominators[j - 1] + (j - 1) * Elementary.Log1p(Elementary.Log1p(1.0 / (j - 1)) / logRatios[j]);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace Tailsim.Estimators;
+
+/// <summary>z_(k+1)·(L/Λ_(k+1))^θ̂ with L = log(1/p): Worms and Worms (2019), equation (9). Its interval is Gaussian on the log scale.</summary>
+internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
+{
+    private readonly WeibullCensored tail = new();
+
+    public static EstimatorDefinition Definition { get; } = new("quantile-weibull-censored", Target.Quantile, keys => new WeibullCensoredQuantile(keys["p"]))
+    {
+        Summary = "Extrapolates with weibull-censored",
+        Source = "Worms and Worms (2019)",
+        Interval = IntervalKind.Formula,
+        UsesStatus = true,
+        Cost = 50,
+    };
+
+    public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
+    {
+        tail.Estimate(sample, grid, path);
+        path.ErrorsAreOnLogScale = true;
+        ReadOnlySpan<double> hazard = sample.Hazards();
+        ReadOnlySpan<bool> delta = sample.Observed;
+        ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
+        double hazardVariance = 0, l = -Math.Log(p);
+        for (int i = grid.Length - 1, j = sample.Count; i >= 0; i--)
+        {
+            int k = grid[i];
+            for (; j > k; j--)
+            {
+                int events = delta[j - 1] ? 1 : 0;
+                hazardVariance += events / ((double)j * j);
+            }
+
+            if (path.IsDefined(i))
+            {
+                double theta = path.Estimates[i], reach = Math.Log(l / hazard[k]);
+                double error = theta * Math.Sqrt(reach * reach / observed[k] + hazardVariance / (hazard[k] * hazard[k]));
+                path.Set(i, sample.Values[k] * Math.Exp(theta * reach), error);
+            }
+        }
+    }
+}

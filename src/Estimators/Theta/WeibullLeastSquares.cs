@@ -1,0 +1,52 @@
+namespace Tailsim.Estimators;
+
+/// <summary>
+/// The intercept of the least-squares line of y_j = j·log(n/j)·log(z_j/z_(j+1)) on x_j = log(n/k)/log(n/j): θ with a hat
+/// in Diebolt et al. (2008). Regressing on 1/log(n/j) gives the same intercept, and sums that carry over from k to k + 1.
+/// </summary>
+internal sealed class WeibullLeastSquares : ThresholdEstimator
+{
+    private double[] slopes = [];
+
+    public static EstimatorDefinition Definition { get; } = new("weibull-ls", Target.WeibullTailCoefficient, _ => new WeibullLeastSquares())
+    {
+        Summary = "Bias-reduced, by least squares on the log-spacings",
+        Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+        Interval = IntervalKind.Formula,
+    };
+
+    public PlottingPositions Positions { get; } = new();
+
+    /// <summary>The slope b̂ at each position of the last path.</summary>
+    public ReadOnlySpan<double> Slopes => slopes;
+
+    public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
+    {
+        grid = sample.WherePositive(grid, path);
+        Positions.Cover(sample.Count, grid);
+        Buffers.Take(ref slopes, grid.Length);
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid), logRatio = Positions.LogRatios;
+        double meanX = 0, meanY = 0, sxx = 0, sxy = 0;
+        for (int i = 0, j = 1; i < grid.Length; i++)
+        {
+            int k = grid[i];
+            for (; j <= k; j++)
+            {
+                double x = 1 / logRatio[j], y = j * logRatio[j] * spacings[j - 1], dx = x - meanX;
+                meanX += dx / j;
+                meanY += (y - meanY) / j;
+                sxx += dx * (x - meanX);
+                sxy += dx * (y - meanY);
+            }
+
+            if (k == 1)
+            {
+                path.SetUndefined(i, Cause.ZeroDenominator);
+                continue;
+            }
+
+            slopes[i] = sxy / sxx / logRatio[k];
+            path.Set(i, meanY - sxy / sxx * meanX, meanY * Math.Sqrt(1.0 / k + meanX * meanX / sxx));
+        }
+    }
+}
