@@ -31,6 +31,11 @@ internal static class Numbers
             .Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
     }
 
+    /// <summary>With this many decimals, and no sign on a zero.</summary>
+    public static string Fixed(double value, int decimals) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAnyInRange('1', '9')
+        ? text
+        : text.TrimStart('-');
+
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>With thousands separators, for people.</summary>

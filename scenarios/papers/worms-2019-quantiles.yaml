@@ -1,0 +1,57 @@
+title: "Worms and Worms (2019): extreme quantiles under censoring"
+description: >-
+  Figures 4 and 5 of Worms and Worms (2019), for the quantile exceeded with probability 0.01. W(a) is the Weibull and
+  Γ(a) the gamma distribution of shape a. Ours: the grid of k, and reading "often" as at most k.
+seed: 2019
+replicates: 2000
+n: 500
+k: {from: 10, to: 250}
+estimators:
+  - {name: quantile-weibull-censored, p: 0.01}
+  - {name: quantile-weibull-ratio, p: 0.01}
+  - {name: quantile-efg, p: 0.01}
+cases:
+  - {name: W(2) by W(2/3), population: &weibull {family: weibull, shape: 2}, censoring: {family: weibull, shape: 2/3}}
+  - {name: W(2) by W(2), population: *weibull, censoring: {family: weibull, shape: 2}}
+  - {name: W(2) by W(5), population: *weibull, censoring: {family: weibull, shape: 5}}
+  - {name: Γ(0.8) by W(2/3), population: &gamma {family: gamma, shape: 0.8}, censoring: {family: weibull, shape: 2/3}}
+  - {name: Γ(0.8) by W(1), population: *gamma, censoring: {family: weibull, shape: 1}}
+  - {name: Γ(0.8) by W(2), population: *gamma, censoring: {family: weibull, shape: 2}}
+
+figures:
+  - &figure
+    name: figure-4
+    title: Quantiles of a Weibull variable censored by a Weibull one
+    caption: Censoring in the tail is mild in the top row, one half in the middle, and strong in the bottom row.
+    where: {case: &weibulls [W(2) by W(2/3), W(2) by W(2), W(2) by W(5)]}
+    y: [median_bias, mse]
+    styles:
+      - {estimator: quantile-weibull-censored, color: black, dash: solid}
+      - {estimator: quantile-weibull-ratio, color: red, dash: dashed}
+      - {estimator: quantile-efg, color: blue, dash: dotted}
+  - <<: *figure
+    name: figure-5
+    title: Quantiles of a gamma variable censored by a Weibull one
+    where: {case: &gammas [Γ(0.8) by W(2/3), Γ(0.8) by W(1), Γ(0.8) by W(2)]}
+
+claims:
+  - claim: "Figures 4 and 5: ignoring censoring always underestimates the quantile"
+    source: Worms and Worms (2019), Section 5
+    measure: median_bias
+    of: {estimator: quantile-weibull-ratio}
+    less-than: 0
+  - &mse
+    claim: "Figure 4: the new quantile's MSE is above EFG's at most k"
+    source: Worms and Worms (2019), Section 5
+    measure: mse
+    where: {case: *weibulls}
+    of: {estimator: quantile-weibull-censored}
+    greater-than: {estimator: quantile-efg}
+    holds: mostly
+  - <<: *mse
+    claim: "Figure 5: the new quantile's MSE is above EFG's at most k"
+    where: {case: *gammas}
+  - <<: *mse
+    claim: "Figures 4 and 5: the new quantile's MSE is above EFG's in some case at k = 100 or 200"
+    where: {k: [100, 200]}
+    holds: somewhere

@@ -1,0 +1,43 @@
+title: The best K against K*
+description: >-
+  Bertail et al. (2015) derive K* from A(x) = x^(−γ)/γ. For the generalised Pareto distribution A(x) = γ·x^(−γ),
+  so K* is the K of least MSE only at γ = 1.
+seed: 1
+replicates: 2000
+n: 10000
+population: {family: gp}
+vary:
+  population.shape: [1/2, 1, 2]
+estimators:
+  - {name: hill, k: {from: 10, to: 6000, points: 120, scale: log}}
+  - {name: hill, label: hill at K*, k: k_star}
+
+figures:
+  - title: The MSE of the Hill estimator
+    where: {estimator: hill}
+    y: mse
+    x-scale: log
+    y-scale: log
+    reference: {x: k_star, label: K*}
+
+tables:
+  - title: The K of least MSE, and K*
+    where: {k: best}
+    rows: population.shape
+    columns:
+      - {label: best K, value: k, where: {estimator: hill}}
+      - {label: K*, value: k_star}
+      - {label: least MSE, value: mse, where: {estimator: hill}}
+      - {label: MSE at K*, value: mse, where: {estimator: hill at K*}}
+
+claims:
+  - &best
+    claim: At γ = 1, the MSE at K* is under 10% above the least
+    source: Bertail et al. (2015), Section 5.3.1
+    measure: mse
+    where: {k: best, population.shape: 1}
+    of: {estimator: hill at K*}
+    less-than: {estimator: hill, measure: 1.1 * mse}
+  - <<: *best
+    claim: At γ = 1/2 and 2, the MSE at K* is under 10% above the least
+    where: {k: best, population.shape: [1/2, 2]}

@@ -1,0 +1,72 @@
+namespace Tailsim.Cli;
+
+/// <summary>Parses the command line, and turns each way of ending into its exit code.</summary>
+internal static class Application
+{
+    private const int Failure = 1, BadInput = 2, Interrupted = 130;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        RootCommand root = new("Monte Carlo studies of extreme value estimators. Try: tailsim new my-study && tailsim run my-study.yaml")
+        {
+            new RunCommand(terminal), new CheckCommand(terminal), new ListCommand(terminal), new NewCommand(terminal), new SampleCommand(terminal),
+            new ReportCommand(terminal), new MergeCommand(terminal), new SubmitCommand(terminal), new CleanCommand(terminal), new EstimateCommand(terminal),
+            new SchemaCommand(terminal),
+        };
+        try
+        {
+            // Without response files, a name that starts with @ is just a name.
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            RejectMistakes(parsed);
+            int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            terminal.Output.Flush();
+            return code;
+        }
+        catch (InputException error)
+        {
+            return terminal.Fail(error.Message, BadInput);
+        }
+        catch (OperationCanceledException)
+        {
+            return terminal.Fail("interrupted; finished blocks are kept, and the same command goes on from them", Interrupted);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            return terminal.Fail(error.Message.Contains("space", StringComparison.OrdinalIgnoreCase)
+                ? $"error: {error.Message}\nFree some disk; the same command then goes on from the finished blocks."
+                : $"error: {error.Message}", Failure);
+        }
+        catch (Exception error)
+        {
+            return terminal.Fail($"internal error, which is tailsim's fault; please report it:\n{error}", Failure);
+        }
+    }
+
+    private static void RejectMistakes(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string help = $"see 'tailsim {(command is RootCommand ? "" : command.Name + " ")}--help'";
+        if (parsed.Action is { ClearsParseErrors: true })
+        {
+            return;
+        }
+
+        // A list of scenarios would otherwise swallow a misspelt flag.
+        IEnumerable<string> words = parsed.Tokens.TakeWhile(token => token.Value != "--").Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument).Select(token => token.Value);
+        if (words.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !parsed.CommandResult.Children
+            .OfType<System.CommandLine.Parsing.OptionResult>().Any(option => option.Option.Name == SubmitCommand.PassThrough && option.Tokens.Any(token => token.Value == word))) is { } flag)
+        {
+            throw new InputException($"unknown option '{flag}'; {Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name))}");
+        }
+
+        if (command is RootCommand && parsed.UnmatchedTokens is [var unknown, ..])
+        {
+            throw new InputException($"unknown command '{unknown}'; {Suggestion.For(unknown, command.Subcommands.Select(known => known.Name))}");
+        }
+
+        if (parsed.Errors.Count > 0)
+        {
+            throw new InputException(string.Join('\n', parsed.Errors.Select(error => $"{error.Message.TrimEnd('.')}; {help}")));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+using System.Text;
+using Tailsim.Cli;
+
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows())
+{
+    Console.OutputEncoding = utf8;
+}
+
+// Not disposed: the application flushes, and reports a failure to do so.
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };
+var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
+return Application.Run(args, new Terminal(output, error, Console.OpenStandardInput) { IsInteractive = !Console.IsErrorRedirected });

@@ -1,0 +1,88 @@
+namespace Tailsim.Simulation;
+
+/// <summary>Judges claims with simultaneous 95% intervals: Student's t, with Bonferroni's allowance for the number of comparisons.</summary>
+internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstimates> stored, int threads, CancellationToken cancellation)
+{
+    public const int BytesPerReplicate = 32;
+
+    private const double Level = 0.05;
+
+    // Differences this small, relative to the values, are rounding.
+    private const double Rounding = 1e-12;
+
+    private readonly Dictionary<SettingInfo, (StoredEstimates Estimates, int FirstRow)> settings = summary.Cells.DistinctBy(cell => cell.Setting)
+        .Zip(stored).ToDictionary(pair => pair.First.Setting, pair => (pair.Second, pair.First.Row));
+
+    public ClaimResult Judge(Claim claim)
+    {
+        var outcomes = new Outcome[claim.Comparisons.Count];
+        Workers.Run(
+            [.. Enumerable.Range(0, outcomes.Length)], threads,
+            () => new Contrast(summary, cell => (settings[cell.Setting].Estimates, cell.Row - settings[cell.Setting].FirstRow)),
+            (contrast, i) => outcomes[i] = Measure(claim, claim.Comparisons[i], contrast),
+            cancellation);
+        int fewest = Math.Clamp(outcomes.Where(outcome => !double.IsNaN(outcome.Error)).Select(outcome => outcome.Defined).DefaultIfEmpty().Min(), 2, 100_000);
+        double critical = new StudentT(fewest - 1).Quantile(Level / 2 / outcomes.Length);
+
+        // From the comparison that speaks most against the claim to the one that speaks most for it.
+        (Outcome Outcome, int Sign, double Strength)[] ranked = [.. outcomes.Select(outcome => Weigh(claim, outcome, critical)).OrderBy(one => one.Sign).ThenBy(one => one.Strength)];
+        (Outcome decisive, int sign, _) = claim.Quantifier switch
+        {
+            Quantifier.All => ranked[0],
+            Quantifier.Most => ranked[(ranked.Length - 1) / 2],
+            _ => ranked[^1],
+        };
+        string symbol = claim.Relation switch { Relation.Less => "< ", Relation.Greater => "> ", Relation.Different => "not ", _ => "" };
+        return new ClaimResult(
+            claim.Text, claim.Source, symbol + Numbers.Short(decisive.Target, claim.Relation == Relation.Equal ? 6 : 4), decisive.Measured, decisive.Error,
+            sign > 0 ? Verdict.Reproduced : sign < 0 ? Verdict.NotReproduced : Verdict.Inconclusive,
+            Detail(claim, decisive, [.. ranked.Select(one => one.Sign)]));
+    }
+
+    /// <summary>The sign is 1 if the comparison holds, −1 if it fails, and 0 if its interval allows both.</summary>
+    private (Outcome Outcome, int Sign, double Strength) Weigh(Claim claim, Outcome outcome, double critical)
+    {
+        double difference = outcome.Measured == outcome.Target ? 0 : outcome.Measured - outcome.Target, error = Math.Sqrt(outcome.Error * outcome.Error + outcome.PublishedVariance);
+        double noise = double.IsFinite(difference) && difference != 0 ? Rounding * Math.Abs(outcome.Target) : 0, reach = critical * error;
+        Cell cell = outcome.Pairs[0].Subject;
+        if (claim is { Relation: Relation.Equal, Within: null })
+        {
+            // Agreement within error confirms nothing when our own error is too wide to have shown a difference.
+            bool sharp = outcome.Error == 0 || critical * outcome.Error <= claim.Resolution.At(summary, cell, outcome.Target);
+            int agrees = Math.Abs(difference) > reach + noise ? -1 : Math.Abs(difference) <= reach + noise && sharp ? 1 : 0;
+            return (outcome, agrees, -Math.Abs(difference) / (error + double.Epsilon));
+        }
+
+        double margin = claim.Relation switch
+        {
+            Relation.Less => -difference - noise,
+            Relation.Greater => difference - noise,
+            Relation.Equal => claim.Within!.At(summary, cell, outcome.Target) - Math.Abs(difference) + noise + double.Epsilon,
+            _ => Math.Abs(difference) - claim.Within!.At(summary, cell, outcome.Target) - noise,
+        };
+        return (outcome, margin > reach ? 1 : margin <= -reach ? -1 : 0, margin / (error + double.Epsilon));
+    }
+
+    private static Outcome Measure(Claim claim, (Cell Subject, Cell Counterpart)[] pairs, Contrast contrast)
+    {
+        contrast.Clear();
+        double measured = pairs.Average(pair => contrast.Add(pair.Subject, claim.Measure, 1.0 / pairs.Length));
+        double publishedVariance = claim.PublishedReplicates is { } printed ? contrast.Error * contrast.Error * pairs[0].Subject.Setting.Replicates / printed : 0;
+        double target = pairs.Average(pair => contrast.Add(pair.Counterpart, claim.Other, -1.0 / pairs.Length));
+        return new Outcome(pairs, measured, target, contrast.Error, publishedVariance, contrast.Defined);
+    }
+
+    private string Detail(Claim claim, Outcome decisive, int[] signs)
+    {
+        (Cell subject, Cell counterpart) = decisive.Pairs[0];
+        string[] keys = [.. summary.Keys.Where(key => key is "k" or "m" ? key == subject.IndexKey && decisive.Pairs.Length == 1 : key != "case" || summary.Settings.Any(other => other.Case != subject.Setting.Case))];
+        string against = counterpart == subject ? "" : $" against {counterpart.Describe(keys.Where(key => counterpart.Coordinate(key) != subject.Coordinate(key)))}";
+        string place = $"{claim.Measure.Text} of {subject.Describe(keys)}{against}{(decisive.Pairs.Length > 1 ? ", averaged over the grid" : "")}";
+        string why = double.IsNaN(decisive.Error) || double.IsNaN(decisive.Measured - decisive.Target) && decisive.Measured != decisive.Target ? " It has too few defined values to judge." : "";
+        return signs.Length == 1 ? $"Shown: {place}.{why}"
+            : $"Of {Numbers.Count(signs.Length)} comparisons, {signs.Count(sign => sign > 0)} hold, {signs.Count(sign => sign < 0)} fail and {signs.Count(sign => sign == 0)} are undecided. "
+                + $"Shown: {place}.{why}";
+    }
+
+    private sealed record Outcome((Cell Subject, Cell Counterpart)[] Pairs, double Measured, double Target, double Error, double PublishedVariance, int Defined);
+}

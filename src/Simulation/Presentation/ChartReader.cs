@@ -1,0 +1,92 @@
+namespace Tailsim.Simulation;
+
+/// <summary>Reads one entry of <c>figures</c>: which rows make which lines in which panels.</summary>
+internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOnlyList<Cell> rows)
+{
+    private readonly List<(Selector Lines, Mapping Keys)> styles = [];
+
+    // Shared by all panels, so that a line looks the same in each.
+    private readonly List<string> colorSlots = [], dashSlots = [];
+
+    public Chart Read(string name)
+    {
+        foreach (Mapping keys in figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>())
+        {
+            _ = new LineStyle().With(keys);
+            styles.Add((new Selector(keys, vocabulary, Grammar.Style.Names), keys));
+        }
+
+        IEnumerable<Mapping> parts = figure["parts"].AsList().Select(node => node.AsSection(Grammar.Part)).OfType<Mapping>().Select(figure.Without("title").With);
+        List<Panel> panels = [];
+        int measures = 1;
+        foreach (Mapping part in parts.DefaultIfEmpty(figure.Without("title")))
+        {
+            measures = ReadPart(part, panels);
+        }
+
+        int columns = (int?)figure["columns"]?.AsWhole("columns", 1, 8) ?? (measures > 1 ? Math.Min(measures, 4) : panels.Count == 4 ? 2 : 3);
+        return new Chart(name, figure["title"]?.AsText("title") ?? "", figure["caption"]?.AsText("caption") ?? "", Math.Clamp(panels.Count, 1, columns), panels);
+    }
+
+    private static int Slot(List<string> slots, string value)
+    {
+        if (!slots.Contains(value))
+        {
+            slots.Add(value);
+        }
+
+        return slots.IndexOf(value);
+    }
+
+    private static bool Varies(IEnumerable<Cell> cells, string key) => cells.Select(cell => cell.Coordinate(key)).Distinct().Skip(1).Any();
+
+    /// <summary>Adds the part's panels, and returns how many measures each group of rows is drawn with.</summary>
+    private int ReadPart(Mapping part, List<Panel> panels)
+    {
+        IReadOnlyList<Cell> cells = new Selector(part["where"], vocabulary).Select(rows);
+        List<string> lineKeys = [.. vocabulary.ReadKeys(part["lines"])], panelKeys = [.. vocabulary.ReadKeys(part["panels"])];
+        string? title = part["title"]?.AsText("title");
+        var x = XAxis.Read(part, vocabulary, cells);
+        IReadOnlyList<Node> entries = part["y"].AsList() is [_, ..] given ? given : [new Scalar(part.Place, "bias"), new Scalar(part.Place, "mse")];
+        YAxis?[] ys = [.. entries.Select(entry => YAxis.Read(part, entry, vocabulary))];
+        if (x is null || ys.Contains(null) || cells.Count == 0)
+        {
+            return ys.Length;
+        }
+
+        // A key that would put two rows at one place of one line must tell lines or panels apart.
+        foreach (string key in vocabulary.Keys.Where(key => !(x.IsIndex && key is "k" or "m")).OrderBy(key => key == "k").Except(lineKeys).Except(panelKeys))
+        {
+            if (cells.GroupBy(cell => (cell.Coordinates([.. lineKeys, .. panelKeys]), x.IsIndex ? 0 : x.Of(cell))).Any(group => Varies(group, key)))
+            {
+                (part["panels"] is null && (vocabulary.SettingKeys.Contains(key) || (key == "estimator" && part["lines"] is not null)) ? panelKeys : lineKeys).Add(key);
+            }
+        }
+
+        string[] labelKeys = [.. lineKeys.Where(key => Varies(cells, key)).DefaultIfEmpty(x.Key == "estimator" ? "" : "estimator")];
+        IGrouping<string, Cell>[] groups = [.. cells.GroupBy(cell => cell.Coordinates(panelKeys))];
+        if (panels.Count + groups.Length * ys.Length > Limits.Panels || groups.Any(group => group.DistinctBy(cell => cell.Coordinates(lineKeys)).Count() > Limits.LinesInPanel))
+        {
+            part.Fail($"a figure may have at most {Limits.Panels} panels of {Limits.LinesInPanel} lines; select fewer rows with where, or put a varied key on x");
+            return ys.Length;
+        }
+
+        foreach (IGrouping<string, Cell> group in groups)
+        {
+            (Cell[] Cells, string Label, LineStyle Style)[] lines = [.. group.GroupBy(cell => cell.Coordinates(lineKeys))
+                .Select(line => (line.OrderBy(x.Of).ToArray(), line.First().Describe(labelKeys), Style(line.First(), labelKeys)))];
+            string heading = string.Join(", ", new[] { title, group.First().Describe(panelKeys) }.Where(text => !string.IsNullOrEmpty(text)));
+            panels.AddRange(ys.Select(y => new Panel(heading, x.Axis, y!.Axis, [.. y.Series(lines, x)])));
+        }
+
+        return ys.Length;
+    }
+
+    /// <summary>The first key chooses the colour and the others the dash; a single key chooses both.</summary>
+    private LineStyle Style(Cell cell, string[] keys)
+    {
+        int color = Slot(colorSlots, cell.Coordinate(keys[0]));
+        return styles.Where(style => style.Lines.Matches(cell))
+            .Aggregate(new LineStyle(color, keys.Length > 1 ? Slot(dashSlots, cell.Coordinates(keys[1..])) : color), (style, given) => style.With(given.Keys));
+    }
+}

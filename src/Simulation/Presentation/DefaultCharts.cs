@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+
+namespace Tailsim.Simulation;
+
+/// <summary>Without <c>figures</c>, each case gets bias and MSE plots. Estimators of different things, or on different indices, get separate ones.</summary>
+internal static class DefaultCharts
+{
+    private const int MostRows = 4;
+    private const int MostLines = 8;
+    private const int MostPages = 6;
+
+    public static IReadOnlyList<Chart> For(Vocabulary vocabulary)
+    {
+        List<Chart> charts = [];
+        bool severalCases = vocabulary.Summary.Settings.DistinctBy(setting => setting.Case).Skip(1).Any();
+        foreach (var family in vocabulary.Summary.Cells.GroupBy(cell => (cell.Setting.Case, cell.Line.Target)))
+        {
+            string indexOfAuto = family.FirstOrDefault(cell => !cell.IsAuto)?.IndexKey ?? "k";
+            foreach (Cell[] cells in family.GroupBy(cell => cell.IsAuto ? indexOfAuto : cell.IndexKey).SelectMany(ByEstimators))
+            {
+                foreach ((IEnumerable<Cell> rows, JsonObject figure, string caption) in Pages(cells, vocabulary.Summary))
+                {
+                    figure["title"] = severalCases ? $"Bias and MSE: {family.Key.Case}" : "Bias and MSE";
+                    figure["caption"] = caption;
+                    var keys = (Mapping)Node.FromJson(figure, new Place(new Problems(""), 1, 1));
+                    charts.Add(new ChartReader(keys, vocabulary, [.. rows]).Read($"figure-{charts.Count + 1}"));
+                }
+            }
+        }
+
+        return charts;
+    }
+
+    private static IEnumerable<Cell[]> ByEstimators(IEnumerable<Cell> cells) =>
+        cells.GroupBy(cell => cell.Line.Label).Chunk(MostLines).Select(chunk => chunk.SelectMany(line => line).OrderBy(cell => cell.Row).ToArray());
+
+    /// <summary>A row of panels for each setting; past a few pages of those, the best index along the key with most values.</summary>
+    private static IEnumerable<(IEnumerable<Cell> Rows, JsonObject Figure, string Caption)> Pages(Cell[] cells, SummaryTable summary)
+    {
+        JsonObject Figure(string[] panels) => new()
+        {
+            ["y"] = double.IsNaN(cells[0].Line.Truth) ? new JsonArray("mean", "variance") : new JsonArray("bias", "mse"),
+            ["panels"] = new JsonArray([.. panels.Select(key => (JsonNode)key)]),
+        };
+
+        string[] varied = [.. cells[0].Setting.Varied.Keys];
+        string along = varied.Where(key => cells.All(cell => double.IsFinite(summary.Value(cell, key)))).MaxBy(key => cells.DistinctBy(cell => cell.Coordinate(key)).Count()) ?? "";
+        bool singleIndex = cells.GroupBy(cell => cell.Line).All(line => line.Count() == 1);
+        bool alongKey = along != "" && (singleIndex || cells.DistinctBy(cell => cell.Setting).Count() > MostRows * MostPages);
+        string[] panelKeys = alongKey ? [.. varied.Except([along])] : varied;
+        foreach (IGrouping<string, Cell>[] page in cells.Where(cell => !alongKey || summary.Best.Contains(cell)).GroupBy(cell => cell.Coordinates(panelKeys)).Chunk(MostRows))
+        {
+            JsonObject figure = Figure(panelKeys);
+            if (alongKey)
+            {
+                figure["x"] = along;
+            }
+
+            SettingInfo first = page[0].First().Setting;
+            string caption = varied.Length > 0 ? "" : string.Join("; ", first.Texts.Where(text => text.Key != "bias_function" && text.Value != "").Select(text => $"{text.Key}: {text.Value}")) + "; ";
+            yield return (page.SelectMany(rows => rows), figure, $"{caption}{Numbers.Count(first.Replicates, "replicate")}{(alongKey && !singleIndex ? ", each estimator at its best index" : "")}.");
+        }
+    }
+}

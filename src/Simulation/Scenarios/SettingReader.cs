@@ -1,0 +1,53 @@
+namespace Tailsim.Simulation;
+
+/// <summary>Reads one case at one combination of varied values.</summary>
+internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride)
+{
+    private readonly PopulationReader populations = new(catalogue);
+
+    public bool AllWereRead { get; private set; } = true;
+
+    /// <summary>Null if it has mistakes, all of which are reported.</summary>
+    public Setting? Read(ExpandedCase expanded)
+    {
+        Mapping keys = expanded.Keys;
+        int reportsBefore = keys.Place.Problems.Reports;
+        int? n = (int?)Required(keys, "n", "n: 500")?.AsWhole("n", 3, Limits.SampleSize);
+        int replicates = (int?)keys["replicates"]?.AsWhole("replicates", 1, Limits.Replicates) ?? ScenarioReader.DefaultReplicates;
+        Population? population = Required(keys, "population", "population: {family: gp, shape: 0.5}") is { } x ? populations.ReadPopulation(x, "population") : null;
+        Population? censoring = Optional(keys, "censoring") is { } c ? populations.ReadPopulation(c, "censoring") : null;
+        SurveyPlan? survey = Optional(keys, "survey") is { } s ? populations.ReadSurvey(s, n) : null;
+        if (Optional(keys, "censoring") is not null && Optional(keys, "survey") is not null)
+        {
+            keys.KeyOf("survey").Fail("a case has censoring or a survey, not both; remove one");
+        }
+
+        var info = new SettingInfo(expanded.Name, expanded.Varied, replicatesOverride ?? replicates, Facts.Of(n, population, censoring, survey), Facts.Texts(population, censoring, survey));
+        IReadOnlyList<Node> entries = Required(keys, "estimators", "estimators: [hill]").AsList();
+        if (entries.Count == 0)
+        {
+            keys["estimators"]?.Fail("estimators is empty; name at least one ('tailsim list estimators' shows them)");
+        }
+
+        var reader = new LineReader(catalogue, keys, info, n, population, Optional(keys, "survey") is not null);
+        Line?[] lines = [.. entries.Select(reader.Read)];
+        if (keys.Place.Problems.Reports > reportsBefore || n is null || population is null || lines.Length == 0 || lines.Contains(null))
+        {
+            AllWereRead = false;
+            return null;
+        }
+
+        // An integral, so it waits until the rest is known to be sound.
+        info.Facts[Facts.VarianceInflation] = survey?.Survey.VarianceInflation() ?? 1;
+        return new Setting(info, seed, n.Value, population, censoring, survey, [.. lines.OfType<Line>()]);
+    }
+
+    /// <summary>Whether the mapping has a misspelling of the key, which has been reported and says enough.</summary>
+    public static bool HasMisspelt(Mapping keys, string key) => keys.Entries.Any(entry =>
+        !Grammar.Scenario.Names.Contains(entry.Key.Text) && Suggestion.For(entry.Key.Text, Grammar.Scenario.Names) == $"did you mean '{key}'?");
+
+    private static Node? Optional(Mapping keys, string key) => keys[key] is Scalar { IsNull: true } or Scalar { Text: "none" } ? null : keys[key];
+
+    private static Node? Required(Mapping keys, string key, string example) =>
+        keys[key] ?? (HasMisspelt(keys, key) ? null : keys.Fail<Node>($"the key '{key}' is missing; add it at the top or in every case, as in {example}"));
+}

@@ -1,0 +1,33 @@
+namespace Tailsim.Simulation;
+
+/// <summary>Writes a file so that readers see all of it or none.</summary>
+internal static class AtomicFile
+{
+    public const string Extension = ".partial";
+
+    // A dot, a GUID and the extension.
+    private const int SuffixLength = 1 + 32 + 8;
+
+    public static void Write(string path, ReadOnlySpan<byte> contents, bool flush = true)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        string partial = $"{path}.{Guid.NewGuid():N}{Extension}";
+        try
+        {
+            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
+            {
+                stream.Write(contents);
+                stream.Flush(flush);
+            }
+
+            File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    /// <summary>The name that a file has, or would have had if its writer had not been killed.</summary>
+    public static string IntendedName(string name) => name.Length > SuffixLength && name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^SuffixLength] : name;
+}

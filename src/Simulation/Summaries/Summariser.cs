@@ -1,0 +1,78 @@
+namespace Tailsim.Simulation;
+
+/// <summary>Summarises stored estimates a few columns at a time. A column is read whole, so how it was cut into blocks leaves no trace.</summary>
+internal static class Summariser
+{
+    private const long MostBufferBytes = 256_000_000;
+
+    /// <summary>The memory that summarising a setting takes, and the threads and the columns at a time that keep it bounded.</summary>
+    public static (int Threads, int Columns, long Bytes) Size(Setting setting, int threads)
+    {
+        long columnBytes = (long)sizeof(double) * setting.Replicates, fit = Math.Max(1, MostBufferBytes / columnBytes);
+        threads = (int)Math.Min(threads, fit);
+
+        // Reads of under 64 kB are mostly overhead.
+        int columns = (int)Math.Min(Math.Min(setting.Columns, fit / threads), Math.Max(8, 8192 / Workload.BlockSize(setting)));
+        return (threads, columns, threads * columns * columnBytes);
+    }
+
+    public static (SummaryTable Summary, List<string> Warnings) Summarise(Scenario scenario, IReadOnlyList<StoredEstimates> stored, int threads, Action<double> progress, CancellationToken cancellation)
+    {
+        IReadOnlyList<Cell> cells = scenario.Cells();
+        double[][] rows = new double[cells.Count][];
+        double[] first = new double[cells.Count];
+        int[] causes = new int[cells.Count * Causes.Count];
+        List<(StoredEstimates Estimates, int FirstRow, int From, int Count)> groups = [];
+        int firstRow = 0, done = 0;
+        threads = stored.Min(estimates => Size(estimates.Setting, threads).Threads);
+        foreach (StoredEstimates estimates in stored)
+        {
+            int step = Size(estimates.Setting, threads).Columns, columns = estimates.Setting.Columns;
+            for (int from = 0; from < columns; from += step)
+            {
+                groups.Add((estimates, firstRow, from, Math.Min(step, columns - from)));
+            }
+
+            firstRow += columns;
+        }
+
+        Workers.Run(groups, threads, () => new ColumnBuffer(), (buffer, group) =>
+        {
+            group.Estimates.Read(group.From, group.Count, buffer);
+            for (int i = 0; i < group.Count; i++)
+            {
+                int row = group.FirstRow + group.From + i;
+                first[row] = buffer.Column(i)[0];
+                rows[row] = Measures.Of(buffer.Column(i), cells[row].Line.Truth, buffer.Intervals[i], buffer.Covering[i], causes.AsSpan(row * Causes.Count, Causes.Count));
+            }
+
+            progress((double)Interlocked.Add(ref done, group.Count) / cells.Count);
+        }, cancellation);
+
+        var summary = new SummaryTable(cells, rows, first);
+        return (summary, [.. cells.GroupBy(cell => cell.Line).SelectMany(line => Warnings([.. line], causes))]);
+    }
+
+    private static IEnumerable<string> Warnings(Cell[] line, int[] causes)
+    {
+        string subject = $"{line[0].Setting}: {line[0].Line.Label}";
+        if (double.IsNaN(line[0].Line.Truth))
+        {
+            yield return $"{subject} has no known truth here, so its bias and MSE are empty";
+        }
+
+        foreach (Cause cause in Enum.GetValues<Cause>())
+        {
+            int Count(Cell cell) => causes[cell.Row * Causes.Count + (int)cause];
+            Cell[] hit = [.. line.Where(cell => Count(cell) > 0)];
+            if (hit.Length > 0)
+            {
+                string key = hit[0].IndexKey;
+                string where = hit[0].IsAuto ? "" : hit.Length == 1 ? $" at {key} = {hit[0].Coordinate(key)}"
+                    : $" at {hit.Length} values of {key} from {hit[0].Coordinate(key)} to {hit[^1].Coordinate(key)}";
+                yield return $"{subject} is undefined ({cause.Describe()}){where}, in {(hit.Length > 1 ? "up to " : "")}"
+                    + $"{Numbers.Count(hit.Max(Count))} of {Numbers.Count(line[0].Setting.Replicates, "replicate")}";
+            }
+        }
+    }
+}
