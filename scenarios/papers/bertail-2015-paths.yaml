@@ -23,7 +23,8 @@ figures:
   - &figure
     name: figure-1
     title: The weighted estimator
-    caption: Mean and 95% band over the samples. n is the population size.
+    caption: Mean and 95% band over the samples, for two population sizes N and two sampling fractions η.
+    key-labels: {n: N, survey.fraction: η}
     where: {estimator: [hill-ht-population, hill on the population]}
     y: mean
     y-label: Estimate of γ

@@ -24,7 +24,8 @@ published:
 figures:
   - name: figure-3
     title: Scaled variance at K*
-    caption: shape is γ, and fraction is η.
+    caption: η is the sampling fraction. Each level γ²/2 has the colour of its γ.
+    key-labels: {population.shape: γ, survey.fraction: η}
     x: n
     x-label: Population size N
     x-scale: log

@@ -14,6 +14,7 @@ estimators: [u-pickands, gp-ml]
 figures:
   - name: figure-4
     title: Bias on Burr data
+    caption: At ρ = −γ = −1/2 the Burr distribution is generalised Pareto, so the bias passes through zero there.
     x: rho
     y: bias
     lines: [m, estimator]

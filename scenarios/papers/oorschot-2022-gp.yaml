@@ -18,7 +18,7 @@ published:
 figures:
   - name: figure-1
     title: MSE over the block size
-    caption: shape is γ. The bands are ± 1.96 Monte Carlo standard errors.
+    key-labels: {population.shape: γ}
     y: mse
     y-scale: linear
     band: mcse

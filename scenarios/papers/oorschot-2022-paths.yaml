@@ -15,6 +15,7 @@ figures:
     title: One Student t(4) sample
     y: first_estimate
     y-label: Estimate of γ
+    y-limits: [-0.3, 0.5]
     parts:
       - {title: u-pickands, where: {estimator: u-pickands}, x: m}
       - {title: gp-ml, where: {estimator: gp-ml}, x: k}

@@ -15,6 +15,7 @@ estimators:
 figures:
   - title: The MSE of the Hill estimator
     where: {estimator: hill}
+    key-labels: {population.shape: γ}
     y: mse
     x-scale: log
     y-scale: log

@@ -15,12 +15,14 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
 
     /// <summary>
     /// Shows everything unless that would flatten the lines. Estimates at small k can be off by orders of magnitude, so each
-    /// line has fences around its middle half, and values beyond them are clipped if that at least doubles the detail.
+    /// line has fences around its middle half, and values beyond them are clipped if that gains much detail.
     /// </summary>
-    public static AxisRange ForY(Panel panel)
+    public static AxisRange ForY(Panel panel, Chart chart)
     {
         Series[] lines = [.. panel.Series.Where(series => !series.IsReference)];
-        bool log = panel.Y.Scale == AxisScale.Log || (panel.Y.Scale == AxisScale.LogIfWide && IsWide(lines));
+
+        // Panels of one measure share the kind of scale, so that they can be compared.
+        bool log = panel.Y.Scale == AxisScale.Log || (panel.Y.Scale == AxisScale.LogIfWide && chart.Panels.Any(other => other.Y.Label == panel.Y.Label && IsWide(other)));
         double[][] traces = [.. lines.SelectMany(line => line.Band is { } band ? [line.Ys, band.Low, band.High] : new[] { line.Ys })
             .Select(ys => Plotted(ys, log)).Where(ys => ys.Length > 0)];
         double[] references = Plotted(panel.Series.Where(series => series.IsReference).SelectMany(series => series.Ys), log);
@@ -33,7 +35,7 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
         double[] anchors = panel.Y.Scale == AxisScale.LogIfWide && !log ? [0, .. references] : references;
         double[] all = [.. traces.SelectMany(ys => ys), .. anchors], fences = [.. traces.SelectMany(Fences), .. anchors];
         double low = Math.Max(all.Min(), fences.Min()), high = Math.Min(all.Max(), fences.Max());
-        bool clips = high > low && all.Max() - all.Min() > (log ? 1.5 : 2) * (high - low);
+        bool clips = high > low && all.Max() - all.Min() > (log ? 1.5 : 3) * (high - low);
         AxisRange range = clips ? Padded(low, high, log, 0.05) : Padded(all.Min(), all.Max(), log, 0.05);
         return anchors.Length > references.Length ? range with { Low = 0 } : range;
     }
@@ -51,14 +53,14 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
 
     private static double[] Fences(double[] sorted)
     {
-        double lower = Selection.Quantile(sorted, 0.25), upper = Selection.Quantile(sorted, 0.75), reach = (sorted.Length < 10 ? 10 : 2.5) * (upper - lower);
+        double lower = Selection.Quantile(sorted, 0.25), upper = Selection.Quantile(sorted, 0.75), reach = (sorted.Length < 15 ? 20 : 3) * (upper - lower);
         return [Math.Max(sorted[0], lower - reach), Math.Min(sorted[^1], upper + reach)];
     }
 
     /// <summary>On a linear scale that holds the bulk of every line, the least value would lie in the bottom 4%.</summary>
-    private static bool IsWide(Series[] lines)
+    private static bool IsWide(Panel panel)
     {
-        double[][] logs = [.. lines.Select(line => Plotted(line.Ys, log: true)).Where(ys => ys.Length > 0)];
+        double[][] logs = [.. panel.Series.Where(series => !series.IsReference).Select(line => Plotted(line.Ys, log: true)).Where(ys => ys.Length > 0)];
         return logs.Length > 0 && logs.Max(ys => Selection.Quantile(ys, 0.85)) - logs.Min(ys => ys[0]) > Math.Log10(25);
     }
 

@@ -15,12 +15,12 @@ internal sealed class Figure : IDisposable
     public Figure(Chart chart)
     {
         var legend = new Legend();
-        PanelPainter[] painters = [.. chart.Panels.Select(panel => new PanelPainter(panel, legend))];
+        PanelPainter[] painters = [.. chart.Panels.Select(panel => new PanelPainter(panel, chart, legend))];
         float panelHeight = painters.Max(painter => painter.Height), top = panelHeight * ((painters.Length + chart.Columns - 1) / chart.Columns);
-        width = chart.Columns * PanelPainter.Width;
+        width = chart.Columns * painters[0].Width;
         List<(Plot Plot, SKRect Area)> plots = [.. painters.Select((painter, i) => (
             painter.Paint(painters.Length == 1 ? chart.Panels[i].Title : $"({(i < 26 ? "" : (char)('a' + i / 26 - 1))}{(char)('a' + i % 26)}) {chart.Panels[i].Title}".TrimEnd(), panelHeight),
-            SKRect.Create(i % chart.Columns * PanelPainter.Width, i / chart.Columns * panelHeight, PanelPainter.Width, panelHeight)))];
+            SKRect.Create(i % chart.Columns * painters[0].Width, i / chart.Columns * panelHeight, painters[0].Width, panelHeight)))];
         (Plot strip, float stripHeight) = legend.Paint(width);
         plots.Add((strip, SKRect.Create(0, top, width, stripHeight)));
         height = top + stripHeight;

@@ -14,15 +14,14 @@ internal sealed class Legend
     public static void Shade(Plot plot, Coordinates[] outline, Color color)
     {
         var polygon = plot.Add.Polygon(outline);
-        (polygon.FillColor, polygon.LineWidth) = (color.WithAlpha(0.18), 0);
+        (polygon.FillColor, polygon.LineWidth) = (color.WithAlpha(0.11), 0);
     }
 
     public void AddLine(string label, Pen pen, bool isReference) => Add(new Entry(label, pen, isReference ? 1 : 0, IsBand: false));
 
     public void AddBand(string meaning, bool asBars, Color color) => Add(new Entry(meaning, new Pen(color, "none", asBars ? MarkerShape.VerticalBar : MarkerShape.None, 1), 2, !asBars));
 
-    public void AddClipping(MarkerShape arrow) =>
-        Add(new Entry(arrow == MarkerShape.FilledTriangleUp ? "above the axis" : "below the axis", new Pen(Neutral, "none", arrow, 1), 3, IsBand: false));
+    public void AddClipping() => Add(new Entry("▲▼ off scale", new Pen(Neutral, "none", MarkerShape.None, 1), 3, IsBand: false));
 
     public (Plot Plot, float Height) Paint(float width)
     {
@@ -57,7 +56,7 @@ internal sealed class Legend
 
     private static void PaintEntry(Plot plot, Entry entry, double left, double middle, float room)
     {
-        double right = left + SampleWidth;
+        double right = left + entry.SampleRoom;
         if (entry.IsBand)
         {
             Shade(plot, [new(left, middle - 5), new(right, middle - 5), new(right, middle + 5), new(left, middle + 5)], entry.Pen.Color);
@@ -65,7 +64,7 @@ internal sealed class Legend
 
         entry.Pen.DrawLine(plot, [left, right], [middle, middle]);
         entry.Pen.DrawMarkers(plot, [(left + right) / 2], [middle]);
-        var text = plot.Add.Text(entry.Label, right + 5, middle);
+        var text = plot.Add.Text(entry.Label, right + 5, middle - 1.5);
         text.LabelAlignment = Alignment.MiddleLeft;
         EmbeddedFont.Apply(text.LabelStyle, TextSize, room);
     }
@@ -86,6 +85,8 @@ internal sealed class Legend
 
     private sealed record Entry(string Label, Pen Pen, int Order, bool IsBand)
     {
-        public float Width => SampleWidth + 5 + EmbeddedFont.Width(Label, TextSize) + Gap;
+        public float SampleRoom => IsBand || Pen.Dash != "none" ? SampleWidth : Pen.Marker == MarkerShape.None ? 0 : 12;
+
+        public float Width => SampleRoom + 5 + EmbeddedFont.Width(Label, TextSize) + Gap;
     }
 }

@@ -5,14 +5,17 @@ using Panel = Tailsim.Simulation.Panel;
 namespace Tailsim.Reporting;
 
 /// <summary>Turns one panel into a ScottPlot plot, and notes what its legend must explain.</summary>
-internal sealed class PanelPainter(Panel panel, Legend legend)
+internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
 {
-    public const float Width = 380, TickSize = 10.5f, LabelSize = 12;
-
-    private const float DataHeight = 205;
+    private const float TickSize = 10.5f, LabelSize = 12;
     private const int MostMarkers = 20;
 
-    private readonly AxisRange x = AxisRange.ForX(panel), y = AxisRange.ForY(panel);
+    private readonly AxisRange x = AxisRange.ForX(panel), y = AxisRange.ForY(panel, chart);
+
+    /// <summary>A single column of panels is wider, which leaves room for the legend.</summary>
+    public float Width => chart.Columns == 1 ? 580 : 380;
+
+    private float DataHeight => chart.Columns == 1 ? 270 : 205;
 
     /// <summary>Names that would collide when level are slanted, and need more room below.</summary>
     private float SlantedWidth => panel.X.Categories.Select(name => EmbeddedFont.Width(Cell.Shorten(name), TickSize)).DefaultIfEmpty().Max() is var widest
@@ -58,8 +61,8 @@ internal sealed class PanelPainter(Panel panel, Legend legend)
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         plot.Layout.Fixed(new PixelPadding(72, 16, height - DataHeight - 30, 30));
         plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
-        plot.Axes.Left.TickGenerator = Ticks.For(y);
-        plot.Axes.Bottom.TickGenerator = panel.X.Categories.Count == 0 ? Ticks.For(x)
+        plot.Axes.Left.TickGenerator = Ticks.For(y, isVertical: true);
+        plot.Axes.Bottom.TickGenerator = panel.X.Categories.Count == 0 ? Ticks.For(x, isVertical: false)
             : new NumericManual([.. panel.X.Categories.Select((_, i) => (double)i)], [.. panel.X.Categories.Select(Cell.Shorten)]);
         (plot.Axes.Title.Label.Text, plot.Axes.Bottom.Label.Text, plot.Axes.Left.Label.Text) = (title, panel.X.Label, panel.Y.Label);
         plot.Axes.Title.IsVisible = true;
@@ -68,6 +71,7 @@ internal sealed class PanelPainter(Panel panel, Legend legend)
         EmbeddedFont.Apply(plot.Axes.Left.Label, LabelSize, DataHeight + 40);
         EmbeddedFont.Apply(plot.Axes.Left.TickLabelStyle, TickSize);
         EmbeddedFont.Apply(plot.Axes.Bottom.TickLabelStyle, TickSize);
+        (plot.Axes.Title.Label.OffsetY, plot.Axes.Left.TickLabelStyle.OffsetY) = (9, 1.5f);
         if (SlantedWidth > 0)
         {
             (plot.Axes.Bottom.TickLabelStyle.Rotation, plot.Axes.Bottom.TickLabelStyle.Alignment) = (-45, Alignment.MiddleRight);
@@ -92,7 +96,7 @@ internal sealed class PanelPainter(Panel panel, Legend legend)
 
     private void AddBand(Plot plot, Series series)
     {
-        if (series.Band is not var (low, high, meaning))
+        if (series.Band is not var (low, high, meaning) || low.SequenceEqual(high))
         {
             return;
         }
@@ -147,7 +151,7 @@ internal sealed class PanelPainter(Panel panel, Legend legend)
         (pen with { Marker = arrow }).DrawMarkers(plot, xs, [.. xs.Select(_ => edge)]);
         if (xs.Length > 0)
         {
-            legend.AddClipping(arrow);
+            legend.AddClipping();
         }
     }
 }

@@ -7,7 +7,7 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
 {
     private static readonly string[] Palette = ["#000000", "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#8A8A8A"];
 
-    // ScottPlot's own dashes are so long that a legend shows only one.
+    // Short enough that a legend shows the pattern twice.
     private static readonly (string Name, float[] Intervals)[] Dashes =
     [
         ("solid", []), ("dashed", [5, 2.5f]), ("dotted", [1.4f, 2]), ("dash-dot", [6, 2, 1.4f, 2]), ("long-dash", [10, 3]), ("dash-dot-dot", [6, 2, 1.4f, 2, 1.4f, 2]),
@@ -41,9 +41,7 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
     {
         if (Dash != "none" && xs.Length > 1)
         {
-            float[] intervals = Array.Find(Dashes, dash => dash.Name == Dash).Intervals;
-            var line = plot.Add.ScatterLine(xs, ys, Color);
-            (line.LineWidth, line.LinePattern) = (Width, intervals.Length == 0 ? LinePattern.Solid : new LinePattern(intervals, 0, Dash));
+            plot.Add.Plottable(new DashedLine(xs, ys, Color, Width, Array.Find(Dashes, dash => dash.Name == Dash).Intervals));
         }
     }
 

@@ -5,19 +5,19 @@ namespace Tailsim.Reporting;
 /// <summary>Round numbers along an axis, written as in print and the same in every locale.</summary>
 internal static class Ticks
 {
-    public static NumericManual For(AxisRange range)
+    public static NumericManual For(AxisRange range, bool isVertical)
     {
         var ticks = new NumericManual();
         if (range.IsLog && range.Span >= 0.7)
         {
-            AddPowers(ticks, range);
+            AddPowers(ticks, range, namesTwoAndFive: range.Span < (isVertical ? 3 : 2.2));
             return ticks;
         }
 
         (double low, double high) = range.IsLog ? (Math.Pow(10, range.Low), Math.Pow(10, range.High)) : (range.Low, range.High);
-        double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 7))), step = power * ((high - low) / 7 / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 8))), step = power * ((high - low) / 8 / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));
-        foreach (double value in Enumerable.Range(0, 9).Select(i => (Math.Ceiling(low / step) + i) * step + 0.0).Where(value => value <= high))
+        foreach (double value in Enumerable.Range(0, 10).Select(i => (Math.Ceiling(low / step) + i) * step + 0.0).Where(value => value <= high))
         {
             bool plain = decimals <= 5 && step < 1e5 || value == 0;
             ticks.AddMajor(range.ToPlotted(value), (plain ? Numbers.Fixed(value, decimals <= 5 ? decimals : 0) : Scientific(value)).Replace('-', '−'));
@@ -26,7 +26,7 @@ internal static class Ticks
         return ticks;
     }
 
-    private static void AddPowers(NumericManual ticks, AxisRange range)
+    private static void AddPowers(NumericManual ticks, AxisRange range, bool namesTwoAndFive)
     {
         int stride = (int)Math.Ceiling(range.Span / 7);
         for (int exponent = (int)Math.Floor(range.Low); exponent <= range.High; exponent++)
@@ -34,7 +34,7 @@ internal static class Ticks
             for (int digit = 1; digit < (stride == 1 ? 10 : 2); digit++)
             {
                 double position = exponent + Math.Log10(digit), value = digit * Math.Pow(10, exponent);
-                if (exponent % stride == 0 && (digit == 1 || (range.Span < 2.2 && digit is 2 or 5)))
+                if (exponent % stride == 0 && (digit == 1 || (namesTwoAndFive && digit is 2 or 5)))
                 {
                     ticks.AddMajor(position, range is { Low: > -5, High: < 5 } ? Numbers.Fixed(value, Math.Max(0, -exponent)) : Scientific(value));
                 }

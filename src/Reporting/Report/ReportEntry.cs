@@ -6,7 +6,7 @@ namespace Tailsim.Reporting;
 internal sealed partial record ReportEntry(string Folder, Results Results)
 {
     public const string HowToReadClaims = "Each is judged with simultaneous 95% Monte Carlo intervals, and is inconclusive when they allow both answers. "
-        + "The numbers are those of the comparison that decided it, with the standard error of the difference in brackets.";
+        + "The numbers are those of the comparison that decided it, and the standard error is that of the difference between its sides.";
 
     public string Name => Path.GetFileName(Folder);
 
@@ -21,7 +21,8 @@ internal sealed partial record ReportEntry(string Folder, Results Results)
         : title == "" ? name : title;
 
     public static string Evidence(ClaimResult claim) =>
-        $"Measured {(double.IsNaN(claim.Measured) ? "nothing" : Rounding.WithError(claim.Measured, claim.Mcse))}, claimed {claim.Published}. {claim.Detail}";
+        $"Measured {(double.IsNaN(claim.Measured) ? "nothing" : Numbers.Short(claim.Measured))}, claimed {claim.Published}"
+        + $"{(claim.Mcse > 0 ? $", standard error {Numbers.Short(claim.Mcse, 2)}" : "")}. {claim.Detail}";
 
     public ResultTable Settings() => new("settings", "", ["setting", "n", "replicates", "population", "censoring", "survey", "estimators"],
     [

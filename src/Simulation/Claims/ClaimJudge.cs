@@ -34,7 +34,7 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
         };
         string symbol = claim.Relation switch { Relation.Less => "< ", Relation.Greater => "> ", Relation.Different => "not ", _ => "" };
         return new ClaimResult(
-            claim.Text, claim.Source, symbol + Numbers.Short(decisive.Target, claim.Relation == Relation.Equal ? 6 : 4), decisive.Measured, decisive.Error,
+            claim.Text, claim.Source, symbol + Numbers.Short(decisive.Target), decisive.Measured, decisive.Error,
             sign > 0 ? Verdict.Reproduced : sign < 0 ? Verdict.NotReproduced : Verdict.Inconclusive,
             Detail(claim, decisive, [.. ranked.Select(one => one.Sign)]));
     }
@@ -77,11 +77,10 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
         (Cell subject, Cell counterpart) = decisive.Pairs[0];
         string[] keys = [.. summary.Keys.Where(key => key is "k" or "m" ? key == subject.IndexKey && decisive.Pairs.Length == 1 : key != "case" || summary.Settings.Any(other => other.Case != subject.Setting.Case))];
         string against = counterpart == subject ? "" : $" against {counterpart.Describe(keys.Where(key => counterpart.Coordinate(key) != subject.Coordinate(key)))}";
-        string place = $"{claim.Measure.Text} of {subject.Describe(keys)}{against}{(decisive.Pairs.Length > 1 ? ", averaged over the grid" : "")}";
+        string place = $"{claim.Measure.Text} at {subject.Describe(keys)}{against}{(decisive.Pairs.Length > 1 ? ", averaged over the grid" : "")}";
         string why = double.IsNaN(decisive.Error) || double.IsNaN(decisive.Measured - decisive.Target) && decisive.Measured != decisive.Target ? " It has too few defined values to judge." : "";
-        return signs.Length == 1 ? $"Shown: {place}.{why}"
-            : $"Of {Numbers.Count(signs.Length)} comparisons, {signs.Count(sign => sign > 0)} hold, {signs.Count(sign => sign < 0)} fail and {signs.Count(sign => sign == 0)} are undecided. "
-                + $"Shown: {place}.{why}";
+        string tally = signs.Length == 1 ? "" : $" Comparisons: {signs.Count(sign => sign > 0)} for, {signs.Count(sign => sign < 0)} against, {signs.Count(sign => sign == 0)} undecided.";
+        return $"This is {place}.{why}{tally}";
     }
 
     private sealed record Outcome((Cell Subject, Cell Counterpart)[] Pairs, double Measured, double Target, double Error, double PublishedVariance, int Defined);

@@ -29,12 +29,12 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
             throw new InputException($"choosing {(byM ? "m" : "k")} needs at least {StableIndex.LeastSample} rows, and there are {N}; give it with --{(byM ? "m" : "k")}");
         }
 
-        GridPoint[] points = [.. (given ?? StableIndex.Candidates(N, definition.Index)).Select(index =>
+        GridPoint[] points = [.. (given ?? new StableIndex(N, definition.Index).Candidates).Select(index =>
             byM ? new GridPoint(null, index) : given is not null && options.MStandsForK ? new GridPoint(EstimatorDefinition.KForBlockSize(N, index), index) : new GridPoint(index, null))];
         int[] grid = [.. points.Select(point => (point.K ?? point.M)!.Value).Distinct().Order()];
         RankedSample used = byM && options.Jitter is { } width ? Jittered(width) : sample;
         EstimatePath path = new PathEvaluator(definition, arguments).Evaluate(used, grid);
-        int chosen = given is null ? new StableIndex().Choose(grid, definition.Index, path.Estimates) : -1;
+        int chosen = given is null ? new StableIndex(N, definition.Index).Choose(path.Estimates) : -1;
         GridPoint[] needed = given is null && !options.WantsPaths ? [points[chosen]] : points;
         int[] positions = [.. needed.Select(point => Array.BinarySearch(grid, (point.K ?? point.M)!.Value))];
 

@@ -7,9 +7,17 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
 
     // Shared by all panels, so that a line looks the same in each.
     private readonly List<string> colorSlots = [], dashSlots = [];
+    private readonly Dictionary<string, string> keyLabels = [];
 
     public Chart Read(string name)
     {
+        Mapping? labels = figure["key-labels"]?.AsMapping("key-labels");
+        labels?.ExpectKeys("key-labels", vocabulary.Keys);
+        foreach ((Scalar key, Node label) in labels?.Entries ?? [])
+        {
+            keyLabels[key.Text] = label.AsLabel("a key's label") ?? "";
+        }
+
         foreach (Mapping keys in figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>())
         {
             _ = new LineStyle().With(keys);
@@ -64,6 +72,8 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
         }
 
         string[] labelKeys = [.. lineKeys.Where(key => Varies(cells, key)).DefaultIfEmpty(x.Key == "estimator" ? "" : "estimator")];
+        bool namesCase = title is null && panelKeys.Count == 0 && !Varies(cells, "case") && vocabulary.Summary.Settings.Any(setting => setting.Case != cells[0].Setting.Case);
+        string[] headingKeys = namesCase ? ["case"] : [.. panelKeys];
         IGrouping<string, Cell>[] groups = [.. cells.GroupBy(cell => cell.Coordinates(panelKeys))];
         if (panels.Count + groups.Length * ys.Length > Limits.Panels || groups.Any(group => group.DistinctBy(cell => cell.Coordinates(lineKeys)).Count() > Limits.LinesInPanel))
         {
@@ -74,13 +84,16 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
         foreach (IGrouping<string, Cell> group in groups)
         {
             (Cell[] Cells, string Label, LineStyle Style)[] lines = [.. group.GroupBy(cell => cell.Coordinates(lineKeys))
-                .Select(line => (line.OrderBy(x.Of).ToArray(), line.First().Describe(labelKeys), Style(line.First(), labelKeys)))];
-            string heading = string.Join(", ", new[] { title, group.First().Describe(panelKeys) }.Where(text => !string.IsNullOrEmpty(text)));
+                .Select(line => (line.OrderBy(x.Of).ToArray(), Describe(line.First(), labelKeys), Style: Style(line.First(), labelKeys))).OrderBy(line => line.Style.ColorSlot)];
+            string heading = string.Join(", ", new[] { title, Describe(group.First(), headingKeys) }.Where(text => !string.IsNullOrEmpty(text)));
             panels.AddRange(ys.Select(y => new Panel(heading, x.Axis, y!.Axis, [.. y.Series(lines, x)])));
         }
 
         return ys.Length;
     }
+
+    private string Describe(Cell cell, IEnumerable<string> keys) => string.Join(", ", keys.Where(key => cell.Coordinate(key) != "")
+        .Select(key => keyLabels.TryGetValue(key, out string? label) ? $"{label} = {Cell.Shorten(cell.Coordinate(key))}" : cell.Describe([key]))).Replace("= -", "= −", StringComparison.Ordinal);
 
     /// <summary>The first key chooses the colour and the others the dash; a single key chooses both.</summary>
     private LineStyle Style(Cell cell, string[] keys)

@@ -49,7 +49,7 @@ internal sealed class Replicator
             evaluator = new PathEvaluator(line.Definition, line.Arguments);
             columns = [.. grid.Select((_, i) => firstColumn + (line.IsAuto ? 0 : i))];
             Array.Sort(grid, columns);
-            chooser = line.IsAuto ? new StableIndex() : null;
+            chooser = line.IsAuto ? new StableIndex(setting.N, line.Definition.Index) : null;
             bootstrap = line.Resamples > 0 ? new ParametricBootstrap(line.Definition, line.Arguments) : null;
             bool seesSurvey = setting.Survey is not null && !line.UsesCompleteData;
             sampleRanks = seesSurvey && line.Definition is { Index: IndexKind.K, NeedsPopulation: false } ? new int[grid.Length] : null;
@@ -68,7 +68,7 @@ internal sealed class Replicator
             }
 
             EstimatePath path = evaluator.Evaluate(sample, sampleRanks ?? grid);
-            int from = chooser?.Choose(grid, line.Definition.Index, path.Estimates) ?? 0, to = chooser is null ? grid.Length : from + 1;
+            int from = chooser?.Choose(path.Estimates) ?? 0, to = chooser is null ? grid.Length : from + 1;
             for (int i = from; bootstrap is not null && i < to; i++)
             {
                 RandomStream stream = RandomStream.For(streamKey, block.Range.First + replicateInBlock, Purpose.Bootstrap);

@@ -6,7 +6,7 @@ internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, str
 /// <summary>Turns <c>cases</c> and <c>vary</c> into plain sets of keys.</summary>
 internal static class CaseExpander
 {
-    private const string OnlyCase = "base";
+    public const string OnlyCase = "base";
 
     private static readonly string[] Variable = ["n", "population", "censoring", "survey"];
 

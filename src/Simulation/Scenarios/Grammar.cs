@@ -115,6 +115,7 @@ internal static class Grammar
         new("caption", "text", "The text under the figure in reports"),
         .. PlotKeys,
         new("styles", "style[]", "Each a selection of lines with the style keys to give them"),
+        new("key-labels", "labels", "What to call keys in legends and above panels, as in {population.shape: γ}"),
         new("columns", "number", "Panels in a row"),
         new("parts", "part[]", "Panels that differ in more than their data: each part replaces keys from x to y-limits, and may have a title"),
     ]);

@@ -17,6 +17,7 @@ internal static class ScenarioSchema
             ["number"] = Number(new Parameter("", "")),
             ["grid"] = AnyOf(Choice(["auto"]), Of("formula[]"), Of("range")),
             ["selector"] = Type("object"),
+            ["labels"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Of("text") },
             ["side"] = Type("string", "number", "object"),
             ["vary"] = new JsonObject { ["type"] = Types("object", "null"), ["additionalProperties"] = AnyOf(Type("array", "string", "number"), Of("range")) },
             ["published"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = AnyOf(Of("number[]"), Type("object")) },

@@ -24,7 +24,7 @@ internal sealed record Line(LineInfo Info, EstimatorDefinition Definition, Argum
 
     /// <summary>The indices at which the estimator is evaluated, in the order of the points.</summary>
     public int[] Indices(int n) => IsAuto
-        ? StableIndex.Candidates(n, Definition.Index)
+        ? new StableIndex(n, Definition.Index).Candidates
         : [.. Points.Select(point => (Definition.Index == IndexKind.M ? point.M : point.K)!.Value)];
 }
 

@@ -15,7 +15,7 @@ internal sealed class SettingInfo(
     public IReadOnlyDictionary<string, string> Texts => texts;
 
     /// <summary>"mild, n = 500".</summary>
-    public override string ToString() => string.Join(", ", [Case, .. Varied.Select(pair => Cell.Describe(pair.Key, pair.Value))]);
+    public override string ToString() => string.Join(", ", [.. Case == CaseExpander.OnlyCase && Varied.Count > 0 ? Array.Empty<string>() : [Case], .. Varied.Select(pair => Cell.Describe(pair.Key, pair.Value))]);
 }
 
 /// <summary>What results record of an estimator in one setting.</summary>
