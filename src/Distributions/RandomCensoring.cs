@@ -5,9 +5,9 @@ namespace Tailsim.Distributions;
 /// <summary>Independent X and C, of which one sees Z = min(X, C) and whether X ≤ C. Holds one thread's buffers.</summary>
 internal sealed class RandomCensoring(int n)
 {
-    private readonly int[] partner = new int[n];
-    private readonly bool[] censors = new bool[n];
-    private readonly double[] seenValues = new double[n + 1], seenLimits = new double[n + 1];
+    private readonly int[] partners = new int[n];
+    private readonly bool[] valueIsSeen = new bool[n], limitIsSeen = new bool[n];
+    private readonly double[] seenValues = new double[n], seenLimits = new double[n];
 
     /// <summary>The limit of the uncensored share in the tail; NaN where the two tails' descriptions do not settle it.</summary>
     public static double UncensoredShare(Distribution x, Distribution c)
@@ -36,46 +36,72 @@ internal sealed class RandomCensoring(int n)
     /// Pairs the ranked values with the ranked limits at random. What is seen of each list is still ranked, so Z
     /// comes from a merge and not a sort. The loops avoid branches, which would be coin tosses.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Censor(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, RandomStream pairing, Span<double> z, Span<bool> observed)
     {
-        Span<int> order = partner;
-        Span<bool> isSeen = censors;
-        Span<double> xs = seenValues, cs = seenLimits;
-        for (int i = 0; i < order.Length; i++)
+        pairing.Fill(z);
+        Shuffle(z, partners);
+        Compare(values, limits, partners, valueIsSeen, limitIsSeen);
+        Merge(Seen(values, valueIsSeen, seenValues), Seen(limits, limitIsSeen, seenLimits), z, observed);
+    }
+
+    /// <summary>A random order of 0 … n − 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Shuffle(ReadOnlySpan<double> uniforms, Span<int> order)
+    {
+        double choices = 1;
+        for (int i = 0; i < order.Length; i++, choices++)
         {
-            int j = pairing.NextBelow(i + 1);
+            int j = double.ConvertToIntegerNative<int>(uniforms[i] * choices);
             order[i] = order[j];
             order[j] = i;
         }
+    }
 
-        int valueCount = 0, limitCount = 0;
-        for (int i = 0; i < order.Length; i++)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Compare(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, ReadOnlySpan<int> partners, Span<bool> valueIsSeen, Span<bool> limitIsSeen)
+    {
+        for (int i = 0; i < partners.Length; i++)
         {
-            bool censored = values[i] > limits[order[i]];
-            isSeen[order[i]] = censored;
-            xs[valueCount] = values[i];
-            valueCount += censored ? 0 : 1;
+            int partner = partners[i];
+            valueIsSeen[i] = !(limitIsSeen[partner] = values[i] > limits[partner]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Span<double> Seen(ReadOnlySpan<double> all, ReadOnlySpan<bool> isSeen, Span<double> seen)
+    {
+        int count = 0;
+        for (int i = 0; i < all.Length; i++)
+        {
+            seen[count] = all[i];
+            count += isSeen[i] ? 1 : 0;
         }
 
-        for (int j = 0; j < isSeen.Length; j++)
+        return seen[..count];
+    }
+
+    /// <summary>From both ends at once, since each step must wait for the comparison before it. Of equal values, the limit ranks higher.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Merge(ReadOnlySpan<double> xs, ReadOnlySpan<double> cs, Span<double> z, Span<bool> observed)
+    {
+        while (!xs.IsEmpty && !cs.IsEmpty)
         {
-            cs[limitCount] = limits[j];
-            limitCount += isSeen[j] ? 1 : 0;
+            int steps = Math.Min(xs.Length, cs.Length), top = 0, bottom = xs.Length - 1;
+            for (int i = 0, last = z.Length - 1; i < steps; i++, last--)
+            {
+                double highX = xs[top], highC = cs[i - top], lowX = xs[bottom], lowC = cs[last - 1 - bottom];
+                (z[i], z[last]) = (double.MaxNative(highX, highC), double.MinNative(lowX, lowC));
+                top += (observed[i] = highX > highC) ? 1 : 0;
+                bottom -= (observed[last] = lowC >= lowX) ? 1 : 0;
+            }
+
+            cs = cs[(steps - top)..(z.Length - steps - 1 - bottom)];
+            xs = xs[top..(bottom + 1)];
+            z = z[steps..^steps];
+            observed = observed[steps..^steps];
         }
 
-        int a = 0, b = 0;
-        while (a < valueCount && b < limitCount)
-        {
-            bool takeValue = xs[a] > cs[b];
-            z[a + b] = double.MaxNative(xs[a], cs[b]);
-            observed[a + b] = takeValue;
-            int step = takeValue ? 1 : 0;
-            a += step;
-            b += 1 - step;
-        }
-
-        (a < valueCount ? xs[a..valueCount] : cs[b..limitCount]).CopyTo(z[(a + b)..]);
-        observed[(a + b)..].Fill(a < valueCount);
+        (xs.IsEmpty ? cs : xs).CopyTo(z);
+        observed.Fill(cs.IsEmpty);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Tailsim.Estimators;
 
@@ -29,13 +30,46 @@ public sealed class EstimatePath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int position, double estimate, double standardError = double.NaN)
     {
-        bool defined = double.IsFinite(estimate);
-        estimates[position] = defined ? estimate : Causes.Encode(Cause.NotFinite);
-        errors[position] = defined ? standardError : double.NaN;
+        if (double.IsFinite(estimate))
+        {
+            (estimates[position], errors[position]) = (estimate, standardError);
+        }
+        else
+        {
+            SetUndefined(position, Cause.NotFinite);
+        }
     }
 
     /// <summary>Records that there is no estimate at this position of the grid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetUndefined(int position, Cause cause) => (estimates[position], errors[position]) = (Causes.Encode(cause), double.NaN);
+
+    /// <summary>Records numerators[k]/denominators[k] for each k, with that times relativeErrors[k] as its standard error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void SetRatios(ReadOnlySpan<int> grid, ReadOnlySpan<double> numerators, ReadOnlySpan<double> denominators, ReadOnlySpan<double> relativeErrors)
+    {
+        const int Lanes = Elementary.Lanes;
+        for (int i = 0; i < grid.Length;)
+        {
+            int k = grid[i];
+            if (i + Lanes <= grid.Length && Vector128.Create(grid.Slice(i, Lanes)) == Vector128.Create(k) + Vector128<int>.Indices
+                && Vector256.Create(numerators.Slice(k, Lanes)) / Vector256.Create(denominators.Slice(k, Lanes)) is var ratios
+                && Vector256.LessThanAll(Vector256.Abs(ratios), Vector256.Create(double.PositiveInfinity)))
+            {
+                ratios.CopyTo(estimates.AsSpan(i, Lanes));
+                (ratios * Vector256.Create(relativeErrors.Slice(k, Lanes))).CopyTo(errors.AsSpan(i, Lanes));
+                i += Lanes;
+            }
+            else if (denominators[k] == 0)
+            {
+                SetUndefined(i++, Cause.ZeroDenominator);
+            }
+            else
+            {
+                Set(i++, numerators[k] / denominators[k], numerators[k] / denominators[k] * relativeErrors[k]);
+            }
+        }
+    }
 
     internal void SetUndefinedFrom(int position, Cause cause)
     {

@@ -93,7 +93,7 @@ public sealed class RankedSample
         return grid[..usable];
     }
 
-    /// <summary>Element j − 1 is log(z_j/z_(j+1)), for j up to the grid's last k. Taken from the gap, it is accurate at any offset.</summary>
+    /// <summary>Element j − 1 is log(z_j/z_(j+1)), for j up to the grid's last k.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal ReadOnlySpan<double> LogSpacings(ReadOnlySpan<int> grid)
     {
@@ -101,13 +101,7 @@ public sealed class RankedSample
         Span<double> all = Buffers.Take(ref spacings, k), sums = Buffers.Take(ref excessSums, k + 1);
         if (k > spacingsKnown)
         {
-            ReadOnlySpan<double> z = Values;
-            for (int j = spacingsKnown; j < k; j++)
-            {
-                all[j] = (z[j] - z[j + 1]) / z[j + 1];
-            }
-
-            Elementary.Log1p(all[spacingsKnown..]);
+            LogRatios.OfNeighbours(Values[spacingsKnown..], all[spacingsKnown..]);
             double sum = sums[spacingsKnown];
             for (int j = spacingsKnown; j < k; j++)
             {
@@ -133,9 +127,10 @@ public sealed class RankedSample
     {
         int k = grid.IsEmpty ? 0 : grid[^1];
         Span<int> counts = Buffers.Take(ref observedCounts, k + 1);
-        for (int i = countsKnown; i < k; i++)
+        ReadOnlySpan<bool> delta = Observed;
+        for (int i = countsKnown, count = observedCounts[i]; i < k; i++)
         {
-            counts[i + 1] = counts[i] + (observed is null || observed[i] ? 1 : 0);
+            counts[i + 1] = count += delta[i] ? 1 : 0;
         }
 
         countsKnown = Math.Max(countsKnown, k);
@@ -150,11 +145,11 @@ public sealed class RankedSample
         if (hazardsKnown == 0)
         {
             ReadOnlySpan<bool> delta = Observed;
-            double sum = 0;
-            for (int j = Count; j >= 1; j--)
+            double sum = 0, j = Count;
+            for (int i = all.Length - 1; i >= 0; i--, j--)
             {
-                int events = delta[j - 1] ? 1 : 0;
-                all[j - 1] = sum += (double)events / j;
+                int events = delta[i] ? 1 : 0;
+                all[i] = sum += events / j;
             }
 
             hazardsKnown = Count;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Tailsim.Distributions;
 
@@ -14,11 +15,18 @@ internal static class OrderStatistics
     {
         stream.Fill(levels);
         Elementary.Log(levels);
-        double level = 0, remaining = n;
-        for (int i = 0; i < levels.Length; i++, remaining--)
+        Vector256<double> remaining = Vector256.Create((double)n) - Vector256<double>.Indices;
+        double level = 0;
+        foreach (ref Vector256<double> four in levels.Vectors())
         {
-            level -= levels[i] / remaining;
-            levels[i] = level;
+            Vector256<double> steps = four / remaining;
+            four = Vector256.Create(level -= steps[0], level -= steps[1], level -= steps[2], level -= steps[3]);
+            remaining -= Vector256.Create((double)Elementary.Lanes);
+        }
+
+        for (int i = levels.Length - levels.Length % Elementary.Lanes; i < levels.Length; i++)
+        {
+            levels[i] = level -= levels[i] / (n - i);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Tailsim.Distributions;
 
@@ -14,43 +15,96 @@ internal sealed class QuantileTable(Distribution distribution)
     private const int FirstPiece = (1023 - 100) << 3;
     private const int Pieces = 106 << 3;
 
-    private static readonly double[] NotConverged = [];
-
-    // A race fits one piece twice, to the same numbers.
+    // Empty where the fit did not converge. A race fits one piece twice, to the same numbers.
     private readonly double[]?[] pieces = new double[Pieces][];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(double level)
-    {
-        long bits = BitConverter.DoubleToInt64Bits(level);
-        int piece = (int)(bits >> PositionBits) - FirstPiece;
-        double[]?[] all = pieces;
-        double[] c = (uint)piece < (uint)all.Length ? all[piece] ?? Fit(piece) : NotConverged;
-        if (c.Length <= Degree + 1)
-        {
-            return Exact(level);
-        }
-
-        double t = (bits & ((1L << PositionBits) - 1)) * (2.0 / (1L << PositionBits)) - 1, t2 = t * t;
-        double even = MulAdd(MulAdd(MulAdd(MulAdd(c[8], t2, c[6]), t2, c[4]), t2, c[2]), t2, c[0]);
-        double odd = MulAdd(MulAdd(MulAdd(MulAdd(c[9], t2, c[7]), t2, c[5]), t2, c[3]), t2, c[1]);
-        return c[Degree + 1] + MulAdd(odd, t, even);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double At(double level) =>
+        Coefficients(PieceOf(level)) is { Length: > 0 } c ? Evaluate(c, Positions(Vector256.Create(level))).ToScalar() : Exact(level);
 
     /// <summary>Replaces ascending levels by their values, which rounding is not allowed to put out of order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToDescendingValues(Span<double> levels)
     {
-        double previous = double.PositiveInfinity;
-        for (int i = 0; i < levels.Length; i++)
+        for (Span<double> left = levels; !left.IsEmpty;)
         {
-            double value = At(levels[i]);
-            levels[i] = previous = value > previous ? previous : value;
+            left = left[ByVectors(left.Vectors())..];
+            int singles = Math.Min(left.Length, Elementary.Lanes);
+            foreach (ref double level in left[..singles])
+            {
+                level = At(level);
+            }
+
+            left = left[singles..];
+        }
+
+        for (int i = FirstRise(levels); i < levels.Length; i++)
+        {
+            levels[i] = levels[i] > levels[i - 1] ? levels[i - 1] : levels[i];
         }
     }
 
+    /// <summary>A position, from 1, before which no value exceeds the one above it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double MulAdd(double a, double b, double c) => double.MultiplyAddEstimate(a, b, c);
+    private static int FirstRise(ReadOnlySpan<double> values)
+    {
+        ReadOnlySpan<Vector256<double>> above = values.Vectors(), below = values[1..].Vectors();
+        int i = 0;
+        while (i < below.Length && !Vector256.GreaterThanAny(below[i], above[i]))
+        {
+            i++;
+        }
+
+        return i * Elementary.Lanes + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PieceOf(double level) => (int)(BitConverter.DoubleToInt64Bits(level) >> PositionBits) - FirstPiece;
+
+    /// <summary>Where each level lies in its piece, from −1 to 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Positions(Vector256<double> levels) =>
+        ((levels.AsInt64() << (64 - PositionBits) >>> 12).AsDouble() | Vector256.Create(2.0)) - Vector256.Create(3.0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Evaluate(double[] c, Vector256<double> t)
+    {
+        Vector256<double> centre = Vector256.Create(c[Degree + 1]), t2 = t * t, t4 = t2 * t2;
+        Vector256<double> low = MulAdd(Line(c[2], c[3], t), t2, Line(c[0], c[1], t)), high = MulAdd(Line(c[6], c[7], t), t2, Line(c[4], c[5], t));
+        return centre + MulAdd(MulAdd(Line(c[8], c[9], t), t4, high), t4, low);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Line(double constant, double slope, Vector256<double> t) => MulAdd(Vector256.Create(slope), t, Vector256.Create(constant));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) => Vector256.MultiplyAddEstimate(a, b, c);
+
+    /// <summary>Goes on while each vector lies in at most two pieces that are fitted already, and returns how many levels it has replaced.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ByVectors(Span<Vector256<double>> levels)
+    {
+        double[]?[] all = pieces;
+        int done = 0;
+        for (; done < levels.Length; done++)
+        {
+            Vector256<double> level = levels[done];
+            int first = PieceOf(levels[done][0]), last = PieceOf(levels[done][Elementary.Lanes - 1]);
+            if ((uint)first >= (uint)all.Length || (uint)last >= (uint)all.Length || last > first + 1
+                || all[first] is not { Length: > Degree + 1 } a || all[last] is not { Length: > Degree + 1 } b)
+            {
+                break;
+            }
+
+            Vector256<double> t = Positions(level), inFirst = Vector256.Equals(level.AsInt64() >>> PositionBits, Vector256.Create<long>(first + FirstPiece)).AsDouble();
+            levels[done] = Vector256.ConditionalSelect(inFirst, Evaluate(a, t), Evaluate(b, t));
+        }
+
+        return done * Elementary.Lanes;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double[] Coefficients(int piece) => (uint)piece < Pieces ? pieces[piece] ?? Fit(piece) : [];
 
     private double Exact(double level) => distribution.Quantile(-Elementary.Expm1(-level));
 
@@ -80,7 +134,7 @@ internal sealed class QuantileTable(Distribution distribution)
 
         double tolerance = 1e-11 * Math.Abs(values[0] - values[Degree]) + 2e-15 * Math.Abs(centre);
         bool converged = double.IsFinite(tolerance) && Math.Abs(chebyshev[Degree]) + Math.Abs(chebyshev[Degree - 1]) / 30 <= tolerance;
-        double[] fitted = converged ? [.. ToPowers(chebyshev), centre] : NotConverged;
+        double[] fitted = converged ? [.. ToPowers(chebyshev), centre] : [];
         Volatile.Write(ref pieces[piece], fitted);
         return fitted;
     }

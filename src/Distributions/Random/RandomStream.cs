@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Tailsim.Distributions;
@@ -56,19 +57,41 @@ internal struct RandomStream(ulong s0, ulong s1, ulong s2, ulong s3)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextUniform() => ((long)(NextBits() >> 12) + 0.5) * (1.0 / (1L << 52));
 
-    /// <summary>Uniform on 0 … bound − 1, to within bound/2⁶⁴.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextBelow(int bound) => (int)Math.BigMul(NextBits(), (ulong)bound, out _);
-
+    /// <summary>Uniforms taken in turn from four generators of the same kind, which this one seeds. A longer span only adds to them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(Span<double> uniforms)
     {
-        RandomStream inRegisters = this;
-        for (int i = 0; i < uniforms.Length; i++)
+        Span<ulong> seeds = stackalloc ulong[4 * Elementary.Lanes];
+        foreach (ref ulong seed in seeds)
         {
-            uniforms[i] = inRegisters.NextUniform();
+            seed = NextBits();
         }
 
-        this = inRegisters;
+        FourStreams streams = new(Vector256.Create<ulong>(seeds), Vector256.Create<ulong>(seeds[4..]), Vector256.Create<ulong>(seeds[8..]), Vector256.Create<ulong>(seeds[12..]));
+        foreach (ref Vector256<double> four in uniforms.Vectors())
+        {
+            four = streams.NextUniforms();
+        }
+
+        Span<double> last = stackalloc double[Elementary.Lanes];
+        streams.NextUniforms().CopyTo(last);
+        last[..(uniforms.Length % Elementary.Lanes)].CopyTo(uniforms[^(uniforms.Length % Elementary.Lanes)..]);
+    }
+
+    /// <summary><see cref="NextUniform"/> with a generator in each lane.</summary>
+    private struct FourStreams(Vector256<ulong> s0, Vector256<ulong> s1, Vector256<ulong> s2, Vector256<ulong> s3)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector256<double> NextUniforms()
+        {
+            Vector256<ulong> sum = s0 + s3, result = (sum << 23 | sum >>> 41) + s0, shifted = s1 << 17;
+            s2 ^= s0;
+            s3 ^= s1;
+            s1 ^= s2;
+            s0 ^= s3;
+            s2 ^= shifted;
+            s3 = s3 << 45 | s3 >>> 19;
+            return ((result >>> 12).AsDouble() | Vector256<double>.One) - Vector256.Create(1 - 0.5 / (1L << 52));
+        }
     }
 }

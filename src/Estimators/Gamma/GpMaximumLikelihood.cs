@@ -69,9 +69,9 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
         (double gamma, double logLikelihood) = (-1, 0);
         foreach ((double position, double curvature) in peaks)
         {
-            if (Climb(position, curvature, start) is { } peak && peak.Gamma > -1 && peak.LogLikelihood > logLikelihood)
+            if ((BySecants(position, curvature) ?? Climb(position, curvature, start)) is { } peak && peak.Gamma > -1 && peak.LogLikelihood > logLikelihood)
             {
-                (gamma, logLikelihood) = (peak.Gamma, peak.LogLikelihood);
+                (gamma, logLikelihood) = peak;
             }
         }
 
@@ -95,8 +95,27 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
         }
     }
 
+    /// <summary>The usual case, in about four passes over the whole sample; null if the steps do not shrink.</summary>
+    private (double Gamma, double LogLikelihood)? BySecants(double s, double curvature)
+    {
+        GpProfile.Point here = whole.At(s);
+        for (double previous = ScanStep, step; curvature > 0 && Math.Abs(step = here.Slope / curvature) < Math.Abs(previous) / 2; previous = step)
+        {
+            // The error that a secant step leaves is about the product of the last two steps.
+            if (Math.Abs(step * previous) < Tolerance / 10)
+            {
+                return (here.Gamma + step * here.GammaSlope, here.LogLikelihood);
+            }
+
+            GpProfile.Point next = whole.At(s += step);
+            (curvature, here) = ((here.Slope - next.Slope) / step, next);
+        }
+
+        return null;
+    }
+
     /// <summary>Goes uphill on the whole sample until the slope turns, and solves for the turn.</summary>
-    private GpProfile.Point? Climb(double s, double curvature, double start)
+    private (double Gamma, double LogLikelihood)? Climb(double s, double curvature, double start)
     {
         double slope = wholeSlope(s);
         for (double step = Math.CopySign(Math.Clamp(1.2 * Math.Abs(slope) / curvature, 1e-6, ScanStep / 2), slope); s >= start && s <= GpProfile.Farthest;)
@@ -104,7 +123,8 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
             double next = wholeSlope(s + step);
             if (next > 0 != slope > 0 || slope == 0)
             {
-                return whole.At(Root.Between(wholeSlope, s, slope, s + step, next, Tolerance));
+                GpProfile.Point peak = whole.At(Root.Between(wholeSlope, s, slope, s + step, next, Tolerance));
+                return (peak.Gamma, peak.LogLikelihood);
             }
 
             (s, slope, step) = (s + step, next, Math.Clamp(2 * step, -ScanStep, ScanStep));

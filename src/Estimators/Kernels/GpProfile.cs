@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Tailsim.Estimators;
@@ -15,7 +16,6 @@ internal sealed class GpProfile
 
     // h vanishes like t², so this near 0 it comes from a series.
     private const double SeriesBelow = 1.0 / 64;
-    private const int Lanes = 4;
 
     private double[] excesses = [], weights = [];
     private int length, count;
@@ -28,13 +28,14 @@ internal sealed class GpProfile
     {
         Span<double> y = Start(top.Length, top.Length, isWeighted: false);
         double scale = 1 / (top[0] - threshold);
-        int i = 0;
-        for (; i + Lanes <= top.Length; i += Lanes)
+        ReadOnlySpan<Vector256<double>> from = top.Vectors();
+        Span<Vector256<double>> to = y.Vectors()[..from.Length];
+        for (int i = 0; i < from.Length; i++)
         {
-            ((Vector256.Create(top.Slice(i, Lanes)) - Vector256.Create(threshold)) * scale).CopyTo(y[i..]);
+            to[i] = (from[i] - Vector256.Create(threshold)) * scale;
         }
 
-        for (; i < top.Length; i++)
+        for (int i = from.Length * Elementary.Lanes; i < top.Length; i++)
         {
             y[i] = (top[i] - threshold) * scale;
         }
@@ -79,23 +80,22 @@ internal sealed class GpProfile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Point WithProducts(double t)
     {
-        ReadOnlySpan<double> y = excesses.AsSpan(0, length);
-        Vector256<double> one = Vector256<double>.One, ts = Vector256.Create(t), share = default;
-        LogProduct product = new();
-        int run = LogProduct.SafeRun(1 + t, 1 + t) / 2 * 2 * Lanes;
+        ReadOnlySpan<VectorPair> y = MemoryMarshal.Cast<double, VectorPair>(excesses.AsSpan(0, length));
+        int run = LogProduct.SafeRun(1 + t, 1 + t) / 2;
         if (run == 0)
         {
             return WithLogs(t);
         }
 
+        Vector256<double> one = Vector256<double>.One, ts = Vector256.Create(t), share = default;
+        LogProduct product = new();
         for (int from = 0; from < y.Length; from += run)
         {
-            for (int i = from, to = Math.Min(y.Length, from + run); i < to; i += 2 * Lanes)
+            foreach (ref readonly VectorPair pair in y.Slice(from, Math.Min(run, y.Length - from)))
             {
                 // Two terms y/(1 + ty) share one division.
-                Vector256<double> ya = Vector256.Create(y.Slice(i, Lanes)), yb = Vector256.Create(y.Slice(i + Lanes, Lanes));
-                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, ya, one), b = Vector256.MultiplyAddEstimate(ts, yb, one), both = a * b;
-                share += Vector256.MultiplyAddEstimate(ya, b, yb * a) / both;
+                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, pair.A, one), b = Vector256.MultiplyAddEstimate(ts, pair.B, one), both = a * b;
+                share += Vector256.MultiplyAddEstimate(pair.A, b, pair.B * a) / both;
                 product.Multiply(both);
             }
 
@@ -108,12 +108,13 @@ internal sealed class GpProfile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Point WithLogs(double t)
     {
+        ReadOnlySpan<Vector256<double>> y = excesses.AsSpan(0, length).Vectors();
         Vector256<double> logs = default, share = default;
-        for (int i = 0; i < length; i += Lanes)
+        for (int i = 0; i < y.Length; i++)
         {
-            Vector256<double> y = Vector256.Create(excesses, i), w = Weights(i), factor = Vector256<double>.One + y * t;
-            logs += w * Vector256.Log(factor);
-            share += w * y / factor;
+            Vector256<double> w = Weights(i), factor = Vector256<double>.One + y[i] * t;
+            logs += w * VectorLog.OfOrdinary(factor);
+            share += w * y[i] / factor;
         }
 
         return FromSums(t, Vector256.Sum(logs), Vector256.Sum(share));
@@ -125,9 +126,9 @@ internal sealed class GpProfile
     {
         ReadOnlySpan<double> coefficients = [9.0 / 10, 8.0 / 9, 7.0 / 8, 6.0 / 7, 5.0 / 6, 4.0 / 5, 3.0 / 4, 2.0 / 3, 1.0 / 2];
         Vector256<double> rest = default, share = default;
-        for (int i = 0; i < length; i += Lanes)
+        for (int i = 0; i < length / Elementary.Lanes; i++)
         {
-            Vector256<double> y = Vector256.Create(excesses, i), wy = Weights(i) * y, x = y * -t, series = default;
+            Vector256<double> y = Vector256.Create(excesses, i * Elementary.Lanes), wy = Weights(i) * y, x = y * -t, series = default;
             foreach (double coefficient in coefficients)
             {
                 series = Vector256.MultiplyAddEstimate(series, x, Vector256.Create(coefficient));
@@ -138,24 +139,27 @@ internal sealed class GpProfile
         }
 
         double a = Vector256.Sum(rest) / count, b = Vector256.Sum(share) / count, scale = b + t * a;
-        return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, 0);
+        return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, (1 + t) * b, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<double> Weights(int i) => weighted ? Vector256.Create(weights, i) : Vector256<double>.One;
+    private Vector256<double> Weights(int i) => weighted ? Vector256.Create(weights, i * Elementary.Lanes) : Vector256<double>.One;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Point FromSums(double t, double logSum, double shareSum)
     {
         double gamma = logSum / count, complement = t * shareSum / count, h = gamma - complement * (1 + gamma);
 
         // As s rises by d, u falls by a factor of at most exp(d), and γ rises by at most d.
         double step = h > 0 ? 2 * h / (2 + h) : -h / Math.Max(1 - complement, 1e-9);
-        return new Point(gamma, gamma / t, (1 + t) / t * h / gamma, step);
+        return new Point(gamma, gamma / t, (1 + t) / t * h / gamma, (1 + t) * shareSum / count, step);
     }
 
-    /// <summary>The fit at one s. The slope keeps its sign for at least StepWithoutTurn to the right.</summary>
-    public readonly record struct Point(double Gamma, double Scale, double Slope, double StepWithoutTurn)
+    /// <summary>The fit at one s. GammaSlope is dγ/ds. The likelihood's slope keeps its sign for at least StepWithoutTurn to the right.</summary>
+    public readonly record struct Point(double Gamma, double Scale, double Slope, double GammaSlope, double StepWithoutTurn)
     {
         public double LogLikelihood => -Math.Log(Scale) - Gamma - 1;
     }
+
+    private readonly record struct VectorPair(Vector256<double> A, Vector256<double> B);
 }

@@ -11,8 +11,8 @@ namespace Tailsim.Estimators;
 /// </summary>
 internal sealed class LogGapSums
 {
-    private const int LeafSize = 32;
-    private const int Lanes = 4;
+    private const int LeafSize = 64;
+    private const int Lanes = Elementary.Lanes;
 
     // Both series shrink by Separation per term or faster; Terms of them leave under 1e-12 per pair.
     private const double Separation = 0.4;

@@ -24,6 +24,7 @@ internal struct LogProduct()
         mantissa = ((bits & Vector256.Create((1L << 52) - 1)) | Vector256.Create(1023L << 52)).AsDouble();
     }
 
+    /// <summary>To be called after <see cref="Normalise"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector256<double> Log() => Vector256.Log(mantissa) + Vector256.ConvertToDouble(exponent) * 0.6931471805599453;
+    public readonly Vector256<double> Log() => VectorLog.OfOrdinary(mantissa) + VectorLog.ToDouble(exponent) * VectorLog.Log2;
 }

@@ -3,7 +3,7 @@ namespace Tailsim.Estimators;
 /// <summary>What the Weibull-tail estimators need of n and k alone, computed once for all replicates.</summary>
 internal sealed class PlottingPositions
 {
-    private double[] logRatios = [], denominators = [];
+    private double[] logRatios = [], denominators = [], inverseRoots = [];
     private int size, known;
 
     /// <summary>Element j is log(n/j).</summary>
@@ -11,6 +11,9 @@ internal sealed class PlottingPositions
 
     /// <summary>Element k is D = Σ_(j≤k) log(log(n/j)/log(n/k)).</summary>
     public ReadOnlySpan<double> Denominators => denominators;
+
+    /// <summary>Element k is 1/√k.</summary>
+    public ReadOnlySpan<double> InverseRoots => inverseRoots;
 
     /// <summary>Makes the tables reach one past the grid's last k.</summary>
     public void Cover(int n, ReadOnlySpan<int> grid)
@@ -24,8 +27,10 @@ internal sealed class PlottingPositions
         (size, known) = (n, last);
         Buffers.Take(ref logRatios, last + 1);
         Buffers.Take(ref denominators, last + 1);
+        Buffers.Take(ref inverseRoots, last + 1);
         for (int j = 1; j <= last; j++)
         {
+            inverseRoots[j] = 1 / Math.Sqrt(j);
             logRatios[j] = Elementary.Log1p((double)(n - j) / j);
             denominators[j] = j == 1 ? 0 : denominators[j - 1] + (j - 1) * Elementary.Log1p(Elementary.Log1p(1.0 / (j - 1)) / logRatios[j]);
         }

@@ -5,7 +5,8 @@ namespace Tailsim.Estimators;
 /// <summary>Σ log(z_i/z_(k+1)) over Σ log(Λ_i/Λ_(k+1)), with Λ the Nelson–Aalen hazard: Worms and Worms (2019), equation (7).</summary>
 internal sealed class WeibullCensored : ThresholdEstimator
 {
-    private double[] hazardSpacings = [];
+    private readonly PlottingPositions positions = new();
+    private double[] denominators = [], relativeErrors = [];
 
     public static EstimatorDefinition Definition { get; } = new("weibull-censored", Target.WeibullTailCoefficient, _ => new WeibullCensored())
     {
@@ -19,32 +20,29 @@ internal sealed class WeibullCensored : ThresholdEstimator
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
-        ReadOnlySpan<double> excess = sample.LogExcessSums(grid), hazard = sample.Hazards();
+        positions.Cover(sample.Count, grid);
+        ReadOnlySpan<double> excess = sample.LogExcessSums(grid), hazard = sample.Hazards(), inverseRoot = positions.InverseRoots;
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
-        Span<double> spacings = Buffers.Take(ref hazardSpacings, excess.Length - 1);
-        for (int j = 1; j <= spacings.Length; j++)
+        Span<double> denominator = Buffers.Take(ref denominators, excess.Length), relativeError = Buffers.Take(ref relativeErrors, excess.Length);
+
+        // Σ_(i≤k) log(Λ_i/Λ_(k+1)) = Σ_(j≤k) j·log(Λ_j/Λ_(j+1)).
+        LogRatios.OfNeighbours(hazard, denominator[1..]);
+        double sum = 0, j = 1;
+        for (int k = 1; k < denominator.Length; k++, j++)
         {
-            spacings[j - 1] = (observed[j] - observed[j - 1]) / (j * hazard[j]);
+            denominator[k] = sum += j * denominator[k];
+            relativeError[k] = inverseRoot[observed[k]];
         }
 
-        Elementary.Log1p(spacings);
-        double denominator = 0;
-        for (int i = 0, j = 1; i < grid.Length; i++)
+        path.SetRatios(grid, excess, denominator, relativeError);
+        for (int i = grid.Length - 1; i >= 0 && hazard[grid[i]] == 0; i--)
         {
-            int k = grid[i];
-            for (; j <= k; j++)
-            {
-                denominator += j * spacings[j - 1];
-            }
+            path.SetUndefined(i, Cause.ZeroDenominator);
+        }
 
-            if (observed[k] == 0 || hazard[k] == 0)
-            {
-                path.SetUndefined(i, observed[k] == 0 ? Cause.AllCensored : Cause.ZeroDenominator);
-                continue;
-            }
-
-            double theta = excess[k] / denominator;
-            path.Set(i, theta, theta / Math.Sqrt(observed[k]));
+        for (int i = 0; i < grid.Length && observed[grid[i]] == 0; i++)
+        {
+            path.SetUndefined(i, Cause.AllCensored);
         }
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tailsim.Estimators;
 
 /// <summary>Σ log(z_i/z_(k+1)) over Σ log(log(n/i)/log(n/k)): Worms and Worms (2019), equations (5) and (8).</summary>
@@ -14,23 +12,10 @@ internal sealed class WeibullRatio : ThresholdEstimator
 
     public PlottingPositions Positions { get; } = new();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
         Positions.Cover(sample.Count, grid);
-        ReadOnlySpan<double> excess = sample.LogExcessSums(grid), denominator = Positions.Denominators;
-        for (int i = 0; i < grid.Length; i++)
-        {
-            int k = grid[i];
-            if (k == 1)
-            {
-                path.SetUndefined(i, Cause.ZeroDenominator);
-                continue;
-            }
-
-            double theta = excess[k] / denominator[k];
-            path.Set(i, theta, theta / Math.Sqrt(k));
-        }
+        path.SetRatios(grid, sample.LogExcessSums(grid), Positions.Denominators, relativeErrors: Positions.InverseRoots);
     }
 }

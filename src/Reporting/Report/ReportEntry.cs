@@ -13,7 +13,8 @@ internal sealed partial record ReportEntry(string Folder, Results Results)
     public RunRecord Record => Results.Record;
 
     /// <summary>The figures that were drawn.</summary>
-    public IEnumerable<Chart> Figures => Results.Presentation.Charts.Where(chart => Record.Files.Contains(chart.Name + ".png") && File.Exists(Path.Combine(Folder, chart.Name + ".png")));
+    public IEnumerable<Chart> Figures => !Record.Files.Any(name => name.EndsWith(".png", StringComparison.Ordinal)) ? []
+        : Results.Presentation.Charts.Where(chart => Record.Files.Contains(chart.Name + ".png") && File.Exists(Path.Combine(Folder, chart.Name + ".png")));
 
     /// <summary>"Figure 2: title" for figure-2; else the title, or failing that the name.</summary>
     public static string Heading(string name, string title) => Numbered().IsMatch(name)

@@ -6,17 +6,20 @@ internal sealed class Presentation
     // A table of one of these names would overwrite the file that every run writes.
     private static readonly string[] ReservedNames = ["summary", "best", "claims", "first-replicate"];
 
+    // The default ones cannot hold a mistake, so they are made only to be drawn.
+    private readonly Lazy<IReadOnlyList<Chart>> charts;
+
     public Presentation(Mapping root, SummaryTable summary, IReadOnlyList<string> variedKeys)
     {
         var vocabulary = new Vocabulary(summary, variedKeys, ReadPublished(root["published"], summary, new Vocabulary(summary, variedKeys, [])));
-        Charts = root["figures"] is { } figures
-            ? ReadNamed(figures, Grammar.Figure, (map, name) => new ChartReader(map, vocabulary, summary.Cells).Read(name))
-            : DefaultCharts.For(vocabulary);
+        charts = root["figures"] is { } figures
+            ? new(ReadNamed(figures, Grammar.Figure, (map, name) => new ChartReader(map, vocabulary, summary.Cells).Read(name)))
+            : new(() => DefaultCharts.For(vocabulary));
         Tables = ReadNamed(root["tables"], Grammar.Table, (map, name) => TableReader.Read(map, name, vocabulary));
         Claims = [.. root["claims"].AsList().Select(node => node.AsSection(Grammar.Claim)).OfType<Mapping>().Select(map => new ClaimReader(map, vocabulary).Read()).OfType<Claim>()];
     }
 
-    public IReadOnlyList<Chart> Charts { get; }
+    public IReadOnlyList<Chart> Charts => charts.Value;
 
     public IReadOnlyList<ResultTable> Tables { get; }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tailsim.Simulation;
 
 /// <summary>Computes blocks of one setting: draws each replicate once and applies every estimator. One per thread.</summary>
@@ -20,13 +18,21 @@ internal sealed class Replicator
 
     public void Fill(Block block, CancellationToken cancellation)
     {
-        for (int i = 0; i < block.Range.Count; i++)
+        for (int first = 0; first < block.Range.Count; first += PathBuffer.Capacity)
         {
-            cancellation.ThrowIfCancellationRequested();
-            sampler.Draw(block.Range.First + i);
+            for (int i = first; i < Math.Min(block.Range.Count, first + PathBuffer.Capacity); i++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                sampler.Draw(block.Range.First + i);
+                foreach (LineWorker line in lines)
+                {
+                    line.Apply(sampler, block.Range.First + i);
+                }
+            }
+
             foreach (LineWorker line in lines)
             {
-                line.Apply(sampler, block, i);
+                line.Paths.MoveTo(block, first);
             }
         }
     }
@@ -38,17 +44,18 @@ internal sealed class Replicator
         private readonly StableIndex? chooser;
         private readonly ParametricBootstrap? bootstrap;
         private readonly UInt128 streamKey;
-
-        // The estimator wants its grid ascending; columns[i] is where position i goes in the scenario's order.
-        private readonly int[] grid, columns;
+        private readonly int[] grid;
         private readonly int[]? sampleRanks;
 
         public LineWorker(Setting setting, Line line, int firstColumn)
         {
             (this.line, streamKey, grid) = (line, setting.StreamKey, line.Indices(setting.N));
             evaluator = new PathEvaluator(line.Definition, line.Arguments);
-            columns = [.. grid.Select((_, i) => firstColumn + (line.IsAuto ? 0 : i))];
+
+            // The estimator wants its grid ascending, and the columns keep the scenario's order.
+            int[] columns = [.. Enumerable.Range(firstColumn, grid.Length)];
             Array.Sort(grid, columns);
+            Paths = new PathBuffer(line.IsAuto ? [firstColumn] : columns, line.Info.Truth);
             chooser = line.IsAuto ? new StableIndex(setting.N, line.Definition.Index) : null;
             bootstrap = line.Resamples > 0 ? new ParametricBootstrap(line.Definition, line.Arguments) : null;
             bool seesSurvey = setting.Survey is not null && !line.UsesCompleteData;
@@ -58,8 +65,9 @@ internal sealed class Replicator
 
         public int Depth { get; }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Apply(Sampler sampler, Block block, int replicateInBlock)
+        public PathBuffer Paths { get; }
+
+        public void Apply(Sampler sampler, int replicate)
         {
             RankedSample sample = line.UsesCompleteData ? sampler.Complete : sampler.Observed;
             if (sampleRanks is not null)
@@ -71,21 +79,10 @@ internal sealed class Replicator
             int from = chooser?.Choose(path.Estimates) ?? 0, to = chooser is null ? grid.Length : from + 1;
             for (int i = from; bootstrap is not null && i < to; i++)
             {
-                RandomStream stream = RandomStream.For(streamKey, block.Range.First + replicateInBlock, Purpose.Bootstrap);
-                path.StandardErrors[i] = bootstrap.StandardError(path.Estimates[i], sample.Count, grid[i], line.Resamples, stream);
+                path.StandardErrors[i] = bootstrap.StandardError(path.Estimates[i], sample.Count, grid[i], line.Resamples, RandomStream.For(streamKey, replicate, Purpose.Bootstrap));
             }
 
-            Span<double> estimates = block.Estimates, computed = path.Estimates;
-            Span<int> intervals = block.Intervals, covering = block.Covering;
-            (double truth, int stride) = (line.Info.Truth, block.Range.Count);
-            for (int i = from; i < to; i++)
-            {
-                int column = columns[i];
-                (double lower, double upper) = path.Interval(i);
-                estimates[column * stride + replicateInBlock] = computed[i];
-                intervals[column] += upper >= lower ? 1 : 0;
-                covering[column] += (truth >= lower ? 1 : 0) & (upper >= truth ? 1 : 0);
-            }
+            Paths.Add(path, from);
         }
     }
 }

@@ -13,7 +13,7 @@ internal static class Workload
     public const int MostDrawingThreads = 4;
 
     private const double SummarySecondsPerEstimate = 1e-8;
-    private const double BlockSeconds = 1, BlockBytes = 8e6, RuntimeBytes = 150e6, BytesPerRow = 1000;
+    private const double BlockSeconds = 1, BlockBytes = 6e6, RuntimeBytes = 150e6, BytesPerRow = 1000;
 
     /// <summary>Rough seconds per replicate on one core.</summary>
     public static double Seconds(Setting setting)
@@ -41,7 +41,7 @@ internal static class Workload
     /// <summary>About a second's work or a few megabytes, and small enough that every thread and shard gets some.</summary>
     public static int BlockSize(Setting setting)
     {
-        double size = Math.Min(Math.Min(BlockSeconds / Seconds(setting), BlockBytes / Block.Bytes(setting.Columns, 1) * 2), Math.Ceiling(setting.Replicates / 8.0));
+        double size = Math.Min(Math.Min(BlockSeconds / Seconds(setting), BlockBytes / sizeof(double) / setting.Columns), Math.Ceiling(setting.Replicates / 8.0));
 
         // Odd, because a stride of a power of two would put every column's next value in one cache set.
         return (int)Math.Clamp(size, 1, 100_000) | 1;

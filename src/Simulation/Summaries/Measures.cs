@@ -54,8 +54,15 @@ internal static class Measures
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<double> KeepDefined(Span<double> estimates, Span<int> causes)
     {
-        int kept = 0;
-        foreach (double estimate in estimates)
+        Span<Vector256<double>> vectors = estimates.Vectors();
+        int whole = 0;
+        while (whole < vectors.Length && Vector256.EqualsAll(vectors[whole], vectors[whole]))
+        {
+            whole++;
+        }
+
+        int kept = whole * Elementary.Lanes;
+        foreach (double estimate in estimates[kept..])
         {
             if (double.IsNaN(estimate))
             {
@@ -75,17 +82,16 @@ internal static class Measures
     private static (double First, double Squares, double SquaredSquares) PowerSums(ReadOnlySpan<double> x, double centre, double squareCentre)
     {
         Vector256<double> first = default, second = default, fourth = default;
-        int i = 0;
-        for (; i + 4 <= x.Length; i += 4)
+        foreach (Vector256<double> values in x.Vectors())
         {
-            Vector256<double> d = Vector256.Create(x.Slice(i, 4)) - Vector256.Create(centre), square = d * d, excess = square - Vector256.Create(squareCentre);
+            Vector256<double> d = values - Vector256.Create(centre), square = d * d, excess = square - Vector256.Create(squareCentre);
             first += d;
             second += square;
             fourth += excess * excess;
         }
 
         (double a, double b, double c) = (Vector256.Sum(first), Vector256.Sum(second), Vector256.Sum(fourth));
-        foreach (double value in x[i..])
+        foreach (double value in x[^(x.Length % Elementary.Lanes)..])
         {
             double d = value - centre;
             (a, b, c) = (a + d, b + d * d, c + (d * d - squareCentre) * (d * d - squareCentre));
@@ -99,10 +105,9 @@ internal static class Measures
         int last = x.Length - 1;
         double reach = Elementary.Z95 * Math.Sqrt(x.Length) / 2;
         int below = Math.Clamp((int)Math.Round(x.Length / 2.0 - reach) - 1, 0, last), above = Math.Clamp((int)Math.Round(x.Length / 2.0 + reach) - 1, 0, last);
-        Span<int> ranks = [(int)(0.025 * last), (int)Math.Ceiling(0.025 * last), last / 2, (last + 1) / 2, (int)(0.975 * last), (int)Math.Ceiling(0.975 * last), below, above];
-        ranks.Sort();
-        Selection.PlaceRanks(x, ranks);
-        double error = last == 0 ? double.NaN : (x[above] - x[below]) / (2 * Elementary.Z95);
-        return (Selection.Quantile(x, 0.025), Selection.Quantile(x, 0.5), Selection.Quantile(x, 0.975), error);
+        (double low, double median, double high) = (0.025 * last, 0.5 * last, 0.975 * last);
+        double[] at = Selection.At(x, [(int)low, (int)Math.Ceiling(low), (int)median, (int)Math.Ceiling(median), (int)high, (int)Math.Ceiling(high), below, above]);
+        double error = last == 0 ? double.NaN : (at[7] - at[6]) / (2 * Elementary.Z95);
+        return (Selection.Interpolate(at[0], at[1], low), Selection.Interpolate(at[2], at[3], median), Selection.Interpolate(at[4], at[5], high), error);
     }
 }

@@ -1,21 +1,119 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Tailsim.Simulation;
 
 /// <summary>Exact order statistics without sorting.</summary>
 internal static class Selection
 {
-    /// <summary>R's default quantile (type 7) of values whose two ranks around p·(count − 1) are in place.</summary>
-    public static double Quantile(ReadOnlySpan<double> placed, double p)
+    private const int Buckets = 1024, SampleSize = 128;
+
+    /// <summary>R's default quantile (type 7) of sorted values.</summary>
+    public static double Quantile(ReadOnlySpan<double> sorted, double p)
     {
-        double position = p * (placed.Length - 1), below = placed[(int)position];
-        return below + (position - (int)position) * (placed[(int)Math.Ceiling(position)] - below);
+        double position = p * (sorted.Length - 1);
+        return Interpolate(sorted[(int)position], sorted[(int)Math.Ceiling(position)], position);
     }
 
-    /// <summary>Moves the values with the given ascending ranks (from 0) to where a sort would put them.</summary>
-    public static void PlaceRanks(Span<double> values, ReadOnlySpan<int> ranks) => Place(values, 0, ranks, 3 * BitOperations.Log2((uint)values.Length));
+    /// <summary>Between the values whose ranks lie on either side of a fractional one.</summary>
+    public static double Interpolate(double below, double above, double rank) => below + (rank - (int)rank) * (above - below);
 
+    /// <summary>The values that a sort would put at these ranks, from 0. Reorders the values, which must be finite.</summary>
+    public static double[] At(Span<double> values, int[] ranks)
+    {
+        int[] ascending = [.. ranks], order = [.. Enumerable.Range(0, ranks.Length)];
+        Array.Sort(ascending, order);
+        Span<double> candidates = values.Length < 4 * Buckets ? values : Narrow(values, ascending);
+        Place(candidates, 0, ascending, 3 * BitOperations.Log2((uint)candidates.Length));
+        double[] found = new double[ranks.Length];
+        for (int i = 0; i < ranks.Length; i++)
+        {
+            found[order[i]] = candidates[ascending[i]];
+        }
+
+        return found;
+    }
+
+    /// <summary>Counts the values into buckets, moves those of the buckets that hold a rank to the front, and turns the ascending ranks into ranks among them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Span<double> Narrow(Span<double> values, Span<int> ranks)
+    {
+        // The end buckets take whatever lies outside the range of the first values.
+        (double low, double high) = (values[0], values[0]);
+        foreach (double value in values[..SampleSize])
+        {
+            (low, high) = (Math.Min(low, value), Math.Max(high, value));
+        }
+
+        double scale = (Buckets - 1) / (high - low);
+        if (!double.IsNormal(scale))
+        {
+            return values;
+        }
+
+        Span<int> counts = stackalloc int[Buckets];
+        Span<Vector256<double>> vectors = values.Vectors();
+        foreach (Vector256<double> four in vectors)
+        {
+            Vector256<int> bucket = BucketsOf(four, low, scale);
+            counts[bucket[0]]++;
+            counts[bucket[2]]++;
+            counts[bucket[4]]++;
+            counts[bucket[6]]++;
+        }
+
+        foreach (double value in values[(vectors.Length * Elementary.Lanes)..])
+        {
+            counts[BucketsOf(Vector256.Create(value), low, scale)[0]]++;
+        }
+
+        Span<bool> wanted = stackalloc bool[Buckets];
+        MarkBuckets(counts, ranks, wanted);
+        int kept = 0;
+        for (int first = 0; first < values.Length; first += Elementary.Lanes)
+        {
+            if (first / Elementary.Lanes < vectors.Length && BucketsOf(vectors[first / Elementary.Lanes], low, scale) is var bucket
+                && !(wanted[bucket[0]] | wanted[bucket[2]] | wanted[bucket[4]] | wanted[bucket[6]]))
+            {
+                continue;
+            }
+
+            foreach (ref double value in values[first..Math.Min(values.Length, first + Elementary.Lanes)])
+            {
+                if (wanted[BucketsOf(Vector256.Create(value), low, scale)[0]])
+                {
+                    (values[kept], value) = (value, values[kept]);
+                    kept++;
+                }
+            }
+        }
+
+        return values[..kept];
+    }
+
+    /// <summary>In the even elements: adding 2⁵² leaves the nearest whole number in a double's low bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<int> BucketsOf(Vector256<double> values, double low, double scale) =>
+        (Vector256.ClampNative((values - Vector256.Create(low)) * scale, default, Vector256.Create(Buckets - 1.0)) + Vector256.Create((double)(1L << 52))).AsInt32();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MarkBuckets(ReadOnlySpan<int> counts, Span<int> ranks, Span<bool> wanted)
+    {
+        (int bucket, int below, int dropped) = (0, 0, 0);
+        foreach (ref int rank in ranks)
+        {
+            for (; below + counts[bucket] <= rank; below += counts[bucket++])
+            {
+                dropped += wanted[bucket] ? 0 : counts[bucket];
+            }
+
+            wanted[bucket] = true;
+            rank -= dropped;
+        }
+    }
+
+    /// <summary>Quickselect: moves the values with the given ascending ranks to where a sort would put them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Place(Span<double> values, int offset, ReadOnlySpan<int> ranks, int splitsLeft)
     {
@@ -28,7 +126,8 @@ internal static class Selection
                 return;
             }
 
-            double pivot = Pivot(values, (ranks[0] + ranks[^1]) / 2 - offset, ranks[^1] - ranks[0]);
+            (double a, double b, double c) = (values[values.Length / 6], values[values.Length / 2], values[^(values.Length / 6)]);
+            double pivot = Math.Clamp(c, Math.Min(a, b), Math.Max(a, b));
             int split = MoveBelow(values, pivot);
             bool allEqual = split == 0;
             split = allEqual ? MoveBelow(values, Math.BitIncrement(pivot)) : split;
@@ -43,21 +142,6 @@ internal static class Selection
             ranks = ranks[inFront..];
             offset += split;
         }
-    }
-
-    /// <summary>From a small sample: the value just past the wanted ranks, on the side that cuts off more (Floyd and Rivest 1975).</summary>
-    private static double Pivot(ReadOnlySpan<double> values, int centre, int width)
-    {
-        Span<double> sample = stackalloc double[values.Length > 4000 ? 63 : values.Length > 200 ? 11 : 3];
-        for (int i = 0; i < sample.Length; i++)
-        {
-            sample[i] = values[(int)((i + 0.5) * values.Length / sample.Length)];
-        }
-
-        sample.Sort();
-        double at = (double)centre / values.Length, margin = width / 2.0 / values.Length + 0.8 / Math.Sqrt(sample.Length);
-        double aim = margin > 0.45 ? 0.5 : at < 0.5 ? at + margin : at - margin;
-        return sample[Math.Clamp((int)(aim * sample.Length), 0, sample.Length - 1)];
     }
 
     /// <summary>Lomuto's partition without a branch.</summary>

@@ -11,8 +11,8 @@ internal static class Summariser
         long columnBytes = (long)sizeof(double) * setting.Replicates, fit = Math.Max(1, MostBufferBytes / columnBytes);
         threads = (int)Math.Min(threads, fit);
 
-        // Reads of under 64 kB are mostly overhead.
-        int columns = (int)Math.Min(Math.Min(setting.Columns, fit / threads), Math.Max(8, 8192 / Workload.BlockSize(setting)));
+        // Reads of under 128 kB are mostly overhead.
+        int columns = (int)Math.Min(Math.Min(setting.Columns, fit / threads), Math.Max(8, 16384 / Workload.BlockSize(setting)));
         return (threads, columns, threads * columns * columnBytes);
     }
 

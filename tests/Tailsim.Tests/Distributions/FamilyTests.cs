@@ -89,7 +89,10 @@ public class FamilyTests
 
         // The next term of b is smaller only by a factor of about 1/log(600) in the gamma and normal families.
         Assert.InRange(bias - tail.Bias!.At(Hazard), -0.5 * Math.Abs(bias) - 1e-9, 0.5 * Math.Abs(bias) + 1e-9);
-        Check.Close(1, tail.HazardScale * Math.Pow(distribution.Quantile(Math.Exp(-Hazard)), 1 / tail.Theta) / Hazard, 0.05, member);
+
+        // Integrating b from here on, c·x^(1/θ) is still off the hazard by a share of about b/(θ·|ρ|).
+        double remainder = Math.Abs(bias / (tail.Theta * tail.Bias.Rho));
+        Check.Close(1, tail.HazardScale * Math.Pow(distribution.Quantile(Math.Exp(-Hazard)), 1 / tail.Theta) / Hazard, 2 * remainder + 1e-9, member);
     }
 
     [Theory]

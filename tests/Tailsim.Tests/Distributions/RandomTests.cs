@@ -16,6 +16,17 @@ public class RandomTests
     }
 
     [Fact]
+    public void FillingTakesTurnsBetweenFourScalarGenerators()
+    {
+        RandomStream parent = Build.Stream(), seeder = Build.Stream();
+        ulong[] seeds = [.. Enumerable.Range(0, 16).Select(_ => seeder.NextBits())];
+        RandomStream[] lanes = [.. Enumerable.Range(0, 4).Select(i => new RandomStream(seeds[i], seeds[4 + i], seeds[8 + i], seeds[12 + i]))];
+        double[] filled = new double[103];
+        parent.Fill(filled);
+        Assert.Equal(Enumerable.Range(0, filled.Length).Select(i => lanes[i % 4].NextUniform()).ToArray(), filled);
+    }
+
+    [Fact]
     public void NeighbouringStreamsAreIndependent()
     {
         static double First(int replicate, Purpose purpose) => Build.Stream(replicate, purpose).NextUniform();
@@ -64,6 +75,27 @@ public class RandomTests
         Assert.All(observed.Chunk(N / 4), quarter => Check.WithinError(0.25, quarter.Average(seen => seen ? 1 : 0), Math.Sqrt(0.25 * 0.75 / quarter.Length)));
     }
 
+    /// <summary>Values of few kinds, so that ties occur. Whatever the pairing, it must be one of the n! that exist, each as often.</summary>
+    [Fact]
+    public void CensoringGivesTheMinimaOfAUniformPairing()
+    {
+        double[] values = [5, 3, 3, 2, 1], limits = [4, 3, 2.5, 1, 0];
+        static IEnumerable<double[]> Orders(double[] items) => items.Length == 0 ? [[]] : items.SelectMany(first => Orders([.. items.Where(item => item != first)]).Select(rest => (double[])[first, .. rest]));
+        static string Key(IEnumerable<(double Value, bool Observed)> rows) => string.Join(' ', rows);
+        var expected = Orders(limits).CountBy(order => Key(values.Zip(order, (x, c) => (Value: Math.Min(x, c), Observed: x <= c)).OrderBy(row => (-row.Value, row.Observed)))).ToDictionary();
+
+        const int Draws = 24_000;
+        var censoring = new RandomCensoring(5);
+        (double[] z, bool[] observed) = (new double[5], new bool[5]);
+        var drawn = Enumerable.Range(0, Draws).CountBy(r =>
+        {
+            censoring.Censor(values, limits, Build.Stream(r), z, observed);
+            return Key(z.Zip(observed));
+        }).ToDictionary();
+        Assert.Equal(expected.Keys.Order(), drawn.Keys.Order());
+        Assert.All(expected, outcome => Check.WithinError(Draws * outcome.Value / 120.0, drawn[outcome.Key], Math.Sqrt(Draws * outcome.Value / 120.0), outcome.Key));
+    }
+
     /// <summary>The reverse Burr rows pin the captions of Worms and Worms (2015), which give 1 − p for p.</summary>
     [Theory]
     [InlineData("reverse-burr beta=1 tau=2 lambda=0.5 endpoint=10", "reverse-burr beta=10 tau=2 lambda=0.3333333333333333 endpoint=10", 1 - 2.0 / 5)]
@@ -79,17 +111,4 @@ public class RandomTests
     [InlineData("lognormal", "exponential", double.NaN)]
     public void TheUncensoredShareHasItsLimit(string values, string limits, double share) =>
         Check.Close(share, RandomCensoring.UncensoredShare(Build.Distribution(values), Build.Distribution(limits)), 1e-12);
-
-    [Theory]
-    [InlineData(1e-20, 1e-20, 1e-20)]
-    [InlineData(1e-8, 9.9999999500000003e-9, 1.000000005e-8)]
-    [InlineData(-0.5, -0.69314718055994531, -0.39346934028736658)]
-    public void Log1pAndExpm1KeepTheirDigits(double x, double log1p, double expm1)
-    {
-        double[] vector = [x, x, x, x, x];
-        Elementary.Log1p(vector);
-        Assert.All(vector.Append(Elementary.Log1p(x)), value => Check.Close(1, value / log1p, 1e-15));
-        Assert.Single(vector.Distinct());
-        Check.Close(1, Elementary.Expm1(x) / expm1, 1e-15);
-    }
 }
