@@ -19,7 +19,7 @@ internal static class EstimatePrinter
             .. results.SelectMany(result => result.Reported.Select(row => (IReadOnlyList<TableEntry>)
             [
                 new(result.Definition.Name), new(null, row.Point.K ?? double.NaN), new(null, row.Point.M ?? double.NaN), new(null, row.Represented), new(null, row.Estimate),
-                new(double.IsNaN(row.Error) ? "" : $"{Numbers.Short(row.Lower)} to {Numbers.Short(row.Upper)}"), new(double.IsNaN(row.Error) ? "" : result.IntervalMethod), new(row.Note),
+                new(double.IsNaN(row.Error) ? "" : Interval(row)), new(double.IsNaN(row.Error) ? "" : result.IntervalMethod), new(row.Note),
             ])),
         ]);
         return $"{Numbers.Count(n + data.Dropped, "row")} read{(data.Dropped > 0 ? $", {Numbers.Count(n)} used" : "")}"
@@ -29,4 +29,9 @@ internal static class EstimatePrinter
             + (results.Any(result => result.IsAuto) ? "The index was chosen where the path is stable (Reiss and Thomas 2007); see the path with --plot.\nThe intervals allow neither for that choice nor for bias."
                 : "The intervals do not allow for bias.");
     }
+
+    /// <summary>Both ends to the same place, which gives the width three or four digits.</summary>
+    private static string Interval(DataEstimate row) => 3 - Math.Floor(Math.Log10((row.Upper - row.Lower) * 2)) is >= -6 and <= 6 and var decimals
+        ? $"{Numbers.Fixed(row.Lower, (int)Math.Max(0, decimals))} to {Numbers.Fixed(row.Upper, (int)Math.Max(0, decimals))}"
+        : $"{Numbers.Short(row.Lower)} to {Numbers.Short(row.Upper)}";
 }

@@ -5,12 +5,12 @@ internal sealed class ReportCommand : Command
     public ReportCommand(Terminal terminal)
         : base("report", "Redraw figures, tables and the report from stored results, without simulating")
     {
-        Argument<string> folder = new("dir") { Description = "An output folder, or one scenario's folder inside it", DefaultValueFactory = _ => "results" };
+        Argument<string> folder = new("dir") { Description = "An output folder, or one scenario's folder inside it; results by default", Arity = ArgumentArity.ZeroOrOne };
         Option<long?> threads = Flags.Threads();
         Flags.AddAll(this, folder, threads);
         SetAction(parsed => Terminal.Interruptibly(cancellation =>
         {
-            string path = Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(folder));
+            string path = Path.TrimEndingDirectorySeparator(parsed.GetValue(folder) ?? "results");
             bool isOneScenario = ResultFolder.HasResults(path);
             string parent = isOneScenario ? Path.GetRelativePath(".", Path.Combine(path, "..")) : path;
             var output = new OutputFolder(parent, new RunOptions { Threads = parsed.Threads(threads), Cancellation = cancellation }, terminal.Warn);

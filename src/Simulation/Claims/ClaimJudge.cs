@@ -21,11 +21,10 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
             () => new Contrast(summary, cell => (settings[cell.Setting].Estimates, cell.Row - settings[cell.Setting].FirstRow)),
             (contrast, i) => outcomes[i] = Measure(claim, claim.Comparisons[i], contrast),
             cancellation);
-        int fewest = Math.Clamp(outcomes.Where(outcome => !double.IsNaN(outcome.Error)).Select(outcome => outcome.Defined).DefaultIfEmpty().Min(), 2, 100_000);
-        double critical = new StudentT(fewest - 1).Quantile(Level / 2 / outcomes.Length);
+        var critical = outcomes.Select(outcome => outcome.Freedom).Distinct().ToDictionary(freedom => freedom, freedom => new StudentT(freedom).Quantile(Level / 2 / outcomes.Length));
 
         // From the comparison that speaks most against the claim to the one that speaks most for it.
-        (Outcome Outcome, int Sign, double Strength)[] ranked = [.. outcomes.Select(outcome => Weigh(claim, outcome, critical)).OrderBy(one => one.Sign).ThenBy(one => one.Strength)];
+        (Outcome Outcome, int Sign, double Strength)[] ranked = [.. outcomes.Select(outcome => Weigh(claim, outcome, critical[outcome.Freedom])).OrderBy(one => one.Sign).ThenBy(one => one.Strength)];
         (Outcome decisive, int sign, _) = claim.Quantifier switch
         {
             Quantifier.All => ranked[0],
@@ -43,6 +42,7 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
     private (Outcome Outcome, int Sign, double Strength) Weigh(Claim claim, Outcome outcome, double critical)
     {
         double difference = outcome.Measured == outcome.Target ? 0 : outcome.Measured - outcome.Target, error = Math.Sqrt(outcome.Error * outcome.Error + outcome.PublishedVariance);
+        error *= LogScaleFactor(claim, outcome);
         double noise = double.IsFinite(difference) && difference != 0 ? Rounding * Math.Abs(outcome.Target) : 0, reach = critical * error;
         Cell cell = outcome.Pairs[0].Subject;
         if (claim is { Relation: Relation.Equal, Within: null })
@@ -63,13 +63,23 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
         return (outcome, margin > reach ? 1 : margin <= -reach ? -1 : 0, margin / (error + double.Epsilon));
     }
 
+    /// <summary>
+    /// A variance or an MSE that comes out low also has a low error, so against a fixed number it is judged on the log
+    /// scale. That is the same as stretching its error by the logarithmic mean of the two sides over the measured one.
+    /// </summary>
+    private static double LogScaleFactor(Claim claim, Outcome outcome) =>
+        claim.Measure.Names.Intersect(Measures.WithError).ToArray() is ["variance" or "mse" or "rmse"] && !claim.Other.Names.Intersect(Measures.WithError).Any()
+        && outcome is { Measured: > 0, Target: > 0 and < double.PositiveInfinity } && outcome.Target / outcome.Measured is not 1 and var ratio
+            ? (ratio - 1) / Math.Log(ratio)
+            : 1;
+
     private static Outcome Measure(Claim claim, (Cell Subject, Cell Counterpart)[] pairs, Contrast contrast)
     {
         contrast.Clear();
         double measured = pairs.Average(pair => contrast.Add(pair.Subject, claim.Measure, 1.0 / pairs.Length));
         double publishedVariance = claim.PublishedReplicates is { } printed ? contrast.Error * contrast.Error * pairs[0].Subject.Setting.Replicates / printed : 0;
         double target = pairs.Average(pair => contrast.Add(pair.Counterpart, claim.Other, -1.0 / pairs.Length));
-        return new Outcome(pairs, measured, target, contrast.Error, publishedVariance, contrast.Defined);
+        return new Outcome(pairs, measured, target, contrast.Error, publishedVariance, contrast.Freedom);
     }
 
     private string Detail(Claim claim, Outcome decisive, int[] signs)
@@ -83,5 +93,5 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
         return $"This is {place}.{why}{tally}";
     }
 
-    private sealed record Outcome((Cell Subject, Cell Counterpart)[] Pairs, double Measured, double Target, double Error, double PublishedVariance, int Defined);
+    private sealed record Outcome((Cell Subject, Cell Counterpart)[] Pairs, double Measured, double Target, double Error, double PublishedVariance, int Freedom);
 }

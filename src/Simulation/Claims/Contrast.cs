@@ -15,7 +15,7 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
     private int replicates;
 
     /// <summary>The fewest defined estimates in any row; int.MaxValue if nothing simulated was added.</summary>
-    public int Defined { get; private set; }
+    private int Defined { get; set; }
 
     public double Error
     {
@@ -23,6 +23,23 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
         {
             ReadOnlySpan<double> terms = influence.AsSpan(0, replicates);
             return Defined < LeastDefined ? double.NaN : Math.Sqrt(Elementary.Dot(terms, terms) * Defined / (Defined - 1) + unpairedVariance);
+        }
+    }
+
+    /// <summary>Satterthwaite's degrees of freedom of the error: fewer than the replicates when a few wild ones make most of it.</summary>
+    public int Freedom
+    {
+        get
+        {
+            ReadOnlySpan<double> terms = influence.AsSpan(0, replicates);
+            double squares = Elementary.Dot(terms, terms), spread = 0;
+            foreach (double term in terms)
+            {
+                spread += Math.Pow(term * term / squares, 2);
+            }
+
+            double freedom = 2 / (spread - 1.0 / Defined);
+            return Math.Clamp(freedom > 0 && freedom < Defined ? (int)freedom : Defined - 1, 1, 1000);
         }
     }
 

@@ -15,7 +15,8 @@ internal static class DelimitedText
     /// <summary>Calls the visitor until it returns false.</summary>
     public static void Visit(string text, string name, char separator, Func<DataRecord, bool> visit)
     {
-        int line = 0;
+        // Sep misnumbers the first row of a file that it reads without a header.
+        int line = 1;
         try
         {
             using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
@@ -27,8 +28,8 @@ internal static class DelimitedText
                     cells[i] = Unquote(row[i].Span.Trim());
                 }
 
-                var record = new DataRecord(row.LineNumberFrom, cells, row.Span.TrimStart().StartsWith('"'));
-                line = row.LineNumberToExcl;
+                var record = new DataRecord(line, cells, row.Span.TrimStart().StartsWith('"'));
+                line += 1 + row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
                 if (record.Width > 0 && !visit(record))
                 {
                     return;
@@ -37,7 +38,7 @@ internal static class DelimitedText
         }
         catch (NotSupportedException)
         {
-            throw new InputException($"{name}:{Math.Max(1, line)}: a quote opens here and never closes; close it, or remove it");
+            throw new InputException($"{name}:{line}: a quote opens here and never closes; close it, or remove it");
         }
     }
 

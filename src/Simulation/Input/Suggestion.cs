@@ -21,7 +21,8 @@ internal static class Suggestion
             return $"did you mean '{nearest}'?";
         }
 
-        return known.Length <= MostListed ? $"use one of {string.Join(", ", known)}" : $"the nearest is '{nearest}'";
+        return known.Length == 1 ? $"use '{nearest}'"
+            : known.Length <= MostListed ? $"use one of {string.Join(", ", known)}" : $"the nearest is '{nearest}'";
     }
 
     /// <summary>Edits, with a swap of neighbours counted as one, and letter case ignored.</summary>

@@ -1,12 +1,11 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace Tailsim.Simulation;
 
 /// <summary>The one place where users' files become text.</summary>
 internal static class TextDecoder
 {
-    private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-
     public static byte[] ReadFile(string path, long mostBytes, string kind)
     {
         if (!File.Exists(path))
@@ -51,12 +50,28 @@ internal static class TextDecoder
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-            _ when System.Text.Unicode.Utf8.IsValid(bytes) => StrictUtf8.GetString(bytes),
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Mixed(bytes),
         };
 
         // DOS programs end a file with Ctrl-Z.
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
         return text.Contains('\0', StringComparison.Ordinal) ? throw new InputException($"{name}: this is not a text file; save it as UTF-8 text") : text;
+    }
+
+    /// <summary>Byte by byte, since a file that two programs have edited can hold both encodings.</summary>
+    private static string Mixed(ReadOnlySpan<byte> bytes)
+    {
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        char[] text = new char[bytes.Length];
+        int length = 0;
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, bytes.Length - read);
+            length += written + windows.GetChars(bytes.Slice(read, stray), text.AsSpan(length + written));
+            bytes = bytes[(read + stray)..];
+        }
+
+        return new string(text, 0, length);
     }
 }

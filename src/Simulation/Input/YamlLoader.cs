@@ -25,9 +25,14 @@ internal sealed class YamlLoader
         catch (YamlException error)
         {
             (int line, int column) = ((int)error.Start.Line, (int)error.Start.Column);
-            bool hasTab = text.Split('\n').Skip(line - 1).Take(2).Any(near => near.TakeWhile(char.IsWhiteSpace).Contains('\t'));
-            string mend = hasTab ? "indent with spaces, not tabs" : "check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol";
-            problems.Add(line, column, $"this is not valid YAML ({error.Message.TrimEnd('.')}); {mend}");
+            int tabbed = Array.FindIndex(text.Split('\n'), row => row.Trim() is [not '#', ..] && row.TakeWhile(char.IsWhiteSpace).Contains('\t')) + 1;
+            if (tabbed >= line && (tabbed <= line + 1 || error.Message.Contains(" tab ", StringComparison.Ordinal)))
+            {
+                throw loader.Stop(new Place(problems, tabbed, 1), "YAML allows no tab in an indentation; indent with spaces");
+            }
+
+            problems.Add(line, column, $"this is not valid YAML ({error.Message.TrimEnd('.')}); "
+                + "check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol");
         }
         catch (InvalidOperationException)
         {

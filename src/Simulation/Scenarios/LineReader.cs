@@ -18,15 +18,19 @@ internal sealed class LineReader
         shared = ReadGrids(keys);
     }
 
+    /// <summary>What an entry says whatever the setting: its estimator, and that one's own keys.</summary>
+    public static (Mapping Keys, EstimatorDefinition Definition, Arguments? Arguments)? ReadDeclaration(Node node, Catalogue catalogue) =>
+        PopulationReader.Named(node, "name", "an estimator") is { } map && map["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name) is { } definition
+            ? (map, definition, PopulationReader.ReadArguments(map, $"the estimator {definition.Name}", definition.AllParameters, Grammar.Estimator.Names))
+            : null;
+
     public Line? Read(Node node)
     {
-        if (PopulationReader.Named(node, "name", "an estimator") is not { } map
-            || map["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name) is not { } definition)
+        if (ReadDeclaration(node, catalogue) is not var (map, definition, arguments))
         {
             return null;
         }
 
-        Arguments? arguments = PopulationReader.ReadArguments(map, $"the estimator {definition.Name}", definition.AllParameters, Grammar.Estimator.Names);
         string label = map["label"]?.AsLabel("label") ?? definition.Name;
         bool complete = Grammar.Estimator.Choice(map, "data") == "complete";
         int resamples = (int?)map["bootstrap"]?.AsWhole("bootstrap", 10, Limits.Resamples) ?? 0;

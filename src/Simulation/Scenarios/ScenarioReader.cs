@@ -29,6 +29,7 @@ internal static class ScenarioReader
             }
         }
 
+        reader.CheckReplaced(root);
         Mapping resolved = root.With("name", name).With("seed", Numbers.Whole(seed));
         if (overrides.Replicates is not null || root["replicates"] is null)
         {

@@ -42,6 +42,26 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         return new Setting(info, seed, n.Value, population, censoring, survey, [.. lines.OfType<Line>()]);
     }
 
+    /// <summary>Top-level values that every case replaces are never used, but a mistake in them is still one.</summary>
+    public void CheckReplaced(Mapping root)
+    {
+        IReadOnlyList<string> varied = CaseExpander.VariedKeys(root);
+        Dictionary<string, double> unknown = Facts.Of(null, null, null, null);
+        foreach ((Scalar key, Node node) in root["cases"].AsList() is [_, ..] cases ? root.Entries.Where(entry => cases.All(one => (one as Mapping)?[entry.Key.Text] is not null)) : [])
+        {
+            bool isPartial = varied.Any(path => path.StartsWith(key.Text + ".", StringComparison.Ordinal));
+            _ = isPartial || Optional(root, key.Text) is null ? null : key.Text switch
+            {
+                "n" => node.AsWhole("n", 3, Limits.SampleSize),
+                "population" or "censoring" => populations.ReadPopulation(node, key.Text),
+                "survey" => populations.ReadSurvey(node, null),
+                "k" or "m" => GridReader.Indices(node, key.Text == "k" ? IndexKind.K : IndexKind.M, null, unknown),
+                "estimators" => node.AsList().Select(entry => LineReader.ReadDeclaration(entry, catalogue)).ToList(),
+                _ => (object?)null,
+            };
+        }
+    }
+
     /// <summary>Whether the mapping has a misspelling of the key, which has been reported and says enough.</summary>
     public static bool HasMisspelt(Mapping keys, string key) => keys.Entries.Any(entry =>
         !Grammar.Scenario.Names.Contains(entry.Key.Text) && Suggestion.For(entry.Key.Text, Grammar.Scenario.Names) == $"did you mean '{key}'?");

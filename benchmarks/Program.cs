@@ -1,0 +1,21 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Tailsim.Benchmarks;
+
+switch (args)
+{
+    case [] or ["peers"]:
+        Peers.Compare();
+        return 0;
+    case ["scaling"]:
+        Scaling.Measure();
+        return 0;
+    case ["kernels", .. var options]:
+        IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
+        return BenchmarkRunner.Run<Kernels>(config, options).HasCriticalValidationErrors ? 1 : 0;
+    default:
+        Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks -- [peers | scaling | kernels]");
+        return 2;
+}
