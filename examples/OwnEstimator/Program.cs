@@ -19,8 +19,11 @@ Scenario scenario = Scenario.Load(Path.Combine(AppContext.BaseDirectory, "study.
 StudyResults results = Study.Run(scenario, args is [var folder] ? folder : "results");
 
 DataFrame summary = results.Summary;
-DataFrame at100 = summary.Filter(summary["k"].ElementwiseEquals(100));
-Console.WriteLine(new DataFrame(at100["estimator"], at100["bias"], at100["mse"], at100["coverage"]));
+foreach (DataFrameRow row in summary.Filter(summary["k"].ElementwiseEquals(100)).Rows)
+{
+    Console.WriteLine($"{row["estimator"]} at k = 100: bias {row["bias"]:F4}, MSE {row["mse"]:F5}, coverage {row["coverage"]:F3}");
+}
+
 Console.WriteLine($"Tables and figures are in {results.Folder}");
 
 /// <summary>Survival 1/(1 + x^α).</summary>

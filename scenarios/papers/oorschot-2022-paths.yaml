@@ -3,7 +3,7 @@ description: >-
   Figure 5 of Oorschot, Segers and Zhou (2022, first preprint), which shows the first replicate. Ours: the upper end of
   1000 for m and k, and the further replicates on which smoothness is judged.
 seed: 2022
-replicates: 100
+replicates: 500
 n: 10000
 population: {family: student-t, df: 4}
 estimators:

@@ -27,7 +27,7 @@ figures:
     y: fraction * k * variance
     y-label: η K* × variance
     y-scale: log
-    y-limits: [0.003, 10]
+    y-limits: [0.001, 10]
     lines: [population.shape, survey.fraction]
     reference: {y: gamma^2 / 2, label: γ²/2}
     parts:

@@ -21,7 +21,7 @@ figures:
     y: k * variance
     y-label: K × variance
     band: mcse
-    reference: {y: gamma^2 * sigma_p2, label: γ²σ_p²}
+    reference: {y: gamma^2 * sigma_p2, label: γ²σₚ²}
 
 tables:
   - title: K × variance at K = 500

@@ -35,7 +35,7 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
         double[] anchors = panel.Y.Scale == AxisScale.LogIfWide && !log ? [0, .. references] : references;
         double[] all = [.. traces.SelectMany(ys => ys), .. anchors], fences = [.. traces.SelectMany(Fences), .. anchors];
         double low = Math.Max(all.Min(), fences.Min()), high = Math.Min(all.Max(), fences.Max());
-        bool clips = high > low && all.Max() - all.Min() > (log ? 1.5 : 3) * (high - low);
+        bool clips = high > low && all.Max() - all.Min() > (log ? 1.5 : 1.8) * (high - low);
         AxisRange range = clips ? Padded(low, high, log, 0.05) : Padded(all.Min(), all.Max(), log, 0.05);
         return anchors.Length > references.Length ? range with { Low = 0 } : range;
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using ScottPlot;
 using SkiaSharp;
 
@@ -76,7 +77,10 @@ internal sealed class Figure : IDisposable
             Draw(canvas, 1);
         }
 
-        return bytes.ToArray();
+        // Skia writes no viewBox, without which the figure would not scale, and names no font for readers who lack ours.
+        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes.ToArray())
+            .Replace("<svg ", $"<svg viewBox=\"0 0 {Numbers.Exact(Math.Ceiling(width))} {Numbers.Exact(Math.Ceiling(height))}\" ", StringComparison.Ordinal)
+            .Replace("font-family=\"DejaVu Sans\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"", StringComparison.Ordinal));
     }
 
     private byte[] Pdf()

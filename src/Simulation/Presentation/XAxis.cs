@@ -9,7 +9,7 @@ internal sealed record XAxis(string Key, Axis Axis, bool IsIndex, Func<Cell, dou
         string key = node.ToString()!;
         Axis axis = ReadAxis(part, "x", new Axis(key switch
         {
-            "k" when cells.Any(cell => cell.Setting.Texts["survey"] != "") => "K (population units)",
+            "k" when cells.All(cell => cell.Setting.Texts["survey"] != "") => "K (population units)",
             "gamma" => "γ",
             "rho" => "ρ",
             "theta" => "θ",
