@@ -14,7 +14,7 @@ fpot <- function(n = 10000) {
 }
 
 # With once = TRUE the design is set up only once, which UPmaxentropy does on every call.
-maxentropy <- function(once, size = 1000) {
+maxentropy <- function(once, size = 500) {
   u <- sort(runif(size), decreasing = TRUE)
   x <- 1 / (1 - u) - 1
   w <- qnorm(pnorm(0.1, 1, 0.3) + u * (pnorm(2, 1, 0.3) - pnorm(0.1, 1, 0.3)), 1, 0.3)

@@ -29,7 +29,7 @@ figures:
     title: γ = −1, with 2/5 of the tail censored
     caption: As in the paper, the moment estimator is grey, Kaplan–Meier weights are thick, Leurgans's dashed and EFG's thin.
     where: {case: γ = −1}
-    y: [median_bias, mse]
+    y: [median_bias, {measure: mse, y-scale: log}]
     styles:
       - {color: black}
       - {estimator: [moment-km, moment-leurgans, moment-efg], color: grey}

@@ -6,7 +6,7 @@ namespace Tailsim.Distributions;
 internal sealed class RandomCensoring(int n)
 {
     private readonly int[] partners = new int[n];
-    private readonly bool[] valueIsSeen = new bool[n], limitIsSeen = new bool[n];
+    private readonly bool[] limitIsSeen = new bool[n];
     private readonly double[] seenValues = new double[n], seenLimits = new double[n];
 
     /// <summary>The limit of the uncensored share in the tail; NaN where the two tails' descriptions do not settle it.</summary>
@@ -40,8 +40,7 @@ internal sealed class RandomCensoring(int n)
     {
         pairing.Fill(z);
         Shuffle(z, partners);
-        Compare(values, limits, partners, valueIsSeen, limitIsSeen);
-        Merge(Seen(values, valueIsSeen, seenValues), Seen(limits, limitIsSeen, seenLimits), z, observed);
+        Merge(SeenValues(values, limits, partners, limitIsSeen, seenValues), SeenLimits(limits, limitIsSeen, seenLimits), z, observed);
     }
 
     /// <summary>A random order of 0 … n − 1.</summary>
@@ -58,19 +57,26 @@ internal sealed class RandomCensoring(int n)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Compare(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, ReadOnlySpan<int> partners, Span<bool> valueIsSeen, Span<bool> limitIsSeen)
+    private static Span<double> SeenValues(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, ReadOnlySpan<int> partners, Span<bool> limitIsSeen, Span<double> seen)
     {
+        int count = 0;
+        values = values[..partners.Length];
+        limitIsSeen = limitIsSeen[..limits.Length];
         for (int i = 0; i < partners.Length; i++)
         {
             int partner = partners[i];
-            valueIsSeen[i] = !(limitIsSeen[partner] = values[i] > limits[partner]);
+            double value = seen[count] = values[i];
+            count += (limitIsSeen[partner] = value > limits[partner]) ? 0 : 1;
         }
+
+        return seen[..count];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Span<double> Seen(ReadOnlySpan<double> all, ReadOnlySpan<bool> isSeen, Span<double> seen)
+    private static Span<double> SeenLimits(ReadOnlySpan<double> all, ReadOnlySpan<bool> isSeen, Span<double> seen)
     {
         int count = 0;
+        isSeen = isSeen[..all.Length];
         for (int i = 0; i < all.Length; i++)
         {
             seen[count] = all[i];

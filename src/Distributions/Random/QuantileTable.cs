@@ -70,12 +70,12 @@ internal sealed class QuantileTable(Distribution distribution)
     private static Vector256<double> Evaluate(double[] c, Vector256<double> t)
     {
         Vector256<double> centre = Vector256.Create(c[Degree + 1]), t2 = t * t, t4 = t2 * t2;
-        Vector256<double> low = MulAdd(Line(c[2], c[3], t), t2, Line(c[0], c[1], t)), high = MulAdd(Line(c[6], c[7], t), t2, Line(c[4], c[5], t));
-        return centre + MulAdd(MulAdd(Line(c[8], c[9], t), t4, high), t4, low);
+        Vector256<double> low = MulAdd(Line(c, 2, t), t2, Line(c, 0, t)), high = MulAdd(Line(c, 6, t), t2, Line(c, 4, t));
+        return centre + MulAdd(MulAdd(Line(c, 8, t), t4, high), t4, low);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Line(double constant, double slope, Vector256<double> t) => MulAdd(Vector256.Create(slope), t, Vector256.Create(constant));
+    private static Vector256<double> Line(double[] c, int first, Vector256<double> t) => MulAdd(Vector256.Create(c[first + 1]), t, Vector256.Create(c[first]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) => Vector256.MultiplyAddEstimate(a, b, c);

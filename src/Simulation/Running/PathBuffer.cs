@@ -31,27 +31,35 @@ internal sealed class PathBuffer(int[] columns, double truth)
         }
     }
 
-    /// <summary>Empties the buffer into the block's replicates from <paramref name="first"/> on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MoveTo(Block block, int first)
+    /// <summary>Empties the paths into the block's replicates from <paramref name="first"/> on.</summary>
+    public void MovePathsTo(Block block, int first)
     {
-        Span<double> estimates = block.Estimates, paths = rows;
-        Span<int> blockIntervals = block.Intervals, blockCovering = block.Covering;
-        (int width, int replicates) = (columns.Length, block.Range.Count);
-        for (int i = 0; i < width; i++)
-        {
-            Span<double> column = estimates.Slice(columns[i] * replicates + first, count);
-            for (int r = 0, at = i; r < column.Length; r++, at += width)
-            {
-                column[r] = paths[at];
-            }
+        Transpose(rows, columns, count, block.Estimates[first..], block.Range.Count);
+        count = 0;
+    }
 
-            blockIntervals[columns[i]] += (int)intervals[i];
-            blockCovering[columns[i]] += (int)covering[i];
+    public void MoveCountsTo(Block block)
+    {
+        Span<int> blockIntervals = block.Intervals, blockCovering = block.Covering;
+        for (int i = 0; i < columns.Length; i++)
+        {
+            (blockIntervals[columns[i]], blockCovering[columns[i]]) = ((int)intervals[i], (int)covering[i]);
             intervals[i] = covering[i] = 0;
         }
+    }
 
-        count = 0;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Transpose(ReadOnlySpan<double> rows, ReadOnlySpan<int> columns, int count, Span<double> estimates, int stride)
+    {
+        for (int i = 0; i < columns.Length; i++)
+        {
+            int at = i;
+            foreach (ref double estimate in estimates.Slice(columns[i] * stride, count))
+            {
+                estimate = rows[at];
+                at += columns.Length;
+            }
+        }
     }
 
     /// <summary>Returns how many positions it has counted.</summary>

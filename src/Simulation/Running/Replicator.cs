@@ -32,8 +32,13 @@ internal sealed class Replicator
 
             foreach (LineWorker line in lines)
             {
-                line.Paths.MoveTo(block, first);
+                line.Paths.MovePathsTo(block, first);
             }
+        }
+
+        foreach (LineWorker line in lines)
+        {
+            line.Paths.MoveCountsTo(block);
         }
     }
 

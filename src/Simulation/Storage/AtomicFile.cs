@@ -14,7 +14,7 @@ internal static class AtomicFile
         string partial = $"{path}.{Guid.NewGuid():N}{Extension}";
         try
         {
-            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
+            using (var stream = new FileStream(partial, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0, PreallocationSize = contents.Length }))
             {
                 stream.Write(contents);
                 stream.Flush(flush);

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Tailsim.Simulation;
@@ -76,13 +75,12 @@ internal sealed partial class BlockStore(string folder)
         return freed;
     }
 
-    public void Note(Shard shard, Overrides overrides) => AtomicFile.Write(
-        Path.Combine(folder, $"shard-{shard.Index}-of-{shard.Count}.json"),
-        JsonSerializer.SerializeToUtf8Bytes(new ShardNote(RunRecord.CurrentFormat, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow), StoredJson.Context.ShardNote));
+    public void Note(Shard shard, Overrides overrides) => StoredJson.Write(
+        Path.Combine(folder, $"shard-{shard.Index}-of-{shard.Count}.json"), new ShardNote(RunRecord.CurrentFormat, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow));
 
     /// <summary>The note of the shard that started last; null if none has run.</summary>
     public ShardNote? LatestNote() => Files(folder).Where(file => NoteName().IsMatch(file.Name))
-        .Select(file => StoredJson.Read(file.FullName, StoredJson.Context.ShardNote)).MaxBy(note => note.Started);
+        .Select(file => StoredJson.Read<ShardNote>(file.FullName)).MaxBy(note => note.Started);
 
     private static string Name(UInt128 key) => key.ToString("x32", CultureInfo.InvariantCulture);
 

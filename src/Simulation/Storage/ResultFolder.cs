@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Tailsim.Simulation;
 
 /// <summary>
@@ -62,7 +60,7 @@ internal sealed class ResultFolder : IDisposable
                 }
             });
             RunRecord record = results.Record with { Files = [.. names.Order(StringComparer.Ordinal)] };
-            AtomicFile.Write(System.IO.Path.Combine(staging, RunRecord.FileName), [.. JsonSerializer.SerializeToUtf8Bytes(record, StoredJson.Context.RunRecord), (byte)'\n']);
+            StoredJson.Write(System.IO.Path.Combine(staging, RunRecord.FileName), record);
             Directory.Move(staging, In(ReadyName));
             return results with { Record = record };
         }
@@ -97,7 +95,7 @@ internal sealed class ResultFolder : IDisposable
     private string In(params string[] names) => System.IO.Path.Combine([Path, .. names]);
 
     private IReadOnlyList<string> RecordedFiles(string subfolder) =>
-        File.Exists(In(subfolder, RunRecord.FileName)) ? StoredJson.Read(In(subfolder, RunRecord.FileName), StoredJson.Context.RunRecord).Files : [];
+        File.Exists(In(subfolder, RunRecord.FileName)) ? StoredJson.Read<RunRecord>(In(subfolder, RunRecord.FileName)).Files : [];
 
     /// <summary>Can be repeated from any point: run.json goes last, and until then the old one says which files are outdated.</summary>
     private void MoveIn()

@@ -14,7 +14,7 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Presentat
     public static Results Load(string folder)
     {
         string path = Path.Combine(folder, RunRecord.FileName);
-        RunRecord record = StoredJson.Read(path, StoredJson.Context.RunRecord);
+        RunRecord record = StoredJson.Read<RunRecord>(path);
         LineInfo[] lines = [.. record.Settings.SelectMany(setting =>
         {
             var info = new SettingInfo(setting.Case, setting.Varied, setting.Replicates, setting.Facts, setting.Texts);

@@ -28,18 +28,26 @@ internal static class Measures
     /// <summary>Reorders the estimates, and counts the undefined ones into <paramref name="causes"/>.</summary>
     public static double[] Of(Span<double> estimates, double truth, long intervals, long covering, Span<int> causes)
     {
-        Span<double> x = KeepDefined(estimates, causes);
-        double r = x.Length, mean = double.NaN, variance = double.NaN, varianceError = double.NaN, mse = double.NaN, mseError = double.NaN;
+        Span<double> x = estimates;
+        double mean = Mean(x);
+        if (double.IsNaN(mean))
+        {
+            x = KeepDefined(estimates, causes);
+            mean = x.IsEmpty ? double.NaN : Mean(x);
+        }
+
+        double r = x.Length, variance = double.NaN, varianceError = double.NaN, mse = double.NaN, mseError = double.NaN;
         double low = double.NaN, median = double.NaN, high = double.NaN, medianError = double.NaN;
         if (r > 0)
         {
-            // Sums of differences from one estimate, so that equal estimates have a variance of exactly 0.
-            mean = x[0] + PowerSums(x, x[0], 0).First / r;
-            (_, double squares, double fourths) = PowerSums(x, mean, 0);
+            (double squares, double cubes, double fourths) = CentralSums(x, mean);
+            double bias = mean - truth;
             variance = squares / (r - 1);
             varianceError = Math.Sqrt(Math.Max(0, fourths / r - variance * variance * (r - 3) / (r - 1)) / r);
-            mse = squares / r + (mean - truth) * (mean - truth);
-            mseError = Math.Sqrt(PowerSums(x, truth, mse).SquaredSquares / (r - 1) / r);
+            mse = squares / r + bias * bias;
+
+            // With e = estimate − mean, a squared error is e² + 2·bias·e + bias².
+            mseError = Math.Sqrt(Math.Max(0, fourths - squares * squares / r + 4 * bias * (cubes + bias * squares)) / (r - 1) / r);
             (low, median, high, medianError) = Quantiles(x);
         }
 
@@ -54,15 +62,8 @@ internal static class Measures
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<double> KeepDefined(Span<double> estimates, Span<int> causes)
     {
-        Span<Vector256<double>> vectors = estimates.Vectors();
-        int whole = 0;
-        while (whole < vectors.Length && Vector256.EqualsAll(vectors[whole], vectors[whole]))
-        {
-            whole++;
-        }
-
-        int kept = whole * Elementary.Lanes;
-        foreach (double estimate in estimates[kept..])
+        int kept = 0;
+        foreach (double estimate in estimates)
         {
             if (double.IsNaN(estimate))
             {
@@ -77,24 +78,40 @@ internal static class Measures
         return estimates[..kept];
     }
 
-    /// <summary>With d = x − centre: Σd, Σd² and Σ(d² − squareCentre)².</summary>
+    /// <summary>From differences to the first value, so that equal values have a variance of exactly 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double First, double Squares, double SquaredSquares) PowerSums(ReadOnlySpan<double> x, double centre, double squareCentre)
+    private static double Mean(ReadOnlySpan<double> x)
     {
-        Vector256<double> first = default, second = default, fourth = default;
+        Vector256<double> sums = default, first = Vector256.Create(x[0]);
         foreach (Vector256<double> values in x.Vectors())
         {
-            Vector256<double> d = values - Vector256.Create(centre), square = d * d, excess = square - Vector256.Create(squareCentre);
-            first += d;
-            second += square;
-            fourth += excess * excess;
+            sums += values - first;
         }
 
-        (double a, double b, double c) = (Vector256.Sum(first), Vector256.Sum(second), Vector256.Sum(fourth));
+        double sum = Vector256.Sum(sums);
         foreach (double value in x[^(x.Length % Elementary.Lanes)..])
         {
-            double d = value - centre;
-            (a, b, c) = (a + d, b + d * d, c + (d * d - squareCentre) * (d * d - squareCentre));
+            sum += value - x[0];
+        }
+
+        return x[0] + sum / x.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Squares, double Cubes, double Fourths) CentralSums(ReadOnlySpan<double> x, double mean)
+    {
+        Vector256<double> squares = default, cubes = default, fourths = default;
+        foreach (Vector256<double> values in x.Vectors())
+        {
+            Vector256<double> e = values - Vector256.Create(mean), square = e * e;
+            (squares, cubes, fourths) = (squares + square, cubes + square * e, fourths + square * square);
+        }
+
+        (double a, double b, double c) = (Vector256.Sum(squares), Vector256.Sum(cubes), Vector256.Sum(fourths));
+        foreach (double value in x[^(x.Length % Elementary.Lanes)..])
+        {
+            double e = value - mean;
+            (a, b, c) = (a + e * e, b + e * e * e, c + e * e * e * e);
         }
 
         return (a, b, c);

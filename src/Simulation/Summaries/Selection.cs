@@ -70,16 +70,22 @@ internal static class Selection
 
         Span<bool> wanted = stackalloc bool[Buckets];
         MarkBuckets(counts, ranks, wanted);
+        return KeepWanted(values, wanted, low, scale);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Span<double> KeepWanted(Span<double> values, scoped ReadOnlySpan<bool> wanted, double low, double scale)
+    {
+        Span<Vector256<double>> vectors = values.Vectors();
         int kept = 0;
-        for (int first = 0; first < values.Length; first += Elementary.Lanes)
+        for (int v = 0; v <= vectors.Length; v++)
         {
-            if (first / Elementary.Lanes < vectors.Length && BucketsOf(vectors[first / Elementary.Lanes], low, scale) is var bucket
-                && !(wanted[bucket[0]] | wanted[bucket[2]] | wanted[bucket[4]] | wanted[bucket[6]]))
+            while (v < vectors.Length && BucketsOf(vectors[v], low, scale) is var bucket && !(wanted[bucket[0]] | wanted[bucket[2]] | wanted[bucket[4]] | wanted[bucket[6]]))
             {
-                continue;
+                v++;
             }
 
-            foreach (ref double value in values[first..Math.Min(values.Length, first + Elementary.Lanes)])
+            foreach (ref double value in values[(v * Elementary.Lanes)..Math.Min(values.Length, (v + 1) * Elementary.Lanes)])
             {
                 if (wanted[BucketsOf(Vector256.Create(value), low, scale)[0]])
                 {
