@@ -14,9 +14,9 @@ internal static class Scaling
             Print($"censored, {Numbers.Count(replicates)} replicates, two threads", Contender.Tailsim(Workload("censored"), replicates, threads: 2));
         }
 
-        foreach ((string workload, int replicates) in new[] { ("censored", 500_000), ("ustat", 15_000), ("gpml", 20_000) })
+        foreach ((string workload, int replicates) in new[] { ("censored", 600_000), ("ustat", 25_000), ("gpml", 30_000) })
         {
-            double[][] times = Race(3, Contender.Tailsim(Workload(workload), replicates), Contender.Tailsim(Workload(workload), replicates, threads: 2));
+            double[][] times = Race(5, Contender.Tailsim(Workload(workload), replicates), Contender.Tailsim(Workload(workload), replicates, threads: 2));
             Console.WriteLine($"| {workload}, {Numbers.Count(replicates)} replicates: one thread ÷ two | {Ratio(times[0], times[1])} |");
         }
 

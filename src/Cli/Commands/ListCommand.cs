@@ -38,7 +38,7 @@ internal sealed class ListCommand : Command
         });
     }
 
-    public static ResultTable Estimators() => Table("Estimators", ["name", "what it is", "of", "over", "keys", "interval", "source"], EstimatorCatalogue.All.Select(estimator => new[]
+    public static ResultTable Estimators() => ResultTable.OfText("Estimators", ["name", "what it is", "of", "over", "keys", "interval", "source"], EstimatorCatalogue.All.Select(estimator => new[]
     {
         estimator.Name,
         estimator.Summary,
@@ -50,26 +50,23 @@ internal sealed class ListCommand : Command
     }));
 
     public static ResultTable Distributions() =>
-        Table("Distributions", ["family", "what it is", "keys"], FamilyCatalogue.All.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) }));
+        ResultTable.OfText("Distributions", ["family", "what it is", "keys"], FamilyCatalogue.All.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) }));
 
     public static IEnumerable<ResultTable> Designs() =>
     [
-        Table("Designs (Bertail, Chautru and Clémençon 2015)", ["design", "what it is"], DesignKind.All.Select(design => new[] { design.Name, design.Summary })),
-        Table("Inclusion rules", ["inclusion", "what it is", "keys"], InclusionRule.All.Select(rule => new[]
+        ResultTable.OfText("Designs (Bertail, Chautru and Clémençon 2015)", ["design", "what it is"], DesignKind.All.Select(design => new[] { design.Name, design.Summary })),
+        ResultTable.OfText("Inclusion rules", ["inclusion", "what it is", "keys"], InclusionRule.All.Select(rule => new[]
         {
             rule.Name,
             rule.Summary,
             string.Join(", ", new[] { rule.TakesFraction ? "fraction" : "", rule.TakesFloor ? $"floor = {Numbers.Exact(PopulationReader.DefaultFloor)}" : "" }.Where(key => key != "")),
         })),
-        Table("Copulas", ["copula", "what it is", "keys"], Copula.Families.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })),
+        ResultTable.OfText("Copulas", ["copula", "what it is", "keys"], Copula.Families.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })),
     ];
 
-    public static ResultTable Scenarios() => Table("Bundled scenarios", ["name", "title", "suite"], ScenarioSources.Bundled.Select(source =>
+    public static ResultTable Scenarios() => ResultTable.OfText("Bundled scenarios", ["name", "title", "suite"], ScenarioSources.Bundled.Select(source =>
         new[] { source.Origin, ((Mapping)YamlLoader.Load(source.Text(), new Problems(source.Origin)))["title"]!.ToString()!, source.Suite }));
 
     private static string Keys(IEnumerable<Parameter> parameters) => string.Join(", ", parameters.Select(parameter =>
         parameter.Name + (parameter.Default is { } value ? $" = {Numbers.Exact(value)}" : "") + (parameter.Range == "" ? "" : $" ({parameter.Range})")));
-
-    private static ResultTable Table(string title, string[] headings, IEnumerable<string[]> rows) =>
-        new("", title, headings, [.. rows.Select(row => (IReadOnlyList<TableEntry>)[.. row.Select(text => new TableEntry(text))])]);
 }

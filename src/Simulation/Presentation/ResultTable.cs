@@ -3,6 +3,9 @@ namespace Tailsim.Simulation;
 /// <summary>A table as numbers and words, ready to write.</summary>
 internal sealed record ResultTable(string Name, string Title, IReadOnlyList<string> Headings, IReadOnlyList<IReadOnlyList<TableEntry>> Rows)
 {
+    public static ResultTable OfText(string title, string[] headings, IEnumerable<string[]> rows) =>
+        new("", title, headings, [.. rows.Select(row => (IReadOnlyList<TableEntry>)[.. row.Select(text => new TableEntry(text))])]);
+
     /// <summary>Each estimator's least-MSE index.</summary>
     public static ResultTable Best(SummaryTable summary)
     {

@@ -13,7 +13,7 @@ internal static class Workload
     public const int MostDrawingThreads = 4;
 
     private const double SummarySecondsPerEstimate = 1e-8;
-    private const double BlockSeconds = 1, BlockBytes = 6e6, RuntimeBytes = 150e6, BytesPerRow = 1000;
+    private const double BlockSeconds = 1, BlockBytes = 6e6, RuntimeBytes = 150e6, BytesPerRow = 2000, BytesPerDrawingThread = 60e6;
 
     /// <summary>Rough seconds per replicate on one core.</summary>
     public static double Seconds(Setting setting)
@@ -68,10 +68,11 @@ internal static class Workload
     public static double MemoryBytes(Scenario scenario, int threads, bool summarises) => RuntimeBytes
         + scenario.Settings.Max(setting => threads * (SamplerBytes(setting) + Block.Bytes(setting.Columns, BlockSize(setting))))
         + (summarises ? scenario.Settings.Max(setting => Summariser.Size(setting, threads).Bytes) + BytesPerRow * scenario.Settings.Sum(setting => setting.Columns) : 0)
+        + (summarises ? BytesPerDrawingThread * Math.Min(threads, MostDrawingThreads) : 0)
         + (summarises && scenario.Resolved["claims"] is not null ? ClaimJudge.BytesPerReplicate * scenario.Settings.Max(setting => (double)setting.Replicates) * threads : 0);
 
     private static double SamplerBytes(Setting setting) =>
-        setting.N * (setting.Survey is { } plan ? plan.Survey.Design == DesignKind.Rejective ? 300.0 : 40 : setting.Censoring is not null ? 56 : 0)
+        setting.N * (setting.Survey is { } plan ? plan.Survey.Design == DesignKind.Rejective ? 480.0 : 40 : setting.Censoring is not null ? 56 : 0)
         + setting.Lines.Sum(line =>
         {
             int[] grid = line.Indices(setting.N);

@@ -4,7 +4,10 @@ using System.Text.Json.Nodes;
 
 namespace Tailsim.Simulation;
 
-/// <summary>The JSON Schema of scenarios, for editors. It follows from the grammar and the catalogues.</summary>
+/// <summary>
+/// The JSON Schema of scenarios, for editors. It follows from the grammar and the catalogues.
+/// A family's or a survey's keys are never required here, since <c>vary</c> may supply them.
+/// </summary>
 internal static class ScenarioSchema
 {
     public static string Generate(Catalogue catalogue)
@@ -20,11 +23,11 @@ internal static class ScenarioSchema
             ["labels"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Of("text") },
             ["side"] = Type("string", "number", "object"),
             ["vary"] = new JsonObject { ["type"] = Types("object", "null"), ["additionalProperties"] = AnyOf(Type("array", "string", "number"), Of("range")) },
-            ["published"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = AnyOf(Of("number[]"), Type("object")) },
+            ["published"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Type("array", "object", "number", "string") },
             ["distribution"] = OrNone(Catalogued("family", [], catalogue.Families.Select(family => (family.Name, family.Summary, family.Parameters)))),
             ["copula"] = Catalogued("family", [], Copula.Families.Select(family => (family.Name, family.Summary, family.Parameters))),
             ["estimator"] = Catalogued("name", Grammar.Estimator.Keys, catalogue.Estimators.Select(estimator => (estimator.Name, estimator.Summary, estimator.AllParameters))),
-            ["survey"] = OrNone(Keys(Grammar.Survey.Keys)),
+            ["survey"] = OrNone(Keys([.. Grammar.Survey.Keys.Select(key => key with { IsRequired = false })])),
             ["axis"] = AnyOf(Of("formula"), Keys(Grammar.Axis.Keys)),
             ["column"] = AnyOf(Of("formula"), Keys(Grammar.Column.Keys)),
             ["reference"] = AnyOf(Of("formula"), Keys(Grammar.Reference.Keys)),
@@ -102,7 +105,7 @@ internal static class ScenarioSchema
                 {
                     ["properties"] = new JsonObject(group.First().Parameters.Select(parameter =>
                         KeyValuePair.Create<string, JsonNode?>(parameter.Name, Described(Number(parameter), parameter.Description)))),
-                    ["required"] = Types(group.First().Parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name)),
+                    ["required"] = Types(group.First().Parameters.Where(parameter => parameter.IsRequired && nameKey != "family").Select(parameter => parameter.Name)),
                     ["propertyNames"] = Choice(common.Select(key => key.Name).Union([nameKey, .. group.First().Parameters.Select(parameter => parameter.Name)])),
                 },
             })]);
