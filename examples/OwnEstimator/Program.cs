@@ -15,8 +15,8 @@ catalogue.Add(new EstimatorDefinition("trimmed-hill", Target.ExtremeValueIndex, 
     Parameters = [new Parameter("trim", "How many of the largest values to distrust") { AtLeast = 0, Default = 1 }],
 });
 
-Scenario scenario = Scenario.Load(Path.Combine(AppContext.BaseDirectory, "study.yaml"), catalogue);
-StudyResults results = Study.Run(scenario, args is [var folder] ? folder : "results");
+Scenario scenario = Scenario.Load("study.yaml", catalogue);
+StudyResults results = Study.Run(scenario, "results");
 
 DataFrame summary = results.Summary;
 foreach (DataFrameRow row in summary.Filter(summary["k"].ElementwiseEquals(100)).Rows)

@@ -18,7 +18,7 @@ internal static class EstimatePrinter
         [
             .. results.SelectMany(result => result.Reported.Select(row => (IReadOnlyList<TableEntry>)
             [
-                new(result.Definition.Name), new(null, row.Point.K ?? double.NaN), new(null, row.Point.M ?? double.NaN), new(null, row.Represented), new(null, row.Estimate),
+                new(result.Label), new(null, row.Point.K ?? double.NaN), new(null, row.Point.M ?? double.NaN), new(null, row.Represented), new(null, row.Estimate),
                 new(double.IsNaN(row.Error) ? "" : Interval(row)), new(double.IsNaN(row.Error) ? "" : result.IntervalMethod), new(row.Note),
             ])),
         ]);

@@ -3,7 +3,7 @@ namespace Tailsim.Cli;
 /// <summary>What a person is told of finished runs.</summary>
 internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
 {
-    private const int MostWarnings = 6, MostBestRows = 12;
+    private const int MostWarnings = 6, MostBestRows = 24;
 
     private readonly List<ClaimResult> claims = [];
     private long blockBytes, otherBytes;
@@ -25,9 +25,9 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
         }
 
         ResultTable best = ResultTable.Best(results.Summary);
-        if (best.Rows.Count <= MostBestRows && scenario.Resolved["figures"] is null)
+        if (record.Claims.Count == 0)
         {
-            terminal.Print($"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}");
+            terminal.Print(best.Rows.Count <= MostBestRows ? $"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}" : $"{best.Title} is in {Path.Combine(folder, "best.md")}");
         }
 
         foreach (ClaimResult claim in record.Claims)

@@ -30,6 +30,12 @@ internal static class Elementary
         return u == 1 ? x : Math.Abs(x) > 1 ? u - 1 : (u - 1) * x / Math.Log(u);
     }
 
+    /// <summary>log(1 + exp(x)), also where exp(x) would overflow.</summary>
+    public static double Log1pExp(double x) => x > 40 ? x : Log1p(Math.Exp(x));
+
+    /// <summary>log(exp(x) − 1), the inverse of <see cref="Log1pExp"/>.</summary>
+    public static double LogExpm1(double x) => x > 40 ? x : Math.Log(Expm1(x));
+
     /// <summary>(exp(γx) − 1)/γ, which is x at γ = 0.</summary>
     public static double BoxCox(double x, double gamma) => gamma == 0 ? x : Expm1(gamma * x) / gamma;
 

@@ -38,6 +38,9 @@ public sealed class Parameter(string name, string description)
     internal static Parameter Positive(string name, string description, double? byDefault = null) =>
         new(name, description) { Above = 0, Default = byDefault };
 
+    /// <summary>A shape of the incomplete gamma or beta function, which loses digits and speed as it grows.</summary>
+    internal static Parameter Shape(string name, string description) => new(name, description) { Above = 0, AtMost = 1e4 };
+
     internal bool Allows(double value) =>
         double.IsFinite(value) && !(value <= Above) && !(value < AtLeast) && !(value >= Below) && !(value > AtMost);
 }

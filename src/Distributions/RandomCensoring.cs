@@ -13,7 +13,9 @@ internal sealed class RandomCensoring(int n)
     public static double UncensoredShare(Distribution x, Distribution c)
     {
         double endX = x.Quantile(0), endC = c.Quantile(0), gammaX = x.ExtremeValueIndex, gammaC = c.ExtremeValueIndex;
-        if (endX != endC)
+
+        // An endpoint such as scale/−shape is known only to rounding.
+        if (endX != endC && !(Math.Abs(endX - endC) <= 1e-13 * Math.Min(Math.Abs(endX), Math.Abs(endC))))
         {
             return endX < endC ? 1 : 0;
         }

@@ -16,6 +16,7 @@ internal sealed class CheckCommand : Command
             foreach ((_, Scenario scenario) in ScenarioSources.Load(parsed.GetRequiredValue(scenarios), parsed.Overrides(seed, replicates)))
             {
                 terminal.Print(Describe(scenario, parsed.Threads(threads)));
+                scenario.Settings.SelectMany(Cautions.For).ToList().ForEach(terminal.Warn);
             }
         });
     }

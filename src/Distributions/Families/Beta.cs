@@ -8,7 +8,7 @@ internal sealed class Beta(double a, double b) : Distribution
     public static Family Family { get; } = new("beta", keys => new Beta(keys["a"], keys["b"]))
     {
         Summary = "Beta on (0, 1); γ = −1/b",
-        Parameters = [Parameter.Positive("a", "Shape at 0"), Parameter.Positive("b", "Shape at 1")],
+        Parameters = [Parameter.Shape("a", "Shape at 0"), Parameter.Shape("b", "Shape at 1")],
     };
 
     public override double ExtremeValueIndex => -1 / b;

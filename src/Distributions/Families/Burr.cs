@@ -19,9 +19,9 @@ internal sealed class Burr(double lambda, double eta) : Distribution
 
     public override double SecondOrderRho => -1 / lambda;
 
-    public override double Survival(double x) => x <= 0 ? 1 : Math.Exp(-lambda * Elementary.Log1p(Math.Pow(x, eta)));
+    public override double Survival(double x) => x <= 0 ? 1 : Math.Exp(-lambda * Elementary.Log1pExp(eta * Math.Log(x)));
 
-    public override double Quantile(double exceedance) => Math.Pow(Elementary.Expm1(-Math.Log(exceedance) / lambda), 1 / eta);
+    public override double Quantile(double exceedance) => Math.Exp(Elementary.LogExpm1(-Math.Log(exceedance) / lambda) / eta);
 
     private static Burr FromEitherPair(Arguments keys) => (keys.Find("lambda"), keys.Find("eta"), keys.Find("gamma"), keys.Find("rho")) switch
     {

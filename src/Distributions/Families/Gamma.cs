@@ -11,7 +11,7 @@ internal sealed class Gamma(double shape, double rate) : Distribution
     public static Family Family { get; } = new("gamma", keys => new Gamma(keys["shape"], keys["rate"]))
     {
         Summary = "Gamma; γ = 0, θ = 1",
-        Parameters = [Parameter.Positive("shape", "Shape"), Parameter.Positive("rate", "Rate", 1)],
+        Parameters = [Parameter.Shape("shape", "Shape"), Parameter.Positive("rate", "Rate", 1)],
     };
 
     public override double ExtremeValueIndex => 0;

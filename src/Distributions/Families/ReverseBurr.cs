@@ -19,8 +19,8 @@ internal sealed class ReverseBurr(double beta, double tau, double lambda, double
 
     public override double SecondOrderRho => -1 / lambda;
 
-    public override double Survival(double x) => x >= endpoint ? 0 : Math.Exp(-lambda * Elementary.Log1p(Math.Pow(endpoint - x, -tau) / beta));
+    public override double Survival(double x) => x >= endpoint ? 0 : Math.Exp(-lambda * Elementary.Log1pExp(-tau * Math.Log(endpoint - x) - Math.Log(beta)));
 
     public override double Quantile(double exceedance) =>
-        endpoint - Math.Pow(beta * Elementary.Expm1(Math.Abs(Math.Log(exceedance)) / lambda), -1 / tau);
+        endpoint - Math.Exp(-(Math.Log(beta) + Elementary.LogExpm1(-Math.Log(exceedance) / lambda)) / tau);
 }

@@ -20,6 +20,11 @@ internal sealed class TruncatedNormal : Distribution
         {
             throw new ArgumentException("the normal has no mass between lower and upper; move them nearer the mean");
         }
+
+        if (Math.Abs(signedMass) < 1e-5 * beyondUpper)
+        {
+            throw new ArgumentException("sd is so large beside upper − lower that digits would be lost; use the uniform family, which this then equals");
+        }
     }
 
     public static Family Family { get; } = new("truncated-normal", keys => new TruncatedNormal(keys["mean"], keys["sd"], keys["lower"], keys["upper"]))

@@ -60,7 +60,7 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
     public double VarianceInflation()
     {
         // The trapezoid rule in logit(v), which resolves both ends.
-        const double Step = 0.001, Reach = 32;
+        const double Step = 0.001, Reach = 25;
         double[] v = [.. Enumerable.Range(0, (int)(2 * Reach / Step) + 1).Select(i => 1 / (1 + Math.Exp(Reach - i * Step)))];
         double[] mass = [.. v.Select(x => x * (1 - x) * Step)], sizes = [.. v.Select(x => inclusion.Size(this, x))];
         double scale = Scale(sizes, mass);
@@ -70,8 +70,10 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
         }
 
         double Term(int i) => mass[i] * copula.TopDensity(v[i]) / Clip(scale * sizes[i]);
-        bool diverges = !(Term(0) < 1e-4 * Step);
-        return diverges ? double.PositiveInfinity : Enumerable.Range(0, v.Length).Sum(Term);
+
+        // Towards v = 0 the terms go as a power of v. If they fall, the rest is a geometric series.
+        double decay = Math.Log(Term((int)(1 / Step)) / Term(0));
+        return Enumerable.Range(0, v.Length).Sum(Term) + (Term(0) == 0 ? 0 : decay > 1e-3 ? Term(0) / Elementary.Expm1(decay * Step) : double.PositiveInfinity);
     }
 
     private double Clip(double p) => Math.Clamp(p, floor, 1);

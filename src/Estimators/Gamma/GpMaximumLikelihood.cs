@@ -44,7 +44,9 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
             }
 
             double gamma = double.IsFinite(z[0] - z[k]) ? Maximise(z[..positive], z[k]) : double.NaN;
-            path.Set(i, gamma, gamma > -0.5 ? (1 + gamma) / Math.Sqrt(k) : double.NaN);
+
+            // Values tied with the threshold take no part in the fit, so they add no precision.
+            path.Set(i, gamma, gamma > -0.5 ? (1 + gamma) / Math.Sqrt(positive) : double.NaN);
         }
     }
 

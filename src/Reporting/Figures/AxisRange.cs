@@ -33,7 +33,7 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
 
         // An MSE is read against zero.
         double[] anchors = panel.Y.Scale == AxisScale.LogIfWide && !log ? [0, .. references] : references;
-        double[] all = [.. traces.SelectMany(ys => ys), .. anchors], fences = [.. traces.SelectMany(Fences), .. anchors];
+        double[] all = [.. traces.SelectMany(ys => ys), .. anchors], fences = [.. traces.SelectMany(ys => Fences(ys, log)), .. anchors];
         double low = Math.Max(all.Min(), fences.Min()), high = Math.Min(all.Max(), fences.Max());
         bool clips = high > low && all.Max() - all.Min() > (log ? 1.5 : 1.8) * (high - low);
         AxisRange range = clips ? Padded(low, high, log, 0.05) : Padded(all.Min(), all.Max(), log, 0.05);
@@ -51,10 +51,14 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
 
     private static double[] Plotted(IEnumerable<double> values, bool log) => [.. values.Select(value => log ? Math.Log10(value) : value).Where(value => Math.Abs(value) < 1e300).Order()];
 
-    private static double[] Fences(double[] sorted)
+    private static double[] Fences(double[] sorted, bool log)
     {
         double lower = Selection.Quantile(sorted, 0.25), upper = Selection.Quantile(sorted, 0.75), reach = (sorted.Length < 15 ? 20 : 3) * (upper - lower);
-        return [Math.Max(sorted[0], lower - reach), Math.Min(sorted[^1], upper + reach)];
+        (double low, double high) = (Math.Max(sorted[0], lower - reach), Math.Min(sorted[^1], upper + reach));
+
+        // A line that explodes over much of its length carries its quartiles away, so its tamest third also sets a bound.
+        double tame = 100 * Selection.Quantile([.. sorted.Select(Math.Abs).Order()], 1.0 / 3);
+        return log ? [low, Math.Min(high, sorted[0] + 5)] : tame > 0 && high - low > 10 * tame ? [Math.Max(low, -tame), Math.Min(high, tame)] : [low, high];
     }
 
     /// <summary>On a linear scale that holds the bulk of every line, the least value would lie in the bottom 4%.</summary>

@@ -21,7 +21,7 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
     private float SlantedWidth => panel.X.Categories.Select(name => EmbeddedFont.Width(Cell.Shorten(name), TickSize)).DefaultIfEmpty().Max() is var widest
         && widest * panel.X.Categories.Count > Width - 110 ? widest : 0;
 
-    public float Height => DataHeight + 78 + Math.Min(150, 0.71f * SlantedWidth);
+    public float Height => DataHeight + 78 + Math.Min(240, 0.71f * SlantedWidth);
 
     public Plot Paint(string title, float height)
     {
@@ -124,7 +124,7 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
     private void AddLine(Plot plot, Series series, double phase)
     {
         Pen pen = Pen.For(series, panel.X);
-        legend.AddLine(series.Label, pen, series.IsReference);
+        legend.AddLine(series.IsReference || !series.Ys.All(double.IsNaN) ? series.Label : $"{series.Label} (no values)", pen, series.IsReference);
         (double[] xs, double[] ys) = series.Shape switch
         {
             SeriesShape.Vertical => ([x.ToDrawable(series.Xs[0]), x.ToDrawable(series.Xs[0])], [y.Low, y.High]),
@@ -141,6 +141,7 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
         int stride = pen.Dash == "none" ? 1 : (int)Math.Ceiling((double)Math.Max(1, present.Length) / MostMarkers);
         int[] marked = [.. present.Where((_, i) => i % stride == (int)(phase * stride))];
         pen.DrawMarkers(plot, [.. marked.Select(i => xs[i])], [.. marked.Select(i => ys[i])]);
+        present = series.IsReference ? [] : present;
         MarkClipped(plot, pen, present.Where(i => ys[i] > y.High).Select(i => xs[i]), y.High - 0.022 * y.Span, MarkerShape.FilledTriangleUp, phase);
         MarkClipped(plot, pen, present.Where(i => ys[i] < y.Low).Select(i => xs[i]), y.Low + 0.022 * y.Span, MarkerShape.FilledTriangleDown, phase);
     }

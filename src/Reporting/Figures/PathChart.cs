@@ -22,7 +22,7 @@ internal static class PathChart
             _ => "Uncensored share",
         };
         return new Panel(
-            analysis.Definition.Name,
+            analysis.Label,
             new Axis(path[0].Point.M is null ? "k" : "m", analysis.IsAuto ? AxisScale.Log : AxisScale.Linear),
             new Axis(quantity),
             analysis.IsAuto && !double.IsNaN(analysis.Reported[0].Estimate) ? [line, chosen] : [line]);

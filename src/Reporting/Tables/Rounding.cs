@@ -18,5 +18,5 @@ internal static class Rounding
         return $"{Text(value)} ({Text(error)})";
     }
 
-    public static string ForPeople(this TableEntry entry) => entry.Text ?? WithError(entry.Number, entry.Error ?? double.NaN);
+    public static string ForPeople(this TableEntry entry) => entry.Text is { } text ? Cell.Readable(text) : WithError(entry.Number, entry.Error ?? double.NaN);
 }

@@ -36,7 +36,7 @@ internal static partial class TableFormats
         return string.Concat(new[] { Escape.Latex(table.Title), table.HasErrors() ? ErrorNote : "" }.Where(comment => comment != "").Select(comment => $"% {comment}\n"))
             + $"\\begin{{tabular}}{{{string.Concat(table.Headings.Select((_, i) => table.IsText(i) ? 'l' : 'r'))}}}\n\\hline\n"
             + Row(table.Headings.Select(Escape.Latex)) + "\\hline\n"
-            + string.Concat(table.Rows.Select(row => Row(row.Select(entry => entry.Text is { } text ? Escape.Latex(text) : Number(entry.ForPeople())))))
+            + string.Concat(table.Rows.Select(row => Row(row.Select(entry => entry.Text is not null ? Escape.Latex(entry.ForPeople()) : Number(entry.ForPeople())))))
             + "\\hline\n\\end{tabular}\n";
     }
 

@@ -88,7 +88,9 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
         string[] keys = [.. summary.Keys.Where(key => key is "k" or "m" ? key == subject.IndexKey && decisive.Pairs.Length == 1 : key != "case" || summary.Settings.Any(other => other.Case != subject.Setting.Case))];
         string against = counterpart == subject ? "" : $" against {counterpart.Describe(keys.Where(key => counterpart.Coordinate(key) != subject.Coordinate(key)))}";
         string place = $"{claim.Measure.Text} at {subject.Describe(keys)}{against}{(decisive.Pairs.Length > 1 ? ", averaged over the grid" : "")}";
-        string why = double.IsNaN(decisive.Error) || double.IsNaN(decisive.Measured - decisive.Target) && decisive.Measured != decisive.Target ? " It has too few defined values to judge." : "";
+        string why = double.IsNaN(decisive.Error) || double.IsNaN(decisive.Measured - decisive.Target) && decisive.Measured != decisive.Target
+            ? claim.Measure.Names.Contains("coverage") ? " It has too few intervals to judge; in a scenario, only those with a formula count." : " It has too few defined values to judge."
+            : "";
         string tally = signs.Length == 1 ? "" : $" Comparisons: {signs.Count(sign => sign > 0)} for, {signs.Count(sign => sign < 0)} against, {signs.Count(sign => sign == 0)} undecided.";
         return $"This is {place}.{why}{tally}";
     }

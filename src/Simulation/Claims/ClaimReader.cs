@@ -24,6 +24,8 @@ internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
         Node side = claim[relation]!;
         Formula? other = relation is "rises-with" or "falls-with" or "least-at" ? measure
             : side is Mapping selection ? selection["measure"] is { } own ? Formula.Read(own, "measure", names) : measure
+            : vocabulary.Summary.Cells.Any(cell => cell.Line.Label == side.ToString()) && !names.Contains(side.ToString())
+                ? side.Fail<Formula>($"to compare with another estimator, write {relation}: {{estimator: {side}}}")
             : Formula.Read(side, relation, names);
         List<(Cell Subject, Cell Counterpart)> pairs = Pair(relation, side, scope, subjects);
         if (claim.Place.Problems.Reports > reportsBefore || text is null || measure is null || other is null)

@@ -7,7 +7,8 @@ internal sealed record AnalysisOptions(int[]? K, int[]? M, bool MStandsForK, int
 internal sealed record DataEstimate(GridPoint Point, double Estimate, double Error, double Lower, double Upper, double Represented, string Note);
 
 /// <summary>One estimator on the data: the estimates to report, and its path, which under auto is that over all candidates.</summary>
-internal sealed record EstimatorAnalysis(EstimatorDefinition Definition, string IntervalMethod, bool IsAuto, IReadOnlyList<DataEstimate> Reported, IReadOnlyList<DataEstimate> Path);
+internal sealed record EstimatorAnalysis(
+    EstimatorDefinition Definition, string Label, string IntervalMethod, bool IsAuto, IReadOnlyList<DataEstimate> Reported, IReadOnlyList<DataEstimate> Path);
 
 /// <summary>Applies estimators, with intervals, to one sample.</summary>
 internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Action<string> warn)
@@ -22,6 +23,11 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
     public EstimatorAnalysis Analyse(EstimatorDefinition definition, Arguments arguments)
     {
         WarnOfIgnoredColumns(definition);
+        if (Cautions.OfQuantile(definition.Name, definition, arguments) is { } caution)
+        {
+            warn(caution);
+        }
+
         bool byM = definition.Index == IndexKind.M;
         int[]? given = byM || options.MStandsForK ? options.M : options.K;
         if (given is null && N < StableIndex.LeastSample)
@@ -43,17 +49,17 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
         double[] represented = Represented(grid, byM);
         DataEstimate[] estimates = [.. needed.Zip(positions, (point, i) =>
         {
-            (double error, double lower, double upper) = intervals.GetValueOrDefault(i, (double.NaN, double.NaN, double.NaN));
-            return new DataEstimate(point, path.Estimates[i], error, lower, upper, represented[i], Note(definition, point, path.Estimates[i], error, resamples));
+            Interval interval = intervals.GetValueOrDefault(i, Interval.None(""));
+            return new DataEstimate(point, path.Estimates[i], interval.Error, interval.Lower, interval.Upper, represented[i], Note(point, path.Estimates[i], interval));
         })];
         DataEstimate[] reported = given is null ? [estimates[options.WantsPaths ? chosen : 0]] : estimates;
         WarnOfTheTop(definition, reported, path);
         string method = definition.Interval == IntervalKind.Formula ? "Gaussian" : resamples == 0 ? "none"
             : $"{(definition.Interval == IntervalKind.RowBootstrap ? "row" : "parametric")} bootstrap ({resamples})";
-        return new EstimatorAnalysis(definition, method, given is null, reported, estimates);
+        return new EstimatorAnalysis(definition, arguments.Describe(definition.Name), method, given is null, reported, estimates);
     }
 
-    private Dictionary<int, (double Error, double Lower, double Upper)> Intervals(
+    private Dictionary<int, Interval> Intervals(
         EstimatorDefinition definition, Arguments arguments, EstimatePath path, int[] grid, int[] positions, int resamples)
     {
         if (definition.Interval == IntervalKind.RowBootstrap)
@@ -71,7 +77,9 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
         }
 
         // The se column is always in the estimate's own units.
-        return positions.ToDictionary(i => i, i => (path.StandardErrors[i] * (path.ErrorsAreOnLogScale ? path.Estimates[i] : 1), path.Interval(i).Lower, path.Interval(i).Upper));
+        string lacking = definition.Interval == IntervalKind.Formula ? "no interval: its formula does not hold at this estimate" : resamples > 0 ? Interval.MostlyUndefined : "";
+        return positions.ToDictionary(i => i, i => double.IsNaN(path.StandardErrors[i]) ? Interval.None(lacking)
+            : new Interval(path.StandardErrors[i] * (path.ErrorsAreOnLogScale ? path.Estimates[i] : 1), path.Interval(i).Lower, path.Interval(i).Upper, ""));
     }
 
     private double[] Represented(int[] grid, bool byM)
@@ -89,12 +97,8 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
         });
     }
 
-    private string Note(EstimatorDefinition definition, GridPoint point, double estimate, double error, int resamples) =>
-        double.IsNaN(estimate) ? Causes.Of(estimate).Describe()
-        : AllCensored(point) ? Cause.AllCensored.Describe()
-        : !double.IsNaN(error) ? ""
-        : definition.Interval == IntervalKind.Formula ? "no interval: its formula does not hold at this estimate"
-        : resamples > 0 ? "no interval: most resamples give no estimate" : "";
+    private string Note(GridPoint point, double estimate, Interval interval) =>
+        double.IsNaN(estimate) ? Causes.Of(estimate).Describe() : AllCensored(point) ? Cause.AllCensored.Describe() : interval.Note;
 
     private bool AllCensored(GridPoint point) => point.K is { } k && !sample.Observed[..k].Contains(true);
 

@@ -69,6 +69,12 @@ internal sealed partial class DataLayout
         // The order breaks ties: a comma is the likeliest to be part of a number.
         DataLayout[] tried = [.. "\t;,|".Select(candidate => new DataLayout(text, name, candidate, columns))];
         DataLayout best = tried.OrderByDescending(layout => (layout.NamesColumns, layout.Splits, layout.header is not null && layout.head.All(row => row.Width <= layout.Width))).First();
+        if (!best.Splits && options.Decimal is null && new DataLayout(text, name, ' ', columns) is { head: [var row, ..] } spaced && spaced.head.All(each => each.Width > 1))
+        {
+            return spaced.Splits && spaced.header is not null ? spaced : throw new InputException(
+                $"{name}:{row.Line}: in '{string.Join(' ', row.Cells)}' the spaces could part columns or thousands; say which with --separator space, or with --decimal point or comma");
+        }
+
         bool couldBeDecimals = best.Separator == ',' && (best.header is null ? best.Width == 2 : best is { Width: 1, hasRowNames: true })
             && best.head.All(row => !row.StartsQuoted && DecimalCommaNumber().IsMatch(string.Join(',', row.Cells)));
         return !couldBeDecimals || options.Decimal == '.' || options.Status is not null || options.Weight is not null ? best
@@ -86,12 +92,19 @@ internal sealed partial class DataLayout
         if (named.Length > 0)
         {
             return named.Length == 1 ? named[0] : throw new InputException(
-                $"{name}:{header!.Value.Line}: columns {string.Join(" and ", named.Select(i => i + 1))} are all named '{column}'; give the number of the one you mean in place of its name");
+                $"{name}:{header!.Value.Line}: columns {string.Join(" and ", named.Select(i => i + (Names[0] == "" ? 0 : 1)))} are all named '{column}'; give the number of the one you mean in place of its name");
         }
 
-        if (int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= Width)
+        // R's unnamed first column holds row names, and is not counted.
+        int skipped = Names is ["", ..] ? 1 : 0;
+        if (int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number + skipped <= Width)
         {
-            return number - 1;
+            if (header is not null)
+            {
+                warn($"{name}: column {number} is '{Names[number - 1 + skipped]}'{(skipped > 0 ? ", not counting the unnamed first one" : "")}");
+            }
+
+            return number - 1 + skipped;
         }
 
         if (isValues && labelled.Length == 1 && (column == "" || header is null))

@@ -3,8 +3,8 @@ namespace Tailsim.Simulation;
 /// <summary>Resamples the rows of a ranked sample. A resample is drawn ranked, from the top, so row order cannot matter and nothing is sorted.</summary>
 internal static class RowBootstrap
 {
-    /// <summary>The standard deviation and the central 95% of the resamples' estimates, at each index; NaN where most are undefined.</summary>
-    public static (double Error, double Lower, double Upper)[] Run(
+    /// <summary>The standard deviation and the central 95% of the resamples' estimates, at each index.</summary>
+    public static Interval[] Run(
         RankedSample sample, EstimatorDefinition definition, Arguments arguments, int[] grid, int resamples, UInt128 key, int threads)
     {
         double[][] estimates = [.. grid.Select(_ => new double[resamples])];
@@ -19,7 +19,10 @@ internal static class RowBootstrap
         return Array.ConvertAll(estimates, column =>
         {
             Dictionary<string, double> of = Measures.Names.Zip(Measures.Of(column, 0, 0, 0, new int[Causes.Count])).ToDictionary();
-            return 2 * of["undefined"] < resamples ? (Math.Sqrt(of["variance"]), of["q025"], of["q975"]) : (double.NaN, double.NaN, double.NaN);
+            double lost = of["undefined"] / resamples;
+            return lost >= 0.5 ? Interval.None(Interval.MostlyUndefined)
+                : of["q025"] == of["q975"] ? Interval.None("no interval: nearly all resamples give one value")
+                : new Interval(Math.Sqrt(of["variance"]), of["q025"], of["q975"], lost > 0.025 ? $"the interval leaves out {Numbers.Fixed(100 * lost, 0)}% of resamples that give no estimate" : "");
         });
     }
 

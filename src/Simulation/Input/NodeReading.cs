@@ -39,6 +39,7 @@ internal static partial class NodeReading
         return node.Fail<double?>(
             Thousands().IsMatch(text) ? $"{what}: '{text}' has a comma; write {text.Replace(",", "", StringComparison.Ordinal)}, or use a decimal point"
             : DecimalComma().IsMatch(text) ? $"{what}: '{text}' has a decimal comma; write {text.Replace(',', '.')}"
+            : node is Sequence ? $"{what} must be one number; for several, use vary or cases, or list an estimator once for each, with labels"
             : $"{what} must be a number such as 0.5, 2/3 or 1e4, not {Show(node)}");
     }
 
@@ -72,7 +73,8 @@ internal static partial class NodeReading
 
     public static T? AsOneOf<T>(this Node node, string what, IEnumerable<T> choices, Func<T, string> name)
         where T : class => node.AsText(what) is { } text
-        ? choices.FirstOrDefault(choice => name(choice) == text) ?? node.Fail<T>($"unknown {what} '{text}'; {Suggestion.For(text, choices.Select(name))}")
+        ? choices.FirstOrDefault(choice => name(choice) == text) ?? node.Fail<T>($"unknown {what} '{text}'; "
+            + (text.Contains(',', StringComparison.Ordinal) ? "put brackets around a list, as in [a, b]" : Suggestion.For(text, choices.Select(name))))
         : null;
 
     public static string? AsOneOf(this Node node, string what, IEnumerable<string> choices) => node.AsOneOf(what, choices, choice => choice);

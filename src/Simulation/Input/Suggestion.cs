@@ -3,7 +3,7 @@ namespace Tailsim.Simulation;
 /// <summary>The mend for a name that is not known.</summary>
 internal static class Suggestion
 {
-    private const int MostListed = 24;
+    private const int MostListed = 40;
 
     /// <summary>"did you mean 'x'?" if one name is near, else the names.</summary>
     public static string For(string given, IEnumerable<string> names)
@@ -22,7 +22,7 @@ internal static class Suggestion
         }
 
         return known.Length == 1 ? $"use '{nearest}'"
-            : known.Length <= MostListed ? $"use one of {string.Join(", ", known)}" : $"the nearest is '{nearest}'";
+            : known.Length <= MostListed ? $"use one of {string.Join(", ", known)}" : $"use one of {string.Join(", ", known.Take(MostListed))}, or {known.Length - MostListed} more";
     }
 
     /// <summary>Edits, with a swap of neighbours counted as one, and letter case ignored.</summary>

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
 namespace Tailsim.Simulation;
 
 /// <summary>Builds nodes from YamlDotNet's events, with anchors, merge keys and limits.</summary>
-internal sealed class YamlLoader
+internal sealed partial class YamlLoader
 {
     private readonly Parser parser;
     private readonly Problems problems;
@@ -24,25 +25,17 @@ internal sealed class YamlLoader
         }
         catch (YamlException error)
         {
-            (int line, int column) = ((int)error.Start.Line, (int)error.Start.Column);
-            int tabbed = Array.FindIndex(text.Split('\n'), row => row.Trim() is [not '#', ..] && row.TakeWhile(char.IsWhiteSpace).Contains('\t')) + 1;
-            if (tabbed >= line && (tabbed <= line + 1 || error.Message.Contains(" tab ", StringComparison.Ordinal)))
-            {
-                throw loader.Stop(new Place(problems, tabbed, 1), "YAML allows no tab in an indentation; indent with spaces");
-            }
-
-            problems.Add(line, column, $"this is not valid YAML ({error.Message.TrimEnd('.')}); "
-                + "check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol");
+            throw loader.Explain(text.Split('\n'), error.Start, error.Message.TrimEnd('.'));
         }
         catch (InvalidOperationException)
         {
             // The scanner fails in this way on some brackets that never close.
-            Mark at = loader.parser.Current?.End ?? Mark.Empty;
-            problems.Add((int)at.Line, (int)at.Column, "this is not valid YAML; close every bracket and quote opened here or just below");
+            throw loader.Explain(text.Split('\n'), loader.parser.Current?.End ?? Mark.Empty, "a bracket or quote opened here or just below never closes");
         }
-
-        throw problems.ToException();
     }
+
+    [GeneratedRegex(@"^[^#]*color: #")]
+    private static partial Regex ColourCode();
 
     private static bool IsDigits(Node node) => node is Scalar { Text: [_, ..] text } && text.All(char.IsAsciiDigit);
 
@@ -116,9 +109,11 @@ internal sealed class YamlLoader
         // [10,20,30] is a list. In [0,5, 1,5] the commas without a space are decimal commas.
         int[] joins = [.. Enumerable.Range(1, Math.Max(0, items.Count - 1)).Where(i => SplitsNumber(items[i - 1], items[i]))];
         bool allJoined = joins.Length == items.Count - 1, inPairs = joins.Zip(joins.Skip(1)).All(pair => pair.Second > pair.First + 1);
-        foreach (int i in joins.Where(i => (!allJoined && inPairs) || items[i].ToString() is ['0', _, ..]))
+        foreach (int i in joins.Where(i => (!allJoined && inPairs) || items[i].ToString() is ['0', _, ..]).Reverse().ToList())
         {
-            items[i - 1].Fail($"'{items[i - 1]},{items[i]}' looks like one number with a comma in it; write {items[i - 1]}.{items[i]}, or put a space after the comma");
+            // Put together again, it gets the message for a number with a comma.
+            items[i - 1] = new Scalar(items[i - 1].Place, $"{items[i - 1]},{items[i]}");
+            items.RemoveAt(i);
         }
 
         return new Sequence(place, items);
@@ -155,6 +150,18 @@ internal sealed class YamlLoader
         }
 
         return new Mapping(place, [.. merged.Where(entry => seen.TryAdd(entry.Key.Text, entry.Key)), .. entries]);
+    }
+
+    /// <summary>The parser often stops far from the cause, so two common ones are looked for directly.</summary>
+    private InputException Explain(string[] lines, Mark at, string reason)
+    {
+        int tabbed = Array.FindIndex(lines, line => line.Trim() is [not '#', ..] && line.TakeWhile(char.IsWhiteSpace).Contains('\t')) + 1;
+        int coloured = Array.FindIndex(lines, ColourCode().IsMatch) + 1;
+        return tabbed >= at.Line && (tabbed <= at.Line + 1 || reason.Contains(" tab ", StringComparison.Ordinal))
+            ? Stop(new Place(problems, tabbed, 1), "YAML allows no tab in an indentation; indent with spaces")
+            : coloured > 0 ? Stop(new Place(problems, coloured, lines[coloured - 1].IndexOf('#', StringComparison.Ordinal) + 1), "# starts a comment; put quotes around the colour")
+            : Stop(new Place(problems, (int)at.Line, (int)at.Column),
+                $"this is not valid YAML ({reason}); check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol");
     }
 
     private InputException Stop(Place place, string message)

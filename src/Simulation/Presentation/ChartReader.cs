@@ -26,13 +26,13 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
 
         IEnumerable<Mapping> parts = figure["parts"].AsList().Select(node => node.AsSection(Grammar.Part)).OfType<Mapping>().Select(figure.Without("title").With);
         List<Panel> panels = [];
-        int measures = 1;
+        int across = 1;
         foreach (Mapping part in parts.DefaultIfEmpty(figure.Without("title")))
         {
-            measures = ReadPart(part, panels);
+            across = ReadPart(part, panels);
         }
 
-        int columns = (int?)figure["columns"]?.AsWhole("columns", 1, 8) ?? (measures > 1 ? Math.Min(measures, 4) : panels.Count == 4 ? 2 : 3);
+        int columns = (int?)figure["columns"]?.AsWhole("columns", 1, 8) ?? (across > 1 ? Math.Min(across, 4) : panels.Count == 4 ? 2 : 3);
         return new Chart(name, figure["title"]?.AsText("title") ?? "", figure["caption"]?.AsText("caption") ?? "", Math.Clamp(panels.Count, 1, columns), panels);
     }
 
@@ -46,9 +46,13 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
         return slots.IndexOf(value);
     }
 
+    /// <summary>In the order of the keys, the last changing fastest.</summary>
+    private static IEnumerable<Cell> Nested(IEnumerable<Cell> cells, IEnumerable<string> keys) =>
+        keys.FirstOrDefault() is { } key ? cells.GroupBy(cell => cell.Coordinate(key)).SelectMany(group => Nested(group, keys.Skip(1))) : cells;
+
     private static bool Varies(IEnumerable<Cell> cells, string key) => cells.Select(cell => cell.Coordinate(key)).Distinct().Skip(1).Any();
 
-    /// <summary>Adds the part's panels, and returns how many measures each group of rows is drawn with.</summary>
+    /// <summary>Adds the part's panels, and returns how many belong side by side: one for each measure, or else for each value of the last key.</summary>
     private int ReadPart(Mapping part, List<Panel> panels)
     {
         IReadOnlyList<Cell> cells = new Selector(part["where"], vocabulary).Select(rows);
@@ -74,7 +78,7 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
         string[] labelKeys = [.. lineKeys.Where(key => Varies(cells, key)).DefaultIfEmpty(x.Key == "estimator" ? "" : "estimator")];
         bool namesCase = title is null && panelKeys.Count == 0 && !Varies(cells, "case") && vocabulary.Summary.Settings.Any(setting => setting.Case != cells[0].Setting.Case);
         string[] headingKeys = namesCase ? ["case"] : [.. panelKeys];
-        IGrouping<string, Cell>[] groups = [.. cells.GroupBy(cell => cell.Coordinates(panelKeys))];
+        IGrouping<string, Cell>[] groups = [.. Nested(cells, panelKeys).GroupBy(cell => cell.Coordinates(panelKeys))];
         if (panels.Count + groups.Length * ys.Length > Limits.Panels || groups.Any(group => group.DistinctBy(cell => cell.Coordinates(lineKeys)).Count() > Limits.LinesInPanel))
         {
             part.Fail($"a figure may have at most {Limits.Panels} panels of {Limits.LinesInPanel} lines; select fewer rows with where, or put a varied key on x");
@@ -89,7 +93,7 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
             panels.AddRange(ys.Select(y => new Panel(heading, x.Axis, y!.Axis, [.. y.Series(lines, x)])));
         }
 
-        return ys.Length;
+        return ys.Length == 1 && panelKeys.Count > 1 && cells.DistinctBy(cell => cell.Coordinate(panelKeys[^1])).Count() is <= 4 and var across ? across : ys.Length;
     }
 
     private string Describe(Cell cell, IEnumerable<string> keys) => string.Join(", ", keys.Where(key => cell.Coordinate(key) != "")

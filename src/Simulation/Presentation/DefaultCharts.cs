@@ -13,10 +13,12 @@ internal static class DefaultCharts
     {
         List<Chart> charts = [];
         bool severalCases = vocabulary.Summary.Settings.DistinctBy(setting => setting.Case).Skip(1).Any();
-        foreach (var family in vocabulary.Summary.Cells.GroupBy(cell => (cell.Setting.Case, cell.Line.Target)))
+        var truths = vocabulary.Summary.Cells.DistinctBy(cell => (cell.Setting.Case, cell.Line.Label)).ToDictionary(cell => (cell.Setting.Case, cell.Line.Label), cell => cell.Line.Truth);
+        foreach (var family in vocabulary.Summary.Cells.GroupBy(cell => (cell.Setting.Case, cell.Line.Target, Truth: truths[(cell.Setting.Case, cell.Line.Label)])))
         {
             string indexOfAuto = family.FirstOrDefault(cell => !cell.IsAuto)?.IndexKey ?? "k";
-            foreach (Cell[] cells in family.GroupBy(cell => cell.IsAuto ? indexOfAuto : cell.IndexKey).SelectMany(ByEstimators))
+            bool singleIndex = HasSingleIndex(family);
+            foreach (Cell[] cells in family.GroupBy(cell => cell.IsAuto || singleIndex ? indexOfAuto : cell.IndexKey).SelectMany(ByEstimators))
             {
                 foreach ((IEnumerable<Cell> rows, JsonObject figure, string caption) in Pages(cells, vocabulary.Summary))
                 {
@@ -31,8 +33,15 @@ internal static class DefaultCharts
         return charts;
     }
 
-    private static IEnumerable<Cell[]> ByEstimators(IEnumerable<Cell> cells) =>
-        cells.GroupBy(cell => cell.Line.Label).Chunk(MostLines).Select(chunk => chunk.SelectMany(line => line).OrderBy(cell => cell.Row).ToArray());
+    private static bool HasSingleIndex(IEnumerable<Cell> cells) => cells.GroupBy(cell => cell.Line).All(line => line.Count() == 1);
+
+    /// <summary>Too many lines for one figure are shared out evenly.</summary>
+    private static IEnumerable<Cell[]> ByEstimators(IEnumerable<Cell> cells)
+    {
+        IGrouping<string, Cell>[] lines = [.. cells.GroupBy(cell => cell.Line.Label)];
+        int size = (int)Math.Ceiling(lines.Length / Math.Ceiling((double)lines.Length / MostLines));
+        return lines.Chunk(size).Select(chunk => chunk.SelectMany(line => line).OrderBy(cell => cell.Row).ToArray());
+    }
 
     /// <summary>A row of panels for each setting; past a few pages of those, the best index along the key with most values.</summary>
     private static IEnumerable<(IEnumerable<Cell> Rows, JsonObject Figure, string Caption)> Pages(Cell[] cells, SummaryTable summary)
@@ -45,15 +54,15 @@ internal static class DefaultCharts
 
         string[] varied = [.. cells[0].Setting.Varied.Keys];
         string along = varied.Where(key => cells.All(cell => double.IsFinite(summary.Value(cell, key)))).MaxBy(key => cells.DistinctBy(cell => cell.Coordinate(key)).Count()) ?? "";
-        bool singleIndex = cells.GroupBy(cell => cell.Line).All(line => line.Count() == 1);
+        bool singleIndex = HasSingleIndex(cells);
         bool alongKey = along != "" && (singleIndex || cells.DistinctBy(cell => cell.Setting).Count() > MostRows * MostPages);
         string[] panelKeys = alongKey ? [.. varied.Except([along])] : varied;
         foreach (IGrouping<string, Cell>[] page in cells.Where(cell => !alongKey || summary.Best.Contains(cell)).GroupBy(cell => cell.Coordinates(panelKeys)).Chunk(MostRows))
         {
             JsonObject figure = Figure(panelKeys);
-            if (alongKey)
+            if (alongKey || singleIndex)
             {
-                figure["x"] = along;
+                (figure["x"], figure["band"]) = alongKey ? (along, "none") : ("estimator", "mcse");
             }
 
             SettingInfo first = page[0].First().Setting;

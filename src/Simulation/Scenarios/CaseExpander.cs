@@ -68,7 +68,8 @@ internal static class CaseExpander
             string head = key.Text.Split('.')[0];
             if (!Variable.Contains(head))
             {
-                key.Fail($"'{head}' cannot be varied (cases can replace any key); {Suggestion.For(head, Variable)}");
+                key.Fail($"'{head}' cannot be varied; " + (head is "k" or "m" ? $"give its values as the grid, as in {head}: [10, 20]"
+                    : $"vary takes n, population, censoring, survey or a path into one, as in population.{head}, and cases can replace any key"));
                 continue;
             }
 

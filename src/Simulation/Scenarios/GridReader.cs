@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Tailsim.Simulation;
 
 /// <summary>Reads lists and ranges of numbers.</summary>
-internal static class GridReader
+internal static partial class GridReader
 {
     private static readonly Parameter Step = Parameter.Positive("step", "");
 
@@ -15,10 +16,11 @@ internal static class GridReader
         double? Index(Node entry)
         {
             string text = entry.ToString()!;
-            double? value = entry is Scalar { IsNull: false } && text.Any(char.IsLetter) && !Numbers.TryParse(text, out _)
-                ? Formula.Read(entry, name, [.. facts.Keys]) is { } formula && n is not null ? Math.Floor(formula.Evaluate(fact => facts[fact]) + 1e-9) : null
-                : text.Split(':') is [var from, var to] && int.TryParse(from, CultureInfo.InvariantCulture, out _) ? entry.Fail<double?>($"write the range {text} as {{from: {from}, to: {to}}}")
-                : entry.AsWhole(name, least, int.MaxValue);
+            double? value = OtherRange().Match(text) is { Success: true } range ? entry.Fail<double?>($"write the range {text} as {{from: {range.Groups[1]}, to: {range.Groups[2]}}}, with a step if you like")
+                : entry is Scalar { IsNull: false } && text.Any(char.IsLetter) && !Numbers.TryParse(text, out _)
+                    ? Formula.Read(entry, name, [.. facts.Keys]) is { } formula && n is not null ? Math.Floor(formula.Evaluate(fact => facts[fact]) + 1e-9) : null
+                : Numbers.TryParse(text, out double share) && share is > 0 and < 1 ? entry.Fail<double?>($"{name} is a count; for a share of the sample, write {text} * n")
+                : entry.AsWhole(name, least, Limits.SampleSize);
             return value is null || (value >= least && value <= most) ? value
                 : double.IsNaN(value.Value) ? entry.Fail<double?>($"{name} = {text} has no value for this population; use a number")
                 : entry.Fail<double?>($"{name} = {Numbers.Exact(value.Value)} is outside the sample: with n = {n}, {name} runs from {least} to {most}; change the grid, or n");
@@ -58,6 +60,10 @@ internal static class GridReader
             .Select(value => whole ? Math.Round(value, MidpointRounding.AwayFromZero) : Tidy(value, log ? 0 : b - a))
             .Distinct()];
     }
+
+    /// <summary>10:200, 10-200, 10..200 and R's seq(10, 200).</summary>
+    [GeneratedRegex(@"^(?:seq\()?([0-9]+) ?(?::|-|\.\.|(?<=\(.*),) ?([0-9]+)")]
+    private static partial Regex OtherRange();
 
     /// <summary>Drops the rounding noise that makes 0.1 + 0.2 print as 0.30000000000000004.</summary>
     private static double Tidy(double value, double span) =>

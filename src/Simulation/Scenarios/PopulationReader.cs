@@ -41,6 +41,11 @@ internal sealed class PopulationReader(Catalogue catalogue)
             return map;
         }
 
+        if (map.Entries.FirstOrDefault(entry => entry.Key.Text.StartsWith(key + ":", StringComparison.Ordinal)).Key is { } unspaced)
+        {
+            return unspaced.Fail<Mapping>($"'{unspaced}' is read as one word; put a space after each colon");
+        }
+
         Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, [key]).EndsWith('?')).Key;
         return misspelt is null ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it") : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; did you mean '{key}'?");
     }

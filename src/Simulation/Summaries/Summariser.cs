@@ -21,6 +21,7 @@ internal static class Summariser
         IReadOnlyList<Cell> cells = scenario.Cells();
         double[][] rows = new double[cells.Count][];
         double[] first = new double[cells.Count];
+        long[] intervals = new long[cells.Count];
         int[] causes = new int[cells.Count * Causes.Count];
         List<(StoredEstimates Estimates, int FirstRow, int From, int Count)> groups = [];
         int firstRow = 0, done = 0;
@@ -42,7 +43,7 @@ internal static class Summariser
             for (int i = 0; i < group.Count; i++)
             {
                 int row = group.FirstRow + group.From + i;
-                first[row] = buffer.Column(i)[0];
+                (first[row], intervals[row]) = (buffer.Column(i)[0], buffer.Intervals[i]);
                 rows[row] = Measures.Of(buffer.Column(i), cells[row].Line.Truth, buffer.Intervals[i], buffer.Covering[i], causes.AsSpan(row * Causes.Count, Causes.Count));
             }
 
@@ -50,10 +51,10 @@ internal static class Summariser
         }, cancellation);
 
         var summary = new SummaryTable(cells, rows, first);
-        return (summary, [.. cells.GroupBy(cell => cell.Line).SelectMany(line => Warnings([.. line], causes))]);
+        return (summary, [.. scenario.Settings.SelectMany(Cautions.For), .. cells.GroupBy(cell => cell.Line).SelectMany(line => Warnings([.. line], causes, intervals))]);
     }
 
-    private static IEnumerable<string> Warnings(Cell[] line, int[] causes)
+    private static IEnumerable<string> Warnings(Cell[] line, int[] causes, long[] intervals)
     {
         string subject = $"{line[0].Setting}: {line[0].Line.Label}";
         if (double.IsNaN(line[0].Line.Truth))
@@ -61,18 +62,24 @@ internal static class Summariser
             yield return $"{subject} has no known truth here, so its bias and MSE are empty";
         }
 
+        int replicates = line[0].Setting.Replicates;
         foreach (Cause cause in Enum.GetValues<Cause>())
         {
             int Count(Cell cell) => causes[cell.Row * Causes.Count + (int)cause];
-            Cell[] hit = [.. line.Where(cell => Count(cell) > 0)];
-            if (hit.Length > 0)
+            if (line.Where(cell => Count(cell) > 0).ToArray() is [_, ..] hit)
             {
-                string key = hit[0].IndexKey;
-                string where = hit[0].IsAuto ? "" : hit.Length == 1 ? $" at {key} = {hit[0].Coordinate(key)}"
-                    : $" at {hit.Length} values of {key} from {hit[0].Coordinate(key)} to {hit[^1].Coordinate(key)}";
-                yield return $"{subject} is undefined ({cause.Describe()}){where}, in {(hit.Length > 1 ? "up to " : "")}"
-                    + $"{Numbers.Count(hit.Max(Count))} of {Numbers.Count(line[0].Setting.Replicates, "replicate")}";
+                yield return $"{subject} is undefined ({cause.Describe()}){Where(hit)}, in {(hit.Length > 1 ? "up to " : "")}{Numbers.Count(hit.Max(Count))} of {Numbers.Count(replicates, "replicate")}";
             }
         }
+
+        int Defined(Cell cell) => replicates - causes[(cell.Row * Causes.Count)..((cell.Row + 1) * Causes.Count)].Sum();
+        if (line.Where(cell => intervals[cell.Row] > 0 && 2 * intervals[cell.Row] < Defined(cell)).ToArray() is [_, ..] sparse)
+        {
+            yield return $"{subject} has no interval for most of its estimates{Where(sparse)}, so its coverage there rests on as few as {Numbers.Count(sparse.Min(cell => intervals[cell.Row]), "replicate")}";
+        }
     }
+
+    private static string Where(Cell[] cells) => cells[0].IndexKey is var key && cells[0].IsAuto ? ""
+        : cells.Length == 1 ? $" at {key} = {cells[0].Coordinate(key)}"
+        : $" at {cells.Length} values of {key} from {cells[0].Coordinate(key)} to {cells[^1].Coordinate(key)}";
 }

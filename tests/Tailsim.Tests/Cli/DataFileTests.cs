@@ -31,6 +31,7 @@ public class DataFileTests : WorkspaceTest
     [InlineData("größe,status\n1200.5,2\n80.25,1\n33,2\n4.5,2\n0.75,1\n", "--event", "2")]
     [InlineData("größe,status\n1200.5,D\n80.25,A\n33,d\n4.5,D\n0.75,A\n", "--event", "D")]
     [InlineData("größe status\n1200.5 1\n80.25 0\n33 1\n4.5 1\n0.75 0\n", "--separator", "space")]
+    [InlineData("\"größe\" \"status\"\n\"1\" 1200.5 1\n\"2\" 80.25 0\n\"3\" 33 1\n\"4\" 4.5 1\n\"5\" 0.75 0\n")]
     public void AFormGivesTheCleanResult(string text, params string[] flags) => Assert.Equal(Expected(), Estimate(Encoding.UTF8.GetBytes(text), flags).Succeeded().Output);
 
     [Theory]
@@ -59,6 +60,9 @@ public class DataFileTests : WorkspaceTest
     [InlineData("value\n1200,5\n80,25\n33\n4,5\n0,75\n", "--column", "value")]
     [InlineData("1200,5\n80,25\n33,0\n4,5\n0,75\n", "--decimal", "comma")]
     [InlineData("1,1200.5\n2,80.25\n3,33\n4,4.5\n5,0.75\n", "--column", "2")]
+    [InlineData("\"\",\"x\"\n1,1200.5\n2,80.25\n3,33\n4,4.5\n5,0.75\n", "--column", "1")]
+    [InlineData("x\n1 1200.5\n2 80.25\n3 33\n4 4.5\n5 0.75\n", "--column", "x")]
+    [InlineData("claim size\n1 200.5\n80.25\n33\n4.5\n0.75\n")]
     public void ASingleColumnNeedsNoHeader(string text, params string[] flags) => Assert.Equal(
         Workspace.Tailsim(["estimate", Here.Write("clean.csv", Clean), "--column", "größe", .. Flags]).Succeeded().Output,
         Workspace.Tailsim(["estimate", Here.Write("data.csv", text), .. flags, .. Flags]).Succeeded().Output);
@@ -82,6 +86,7 @@ public class DataFileTests : WorkspaceTest
     [InlineData("x,s\n1,1\n2,1\n", "--seed 1", "say with --column")]
     [InlineData("x,s\n1,5\" pipe\n2,a\n3,6\" pipe\n", "--column x", "data.csv:2: a quote opens here")]
     [InlineData("id,x\na,1\nb,2\nTotal,3\n", "--column x", "data.csv:4: this last row")]
+    [InlineData("x\n2 145\n7 133\n", "--column x", "data.csv:2: in '2 145' the spaces could part columns or thousands")]
     [InlineData("x\n", "--column x", "needs at least 2")]
     [InlineData(" \n", "--column x", "no data")]
     [InlineData("PK\u0003\u0004", "--column x", "workbook")]

@@ -90,6 +90,22 @@ public class EstimateTests : WorkspaceTest
     }
 
     [Fact]
+    public void ValuesTiedWithTheThresholdDoNotNarrowTheLikelihoodsInterval()
+    {
+        string file = Here.Write("data.csv", "value\n" + string.Join('\n', Build.Values("gp shape=0.5", 60).Concat(new double[440]).Select(Numbers.Exact)));
+        Assert.Single(Estimate(file, "--estimator gp-ml --k 60,400").DistinctBy(row => (row["estimate"], row["se"])));
+    }
+
+    [Fact]
+    public void ABootstrapThatTiesSpoilSaysSo()
+    {
+        int[] counts = [.. Enumerable.Range(0, 400).Select(i => i < 60 ? 4 : i < 150 ? 3 : i < 360 ? 2 : 1)];
+        var rows = Estimate(Here.Write("data.csv", "value\n" + string.Join('\n', counts)), "--estimator pickands --k 230");
+        Assert.Equal(("0", "", "no interval: nearly all resamples give one value"), (rows[0]["estimate"], rows[0]["lower"], rows[0]["note"]));
+        Assert.Contains("% of resamples that give no estimate", Estimate(Repository.Reference("heavy"), "--estimator pickands --k 8")[0]["note"], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void JitterIsSeededAndNearTheUnroundedEstimate()
     {
         double[] values = Build.Values("gp shape=0.3 scale=100", 2000);

@@ -11,7 +11,7 @@ public class FamilyTests
         "weibull shape=4 scale=4", "gamma shape=0.25", "gamma shape=4 rate=2", "gamma shape=200", "normal", "normal mean=1.1",
         "truncated-normal mean=1 sd=0.3 lower=0.1 upper=2", "truncated-normal mean=0 sd=1 lower=-12 upper=-10", "student-t df=4", "student-t df=0.7",
         "student-t df=30", "beta a=2 b=2", "beta a=0.5 b=3", "pareto alpha=2", "frechet alpha=2", "exponential rate=3", "lognormal meanlog=1 sdlog=0.5",
-        "uniform lower=-1 upper=3",
+        "uniform lower=-1 upper=3", "burr gamma=0.5 rho=-70", "reverse-burr beta=1 tau=100 lambda=0.01 endpoint=0",
     ];
 
     public static TheoryData<string> All => [.. Members];
@@ -97,6 +97,9 @@ public class FamilyTests
 
     [Theory]
     [InlineData("normal", 0.025, 1.959963984540054)]
+    [InlineData("student-t df=1e4", 1e-4, 3.72039586911764)]
+    [InlineData("student-t df=1", 1e-200, 1e200 / Math.PI)]
+    [InlineData("burr gamma=0.5 rho=-70", 1e-8, 1e4)]
     [InlineData("student-t df=1", 1e-12, 1e12 / Math.PI)]
     [InlineData("student-t df=2", 0.1, 1.8856180831641267)]
     [InlineData("gamma shape=0.5 rate=0.5", 0.05, 1.959963984540054 * 1.959963984540054)]

@@ -102,6 +102,7 @@ public class RandomTests
     [InlineData("reverse-burr beta=1 tau=8 lambda=0.5 endpoint=10", "reverse-burr beta=10 tau=4 lambda=0.5 endpoint=10", 1 - 1.0 / 3)]
     [InlineData("reverse-burr beta=10 tau=8 lambda=0.5 endpoint=10", "reverse-burr beta=10 tau=5 lambda=1 endpoint=10", 1 - 5.0 / 9)]
     [InlineData("pareto alpha=1", "pareto alpha=3", 0.25)]
+    [InlineData("gp shape=-0.9 scale=2.7", "uniform upper=3", 1 / 1.9)]
     [InlineData("weibull shape=2", "weibull shape=2 scale=2", 0.8)]
     [InlineData("gamma shape=0.8", "weibull shape=1", 0.5)]
     [InlineData("weibull shape=2", "weibull shape=0.5", 1)]

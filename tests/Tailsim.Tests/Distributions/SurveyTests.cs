@@ -91,6 +91,8 @@ public class SurveyTests
         Check.Close(4 * Math.Pow(Math.Exp(1.5) - 1, 2) / (0.1 * 3 * (Math.Exp(3) - 1)), Plan(InclusionRule.Optimal, "frank", 3, 0.1, 0.01).VarianceInflation(), 1e-6);
         Check.Close(1 / (0.1 * 3 / 2), Plan(InclusionRule.Proportional, "comonotone", 0, 0.1, 0, "uniform lower=1 upper=3").VarianceInflation(), 1e-6);
         Check.Close(10, Plan(InclusionRule.Equal, "clayton", 2, 0.1, 0).VarianceInflation(), 1e-6);
+        Check.Close(1.3 / 0.3 / 0.2, Plan(InclusionRule.Proportional, "clayton", 0.3, 0.1, 0).VarianceInflation(), 1e-5);
+        Check.Close(1.2 / 0.2 / 0.01, Plan(InclusionRule.Proportional, "independent", 0, 0.01, 0, "gamma shape=1.2").VarianceInflation(), 1e-4);
         Assert.Equal(double.PositiveInfinity, Plan(InclusionRule.Proportional, "independent", 0, 0.1, 0).VarianceInflation());
     }
 

@@ -106,6 +106,13 @@ public class ReportTests : WorkspaceTest
         Assert.Contains("off scale", XDocument.Parse(System.Text.Encoding.UTF8.GetString(figure.Save(".svg"))).Root!.Value, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void DefaultLimitsSurviveALineThatExplodesOverHalfItsLength()
+    {
+        Chart chart = ChartOf("x", [.. Enumerable.Range(0, 60).Select(i => i < 30 ? 1 + i / 30.0 : Math.Pow(10, i - 29))]);
+        Assert.InRange(AxisRange.ForY(chart.Panels[0], chart).High, 2, 200);
+    }
+
     [Theory]
     [InlineData(double.NaN, double.NaN)]
     [InlineData(0, 0)]

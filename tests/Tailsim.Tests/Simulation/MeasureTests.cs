@@ -78,6 +78,13 @@ public class MeasureTests : WorkspaceTest
         Assert.Equal([("50", true), ("0", false)], Table.Parse(Here.SummaryText()).Select(row => (row["undefined"], row["mean"] == "")));
     }
 
+    [Theory]
+    [InlineData("{family: beta, a: 1, b: 0.1}", "moment", "round to the same number")]
+    [InlineData("exponential", "{name: quantile-efg, p: 0.999}", "set p to 0.001")]
+    [InlineData("{family: gp, shape: -0.55}", "gp-ml", "no interval for most of its estimates at k = 100")]
+    public void NumbersThatCouldMisleadAreWarnedOf(string population, string estimator, string warning) => Assert.Contains(
+        warning, Here.Run($"{{replicates: 200, n: 1000, population: {population}, k: 100, estimators: [{estimator}]}}").Succeeded().Error, StringComparison.Ordinal);
+
     [Fact]
     public void TheBestIndexIsTheOneOfLeastMse()
     {
