@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace Tailsim.Cli;
 
 /// <summary>Parses the command line, and turns each way of ending into its exit code.</summary>
@@ -52,9 +54,10 @@ internal static class Application
         }
 
         // A list of scenarios would otherwise swallow a misspelt flag.
-        IEnumerable<string> words = parsed.Tokens.TakeWhile(token => token.Value != "--").Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument).Select(token => token.Value);
-        if (words.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !parsed.CommandResult.Children
-            .OfType<System.CommandLine.Parsing.OptionResult>().Any(option => option.Option.Name == SubmitCommand.PassThrough && option.Tokens.Any(token => token.Value == word))) is { } flag)
+        IEnumerable<string> words = parsed.Tokens.TakeWhile(token => token.Value != "--").Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
+        IEnumerable<string> forSbatch = parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(result => result.Option.Name == SubmitCommand.PassThrough).SelectMany(result => result.Tokens).Select(token => token.Value);
+        if (words.Concat(parsed.UnmatchedTokens).Except(forSbatch).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag)
         {
             throw new InputException($"unknown option '{flag}'; {Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name))}");
         }

@@ -30,6 +30,8 @@ internal static class Flags
 
     public static Option<bool> NoPlots() => new("--no-plots") { Description = "Write no figures; 'tailsim report' can draw them later" };
 
+    public static Option<string> Text(string name, string placeholder, string description) => new(name) { Description = description, HelpName = placeholder };
+
     /// <summary>A whole number, which may be written as 1e6.</summary>
     public static Option<long?> Whole(string name, string placeholder, string description, long least, long most) => new(name)
     {
@@ -51,6 +53,22 @@ internal static class Flags
     {
         symbols.OfType<Argument>().ToList().ForEach(command.Add);
         symbols.OfType<Option>().ToList().ForEach(command.Add);
+    }
+
+    /// <summary>Null if the flag has no value.</summary>
+    public static double? Number(this ParseResult parsed, Option<string> option, Parameter range) => parsed.GetValue(option) switch
+    {
+        null => null,
+        var text when Numbers.TryParse(text, out double value) && range.Allows(value) => value,
+        var text => throw new InputException($"{option.Name} must be a number {range.Range}, with a decimal point; not '{text}'"),
+    };
+
+    public static void WarnIfGiven(this ParseResult parsed, Option unused, Terminal terminal)
+    {
+        if (parsed.GetResult(unused) is not null)
+        {
+            terminal.Warn($"none of these estimators uses {unused.Name}");
+        }
     }
 
     public static Overrides Overrides(this ParseResult parsed, Option<long?> seed, Option<long?> replicates) => new(parsed.GetValue(seed), (int?)parsed.GetValue(replicates));

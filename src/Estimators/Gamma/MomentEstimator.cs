@@ -87,7 +87,7 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
         {
             Summary = summary,
             Source = source,
-            Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2 ? [new("alpha", "Order of the moments") { AtLeast = 1, Default = 2 }] : [],
+            Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2 ? [new("alpha", "The order of the moments") { AtLeast = 1, Default = 2 }] : [],
             Interval = HasFormula(combination, treatment) ? IntervalKind.Formula : IntervalKind.RowBootstrap,
             UsesStatus = treatment != CensoringTreatment.None,
             ReadsOnlyTop = true,

@@ -22,7 +22,7 @@ internal sealed class LogGapSums
     private static readonly double[] Translation = BuildTranslation();
 
     private readonly double[] series = new double[Terms], targets = new double[LeafSize];
-    private readonly List<(int From, int To)> near = [];
+    private readonly NearLogGaps near = new();
     private double[] sums = [], moments = [], centres = [], radii = [];
     private double constant;
 
@@ -49,7 +49,7 @@ internal sealed class LogGapSums
             targets.AsSpan(to - from).Fill(z[to - 1]);
             SetExtent(Node(leaf, 1), z[from], z[to - 1]);
             GatherEarlierNodes(leaf);
-            SumNearPairs(z[..to], from, result.Slice(from, LeafSize));
+            near.Sum(z[..to], from, targets, result.Slice(from, LeafSize));
             AddFarSeries(Node(leaf, 1), result.Slice(from, LeafSize));
             for (int size = 2; (leaf + 1) % size == 0 && leaf + 1 < leaves; size *= 2)
             {
@@ -115,13 +115,9 @@ internal sealed class LogGapSums
             Gather(first, size / 2, target);
             Gather(first + size / 2, size / 2, target);
         }
-        else if (near.Count > 0 && near[^1].To == first * LeafSize)
-        {
-            near[^1] = (near[^1].From, (first + 1) * LeafSize);
-        }
         else
         {
-            near.Add((first * LeafSize, (first + 1) * LeafSize));
+            near.Add(first * LeafSize, (first + 1) * LeafSize);
         }
     }
 
@@ -215,87 +211,6 @@ internal sealed class LogGapSums
             }
 
             moments[parent * Terms + lowest - 1] = Vector128.Sum(both[lowest]);
-        }
-    }
-
-    /// <summary>The pairs with near leaves and within the leaf, which is the end of <paramref name="z"/> from <paramref name="own"/> on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumNearPairs(ReadOnlySpan<double> z, int own, Span<double> result)
-    {
-        double leastGap = 1;
-        for (int i = Math.Max(own, 1); i < z.Length; i++)
-        {
-            leastGap = double.MinNative(leastGap, z[i - 1] - z[i]);
-        }
-
-        int run = LogProduct.SafeRun(leastGap, Math.Max(1, z[0] - z[^1]));
-        near.Add((own, z.Length));
-        if (run == 0)
-        {
-            SumNearPairsPlainly(z, own, result);
-            return;
-        }
-
-        for (int at = 0; at < LeafSize; at += 4 * Lanes)
-        {
-            Vector256<double> t0 = Vector256.Create(targets, at), t1 = Vector256.Create(targets, at + 4);
-            Vector256<double> t2 = Vector256.Create(targets, at + 8), t3 = Vector256.Create(targets, at + 12);
-            LogProduct p0 = new(), p1 = new(), p2 = new(), p3 = new();
-            int above = Math.Min(z.Length - 1, own + at);
-            foreach ((int from, int to) in near)
-            {
-                for (int start = from, end = Math.Min(to, own + at + 4 * Lanes); start < end; start += run)
-                {
-                    int i = start, stop = Math.Min(end, start + run);
-                    for (int unmasked = Math.Min(stop, above); i < unmasked; i++)
-                    {
-                        Vector256<double> source = Vector256.Create(z[i]);
-                        p0.Multiply(source - t0);
-                        p1.Multiply(source - t1);
-                        p2.Multiply(source - t2);
-                        p3.Multiply(source - t3);
-                    }
-
-                    for (; i < stop; i++)
-                    {
-                        Vector256<double> source = Vector256.Create(z[i]);
-                        p0.Multiply(OneUnlessPositive(source - t0));
-                        p1.Multiply(OneUnlessPositive(source - t1));
-                        p2.Multiply(OneUnlessPositive(source - t2));
-                        p3.Multiply(OneUnlessPositive(source - t3));
-                    }
-
-                    p0.Normalise();
-                    p1.Normalise();
-                    p2.Normalise();
-                    p3.Normalise();
-                }
-            }
-
-            p0.Log().CopyTo(result[at..]);
-            p1.Log().CopyTo(result[(at + 4)..]);
-            p2.Log().CopyTo(result[(at + 8)..]);
-            p3.Log().CopyTo(result[(at + 12)..]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> OneUnlessPositive(Vector256<double> gap) =>
-        Vector256.ConditionalSelect(Vector256.GreaterThan(gap, Vector256<double>.Zero), gap, Vector256<double>.One);
-
-    /// <summary>For gaps so near the ends of the floating-point range that one factor could leave it.</summary>
-    private void SumNearPairsPlainly(ReadOnlySpan<double> z, int own, Span<double> result)
-    {
-        result.Clear();
-        foreach ((int from, int to) in near)
-        {
-            for (int i = from; i < to; i++)
-            {
-                for (int j = Math.Max(own, i + 1); j < z.Length; j++)
-                {
-                    result[j - own] += Math.Log(z[i] - z[j]);
-                }
-            }
         }
     }
 }

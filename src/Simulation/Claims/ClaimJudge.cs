@@ -31,10 +31,11 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
             Quantifier.Most => ranked[(ranked.Length - 1) / 2],
             _ => ranked[^1],
         };
+        Verdict verdict = sign switch { > 0 => Verdict.Reproduced, < 0 => Verdict.NotReproduced, _ => Verdict.Inconclusive };
         string symbol = claim.Relation switch { Relation.Less => "< ", Relation.Greater => "> ", Relation.Different => "not ", _ => "" };
         return new ClaimResult(
             claim.Text, claim.Source, symbol + Numbers.Short(decisive.Target), decisive.Measured, decisive.Error,
-            sign > 0 ? Verdict.Reproduced : sign < 0 ? Verdict.NotReproduced : Verdict.Inconclusive,
+            verdict,
             Detail(claim, decisive, [.. ranked.Select(one => one.Sign)]));
     }
 
@@ -60,7 +61,8 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
             Relation.Equal => claim.Within!.At(summary, cell, outcome.Target) - Math.Abs(difference) + noise + double.Epsilon,
             _ => Math.Abs(difference) - claim.Within!.At(summary, cell, outcome.Target) - noise,
         };
-        return (outcome, margin > reach ? 1 : margin <= -reach ? -1 : 0, margin / (error + double.Epsilon));
+        int sign = margin > reach ? 1 : margin <= -reach ? -1 : 0;
+        return (outcome, sign, margin / (error + double.Epsilon));
     }
 
     /// <summary>
@@ -88,9 +90,9 @@ internal sealed class ClaimJudge(SummaryTable summary, IReadOnlyList<StoredEstim
         string[] keys = [.. summary.Keys.Where(key => key is "k" or "m" ? key == subject.IndexKey && decisive.Pairs.Length == 1 : key != "case" || summary.Settings.Any(other => other.Case != subject.Setting.Case))];
         string against = counterpart == subject ? "" : $" against {counterpart.Describe(keys.Where(key => counterpart.Coordinate(key) != subject.Coordinate(key)))}";
         string place = $"{claim.Measure.Text} at {subject.Describe(keys)}{against}{(decisive.Pairs.Length > 1 ? ", averaged over the grid" : "")}";
-        string why = double.IsNaN(decisive.Error) || double.IsNaN(decisive.Measured - decisive.Target) && decisive.Measured != decisive.Target
-            ? claim.Measure.Names.Contains("coverage") ? " It has too few intervals to judge; in a scenario, only those with a formula count." : " It has too few defined values to judge."
-            : "";
+        bool isUnmeasured = double.IsNaN(decisive.Error) || double.IsNaN(decisive.Measured) || double.IsNaN(decisive.Target);
+        string lacking = claim.Measure.Names.Contains("coverage") ? "intervals to judge; in a scenario, only those with a formula count" : "defined values to judge";
+        string why = isUnmeasured ? $" It has too few {lacking}." : "";
         string tally = signs.Length == 1 ? "" : $" Comparisons: {signs.Count(sign => sign > 0)} for, {signs.Count(sign => sign < 0)} against, {signs.Count(sign => sign == 0)} undecided.";
         return $"This is {place}.{why}{tally}";
     }

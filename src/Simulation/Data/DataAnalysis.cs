@@ -20,9 +20,11 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
 
     private int N => sample.Count;
 
+    private DataWarnings Warnings => new(data, sample, warn);
+
     public EstimatorAnalysis Analyse(EstimatorDefinition definition, Arguments arguments)
     {
-        WarnOfIgnoredColumns(definition);
+        Warnings.OfIgnoredColumns(definition);
         if (Cautions.OfQuantile(definition.Name, definition, arguments) is { } caution)
         {
             warn(caution);
@@ -35,14 +37,14 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
             throw new InputException($"choosing {(byM ? "m" : "k")} needs at least {StableIndex.LeastSample} rows, and there are {N}; give it with --{(byM ? "m" : "k")}");
         }
 
-        GridPoint[] points = [.. (given ?? new StableIndex(N, definition.Index).Candidates).Select(index =>
-            byM ? new GridPoint(null, index) : given is not null && options.MStandsForK ? new GridPoint(EstimatorDefinition.KForBlockSize(N, index), index) : new GridPoint(index, null))];
-        int[] grid = [.. points.Select(point => (point.K ?? point.M)!.Value).Distinct().Order()];
+        GridPoint Point(int index) => byM ? new(null, index) : options.MStandsForK ? new(EstimatorDefinition.KForBlockSize(N, index), index) : new(index, null);
+        GridPoint[] points = [.. (given ?? new StableIndex(N, definition.Index).Candidates).Select(Point)];
+        int[] grid = [.. points.Select(point => point.Index).Distinct().Order()];
         RankedSample used = byM && options.Jitter is { } width ? Jittered(width) : sample;
         EstimatePath path = new PathEvaluator(definition, arguments).Evaluate(used, grid);
         int chosen = given is null ? new StableIndex(N, definition.Index).Choose(path.Estimates) : -1;
         GridPoint[] needed = given is null && !options.WantsPaths ? [points[chosen]] : points;
-        int[] positions = [.. needed.Select(point => Array.BinarySearch(grid, (point.K ?? point.M)!.Value))];
+        int[] positions = [.. needed.Select(point => Array.BinarySearch(grid, point.Index))];
 
         int resamples = options.Resamples ?? (definition.Interval == IntervalKind.RowBootstrap && N <= 10_000 ? 1000 : 200);
         var intervals = Intervals(definition, arguments, path, grid, [.. positions.Distinct().Where(path.IsDefined).Order()], resamples);
@@ -53,7 +55,7 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
             return new DataEstimate(point, path.Estimates[i], interval.Error, interval.Lower, interval.Upper, represented[i], Note(point, path.Estimates[i], interval));
         })];
         DataEstimate[] reported = given is null ? [estimates[options.WantsPaths ? chosen : 0]] : estimates;
-        WarnOfTheTop(definition, reported, path);
+        Warnings.OfTheTop(definition, reported, path, isJittered: options.Jitter is not null);
         string method = definition.Interval == IntervalKind.Formula ? "Gaussian" : resamples == 0 ? "none"
             : $"{(definition.Interval == IntervalKind.RowBootstrap ? "row" : "parametric")} bootstrap ({resamples})";
         return new EstimatorAnalysis(definition, arguments.Describe(definition.Name), method, given is null, reported, estimates);
@@ -98,9 +100,7 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
     }
 
     private string Note(GridPoint point, double estimate, Interval interval) =>
-        double.IsNaN(estimate) ? Causes.Of(estimate).Describe() : AllCensored(point) ? Cause.AllCensored.Describe() : interval.Note;
-
-    private bool AllCensored(GridPoint point) => point.K is { } k && !sample.Observed[..k].Contains(true);
+        double.IsNaN(estimate) ? Causes.Of(estimate).Describe() : Warnings.AllCensored(point) ? Cause.AllCensored.Describe() : interval.Note;
 
     /// <summary>Uniform noise over one rounding interval, added after ranking so that row order cannot matter.</summary>
     private RankedSample Jittered(double width)
@@ -114,41 +114,5 @@ internal sealed class DataAnalysis(DataFile data, AnalysisOptions options, Actio
 
         RandomStream stream = RandomStream.For(key, 0, Purpose.Jitter);
         return RankedSample.Rank(Array.ConvertAll(values, value => value + width * (stream.NextUniform() - 0.5)));
-    }
-
-    private void WarnOfIgnoredColumns(EstimatorDefinition definition)
-    {
-        if (definition.UsesStatus != data.Observed is not null)
-        {
-            warn(definition.UsesStatus ? $"{definition.Name} is for censored data, and without --status every value counts as observed"
-                : $"{definition.Name} ignores the status: it takes censored values as observed");
-        }
-
-        if (definition.UsesWeights != data.Weights is not null)
-        {
-            warn(definition.UsesWeights ? $"{definition.Name} is for surveys, and without --weight or --inclusion every weight is 1"
-                : $"{definition.Name} ignores the weights; hill-ht uses them");
-        }
-    }
-
-    private void WarnOfTheTop(EstimatorDefinition definition, DataEstimate[] reported, EstimatePath path)
-    {
-        if (reported.Where(row => AllCensored(row.Point)).Max(row => row.Point.K) is { } censored)
-        {
-            warn($"{definition.Name}: the top {censored} are all censored, so at that k and below the data say nothing of the tail; raise k");
-        }
-
-        // Under auto this covers the candidates too, so that a choice narrowed by undefined ones does not pass in silence.
-        foreach (IGrouping<Cause, double> undefined in path.Estimates.ToArray().Where(double.IsNaN).GroupBy(Causes.Of))
-        {
-            bool canJitter = undefined.Key == Cause.TiedValues && definition.Index == IndexKind.M && options.Jitter is null;
-            warn($"{definition.Name} is undefined ({undefined.Key.Describe()}) at {undefined.Count()} of the {path.Length} indices tried{(canJitter ? "; --jitter breaks ties in rounded data" : "")}");
-        }
-
-        int top = reported.Max(row => row.Point.K) ?? 0, ties = Enumerable.Range(0, top).Count(i => sample.Values[i] == sample.Values[i + 1]);
-        if (ties > 0)
-        {
-            warn($"{definition.Name}: {Numbers.Count(ties)} of the top {Numbers.Count(top)} values equal the next one; the estimator assumes continuous data");
-        }
     }
 }

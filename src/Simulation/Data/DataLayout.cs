@@ -24,13 +24,9 @@ internal sealed partial class DataLayout
             return records.Count < RecordsLookedAt;
         });
 
-        // The header is the widest record that names the columns (a title may repeat one name), else the words above the first number.
         int[] naming = [.. Enumerable.Range(0, records.Count).Where(i => columns.Length > 0 && columns.All(column => records[i].Cells.Any(cell => SameName(cell, column))))];
-        int widest = naming.Select(i => records[i].Width).DefaultIfEmpty().Max(), usual = records.Select(record => record.Width).Order().ElementAtOrDefault(records.Count / 2);
-        int at = naming.Length > 0 ? naming.First(i => records[i].Width == widest && !(naming.Contains(i + 1) && records[i + 1].Width == widest))
-            : records.FindIndex(record => 2 * record.Width > usual && record.Cells.Any(cell => LooksNumeric().IsMatch(cell) || cell == "NA")) is >= 0 and var first ? first - 1
-            : Math.Min(0, records.Count - 1);
         NamesColumns = naming.Length > 0;
+        int at = NamesColumns ? WidestOf(naming, records) : AboveFirstNumber(records);
         header = at < 0 ? null : records[at];
         head = [.. records.Skip(at + 1)];
 
@@ -157,6 +153,22 @@ internal sealed partial class DataLayout
         {
             throw new InputException($"{name}:{last.Line}: this last row, marked '{word}', looks like a sum and not an observation; remove it, or rename that cell");
         }
+    }
+
+    /// <summary>A title may repeat a column's name, but is narrower than the header or stands right above it.</summary>
+    private static int WidestOf(int[] naming, List<DataRecord> records)
+    {
+        int widest = naming.Max(i => records[i].Width);
+        int[] candidates = [.. naming.Where(i => records[i].Width == widest)];
+        return candidates.First(i => !candidates.Contains(i + 1));
+    }
+
+    /// <summary>−1 if the file starts with numbers.</summary>
+    private static int AboveFirstNumber(List<DataRecord> records)
+    {
+        int usualWidth = records.Select(record => record.Width).Order().ElementAtOrDefault(records.Count / 2);
+        int first = records.FindIndex(record => 2 * record.Width > usualWidth && record.Cells.Any(cell => LooksNumeric().IsMatch(cell) || cell == "NA"));
+        return first >= 0 ? first - 1 : Math.Min(0, records.Count - 1);
     }
 
     private static bool SameName(string cell, string column) => Squeeze(cell).Equals(Squeeze(column), StringComparison.OrdinalIgnoreCase);

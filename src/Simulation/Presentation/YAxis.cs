@@ -49,11 +49,15 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
     private static string Label(string measure) => measure switch
     {
         "mse" or "rmse" => measure.ToUpperInvariant(),
-        "mean" or "median" => $"{Label(measure + "_estimate")}",
+        "mean" => "Mean estimate",
+        "median" => "Median estimate",
         SummaryTable.FirstEstimate => "Estimate",
         "q025" => "2.5% quantile",
         "q975" => "97.5% quantile",
-        "mean_estimate" or "median_estimate" or "bias" or "median_bias" or "variance" or "coverage" => char.ToUpperInvariant(measure[0]) + measure[1..].Replace('_', ' '),
+        "bias" => "Bias",
+        "median_bias" => "Median bias",
+        "variance" => "Variance",
+        "coverage" => "Coverage",
         _ => measure,
     };
 
@@ -92,9 +96,9 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
             (LineStyle owner, double[] xs, double[] ys) = group.First();
             bool hasOwnColor = distinct.Length > 1 && group.All(line => (line.Style.Color, line.Style.ColorSlot) == (owner.Color, owner.ColorSlot));
             LineStyle style = hasOwnColor ? reference.Style with { Color = owner.Color, ColorSlot = owner.ColorSlot } : reference.Style;
-            SeriesShape shape = reference.IsVertical ? SeriesShape.Vertical
-                : ys.Distinct().Count() == 1 && style.Dash != "none" && x.Axis.Categories.Count == 0 || ys.Distinct().Count() == 1 && distinct.Length == 1 ? SeriesShape.Horizontal
-                : SeriesShape.Curve;
+            bool spansPanel = distinct.Length == 1 || (style.Dash != "none" && x.Axis.Categories.Count == 0);
+            bool isLevel = spansPanel && ys.Distinct().Count() == 1;
+            SeriesShape shape = reference.IsVertical ? SeriesShape.Vertical : isLevel ? SeriesShape.Horizontal : SeriesShape.Curve;
             yield return new Series(reference.Label, reference.IsVertical ? [ys[0]] : xs, reference.IsVertical ? [] : ys, style) { Shape = shape, IsReference = true };
         }
     }

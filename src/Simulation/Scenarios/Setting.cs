@@ -15,7 +15,11 @@ internal sealed record Population(Family Family, Arguments Arguments, Distributi
 internal sealed record SurveyPlan(Survey Survey, bool RedrawsPopulation, string Identity, string Description, Population? Auxiliary);
 
 /// <summary>One point of a grid as the summary shows it. Both are null for an index chosen on each replicate.</summary>
-internal readonly record struct GridPoint(int? K, int? M);
+internal readonly record struct GridPoint(int? K, int? M)
+{
+    /// <summary>What the estimator is given: k, also where it comes from an m, and otherwise m.</summary>
+    public int Index => (K ?? M)!.Value;
+}
 
 /// <summary>An estimator with its grid, in one setting: a run of rows in the summary.</summary>
 internal sealed record Line(LineInfo Info, EstimatorDefinition Definition, Arguments Arguments, IReadOnlyList<GridPoint> Points, bool UsesCompleteData, int Resamples)
@@ -25,7 +29,7 @@ internal sealed record Line(LineInfo Info, EstimatorDefinition Definition, Argum
     /// <summary>The indices at which the estimator is evaluated, in the order of the points.</summary>
     public int[] Indices(int n) => IsAuto
         ? new StableIndex(n, Definition.Index).Candidates
-        : [.. Points.Select(point => (Definition.Index == IndexKind.M ? point.M : point.K)!.Value)];
+        : [.. Points.Select(point => point.Index)];
 }
 
 /// <summary>One case at one combination of varied values: what is drawn, and what is estimated from it.</summary>

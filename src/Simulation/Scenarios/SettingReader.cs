@@ -45,26 +45,32 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
     /// <summary>Top-level values that every case replaces are never used, but a mistake in them is still one.</summary>
     public void CheckReplaced(Mapping root)
     {
+        IReadOnlyList<Node> cases = root["cases"].AsList();
         IReadOnlyList<string> varied = CaseExpander.VariedKeys(root);
-        Dictionary<string, double> unknown = Facts.Of(null, null, null, null);
-        foreach ((Scalar key, Node node) in root["cases"].AsList() is [_, ..] cases ? root.Entries.Where(entry => cases.All(one => (one as Mapping)?[entry.Key.Text] is not null)) : [])
+        foreach (string key in root.Entries.Select(entry => entry.Key.Text))
         {
-            bool isPartial = varied.Any(path => path.StartsWith(key.Text + ".", StringComparison.Ordinal));
-            _ = isPartial || Optional(root, key.Text) is null ? null : key.Text switch
+            bool isReplaced = cases.Count > 0 && cases.All(one => (one as Mapping)?[key] is not null);
+            bool isPartial = varied.Any(path => path.StartsWith(key + ".", StringComparison.Ordinal));
+            if (isReplaced && !isPartial && Optional(root, key) is { } node)
             {
-                "n" => node.AsWhole("n", 3, Limits.SampleSize),
-                "population" or "censoring" => populations.ReadPopulation(node, key.Text),
-                "survey" => populations.ReadSurvey(node, null),
-                "k" or "m" => GridReader.Indices(node, key.Text == "k" ? IndexKind.K : IndexKind.M, null, unknown),
-                "estimators" => node.AsList().Select(entry => LineReader.ReadDeclaration(entry, catalogue)).ToList(),
-                _ => (object?)null,
-            };
+                ReadAlone(key, node);
+            }
         }
     }
 
     /// <summary>Whether the mapping has a misspelling of the key, which has been reported and says enough.</summary>
     public static bool HasMisspelt(Mapping keys, string key) => keys.Entries.Any(entry =>
         !Grammar.Scenario.Names.Contains(entry.Key.Text) && Suggestion.For(entry.Key.Text, Grammar.Scenario.Names) == $"did you mean '{key}'?");
+
+    private object? ReadAlone(string key, Node node) => key switch
+    {
+        "n" => node.AsWhole("n", 3, Limits.SampleSize),
+        "population" or "censoring" => populations.ReadPopulation(node, key),
+        "survey" => populations.ReadSurvey(node, null),
+        "k" or "m" => GridReader.Indices(node, key == "k" ? IndexKind.K : IndexKind.M, null, Facts.Of(null, null, null, null)),
+        "estimators" => node.AsList().Select(entry => LineReader.ReadDeclaration(entry, catalogue)).ToList(),
+        _ => null,
+    };
 
     private static Node? Optional(Mapping keys, string key) => keys[key] is Scalar { IsNull: true } or Scalar { Text: "none" } ? null : keys[key];
 

@@ -68,14 +68,14 @@ public class ShardTests : WorkspaceTest
     {
         const string Awkward = "it's $(touch hit) `x` \"a\" 100%;\nEOF";
         string file = Here.Write($"{Awkward}/study.yaml", Study), output = Here[$"{Awkward}/out"];
-        string commands = Workspace.Tailsim("submit", file, "--out", output, "--shards", "1", "--no-plots", "--dry-run", "--partition", "a b", "--time", "5", "--mem", "1G", "--cpus", "2").Succeeded().Output;
+        string commands = Workspace.Tailsim("submit", file, "--out", output, "--shards", "1", "--no-plots", "--dry-run", "--partition", "a b", "--time", "5", "--mem", "1G", "--cpus", "2", "--sbatch=--qos=long").Succeeded().Output;
         Assert.False(Directory.Exists(output));
         const string Sbatch = "sbatch() { printf '%s\\n' \"$@\" >>options; SLURM_ARRAY_TASK_ID=1 sh >&2 && echo '41;cluster'; }\n";
         Workspace.Await(new ProcessStartInfo("sh", ["-ec", Sbatch + commands]) { WorkingDirectory = Here[""] }).Succeeded();
         Here.Run(Study, "plain").Succeeded();
         Assert.Equal(Here.SummaryText("plain"), Here.SummaryText(output));
         Assert.Superset(
-            new HashSet<string> { "--array=1", "--partition=a b", "--time=5", "--mem=1G", "--cpus-per-task=2", "--dependency=afterok:41", "--kill-on-invalid-dep=yes" },
+            new HashSet<string> { "--array=1", "--qos=long", "--partition=a b", "--time=5", "--mem=1G", "--cpus-per-task=2", "--dependency=afterok:41", "--kill-on-invalid-dep=yes" },
             File.ReadAllLines(Here["options"]).ToHashSet());
         Assert.False(File.Exists(Here["hit"]));
     }
