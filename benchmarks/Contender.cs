@@ -13,17 +13,28 @@ internal sealed record Contender(string Name, int Replicates, string Program, IR
     public static Contender Tailsim(params string[] arguments) => new("tailsim", 1, Beside("tailsim"), arguments);
 
     public static Contender Tailsim(string yaml, int replicates, int threads = 1) =>
-        Tailsim("run", "study.yaml", "--replicates", $"{replicates}", "--threads", $"{threads}", "--no-plots") with { Replicates = replicates, Scenario = yaml };
+        Tailsim("run", "study.yaml", "--replicates", $"{replicates}", "--threads", $"{threads}", "--no-plots") with
+        {
+            Replicates = replicates,
+            Scenario = yaml,
+        };
 
     // Debian's own Python, which is the one that sees python3-numpy.
-    public static Contender NumPy(string workload, int replicates) => new("NumPy", replicates, "/usr/bin/python3", [Beside("baseline.py"), workload, $"{replicates}"]);
+    public static Contender NumPy(string workload, int replicates) =>
+        new("NumPy", replicates, "/usr/bin/python3", [Beside("baseline.py"), workload, $"{replicates}"]);
 
-    public static Contender R(string name, string workload, int replicates) => new(name, replicates, "Rscript", [Beside("peers.R"), workload, $"{replicates}"]);
+    public static Contender R(string name, string workload, int replicates) =>
+        new(name, replicates, "Rscript", [Beside("peers.R"), workload, $"{replicates}"]);
 
     /// <summary>Each one's seconds per replicate in each round. They take turns, so a change in the machine's speed touches all alike.</summary>
     public static double[][] Race(int rounds, params Contender[] contenders)
     {
-        double[][] byRound = [.. Enumerable.Range(0, rounds).Select(_ => contenders.Select(contender => contender.Run().Seconds / contender.Replicates).ToArray())];
+        double[][] byRound =
+        [
+            .. Enumerable
+                .Range(0, rounds)
+                .Select(_ => contenders.Select(contender => contender.Run().Seconds / contender.Replicates).ToArray()),
+        ];
         return [.. contenders.Select((_, i) => byRound.Select(round => round[i]).ToArray())];
     }
 
@@ -55,7 +66,9 @@ internal sealed record Contender(string Name, int Replicates, string Program, IR
             process.WaitForExit();
             return process.ExitCode == 0 && error.TrimEnd().Split('\n')[^1].Split(' ') is [var seconds, var kilobytes]
                 ? (Numbers.FromExact(seconds), 1024 * (long)Numbers.FromExact(kilobytes))
-                : throw new InvalidOperationException($"{Name} failed; docs/performance.md lists the packages that the benchmarks need.\n{error}");
+                : throw new InvalidOperationException(
+                    $"{Name} failed; docs/performance.md lists the packages that the benchmarks need.\n{error}"
+                );
         }
         finally
         {

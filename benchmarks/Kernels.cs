@@ -12,7 +12,10 @@ public class Kernels
     private const int N = 10_000;
 
     private readonly QuantileTable table = new(new StudentT(4));
-    private readonly double[] values = new double[N], limits = new double[N], uniforms = new double[N], scratch = new double[N];
+    private readonly double[] values = new double[N],
+        limits = new double[N],
+        uniforms = new double[N],
+        scratch = new double[N];
     private readonly bool[] observed = new bool[N];
     private readonly int[] sampled = new int[N];
     private readonly RandomCensoring censoring = new(N);

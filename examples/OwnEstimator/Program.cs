@@ -6,14 +6,18 @@ using Tailsim.Reporting;
 using Tailsim.Simulation;
 
 var catalogue = new Catalogue();
-catalogue.Add(new Family("log-logistic", keys => new LogLogistic(keys["alpha"]))
-{
-    Parameters = [new Parameter("alpha", "Tail exponent") { Above = 0 }],
-});
-catalogue.Add(new EstimatorDefinition("trimmed-hill", Target.ExtremeValueIndex, keys => new TrimmedHill((int)keys["trim"]))
-{
-    Parameters = [new Parameter("trim", "How many of the largest values to distrust") { AtLeast = 0, Default = 1 }],
-});
+catalogue.Add(
+    new Family("log-logistic", keys => new LogLogistic(keys["alpha"]))
+    {
+        Parameters = [new Parameter("alpha", "Tail exponent") { Above = 0 }],
+    }
+);
+catalogue.Add(
+    new EstimatorDefinition("trimmed-hill", Target.ExtremeValueIndex, keys => new TrimmedHill((int)keys["trim"]))
+    {
+        Parameters = [new Parameter("trim", "How many of the largest values to distrust") { AtLeast = 0, Default = 1 }],
+    }
+);
 
 Scenario scenario = Scenario.Load("study.yaml", catalogue);
 StudyResults results = Study.Run(scenario, "results");

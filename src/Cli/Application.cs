@@ -5,22 +5,43 @@ namespace Tailsim.Cli;
 /// <summary>Parses the command line, and turns each way of ending into its exit code.</summary>
 internal static class Application
 {
-    private const int Failure = 1, BadInput = 2, Interrupted = 130;
+    private const int Failure = 1,
+        BadInput = 2,
+        Interrupted = 130;
 
     public static int Run(string[] args, Terminal terminal)
     {
         RootCommand root = new("Monte Carlo studies of extreme value estimators. Try: tailsim new my-study && tailsim run my-study.yaml")
         {
-            new RunCommand(terminal), new CheckCommand(terminal), new ListCommand(terminal), new NewCommand(terminal), new SampleCommand(terminal),
-            new ReportCommand(terminal), new MergeCommand(terminal), new SubmitCommand(terminal), new CleanCommand(terminal), new EstimateCommand(terminal),
+            new RunCommand(terminal),
+            new CheckCommand(terminal),
+            new ListCommand(terminal),
+            new NewCommand(terminal),
+            new SampleCommand(terminal),
+            new ReportCommand(terminal),
+            new MergeCommand(terminal),
+            new SubmitCommand(terminal),
+            new CleanCommand(terminal),
+            new EstimateCommand(terminal),
             new SchemaCommand(terminal),
         };
         try
         {
             // Without response files, a name that starts with @ is just a name.
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(
+                args.Length == 0 ? ["--help"] : args,
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
             RejectMistakes(parsed);
-            int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            int code = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             terminal.Output.Flush();
             return code;
         }
@@ -34,9 +55,12 @@ internal static class Application
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
-            return terminal.Fail(error.Message.Contains("space", StringComparison.OrdinalIgnoreCase)
-                ? $"error: {error.Message}\nFree some disk; the same command then goes on from the finished blocks."
-                : $"error: {error.Message}", Failure);
+            return terminal.Fail(
+                error.Message.Contains("space", StringComparison.OrdinalIgnoreCase)
+                    ? $"error: {error.Message}\nFree some disk; the same command then goes on from the finished blocks."
+                    : $"error: {error.Message}",
+                Failure
+            );
         }
         catch (Exception error)
         {
@@ -54,17 +78,33 @@ internal static class Application
         }
 
         // A list of scenarios would otherwise swallow a misspelt flag.
-        IEnumerable<string> words = parsed.Tokens.TakeWhile(token => token.Value != "--").Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
-        IEnumerable<string> forSbatch = parsed.CommandResult.Children.OfType<OptionResult>()
-            .Where(result => result.Option.Name == SubmitCommand.PassThrough).SelectMany(result => result.Tokens).Select(token => token.Value);
-        if (words.Concat(parsed.UnmatchedTokens).Except(forSbatch).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag)
+        IEnumerable<string> words = parsed
+            .Tokens.TakeWhile(token => token.Value != "--")
+            .Where(token => token.Type == TokenType.Argument)
+            .Select(token => token.Value);
+        IEnumerable<string> forSbatch = parsed
+            .CommandResult.Children.OfType<OptionResult>()
+            .Where(result => result.Option.Name == SubmitCommand.PassThrough)
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
+        if (
+            words
+                .Concat(parsed.UnmatchedTokens)
+                .Except(forSbatch)
+                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is
+            { } flag
+        )
         {
-            throw new InputException($"unknown option '{flag}'; {Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name))}");
+            throw new InputException(
+                $"unknown option '{flag}'; {Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name))}"
+            );
         }
 
         if (command is RootCommand && parsed.UnmatchedTokens is [var unknown, ..])
         {
-            throw new InputException($"unknown command '{unknown}'; {Suggestion.For(unknown, command.Subcommands.Select(known => known.Name))}");
+            throw new InputException(
+                $"unknown command '{unknown}'; {Suggestion.For(unknown, command.Subcommands.Select(known => known.Name))}"
+            );
         }
 
         if (parsed.Errors.Count > 0)

@@ -3,17 +3,21 @@ namespace Tailsim.Cli;
 /// <summary>What a person is told of finished runs.</summary>
 internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
 {
-    private const int MostWarnings = 6, MostBestRows = 24;
+    private const int MostWarnings = 6,
+        MostBestRows = 24;
 
     private readonly List<ClaimResult> claims = [];
-    private long blockBytes, otherBytes;
+    private long blockBytes,
+        otherBytes;
 
     public void Print(Scenario scenario, Results results)
     {
         RunRecord record = results.Record;
         string folder = output.FolderOf(scenario);
-        terminal.Inform($"{scenario.Name}: {Numbers.Count(record.Timings.ReplicatesComputed, "replicate")} computed and {Numbers.Count(record.Timings.ReplicatesReused)} reused, "
-            + $"in {Numbers.Duration(record.Timings.SimulationSeconds + record.Timings.SummarySeconds)}; results in {folder}");
+        terminal.Inform(
+            $"{scenario.Name}: {Numbers.Count(record.Timings.ReplicatesComputed, "replicate")} computed and {Numbers.Count(record.Timings.ReplicatesReused)} reused, "
+                + $"in {Numbers.Duration(record.Timings.SimulationSeconds + record.Timings.SummarySeconds)}; results in {folder}"
+        );
         foreach (string warning in record.Warnings.Take(MostWarnings))
         {
             terminal.Warn(warning);
@@ -27,7 +31,11 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
         ResultTable best = ResultTable.Best(results.Summary);
         if (record.Claims.Count == 0)
         {
-            terminal.Print(best.Rows.Count <= MostBestRows ? $"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}" : $"{best.Title} is in {Path.Combine(folder, "best.md")}");
+            terminal.Print(
+                best.Rows.Count <= MostBestRows
+                    ? $"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}"
+                    : $"{best.Title} is in {Path.Combine(folder, "best.md")}"
+            );
         }
 
         foreach (ClaimResult claim in record.Claims)
@@ -47,8 +55,10 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
             terminal.Print($"Claims: {Verdicts.Tally(claims)}");
         }
 
-        terminal.Inform($"Stored blocks take {Numbers.Bytes(blockBytes)}{(otherBytes > 0 ? $" ({Numbers.Bytes(otherBytes)} from other settings)" : "")}. "
-            + $"They let a run resume or grow; to drop them: {Shell.Join(["tailsim", "clean", outputPath])}");
+        terminal.Inform(
+            $"Stored blocks take {Numbers.Bytes(blockBytes)}{(otherBytes > 0 ? $" ({Numbers.Bytes(otherBytes)} from other settings)" : "")}. "
+                + $"They let a run resume or grow; to drop them: {Shell.Join(["tailsim", "clean", outputPath])}"
+        );
         terminal.Inform($"Report: {output.WriteReport()}");
     }
 }

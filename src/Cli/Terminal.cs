@@ -28,7 +28,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
             source.Cancel();
         }
 
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         work(source.Token);
     }
 
@@ -90,11 +91,15 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     private T WithBar<T>(string title, Func<Action<double>, T> work)
     {
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new ErrorOutput(error), Interactive = InteractionSupport.Yes });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new ErrorOutput(error), Interactive = InteractionSupport.Yes }
+        );
         List<string> messages = heldBack = [];
         try
         {
-            return console.Progress().AutoClear(true)
+            return console
+                .Progress()
+                .AutoClear(true)
                 .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
                 .Start(context =>
                 {

@@ -22,10 +22,14 @@ public sealed class Arguments
     /// What keys random streams and stored blocks. Defaults are left out, so that a parameter added by a later
     /// release changes nobody's draws.
     /// </summary>
-    internal string Identity => string.Join(',', parameters
-        .Where(parameter => given.TryGetValue(parameter.Name, out double value) && value != parameter.Default)
-        .OrderBy(parameter => parameter.Name, StringComparer.Ordinal)
-        .Select(parameter => $"{parameter.Name}={Numbers.Exact(given[parameter.Name] + 0.0)}"));
+    internal string Identity =>
+        string.Join(
+            ',',
+            parameters
+                .Where(parameter => given.TryGetValue(parameter.Name, out double value) && value != parameter.Default)
+                .OrderBy(parameter => parameter.Name, StringComparer.Ordinal)
+                .Select(parameter => $"{parameter.Name}={Numbers.Exact(given[parameter.Name] + 0.0)}")
+        );
 
     internal double? Find(string name) =>
         given.TryGetValue(name, out double value) ? value : parameters.FirstOrDefault(parameter => parameter.Name == name)?.Default;

@@ -27,7 +27,9 @@ internal static class Elementary
     public static double Expm1(double x)
     {
         double u = Math.Exp(x);
-        return u == 1 ? x : Math.Abs(x) > 1 ? u - 1 : (u - 1) * x / Math.Log(u);
+        return u == 1 ? x
+            : Math.Abs(x) > 1 ? u - 1
+            : (u - 1) * x / Math.Log(u);
     }
 
     /// <summary>log(1 + exp(x)), also where exp(x) would overflow.</summary>
@@ -48,13 +50,16 @@ internal static class Elementary
     public static Span<Vector256<double>> Vectors(this Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<Vector256<double>> Vectors(this ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
+    public static ReadOnlySpan<Vector256<double>> Vectors(this ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector256<double>>(values);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector256<double>> x = a.Vectors(), y = b.Vectors()[..x.Length];
-        Vector256<double> even = default, odd = default;
+        ReadOnlySpan<Vector256<double>> x = a.Vectors(),
+            y = b.Vectors()[..x.Length];
+        Vector256<double> even = default,
+            odd = default;
         int v = 1;
         for (; v < x.Length; v += 2)
         {

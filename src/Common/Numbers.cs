@@ -8,13 +8,14 @@ internal static class Numbers
     /// <summary>Round-trip digits. Missing is empty, and infinities are spelt as R reads them.</summary>
     public static string Exact(double value) => Special(value) ?? value.ToString("R", CultureInfo.InvariantCulture);
 
-    public static double FromExact(ReadOnlySpan<char> text) => text switch
-    {
-        "" => double.NaN,
-        "Inf" => double.PositiveInfinity,
-        "-Inf" => double.NegativeInfinity,
-        _ => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture),
-    };
+    public static double FromExact(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            "" => double.NaN,
+            "Inf" => double.PositiveInfinity,
+            "-Inf" => double.NegativeInfinity,
+            _ => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture),
+        };
 
     /// <summary>A few significant digits, for people. Digits before the point are kept up to a billion.</summary>
     public static string Short(double value, int digits = 4)
@@ -26,15 +27,19 @@ internal static class Numbers
 
         double size = Math.Abs(value);
         string format = size < 1e9 && size >= Math.Pow(10, digits) - 0.5 ? "F0" : $"G{digits}";
-        return (value + 0.0).ToString(format, CultureInfo.InvariantCulture)
-            .Replace("E-0", "e-", StringComparison.Ordinal).Replace("E+0", "e", StringComparison.Ordinal)
-            .Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+        return (value + 0.0)
+            .ToString(format, CultureInfo.InvariantCulture)
+            .Replace("E-0", "e-", StringComparison.Ordinal)
+            .Replace("E+0", "e", StringComparison.Ordinal)
+            .Replace("E+", "e", StringComparison.Ordinal)
+            .Replace('E', 'e');
     }
 
     /// <summary>With this many decimals, and no sign on a zero.</summary>
-    public static string Fixed(double value, int decimals) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAnyInRange('1', '9')
-        ? text
-        : text.TrimStart('-');
+    public static string Fixed(double value, int decimals) =>
+        value.ToString($"F{decimals}", CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAnyInRange('1', '9')
+            ? text
+            : text.TrimStart('-');
 
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -44,28 +49,32 @@ internal static class Numbers
     /// <summary>"1 row", "2,000 rows".</summary>
     public static string Count(long value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
 
-    public static string Bytes(double bytes) => bytes switch
-    {
-        < 1e6 => $"{Short(Math.Ceiling(bytes / 1e3), 3)} kB",
-        < 1e9 => $"{Short(bytes / 1e6, 3)} MB",
-        < 1e12 => $"{Short(bytes / 1e9, 3)} GB",
-        _ => $"{Short(bytes / 1e12, 3)} TB",
-    };
+    public static string Bytes(double bytes) =>
+        bytes switch
+        {
+            < 1e6 => $"{Short(Math.Ceiling(bytes / 1e3), 3)} kB",
+            < 1e9 => $"{Short(bytes / 1e6, 3)} MB",
+            < 1e12 => $"{Short(bytes / 1e9, 3)} GB",
+            _ => $"{Short(bytes / 1e12, 3)} TB",
+        };
 
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 10 => $"{Short(Math.Max(Math.Round(seconds, 1), 0.1))} s",
-        < 120 => $"{Short(Math.Round(seconds))} s",
-        < 7200 => $"{Short(Math.Round(seconds / 60))} min",
-        _ => $"{Short(seconds / 3600, 2)} h",
-    };
+    public static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 10 => $"{Short(Math.Max(Math.Round(seconds, 1), 0.1))} s",
+            < 120 => $"{Short(Math.Round(seconds))} s",
+            < 7200 => $"{Short(Math.Round(seconds / 60))} min",
+            _ => $"{Short(seconds / 3600, 2)} h",
+        };
 
     /// <summary>Reads a finite number such as 0.5, 1e4 or 2/3.</summary>
     public static bool TryParse(string text, out double value)
     {
         int slash = text.IndexOf('/', StringComparison.Ordinal);
         double denominator = 1;
-        bool parsed = TryParsePlain(slash < 0 ? text : text[..slash], out value) && (slash < 0 || TryParsePlain(text[(slash + 1)..], out denominator));
+        bool parsed =
+            TryParsePlain(slash < 0 ? text : text[..slash], out value)
+            && (slash < 0 || TryParsePlain(text[(slash + 1)..], out denominator));
         value /= denominator;
         return parsed && double.IsFinite(value);
     }
@@ -75,5 +84,8 @@ internal static class Numbers
         double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     private static string? Special(double value) =>
-        double.IsNaN(value) ? "" : double.IsPositiveInfinity(value) ? "Inf" : double.IsNegativeInfinity(value) ? "-Inf" : null;
+        double.IsNaN(value) ? ""
+        : double.IsPositiveInfinity(value) ? "Inf"
+        : double.IsNegativeInfinity(value) ? "-Inf"
+        : null;
 }

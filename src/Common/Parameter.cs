@@ -31,9 +31,13 @@ public sealed class Parameter(string name, string description)
     internal bool IsRequired => Default is null && !IsAlternative;
 
     /// <summary>The allowed values in words, such as "above 0 and below 1"; empty if any number will do.</summary>
-    internal string Range => string.Join(" and ", new[] { ("above", Above), ("at least", AtLeast), ("below", Below), ("at most", AtMost) }
-        .Where(bound => bound.Item2 is not null)
-        .Select(bound => $"{bound.Item1} {Numbers.Exact(bound.Item2!.Value)}"));
+    internal string Range =>
+        string.Join(
+            " and ",
+            new[] { ("above", Above), ("at least", AtLeast), ("below", Below), ("at most", AtMost) }
+                .Where(bound => bound.Item2 is not null)
+                .Select(bound => $"{bound.Item1} {Numbers.Exact(bound.Item2!.Value)}")
+        );
 
     internal static Parameter Positive(string name, string description, double? byDefault = null) =>
         new(name, description) { Above = 0, Default = byDefault };

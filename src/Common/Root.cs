@@ -9,10 +9,12 @@ internal static class Root
     /// <summary>The root of a decreasing function, bracketed by doubling steps from a guess.</summary>
     public static double OfDecreasing(Func<double, double> f, double guess, double tolerance = 0)
     {
-        double a = guess, fa = f(a);
+        double a = guess,
+            fa = f(a);
         for (double step = fa > 0 ? 1 : -1; fa != 0 && double.IsFinite(step); step *= 2)
         {
-            double b = a + step, fb = f(b);
+            double b = a + step,
+                fb = f(b);
             if (fb > 0 != fa > 0)
             {
                 return Between(f, a, fa, b, fb, tolerance);
@@ -30,8 +32,10 @@ internal static class Root
         double t = double.IsFinite(fa - fb) ? Math.Clamp(fa / (fa - fb), 0.05, 0.95) : 0.5;
         for (int iteration = 0; iteration < 300 && fa != 0 && fb != 0; iteration++)
         {
-            double x = a + t * (b - a), fx = f(x);
-            double c = a, fc = fa;
+            double x = a + t * (b - a),
+                fx = f(x);
+            double c = a,
+                fc = fa;
             if (fx > 0 != fa > 0)
             {
                 (c, fc, b, fb) = (b, fb, a, fa);
@@ -44,10 +48,12 @@ internal static class Root
                 break;
             }
 
-            double xi = (a - b) / (c - b), phi = (fa - fb) / (fc - fb);
-            t = phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
-                ? fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-                : 0.5;
+            double xi = (a - b) / (c - b),
+                phi = (fa - fb) / (fc - fb);
+            t =
+                phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
+                    ? fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+                    : 0.5;
             t = Math.Clamp(t, least, 1 - least);
         }
 

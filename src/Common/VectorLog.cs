@@ -17,14 +17,16 @@ internal static class VectorLog
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfSums(double offset, Span<double> values)
     {
-        Span<Vector256<double>> left = values.Vectors(), exponents = stackalloc Vector256<double>[32];
+        Span<Vector256<double>> left = values.Vectors(),
+            exponents = stackalloc Vector256<double>[32];
         Vector256<double> offsets = Vector256.Create(offset);
         while (!left.IsEmpty && IsOrdinary(offsets + left[0]))
         {
             int count = 0;
             for (; count < left.Length && count < exponents.Length && IsOrdinary(offsets + left[count]); count++)
             {
-                Vector256<double> x = left[count], sum = offsets + x;
+                Vector256<double> x = left[count],
+                    sum = offsets + x;
                 left[count] = Reduce(sum, x - (sum - offsets), out exponents[count]);
             }
 
@@ -39,8 +41,11 @@ internal static class VectorLog
         // The rest goes one by one through the same arithmetic, since the scalar logarithm rounds differently.
         foreach (ref double value in values[((values.Length / Elementary.Lanes - left.Length) * Elementary.Lanes)..])
         {
-            Vector256<double> x = Vector256.Create(value), sum = offsets + x;
-            value = IsOrdinary(sum) ? Finish(Reduce(sum, x - (sum - offsets), out Vector256<double> exponent), exponent).ToScalar() : Math.Log(offset + value);
+            Vector256<double> x = Vector256.Create(value),
+                sum = offsets + x;
+            value = IsOrdinary(sum)
+                ? Finish(Reduce(sum, x - (sum - offsets), out Vector256<double> exponent), exponent).ToScalar()
+                : Math.Log(offset + value);
         }
     }
 
@@ -50,12 +55,14 @@ internal static class VectorLog
 
     /// <summary>For whole numbers within ±2⁵¹. Before AVX-512 no instruction does this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> ToDouble(Vector256<long> whole) => (whole + Vector256.Create(3.0 * (1L << 51)).AsInt64()).AsDouble() - Vector256.Create(3.0 * (1L << 51));
+    public static Vector256<double> ToDouble(Vector256<long> whole) =>
+        (whole + Vector256.Create(3.0 * (1L << 51)).AsInt64()).AsDouble() - Vector256.Create(3.0 * (1L << 51));
 
     /// <summary>True if every lane is far from 0, from infinity and from NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsOrdinary(Vector256<double> x) =>
-        (Vector256.GreaterThan(x, Vector256.Create(1e-300)) & Vector256.LessThan(x, Vector256.Create(1e300))).ExtractMostSignificantBits() == 0b1111;
+        (Vector256.GreaterThan(x, Vector256.Create(1e-300)) & Vector256.LessThan(x, Vector256.Create(1e300))).ExtractMostSignificantBits()
+        == 0b1111;
 
     /// <summary>Writes x + rest, where rest is what rounding dropped from x, as 2^exponent·(1 + s)/(1 − s) with s² below 0.03, and returns s.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,15 +79,23 @@ internal static class VectorLog
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Finish(Vector256<double> s, Vector256<double> exponent)
     {
-        Vector256<double> z = s * s, z2 = z * z, z4 = z2 * z2;
+        Vector256<double> z = s * s,
+            z2 = z * z,
+            z4 = z2 * z2;
         Vector256<double> low = MulAdd(Pair(z, 2.0 / 7, 2.0 / 9), z2, Pair(z, 2.0 / 3, 2.0 / 5));
-        Vector256<double> high = MulAdd(Vector256.Create(2.0 / 19), z4, MulAdd(Pair(z, 2.0 / 15, 2.0 / 17), z2, Pair(z, 2.0 / 11, 2.0 / 13)));
+        Vector256<double> high = MulAdd(
+            Vector256.Create(2.0 / 19),
+            z4,
+            MulAdd(Pair(z, 2.0 / 15, 2.0 / 17), z2, Pair(z, 2.0 / 11, 2.0 / 13))
+        );
         return MulAdd(s * z, MulAdd(high, z4, low), MulAdd(exponent, Vector256.Create(Log2), s + s));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Pair(Vector256<double> z, double constant, double slope) => MulAdd(z, Vector256.Create(slope), Vector256.Create(constant));
+    private static Vector256<double> Pair(Vector256<double> z, double constant, double slope) =>
+        MulAdd(z, Vector256.Create(slope), Vector256.Create(constant));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) => Vector256.MultiplyAddEstimate(a, b, c);
+    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Vector256.MultiplyAddEstimate(a, b, c);
 }

@@ -7,12 +7,16 @@ internal sealed class RandomCensoring(int n)
 {
     private readonly int[] partners = new int[n];
     private readonly bool[] limitIsSeen = new bool[n];
-    private readonly double[] seenValues = new double[n], seenLimits = new double[n];
+    private readonly double[] seenValues = new double[n],
+        seenLimits = new double[n];
 
     /// <summary>The limit of the uncensored share in the tail; NaN where the two tails' descriptions do not settle it.</summary>
     public static double UncensoredShare(Distribution x, Distribution c)
     {
-        double endX = x.Quantile(0), endC = c.Quantile(0), gammaX = x.ExtremeValueIndex, gammaC = c.ExtremeValueIndex;
+        double endX = x.Quantile(0),
+            endC = c.Quantile(0),
+            gammaX = x.ExtremeValueIndex,
+            gammaC = c.ExtremeValueIndex;
 
         // An endpoint such as scale/−shape is known only to rounding.
         if (endX != endC && !(Math.Abs(endX - endC) <= 1e-13 * Math.Min(Math.Abs(endX), Math.Abs(endC))))
@@ -31,7 +35,8 @@ internal sealed class RandomCensoring(int n)
         }
 
         return Math.Abs(tailX.Theta / tailC.Theta - 1) < 1e-12 ? tailX.HazardScale / (tailX.HazardScale + tailC.HazardScale)
-            : tailX.Theta < tailC.Theta ? 1 : 0;
+            : tailX.Theta < tailC.Theta ? 1
+            : 0;
     }
 
     /// <summary>
@@ -59,7 +64,13 @@ internal sealed class RandomCensoring(int n)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Span<double> SeenValues(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, ReadOnlySpan<int> partners, Span<bool> limitIsSeen, Span<double> seen)
+    private static Span<double> SeenValues(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> limits,
+        ReadOnlySpan<int> partners,
+        Span<bool> limitIsSeen,
+        Span<double> seen
+    )
     {
         int count = 0;
         values = values[..partners.Length];
@@ -94,10 +105,15 @@ internal sealed class RandomCensoring(int n)
     {
         while (!xs.IsEmpty && !cs.IsEmpty)
         {
-            int steps = Math.Min(xs.Length, cs.Length), top = 0, bottom = xs.Length - 1;
+            int steps = Math.Min(xs.Length, cs.Length),
+                top = 0,
+                bottom = xs.Length - 1;
             for (int i = 0, last = z.Length - 1; i < steps; i++, last--)
             {
-                double highX = xs[top], highC = cs[i - top], lowX = xs[bottom], lowC = cs[last - 1 - bottom];
+                double highX = xs[top],
+                    highC = cs[i - top],
+                    lowX = xs[bottom],
+                    lowC = cs[last - 1 - bottom];
                 (z[i], z[last]) = (double.MaxNative(highX, highC), double.MinNative(lowX, lowC));
                 top += (observed[i] = highX > highC) ? 1 : 0;
                 bottom -= (observed[last] = lowC >= lowX) ? 1 : 0;

@@ -33,13 +33,14 @@ internal static class Causes
 
     public static Cause Of(double undefined) => (Cause)(BitConverter.DoubleToInt64Bits(undefined) & 0xFF);
 
-    public static string Describe(this Cause cause) => cause switch
-    {
-        Cause.ThresholdNotPositive => "threshold not positive",
-        Cause.ZeroDenominator => "zero denominator",
-        Cause.TiedValues => "tied values",
-        Cause.TooFewValues => "too few values",
-        Cause.AllCensored => "top k all censored",
-        _ => "not finite",
-    };
+    public static string Describe(this Cause cause) =>
+        cause switch
+        {
+            Cause.ThresholdNotPositive => "threshold not positive",
+            Cause.ZeroDenominator => "zero denominator",
+            Cause.TiedValues => "tied values",
+            Cause.TooFewValues => "too few values",
+            Cause.AllCensored => "top k all censored",
+            _ => "not finite",
+        };
 }

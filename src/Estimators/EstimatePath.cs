@@ -6,11 +6,10 @@ namespace Tailsim.Estimators;
 /// <summary>Receives an estimator's estimates over a grid.</summary>
 public sealed class EstimatePath
 {
-    private double[] estimates = [], errors = [];
+    private double[] estimates = [],
+        errors = [];
 
-    internal EstimatePath()
-    {
-    }
+    internal EstimatePath() { }
 
     internal int Length { get; private set; }
 
@@ -46,15 +45,23 @@ public sealed class EstimatePath
 
     /// <summary>Records numerators[k]/denominators[k] for each k, with that times relativeErrors[k] as its standard error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void SetRatios(ReadOnlySpan<int> grid, ReadOnlySpan<double> numerators, ReadOnlySpan<double> denominators, ReadOnlySpan<double> relativeErrors)
+    internal void SetRatios(
+        ReadOnlySpan<int> grid,
+        ReadOnlySpan<double> numerators,
+        ReadOnlySpan<double> denominators,
+        ReadOnlySpan<double> relativeErrors
+    )
     {
         const int Lanes = Elementary.Lanes;
         for (int i = 0; i < grid.Length;)
         {
             int k = grid[i];
-            if (i + Lanes <= grid.Length && Vector128.Create(grid.Slice(i, Lanes)) == Vector128.Create(k) + Vector128<int>.Indices
+            if (
+                i + Lanes <= grid.Length
+                && Vector128.Create(grid.Slice(i, Lanes)) == Vector128.Create(k) + Vector128<int>.Indices
                 && Vector256.Create(numerators.Slice(k, Lanes)) / Vector256.Create(denominators.Slice(k, Lanes)) is var ratios
-                && Vector256.LessThanAll(Vector256.Abs(ratios), Vector256.Create(double.PositiveInfinity)))
+                && Vector256.LessThanAll(Vector256.Abs(ratios), Vector256.Create(double.PositiveInfinity))
+            )
             {
                 ratios.CopyTo(estimates.AsSpan(i, Lanes));
                 (ratios * Vector256.Create(relativeErrors.Slice(k, Lanes))).CopyTo(errors.AsSpan(i, Lanes));
@@ -92,7 +99,8 @@ public sealed class EstimatePath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal (double Lower, double Upper) Interval(int position)
     {
-        double estimate = estimates[position], reach = Elementary.Z95 * errors[position];
+        double estimate = estimates[position],
+            reach = Elementary.Z95 * errors[position];
         return ErrorsAreOnLogScale ? (estimate * Math.Exp(-reach), estimate * Math.Exp(reach)) : (estimate - reach, estimate + reach);
     }
 }

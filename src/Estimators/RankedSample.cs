@@ -8,16 +8,22 @@ namespace Tailsim.Estimators;
 /// </summary>
 public sealed class RankedSample
 {
-    private double[] values = [], ones = [], spacings = [], excessSums = [0], hazards = [];
+    private double[] values = [],
+        ones = [],
+        spacings = [],
+        excessSums = [0],
+        hazards = [];
     private bool[] allObserved = [];
-    private int[] observedCounts = [0], populationRanks = [];
+    private int[] observedCounts = [0],
+        populationRanks = [];
     private bool[]? observed;
     private double[]? weights;
-    private int depth, spacingsKnown, countsKnown, hazardsKnown;
+    private int depth,
+        spacingsKnown,
+        countsKnown,
+        hazardsKnown;
 
-    internal RankedSample()
-    {
-    }
+    internal RankedSample() { }
 
     /// <summary>The sample size n.</summary>
     public int Count { get; private set; }
@@ -98,7 +104,8 @@ public sealed class RankedSample
     internal ReadOnlySpan<double> LogSpacings(ReadOnlySpan<int> grid)
     {
         int k = grid.IsEmpty ? 0 : Math.Min(grid[^1], Positives - 1);
-        Span<double> all = Buffers.Take(ref spacings, k), sums = Buffers.Take(ref excessSums, k + 1);
+        Span<double> all = Buffers.Take(ref spacings, k),
+            sums = Buffers.Take(ref excessSums, k + 1);
         if (k > spacingsKnown)
         {
             LogRatios.OfNeighbours(Values[spacingsKnown..], all[spacingsKnown..]);
@@ -145,7 +152,8 @@ public sealed class RankedSample
         if (hazardsKnown == 0)
         {
             ReadOnlySpan<bool> delta = Observed;
-            double sum = 0, j = Count;
+            double sum = 0,
+                j = Count;
             for (int i = all.Length - 1; i >= 0; i--, j--)
             {
                 int events = delta[i] ? 1 : 0;

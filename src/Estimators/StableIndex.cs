@@ -25,12 +25,16 @@ internal sealed class StableIndex(int n, IndexKind kind)
     /// </summary>
     public int Choose(ReadOnlySpan<double> estimates)
     {
-        int count = 0, chosen = kind == IndexKind.K ? Candidates.Length - 1 : 0;
-        double previous = 0, total = 0, least = double.PositiveInfinity;
+        int count = 0,
+            chosen = kind == IndexKind.K ? Candidates.Length - 1 : 0;
+        double previous = 0,
+            total = 0,
+            least = double.PositiveInfinity;
         for (int step = 0; step < Candidates.Length; step++)
         {
             int position = kind == IndexKind.K ? step : Candidates.Length - 1 - step;
-            double k = kind == IndexKind.K ? Candidates[position] : 3.0 * n / Candidates[position], width = step == 0 ? 1 : k - previous;
+            double k = kind == IndexKind.K ? Candidates[position] : 3.0 * n / Candidates[position],
+                width = step == 0 ? 1 : k - previous;
             previous = k;
             if (double.IsNaN(estimates[position]))
             {

@@ -25,7 +25,11 @@ internal sealed class OutputFolder(string path, RunOptions options, Action<strin
             Capacity.EnsureMemory(scenario, options.Threads, summarises: shard is null);
             (long total, long other) = ResultFolder.BlocksIn(FolderOf(scenario)).Usage(Runner.Keys(scenario));
             double lacking = Math.Max(0, Workload.DiskBytes(scenario) - total + (options.Fresh && shard is null ? 0 : other));
-            Capacity.EnsureDisk(scenario, FolderOf(scenario), bytes += Math.Min(lacking, Workload.DiskBytes(scenario) / (shard?.Count ?? 1)));
+            Capacity.EnsureDisk(
+                scenario,
+                FolderOf(scenario),
+                bytes += Math.Min(lacking, Workload.DiskBytes(scenario) / (shard?.Count ?? 1))
+            );
         }
     }
 
@@ -42,7 +46,9 @@ internal sealed class OutputFolder(string path, RunOptions options, Action<strin
         Runner runner = Inspect(scenario, folder, (_, _) => true);
         double share = runner.Missing(1).Count == 0 ? 0 : Workload.SimulationShare(scenario);
         long computed = runner.Compute(Everything, options.Threads, done => progress(share * done), options.Cancellation);
-        return Finish(scenario, command, folder, runner, (computed, clock.Elapsed.TotalSeconds), done => progress(share + (1 - share) * done));
+        return Finish(scenario, command, folder, runner, (computed, clock.Elapsed.TotalSeconds), done =>
+            progress(share + (1 - share) * done)
+        );
     }
 
     /// <summary>Returns the number of replicates computed. Fresh recomputes this shard's blocks, and leaves the others' alone.</summary>
@@ -50,26 +56,42 @@ internal sealed class OutputFolder(string path, RunOptions options, Action<strin
     {
         using var folder = ResultFolder.Open(FolderOf(scenario), shared: true);
         folder.Blocks.Note(shard, scenario.Overrides);
-        var own = Workload.Blocks(scenario, shard.Count).Where(block => block.Shard == shard.Index).GroupBy(block => block.Setting, block => block.Range)
+        var own = Workload
+            .Blocks(scenario, shard.Count)
+            .Where(block => block.Shard == shard.Index)
+            .GroupBy(block => block.Setting, block => block.Range)
             .ToDictionary(setting => setting.Key, setting => setting.ToList());
-        bool Overlaps(int setting, ReplicateRange range) => own.TryGetValue(setting, out List<ReplicateRange>? ranges) && !range.Without(ranges).SequenceEqual([range]);
-        return Inspect(scenario, folder, (setting, range) => !options.Fresh && Overlaps(setting, range)).Compute(shard, options.Threads, progress, options.Cancellation);
+        bool Overlaps(int setting, ReplicateRange range) =>
+            own.TryGetValue(setting, out List<ReplicateRange>? ranges) && !range.Without(ranges).SequenceEqual([range]);
+        return Inspect(scenario, folder, (setting, range) => !options.Fresh && Overlaps(setting, range))
+            .Compute(shard, options.Threads, progress, options.Cancellation);
     }
 
     /// <summary>The shards, of this many, that still have work.</summary>
     public IReadOnlyList<int> MissingShards(Scenario scenario, int shards)
     {
         using ResultFolder? folder = Directory.Exists(FolderOf(scenario)) ? ResultFolder.Open(FolderOf(scenario), shared: true) : null;
-        return MissingShards(new Runner(scenario, ResultFolder.BlocksIn(FolderOf(scenario)), (_, _) => true, options.Threads, warn, options.Cancellation), shards);
+        return MissingShards(
+            new Runner(scenario, ResultFolder.BlocksIn(FolderOf(scenario)), (_, _) => true, options.Threads, warn, options.Cancellation),
+            shards
+        );
     }
 
     /// <summary>Finishes from stored blocks alone, or throws the exception made for the shards that are missing.</summary>
-    public Results Merge(Scenario scenario, string command, int shards, Func<IReadOnlyList<int>, Exception> incomplete, Action<double> progress)
+    public Results Merge(
+        Scenario scenario,
+        string command,
+        int shards,
+        Func<IReadOnlyList<int>, Exception> incomplete,
+        Action<double> progress
+    )
     {
         Capacity.EnsureMemory(scenario, options.Threads, summarises: true);
         using var folder = ResultFolder.Open(FolderOf(scenario));
         Runner runner = Inspect(scenario, folder, (_, _) => true);
-        return MissingShards(runner, shards) is [_, ..] missing ? throw incomplete(missing) : Finish(scenario, command, folder, runner, (0, 0), progress);
+        return MissingShards(runner, shards) is [_, ..] missing
+            ? throw incomplete(missing)
+            : Finish(scenario, command, folder, runner, (0, 0), progress);
     }
 
     /// <summary>Draws one scenario's figures and tables again from its stored summary.</summary>
@@ -79,7 +101,8 @@ internal sealed class OutputFolder(string path, RunOptions options, Action<strin
         Publish(folder, Results.Load(scenarioFolder));
     }
 
-    public IReadOnlyList<string> ScenarioFolders() => [.. Directory.GetDirectories(path).Where(ResultFolder.HasResults).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> ScenarioFolders() =>
+        [.. Directory.GetDirectories(path).Where(ResultFolder.HasResults).Order(StringComparer.Ordinal)];
 
     /// <summary>Returns the path of index.html.</summary>
     public string WriteReport()
@@ -104,42 +127,95 @@ internal sealed class OutputFolder(string path, RunOptions options, Action<strin
         return Path.Combine(path, ReportName);
     }
 
-    private static int[] MissingShards(Runner runner, int shards) => [.. runner.Missing(shards).Select(block => block.Shard).Distinct().Order()];
+    private static int[] MissingShards(Runner runner, int shards) =>
+        [.. runner.Missing(shards).Select(block => block.Shard).Distinct().Order()];
 
-    private Runner Inspect(Scenario scenario, ResultFolder folder, Func<int, ReplicateRange, bool> trusts) => new(scenario, folder.Blocks, trusts, options.Threads, warn, options.Cancellation);
+    private Runner Inspect(Scenario scenario, ResultFolder folder, Func<int, ReplicateRange, bool> trusts) =>
+        new(scenario, folder.Blocks, trusts, options.Threads, warn, options.Cancellation);
 
-    private Results Finish(Scenario scenario, string command, ResultFolder folder, Runner runner, (long Replicates, double Seconds) computed, Action<double> progress)
+    private Results Finish(
+        Scenario scenario,
+        string command,
+        ResultFolder folder,
+        Runner runner,
+        (long Replicates, double Seconds) computed,
+        Action<double> progress
+    )
     {
         var clock = Stopwatch.StartNew();
         IReadOnlyList<StoredEstimates> estimates = runner.Estimates();
-        (SummaryTable summary, List<string> warnings) = Summariser.Summarise(scenario, estimates, options.Threads, progress, options.Cancellation);
+        (SummaryTable summary, List<string> warnings) = Summariser.Summarise(
+            scenario,
+            estimates,
+            options.Threads,
+            progress,
+            options.Cancellation
+        );
         var presentation = new Presentation(scenario.Resolved, summary, summary.VariedKeys);
-        ClaimResult[] claims = [.. presentation.Claims.Select(new ClaimJudge(summary, estimates, options.Threads, options.Cancellation).Judge)];
+        ClaimResult[] claims =
+        [
+            .. presentation.Claims.Select(new ClaimJudge(summary, estimates, options.Threads, options.Cancellation).Judge),
+        ];
         long reused = scenario.Settings.Sum(setting => (long)setting.Replicates) - computed.Replicates;
-        var timings = new Timings(DateTime.UtcNow, options.Threads, computed.Replicates, reused, Math.Round(computed.Seconds, 3), Math.Round(clock.Elapsed.TotalSeconds, 3));
+        var timings = new Timings(
+            DateTime.UtcNow,
+            options.Threads,
+            computed.Replicates,
+            reused,
+            Math.Round(computed.Seconds, 3),
+            Math.Round(clock.Elapsed.TotalSeconds, 3)
+        );
         var record = new RunRecord(
-            RunRecord.CurrentFormat, RandomStream.Version, RunRecord.CurrentTool, scenario.Name, scenario.Title, scenario.Description, scenario.Seed, command,
-            scenario.Resolved.ToJson(), scenario.SourceText, Results.Describe(scenario), claims, warnings, timings, []);
+            RunRecord.CurrentFormat,
+            RandomStream.Version,
+            RunRecord.CurrentTool,
+            scenario.Name,
+            scenario.Title,
+            scenario.Description,
+            scenario.Seed,
+            command,
+            scenario.Resolved.ToJson(),
+            scenario.SourceText,
+            Results.Describe(scenario),
+            claims,
+            warnings,
+            timings,
+            []
+        );
         return Publish(folder, new Results(record, summary, presentation));
     }
 
     private Results Publish(ResultFolder folder, Results results) => written[Path.GetFullPath(folder.Path)] = folder.Publish(results, add =>
-    {
-        List<Action> jobs = [() => results.DataFiles().ToList().ForEach(file => add(file.Name, file.Contents))];
-        jobs.AddRange(results.Presentation.Tables.Append(ResultTable.Best(results.Summary)).Select(table => (Action)(() =>
         {
-            add(table.Name + ".csv", table.ToCsv());
-            add(table.Name + ".md", Encoding.UTF8.GetBytes(table.ToMarkdown()));
-            add(table.Name + ".tex", Encoding.UTF8.GetBytes(table.ToLatex()));
-        })));
-        jobs.AddRange((options.Plots ? results.Presentation.Charts : []).Select(chart => (Action)(() =>
-        {
-            using var figure = new Figure(chart);
-            foreach (string extension in Figure.Extensions)
-            {
-                add(chart.Name + extension, figure.Save(extension));
-            }
-        })));
-        Workers.Run(jobs, Math.Min(options.Threads, Workload.MostDrawingThreads), job => job(), options.Cancellation);
-    });
+            List<Action> jobs = [() => results.DataFiles().ToList().ForEach(file => add(file.Name, file.Contents))];
+            jobs.AddRange(
+                results
+                    .Presentation.Tables.Append(ResultTable.Best(results.Summary))
+                    .Select(table =>
+                        (Action)(
+                            () =>
+                            {
+                                add(table.Name + ".csv", table.ToCsv());
+                                add(table.Name + ".md", Encoding.UTF8.GetBytes(table.ToMarkdown()));
+                                add(table.Name + ".tex", Encoding.UTF8.GetBytes(table.ToLatex()));
+                            }
+                        )
+                    )
+            );
+            jobs.AddRange(
+                (options.Plots ? results.Presentation.Charts : []).Select(chart =>
+                    (Action)(
+                        () =>
+                        {
+                            using var figure = new Figure(chart);
+                            foreach (string extension in Figure.Extensions)
+                            {
+                                add(chart.Name + extension, figure.Save(extension));
+                            }
+                        }
+                    )
+                )
+            );
+            Workers.Run(jobs, Math.Min(options.Threads, Workload.MostDrawingThreads), job => job(), options.Cancellation);
+        });
 }

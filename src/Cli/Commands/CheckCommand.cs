@@ -5,7 +5,9 @@ namespace Tailsim.Cli;
 internal sealed class CheckCommand : Command
 {
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
-    private readonly Option<long?> replicates = Flags.Replicates(), seed = Flags.Seed(), threads = Flags.Threads();
+    private readonly Option<long?> replicates = Flags.Replicates(),
+        seed = Flags.Seed(),
+        threads = Flags.Threads();
 
     public CheckCommand(Terminal terminal)
         : base("check", "Validate scenarios, and show their cases, truths and the size of the work")
@@ -32,15 +34,20 @@ internal sealed class CheckCommand : Command
 
     private static string Describe(Setting setting) =>
         $"  {setting.Info}: n = {Numbers.Count(setting.N)} from {setting.Population}{(setting.Censoring is { } censoring ? $", censored by {censoring}" : "")}\n"
-        + (setting.Survey is { } plan ? $"    survey: {plan.Description}; σ_p² = {Numbers.Short(setting.Info.Facts[Facts.VarianceInflation])}"
-            + $"{(double.IsNaN(setting.Info.Facts["k_star"]) ? "" : $", K* = {Numbers.Short(setting.Info.Facts["k_star"])}")}\n" : "")
+        + (
+            setting.Survey is { } plan
+                ? $"    survey: {plan.Description}; σ_p² = {Numbers.Short(setting.Info.Facts[Facts.VarianceInflation])}"
+                    + $"{(double.IsNaN(setting.Info.Facts["k_star"]) ? "" : $", K* = {Numbers.Short(setting.Info.Facts["k_star"])}")}\n"
+                : ""
+        )
         + $"    truth: {string.Join(", ", setting.Lines.Select(Truth).Distinct())}\n";
 
-    private static string Truth(Line line) => line.Definition.Target switch
-    {
-        Target.ExtremeValueIndex => "γ",
-        Target.WeibullTailCoefficient => "θ",
-        Target.Quantile => $"quantile exceeded with probability {Numbers.Short(line.Arguments["p"])}",
-        _ => "uncensored share",
-    } + (double.IsNaN(line.Info.Truth) ? " unknown" : $" = {Numbers.Short(line.Info.Truth, 6)}");
+    private static string Truth(Line line) =>
+        line.Definition.Target switch
+        {
+            Target.ExtremeValueIndex => "γ",
+            Target.WeibullTailCoefficient => "θ",
+            Target.Quantile => $"quantile exceeded with probability {Numbers.Short(line.Arguments["p"])}",
+            _ => "uncensored share",
+        } + (double.IsNaN(line.Info.Truth) ? " unknown" : $" = {Numbers.Short(line.Info.Truth, 6)}");
 }

@@ -11,7 +11,11 @@ internal sealed class CleanCommand : Command
         {
             string path = parsed.GetRequiredValue(folder);
             long freed = 0;
-            foreach (string scenario in Directory.Exists(path) ? Directory.GetDirectories(path).Append(path) : throw new InputException($"{path}: no such folder; name the --out folder of a run"))
+            foreach (
+                string scenario in Directory.Exists(path)
+                    ? Directory.GetDirectories(path).Append(path)
+                    : throw new InputException($"{path}: no such folder; name the --out folder of a run")
+            )
             {
                 if (ResultFolder.BlocksIn(scenario).Usage([]).Total > 0)
                 {

@@ -7,11 +7,29 @@ internal sealed class EstimateCommand : Command
     private readonly DataFlags source = new();
     private readonly EstimatorFlags estimators = new();
     private readonly Option<string> k = Flags.Text("--k", "GRID", "10:200, 10:200:5, 12,40,100, or auto (the default)");
-    private readonly Option<string> m = Flags.Text("--m", "GRID", "Block sizes, given like --k. Without --k, estimators indexed by k use 3n/m");
+    private readonly Option<string> m = Flags.Text(
+        "--m",
+        "GRID",
+        "Block sizes, given like --k. Without --k, estimators indexed by k use 3n/m"
+    );
     private readonly Option<string> plot = Flags.Text("--plot", "FILE", "Draw each path with its band, as .png, .svg or .pdf");
-    private readonly Option<string> format = Flags.Text("--format", "table|csv", "A table for people (the default), or CSV with every digit");
-    private readonly Option<string> jitter = Flags.Text("--jitter", "WIDTH", "For u-pickands on rounded data: add uniform noise of this width, by default the least gap");
-    private readonly Option<long?> bootstrap = Flags.Whole("--bootstrap", "N", "Resamples for intervals that have no formula; 0 for none", 0, Limits.Resamples);
+    private readonly Option<string> format = Flags.Text(
+        "--format",
+        "table|csv",
+        "A table for people (the default), or CSV with every digit"
+    );
+    private readonly Option<string> jitter = Flags.Text(
+        "--jitter",
+        "WIDTH",
+        "For u-pickands on rounded data: add uniform noise of this width, by default the least gap"
+    );
+    private readonly Option<long?> bootstrap = Flags.Whole(
+        "--bootstrap",
+        "N",
+        "Resamples for intervals that have no formula; 0 for none",
+        0,
+        Limits.Resamples
+    );
     private readonly Option<long?> seed = Flags.Seed("Seeds the bootstrap and the jitter; 1 by default");
     private readonly Option<long?> threads = Flags.Threads();
 
@@ -59,15 +77,17 @@ internal sealed class EstimateCommand : Command
         }
     }
 
-    private AnalysisOptions ReadOptions(ParseResult parsed, int n) => new(
-        K: GridFlag.Parse(k.Name, parsed.GetValue(k), 1, n - 1, n),
-        M: GridFlag.Parse(m.Name, parsed.GetValue(m), 3, n, n),
-        MStandsForK: parsed.GetValue(k) is null && parsed.GetValue(m) is not (null or "auto"),
-        Resamples: (int?)parsed.GetValue(bootstrap),
-        Jitter: parsed.GetResult(jitter) is null ? null : parsed.Number(jitter, Parameter.Positive("", "")) ?? double.NaN,
-        Seed: parsed.GetValue(seed) ?? 1,
-        WantsPaths: parsed.GetValue(plot) is not null,
-        Threads: parsed.Threads(threads));
+    private AnalysisOptions ReadOptions(ParseResult parsed, int n) =>
+        new(
+            K: GridFlag.Parse(k.Name, parsed.GetValue(k), 1, n - 1, n),
+            M: GridFlag.Parse(m.Name, parsed.GetValue(m), 3, n, n),
+            MStandsForK: parsed.GetValue(k) is null && parsed.GetValue(m) is not (null or "auto"),
+            Resamples: (int?)parsed.GetValue(bootstrap),
+            Jitter: parsed.GetResult(jitter) is null ? null : parsed.Number(jitter, Parameter.Positive("", "")) ?? double.NaN,
+            Seed: parsed.GetValue(seed) ?? 1,
+            WantsPaths: parsed.GetValue(plot) is not null,
+            Threads: parsed.Threads(threads)
+        );
 
     private void WarnOfUnusedFlags(ParseResult parsed, IndexKind[] indices, Terminal terminal)
     {

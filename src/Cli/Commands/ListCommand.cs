@@ -16,7 +16,11 @@ internal sealed class ListCommand : Command
     public ListCommand(Terminal terminal)
         : base("list", "Show what a scenario can name, with keys, defaults and sources")
     {
-        Argument<string?> topic = new("topic") { Description = $"{string.Join(", ", Topics.Keys)}; all by default", Arity = ArgumentArity.ZeroOrOne };
+        Argument<string?> topic = new("topic")
+        {
+            Description = $"{string.Join(", ", Topics.Keys)}; all by default",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         Add(topic);
         SetAction(parsed =>
         {
@@ -29,44 +33,118 @@ internal sealed class ListCommand : Command
             foreach (ResultTable table in Topics.Where(pair => wanted is null || pair.Key == wanted).SelectMany(pair => pair.Value()))
             {
                 int width = table.Rows.Max(row => row[0].Text!.Length);
-                terminal.Print($"{table.Title}\n" + string.Concat(table.Rows.Select(row =>
-                {
-                    string details = string.Join("; ", table.Headings.Zip(row).Skip(2).Where(pair => pair.Second.Text != "").Select(pair => $"{pair.First}: {pair.Second.Text}"));
-                    return $"  {row[0].Text!.PadRight(width)}  {row[1].Text}\n" + (details == "" ? "" : $"{new string(' ', width + 6)}{details}\n");
-                })));
+                terminal.Print(
+                    $"{table.Title}\n"
+                        + string.Concat(
+                            table.Rows.Select(row =>
+                            {
+                                string details = string.Join(
+                                    "; ",
+                                    table
+                                        .Headings.Zip(row)
+                                        .Skip(2)
+                                        .Where(pair => pair.Second.Text != "")
+                                        .Select(pair => $"{pair.First}: {pair.Second.Text}")
+                                );
+                                return $"  {row[0].Text!.PadRight(width)}  {row[1].Text}\n"
+                                    + (details == "" ? "" : $"{new string(' ', width + 6)}{details}\n");
+                            })
+                        )
+                );
             }
         });
     }
 
-    public static ResultTable Estimators() => ResultTable.OfText("Estimators", ["name", "what it is", "of", "over", "keys", "interval", "source"], EstimatorCatalogue.All.Select(estimator => new[]
-    {
-        estimator.Name,
-        estimator.Summary,
-        estimator.Target switch { Target.ExtremeValueIndex => "γ", Target.WeibullTailCoefficient => "θ", Target.Quantile => "quantile", _ => "share" },
-        estimator.Index == IndexKind.M ? "m" : "k",
-        Keys(estimator.AllParameters),
-        estimator.Interval switch { IntervalKind.Formula => "formula", IntervalKind.RowBootstrap => "row bootstrap", _ => "parametric bootstrap" },
-        estimator.Source,
-    }));
+    public static ResultTable Estimators() =>
+        ResultTable.OfText(
+            "Estimators",
+            ["name", "what it is", "of", "over", "keys", "interval", "source"],
+            EstimatorCatalogue.All.Select(estimator =>
+                new[]
+                {
+                    estimator.Name,
+                    estimator.Summary,
+                    estimator.Target switch
+                    {
+                        Target.ExtremeValueIndex => "γ",
+                        Target.WeibullTailCoefficient => "θ",
+                        Target.Quantile => "quantile",
+                        _ => "share",
+                    },
+                    estimator.Index == IndexKind.M ? "m" : "k",
+                    Keys(estimator.AllParameters),
+                    estimator.Interval switch
+                    {
+                        IntervalKind.Formula => "formula",
+                        IntervalKind.RowBootstrap => "row bootstrap",
+                        _ => "parametric bootstrap",
+                    },
+                    estimator.Source,
+                }
+            )
+        );
 
     public static ResultTable Distributions() =>
-        ResultTable.OfText("Distributions", ["family", "what it is", "keys"], FamilyCatalogue.All.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) }));
+        ResultTable.OfText(
+            "Distributions",
+            ["family", "what it is", "keys"],
+            FamilyCatalogue.All.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })
+        );
 
     public static IEnumerable<ResultTable> Designs() =>
-    [
-        ResultTable.OfText("Designs (Bertail, Chautru and Clémençon 2015)", ["design", "what it is"], DesignKind.All.Select(design => new[] { design.Name, design.Summary })),
-        ResultTable.OfText("Inclusion rules", ["inclusion", "what it is", "keys"], InclusionRule.All.Select(rule => new[]
-        {
-            rule.Name,
-            rule.Summary,
-            string.Join(", ", new[] { rule.TakesFraction ? "fraction" : "", rule.TakesFloor ? $"floor = {Numbers.Exact(PopulationReader.DefaultFloor)}" : "" }.Where(key => key != "")),
-        })),
-        ResultTable.OfText("Copulas", ["copula", "what it is", "keys"], Copula.Families.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })),
-    ];
+        [
+            ResultTable.OfText(
+                "Designs (Bertail, Chautru and Clémençon 2015)",
+                ["design", "what it is"],
+                DesignKind.All.Select(design => new[] { design.Name, design.Summary })
+            ),
+            ResultTable.OfText(
+                "Inclusion rules",
+                ["inclusion", "what it is", "keys"],
+                InclusionRule.All.Select(rule =>
+                    new[]
+                    {
+                        rule.Name,
+                        rule.Summary,
+                        string.Join(
+                            ", ",
+                            new[]
+                            {
+                                rule.TakesFraction ? "fraction" : "",
+                                rule.TakesFloor ? $"floor = {Numbers.Exact(PopulationReader.DefaultFloor)}" : "",
+                            }.Where(key => key != "")
+                        ),
+                    }
+                )
+            ),
+            ResultTable.OfText(
+                "Copulas",
+                ["copula", "what it is", "keys"],
+                Copula.Families.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })
+            ),
+        ];
 
-    public static ResultTable Scenarios() => ResultTable.OfText("Bundled scenarios", ["name", "title", "suite"], ScenarioSources.Bundled.Select(source =>
-        new[] { source.Origin, ((Mapping)YamlLoader.Load(source.Text(), new Problems(source.Origin)))["title"]!.ToString()!, source.Suite }));
+    public static ResultTable Scenarios() =>
+        ResultTable.OfText(
+            "Bundled scenarios",
+            ["name", "title", "suite"],
+            ScenarioSources.Bundled.Select(source =>
+                new[]
+                {
+                    source.Origin,
+                    ((Mapping)YamlLoader.Load(source.Text(), new Problems(source.Origin)))["title"]!.ToString()!,
+                    source.Suite,
+                }
+            )
+        );
 
-    private static string Keys(IEnumerable<Parameter> parameters) => string.Join(", ", parameters.Select(parameter =>
-        parameter.Name + (parameter.Default is { } value ? $" = {Numbers.Exact(value)}" : "") + (parameter.Range == "" ? "" : $" ({parameter.Range})")));
+    private static string Keys(IEnumerable<Parameter> parameters) =>
+        string.Join(
+            ", ",
+            parameters.Select(parameter =>
+                parameter.Name
+                + (parameter.Default is { } value ? $" = {Numbers.Exact(value)}" : "")
+                + (parameter.Range == "" ? "" : $" ({parameter.Range})")
+            )
+        );
 }

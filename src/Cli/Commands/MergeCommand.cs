@@ -4,7 +4,9 @@ internal sealed class MergeCommand : Command
 {
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
-    private readonly Option<long?> replicates = Flags.Replicates(), seed = Flags.Seed(), threads = Flags.Threads();
+    private readonly Option<long?> replicates = Flags.Replicates(),
+        seed = Flags.Seed(),
+        threads = Flags.Threads();
     private readonly Option<bool> noPlots = Flags.NoPlots();
 
     public MergeCommand(Terminal terminal)
@@ -14,20 +16,33 @@ internal sealed class MergeCommand : Command
         SetAction(parsed => Terminal.Interruptibly(cancellation => Merge(parsed, terminal, cancellation)));
     }
 
-    private static InputException Incomplete(Scenario scenario, string path, IReadOnlyList<int> missing, int shards) => new(
-        $"{scenario.Origin}: missing from {path}, or unfinished, or run with other settings: {(missing.Count == 1 ? "shard" : "shards")} {string.Join(", ", missing.Select(index => new Shard(index, shards)))}. "
-        + $"Copy {(missing.Count == 1 ? "its folder" : "their folders")} in, or run {(missing.Count == 1 ? "it" : "each")} as in: {Flags.RunCommand(scenario, path)} --shard {new Shard(missing[0], shards)}");
+    private static InputException Incomplete(Scenario scenario, string path, IReadOnlyList<int> missing, int shards) =>
+        new(
+            $"{scenario.Origin}: missing from {path}, or unfinished, or run with other settings: {(missing.Count == 1 ? "shard" : "shards")} {string.Join(", ", missing.Select(index => new Shard(index, shards)))}. "
+                + $"Copy {(missing.Count == 1 ? "its folder" : "their folders")} in, or run {(missing.Count == 1 ? "it" : "each")} as in: {Flags.RunCommand(scenario, path)} --shard {new Shard(missing[0], shards)}"
+        );
 
     private void Merge(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(output);
         Overrides given = parsed.Overrides(seed, replicates);
-        var folder = new OutputFolder(path, new RunOptions { Threads = parsed.Threads(threads), Plots = !parsed.GetValue(noPlots), Cancellation = cancellation }, terminal.Warn);
+        var folder = new OutputFolder(
+            path,
+            new RunOptions
+            {
+                Threads = parsed.Threads(threads),
+                Plots = !parsed.GetValue(noPlots),
+                Cancellation = cancellation,
+            },
+            terminal.Warn
+        );
         var printer = new ResultPrinter(terminal, folder);
         foreach ((ScenarioSource source, Scenario asNamed) in ScenarioSources.Load(parsed.GetRequiredValue(scenarios), given))
         {
             ShardNote note = ResultFolder.BlocksIn(folder.FolderOf(asNamed)).LatestNote()
-                ?? throw new InputException($"{asNamed.Origin}: no shard has run in {folder.FolderOf(asNamed)}; check --out, or start them with 'tailsim run --shard I/N'");
+                ?? throw new InputException(
+                    $"{asNamed.Origin}: no shard has run in {folder.FolderOf(asNamed)}; check --out, or start them with 'tailsim run --shard I/N'"
+                );
             var overrides = new Overrides(given.Seed ?? note.Seed, given.Replicates ?? note.Replicates);
             if (overrides != given)
             {
@@ -35,8 +50,18 @@ internal sealed class MergeCommand : Command
             }
 
             Scenario scenario = overrides == given ? asNamed : source.Load(overrides);
-            printer.Print(scenario, terminal.WithProgress(scenario.Name, progress =>
-                folder.Merge(scenario, Flags.RunCommand(scenario, path), note.Count, missing => Incomplete(scenario, path, missing, note.Count), progress)));
+            printer.Print(
+                scenario,
+                terminal.WithProgress(scenario.Name, progress =>
+                    folder.Merge(
+                        scenario,
+                        Flags.RunCommand(scenario, path),
+                        note.Count,
+                        missing => Incomplete(scenario, path, missing, note.Count),
+                        progress
+                    )
+                )
+            );
         }
 
         printer.Finish(path);

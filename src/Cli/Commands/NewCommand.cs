@@ -10,7 +10,12 @@ internal sealed class NewCommand : Command
         : base("new", "Write a commented scenario that runs")
     {
         Argument<string> name = new("name") { Description = "The file to write; .yaml is added" };
-        Option<string> from = new("--from") { Description = "The bundled scenario to copy", HelpName = "BUNDLED", DefaultValueFactory = _ => "starter" };
+        Option<string> from = new("--from")
+        {
+            Description = "The bundled scenario to copy",
+            HelpName = "BUNDLED",
+            DefaultValueFactory = _ => "starter",
+        };
         Flags.AddAll(this, name, from);
         SetAction(parsed => Write(parsed.GetRequiredValue(name), parsed.GetRequiredValue(from), terminal));
     }
@@ -18,10 +23,16 @@ internal sealed class NewCommand : Command
     private static void Write(string name, string from, Terminal terminal)
     {
         string path = Path.GetExtension(name) is ".yaml" or ".yml" ? name : name + ".yaml";
-        ScenarioSource[] ofPaper = [.. ScenarioSources.Bundled.Where(bundled => bundled.Origin.StartsWith(from + "-", StringComparison.Ordinal))];
-        ScenarioSource source = ScenarioSources.Bundled.FirstOrDefault(bundled => bundled.Origin == from) ?? throw new InputException(ofPaper.Length > 0
-            ? $"--from needs one scenario; use one of {string.Join(", ", ofPaper.Select(bundled => bundled.Origin))}"
-            : $"--from: no bundled scenario is named '{from}'; {Suggestion.For(from, ScenarioSources.Bundled.Select(bundled => bundled.Origin))}");
+        ScenarioSource[] ofPaper =
+        [
+            .. ScenarioSources.Bundled.Where(bundled => bundled.Origin.StartsWith(from + "-", StringComparison.Ordinal)),
+        ];
+        ScenarioSource source = ScenarioSources.Bundled.FirstOrDefault(bundled => bundled.Origin == from)
+            ?? throw new InputException(
+                ofPaper.Length > 0
+                    ? $"--from needs one scenario; use one of {string.Join(", ", ofPaper.Select(bundled => bundled.Origin))}"
+                    : $"--from: no bundled scenario is named '{from}'; {Suggestion.For(from, ScenarioSources.Bundled.Select(bundled => bundled.Origin))}"
+            );
         if (NodeReading.FileNameProblem(Path.GetFileNameWithoutExtension(path)) is { } problem)
         {
             throw new InputException($"the name '{name}' {problem}");

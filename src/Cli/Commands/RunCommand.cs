@@ -4,9 +4,16 @@ internal sealed class RunCommand : Command
 {
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
-    private readonly Option<long?> replicates = Flags.Replicates(), seed = Flags.Seed(), threads = Flags.Threads();
-    private readonly Option<bool> noPlots = Flags.NoPlots(), fresh = new("--fresh") { Description = "Start over instead of reusing stored blocks" };
-    private readonly Option<string> shard = new("--shard") { Description = "Compute only part I of N, with I from 1; 'tailsim merge' finishes the run", HelpName = "I/N" };
+    private readonly Option<long?> replicates = Flags.Replicates(),
+        seed = Flags.Seed(),
+        threads = Flags.Threads();
+    private readonly Option<bool> noPlots = Flags.NoPlots(),
+        fresh = new("--fresh") { Description = "Start over instead of reusing stored blocks" };
+    private readonly Option<string> shard = new("--shard")
+    {
+        Description = "Compute only part I of N, with I from 1; 'tailsim merge' finishes the run",
+        HelpName = "I/N",
+    };
 
     public RunCommand(Terminal terminal)
         : base("run", "Simulate scenarios, and write their tables, figures and report")
@@ -16,16 +23,32 @@ internal sealed class RunCommand : Command
     }
 
     private static Shard ParseShard(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, out int index) && int.TryParse(second, out int count) && index >= 1 && index <= count && count <= Limits.Shards
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, out int index)
+        && int.TryParse(second, out int count)
+        && index >= 1
+        && index <= count
+        && count <= Limits.Shards
             ? new Shard(index, count)
-            : throw new InputException($"--shard must be I/N with I from 1 to N, as in 2/8, and N at most {Numbers.Count(Limits.Shards)}; not '{text}'");
+            : throw new InputException(
+                $"--shard must be I/N with I from 1 to N, as in 2/8, and N at most {Numbers.Count(Limits.Shards)}; not '{text}'"
+            );
 
     private void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         Shard? part = parsed.GetValue(shard) is { } text ? ParseShard(text) : null;
-        Scenario[] loaded = [.. ScenarioSources.Load(parsed.GetRequiredValue(scenarios), parsed.Overrides(seed, replicates)).Select(one => one.Scenario)];
+        Scenario[] loaded =
+        [
+            .. ScenarioSources.Load(parsed.GetRequiredValue(scenarios), parsed.Overrides(seed, replicates)).Select(one => one.Scenario),
+        ];
         string path = parsed.GetRequiredValue(output);
-        var options = new RunOptions { Threads = parsed.Threads(threads), Plots = !parsed.GetValue(noPlots), Fresh = parsed.GetValue(fresh), Cancellation = cancellation };
+        var options = new RunOptions
+        {
+            Threads = parsed.Threads(threads),
+            Plots = !parsed.GetValue(noPlots),
+            Fresh = parsed.GetValue(fresh),
+            Cancellation = cancellation,
+        };
         var folder = new OutputFolder(path, options, terminal.Warn);
         folder.EnsureFits(loaded, part);
         var printer = new ResultPrinter(terminal, folder);
@@ -38,7 +61,10 @@ internal sealed class RunCommand : Command
             }
             else
             {
-                printer.Print(scenario, terminal.WithProgress(scenario.Name, progress => folder.Run(scenario, Flags.RunCommand(scenario, path), progress)));
+                printer.Print(
+                    scenario,
+                    terminal.WithProgress(scenario.Name, progress => folder.Run(scenario, Flags.RunCommand(scenario, path), progress))
+                );
             }
         }
 
@@ -48,7 +74,9 @@ internal sealed class RunCommand : Command
         }
         else
         {
-            terminal.Inform($"When all shards are done: {Shell.Join(["tailsim", "merge", .. parsed.GetRequiredValue(scenarios), "--out", path])}");
+            terminal.Inform(
+                $"When all shards are done: {Shell.Join(["tailsim", "merge", .. parsed.GetRequiredValue(scenarios), "--out", path])}"
+            );
         }
     }
 }

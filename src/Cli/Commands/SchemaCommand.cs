@@ -3,5 +3,6 @@ namespace Tailsim.Cli;
 internal sealed class SchemaCommand : Command
 {
     public SchemaCommand(Terminal terminal)
-        : base("schema", "Print the JSON Schema of scenarios") => SetAction(_ => terminal.Output.Write(ScenarioSchema.Generate(new Catalogue())));
+        : base("schema", "Print the JSON Schema of scenarios") =>
+        SetAction(_ => terminal.Output.Write(ScenarioSchema.Generate(new Catalogue())));
 }

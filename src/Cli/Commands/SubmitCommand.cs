@@ -6,11 +6,17 @@ internal sealed class SubmitCommand : Command
 
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
-    private readonly Option<long?> shards = Flags.Whole("--shards", "N", "The number of array tasks", 1, Limits.Shards), replicates = Flags.Replicates(), seed = Flags.Seed();
+    private readonly Option<long?> shards = Flags.Whole("--shards", "N", "The number of array tasks", 1, Limits.Shards),
+        replicates = Flags.Replicates(),
+        seed = Flags.Seed();
     private readonly Option<bool> noPlots = Flags.NoPlots();
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print the commands and scripts, and submit nothing" };
     private readonly Option<bool> wait = new("--wait") { Description = "Return only when the merge job has ended" };
-    private readonly Option<string[]> extra = new(PassThrough) { Description = "Any other option for sbatch, as in --sbatch=--qos=long; may be repeated", HelpName = "OPTION" };
+    private readonly Option<string[]> extra = new(PassThrough)
+    {
+        Description = "Any other option for sbatch, as in --sbatch=--qos=long; may be repeated",
+        HelpName = "OPTION",
+    };
 
     // Each is handed to sbatch under its first name.
     private readonly Option<string>[] resources =
@@ -40,25 +46,47 @@ internal sealed class SubmitCommand : Command
         var jobs = new SlurmJobs(
             loaded.Count == 1 ? loaded[0].Scenario.Name : "suite",
             path,
-            [.. loaded.Select(one => one.Source.IsBundled ? one.Source.Origin : Path.GetFullPath(one.Source.Origin)), "--out", path, .. parsed.Overrides(seed, replicates).ToFlags()],
-            [.. resources.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. parsed.GetValue(extra) ?? []]);
+            [
+                .. loaded.Select(one => one.Source.IsBundled ? one.Source.Origin : Path.GetFullPath(one.Source.Origin)),
+                "--out",
+                path,
+                .. parsed.Overrides(seed, replicates).ToFlags(),
+            ],
+            [
+                .. resources
+                    .Where(option => parsed.GetValue(option) is not null)
+                    .Select(option => $"{option.Name}={parsed.GetValue(option)}"),
+                .. parsed.GetValue(extra) ?? [],
+            ]
+        );
         SlurmJob? array = missing.Length > 0 ? jobs.Array(missing, count) : null;
         if (parsed.GetValue(dryRun))
         {
-            terminal.Print($"mkdir -p {Shell.Quote(jobs.LogFolder)}\n" + (array is null ? "" : $"array=$({array.AsShell()}\n)\n")
-                + jobs.Finish(array is null ? null : "ARRAY", parsed.GetValue(noPlots)).AsShell().Replace("afterok:ARRAY", "afterok:\"${array%%;*}\"", StringComparison.Ordinal));
+            terminal.Print(
+                $"mkdir -p {Shell.Quote(jobs.LogFolder)}\n"
+                    + (array is null ? "" : $"array=$({array.AsShell()}\n)\n")
+                    + jobs.Finish(array is null ? null : "ARRAY", parsed.GetValue(noPlots))
+                        .AsShell()
+                        .Replace("afterok:ARRAY", "afterok:\"${array%%;*}\"", StringComparison.Ordinal)
+            );
             return;
         }
 
         Directory.CreateDirectory(jobs.LogFolder);
         string? arrayId = array?.Submit(terminal.Warn);
-        terminal.Inform(arrayId is null ? "Every shard is done already." : $"Submitted array job {arrayId}: {missing.Length} of {Numbers.Count(count, "shard")}. Logs are in {jobs.LogFolder}");
+        terminal.Inform(
+            arrayId is null
+                ? "Every shard is done already."
+                : $"Submitted array job {arrayId}: {missing.Length} of {Numbers.Count(count, "shard")}. Logs are in {jobs.LogFolder}"
+        );
         string mergeId = jobs.Finish(arrayId, parsed.GetValue(noPlots)).Submit(terminal.Warn);
         terminal.Inform($"Submitted merge job {mergeId}, which writes {Path.Combine(path, OutputFolder.ReportName)}");
         terminal.Print(string.Join('\n', new[] { arrayId, mergeId }.OfType<string>()));
         if (parsed.GetValue(wait) && SlurmJob.WaitFor(mergeId) is not "COMPLETED" and var state)
         {
-            throw new IOException($"the merge job {mergeId} ended as {state}; read the logs in {jobs.LogFolder}, then submit again, which runs only what is missing");
+            throw new IOException(
+                $"the merge job {mergeId} ended as {state}; read the logs in {jobs.LogFolder}, then submit again, which runs only what is missing"
+            );
         }
     }
 }

@@ -14,20 +14,37 @@ internal sealed class EstimatorFlags
     };
 
     // A flag for each key that any estimator declares.
-    private readonly Dictionary<string, Option<string>> keys = EstimatorCatalogue.All
-        .SelectMany(definition => definition.AllParameters)
+    private readonly Dictionary<string, Option<string>> keys = EstimatorCatalogue
+        .All.SelectMany(definition => definition.AllParameters)
         .DistinctBy(parameter => parameter.Name)
-        .ToDictionary(parameter => parameter.Name, parameter => Flags.Text(
-            $"--{parameter.Name}", "NUMBER", parameter.Description + (parameter.Default is { } value ? $"; {Numbers.Exact(value)} by default" : "")));
+        .ToDictionary(
+            parameter => parameter.Name,
+            parameter =>
+                Flags.Text(
+                    $"--{parameter.Name}",
+                    "NUMBER",
+                    parameter.Description + (parameter.Default is { } value ? $"; {Numbers.Exact(value)} by default" : "")
+                )
+        );
 
     public Symbol[] Symbols => [names, .. keys.Values];
 
     public List<(EstimatorDefinition Definition, Arguments Arguments)> Read(ParseResult parsed, Terminal terminal)
     {
-        EstimatorDefinition[] definitions = [.. parsed.GetRequiredValue(names)
-            .SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
-            .Distinct().DefaultIfEmpty("").Select(Find)];
-        foreach (string unused in keys.Keys.Except(definitions.SelectMany(definition => definition.AllParameters).Select(parameter => parameter.Name)))
+        EstimatorDefinition[] definitions =
+        [
+            .. parsed
+                .GetRequiredValue(names)
+                .SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+                .Distinct()
+                .DefaultIfEmpty("")
+                .Select(Find),
+        ];
+        foreach (
+            string unused in keys.Keys.Except(
+                definitions.SelectMany(definition => definition.AllParameters).Select(parameter => parameter.Name)
+            )
+        )
         {
             parsed.WarnIfGiven(keys[unused], terminal);
         }
@@ -35,12 +52,17 @@ internal sealed class EstimatorFlags
         return [.. definitions.Select(definition => (definition, ArgumentsOf(definition, parsed)))];
     }
 
-    private static EstimatorDefinition Find(string name) => EstimatorCatalogue.All.FirstOrDefault(definition => definition.Name == name) switch
-    {
-        null => throw new InputException($"unknown estimator '{name}'; {Suggestion.For(name, EstimatorCatalogue.All.Select(definition => definition.Name))}"),
-        { NeedsPopulation: true } => throw new InputException($"{name} needs the whole population, so it is for simulations only; use hill-ht"),
-        var definition => definition,
-    };
+    private static EstimatorDefinition Find(string name) =>
+        EstimatorCatalogue.All.FirstOrDefault(definition => definition.Name == name) switch
+        {
+            null => throw new InputException(
+                $"unknown estimator '{name}'; {Suggestion.For(name, EstimatorCatalogue.All.Select(definition => definition.Name))}"
+            ),
+            { NeedsPopulation: true } => throw new InputException(
+                $"{name} needs the whole population, so it is for simulations only; use hill-ht"
+            ),
+            var definition => definition,
+        };
 
     private Arguments ArgumentsOf(EstimatorDefinition definition, ParseResult parsed)
     {

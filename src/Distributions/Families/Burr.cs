@@ -3,17 +3,18 @@ namespace Tailsim.Distributions;
 /// <summary>Survival (1 + x^η)^(−λ) on x &gt; 0.</summary>
 internal sealed class Burr(double lambda, double eta) : Distribution
 {
-    public static Family Family { get; } = new("burr", FromEitherPair)
-    {
-        Summary = "Survival (1 + x^eta)^(−lambda); γ = 1/(lambda·eta), ρ = −1/lambda. Give lambda and eta, or gamma and rho",
-        Parameters =
-        [
-            new("lambda", "Outer exponent") { Above = 0, IsAlternative = true },
-            new("eta", "Inner exponent") { Above = 0, IsAlternative = true },
-            new("gamma", "The extreme value index") { Above = 0, IsAlternative = true },
-            new("rho", "The second-order parameter") { Below = 0, IsAlternative = true },
-        ],
-    };
+    public static Family Family { get; } =
+        new("burr", FromEitherPair)
+        {
+            Summary = "Survival (1 + x^eta)^(−lambda); γ = 1/(lambda·eta), ρ = −1/lambda. Give lambda and eta, or gamma and rho",
+            Parameters =
+            [
+                new("lambda", "Outer exponent") { Above = 0, IsAlternative = true },
+                new("eta", "Inner exponent") { Above = 0, IsAlternative = true },
+                new("gamma", "The extreme value index") { Above = 0, IsAlternative = true },
+                new("rho", "The second-order parameter") { Below = 0, IsAlternative = true },
+            ],
+        };
 
     public override double ExtremeValueIndex => 1 / (lambda * eta);
 
@@ -23,10 +24,11 @@ internal sealed class Burr(double lambda, double eta) : Distribution
 
     public override double Quantile(double exceedance) => Math.Exp(Elementary.LogExpm1(-Math.Log(exceedance) / lambda) / eta);
 
-    private static Burr FromEitherPair(Arguments keys) => (keys.Find("lambda"), keys.Find("eta"), keys.Find("gamma"), keys.Find("rho")) switch
-    {
-        ({ } lambda, { } eta, null, null) => new Burr(lambda, eta),
-        (null, null, { } gamma, { } rho) => new Burr(-1 / rho, -rho / gamma),
-        _ => throw new ArgumentException("give either lambda and eta, or gamma and rho"),
-    };
+    private static Burr FromEitherPair(Arguments keys) =>
+        (keys.Find("lambda"), keys.Find("eta"), keys.Find("gamma"), keys.Find("rho")) switch
+        {
+            ({ } lambda, { } eta, null, null) => new Burr(lambda, eta),
+            (null, null, { } gamma, { } rho) => new Burr(-1 / rho, -rho / gamma),
+            _ => throw new ArgumentException("give either lambda and eta, or gamma and rho"),
+        };
 }

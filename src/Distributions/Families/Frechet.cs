@@ -3,11 +3,12 @@ namespace Tailsim.Distributions;
 /// <summary>Distribution function exp(−x^(−α)) on x &gt; 0.</summary>
 internal sealed class Frechet(double alpha) : Distribution
 {
-    public static Family Family { get; } = new("frechet", keys => new Frechet(keys["alpha"]))
-    {
-        Summary = "Distribution function exp(−x^(−alpha)); γ = 1/alpha",
-        Parameters = [Parameter.Positive("alpha", "Tail index, 1/γ")],
-    };
+    public static Family Family { get; } =
+        new("frechet", keys => new Frechet(keys["alpha"]))
+        {
+            Summary = "Distribution function exp(−x^(−alpha)); γ = 1/alpha",
+            Parameters = [Parameter.Positive("alpha", "Tail index, 1/γ")],
+        };
 
     public override double ExtremeValueIndex => 1 / alpha;
 

@@ -3,11 +3,17 @@ namespace Tailsim.Distributions;
 /// <summary>Survival (1 + shape·y)^(−1/shape) with y = (x − location)/scale; exponential at shape 0.</summary>
 internal sealed class GeneralisedPareto(double shape, double scale, double location) : Distribution
 {
-    public static Family Family { get; } = new("gp", keys => new GeneralisedPareto(keys["shape"], keys["scale"], keys["location"]))
-    {
-        Summary = "Generalised Pareto, survival (1 + shape·x)^(−1/shape); γ = shape",
-        Parameters = [new("shape", "The extreme value index"), Parameter.Positive("scale", "Scale", 1), new("location", "Lower endpoint") { Default = 0 }],
-    };
+    public static Family Family { get; } =
+        new("gp", keys => new GeneralisedPareto(keys["shape"], keys["scale"], keys["location"]))
+        {
+            Summary = "Generalised Pareto, survival (1 + shape·x)^(−1/shape); γ = shape",
+            Parameters =
+            [
+                new("shape", "The extreme value index"),
+                Parameter.Positive("scale", "Scale", 1),
+                new("location", "Lower endpoint") { Default = 0 },
+            ],
+        };
 
     public override double ExtremeValueIndex => shape;
 
@@ -18,7 +24,9 @@ internal sealed class GeneralisedPareto(double shape, double scale, double locat
     public override double Survival(double x)
     {
         double y = Math.Max(0, (x - location) / scale);
-        return shape == 0 ? Math.Exp(-y) : shape * y <= -1 ? 0 : Math.Exp(-Elementary.Log1p(shape * y) / shape);
+        return shape == 0 ? Math.Exp(-y)
+            : shape * y <= -1 ? 0
+            : Math.Exp(-Elementary.Log1p(shape * y) / shape);
     }
 
     public override double Quantile(double exceedance) => location + scale * Elementary.BoxCox(-Math.Log(exceedance), shape);

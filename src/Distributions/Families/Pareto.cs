@@ -3,11 +3,12 @@ namespace Tailsim.Distributions;
 /// <summary>Survival x^(−α) on x &gt; 1.</summary>
 internal sealed class Pareto(double alpha) : Distribution
 {
-    public static Family Family { get; } = new("pareto", keys => new Pareto(keys["alpha"]))
-    {
-        Summary = "Survival x^(−alpha); γ = 1/alpha",
-        Parameters = [Parameter.Positive("alpha", "Tail index, 1/γ")],
-    };
+    public static Family Family { get; } =
+        new("pareto", keys => new Pareto(keys["alpha"]))
+        {
+            Summary = "Survival x^(−alpha); γ = 1/alpha",
+            Parameters = [Parameter.Positive("alpha", "Tail index, 1/γ")],
+        };
 
     public override double ExtremeValueIndex => 1 / alpha;
 

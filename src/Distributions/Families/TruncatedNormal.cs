@@ -3,7 +3,12 @@ namespace Tailsim.Distributions;
 /// <summary>A normal distribution given that it lies in [lower, upper].</summary>
 internal sealed class TruncatedNormal : Distribution
 {
-    private readonly double mean, lower, upper, signedSd, beyondUpper, signedMass;
+    private readonly double mean,
+        lower,
+        upper,
+        signedSd,
+        beyondUpper,
+        signedMass;
 
     private TruncatedNormal(double mean, double sd, double lower, double upper)
     {
@@ -23,21 +28,24 @@ internal sealed class TruncatedNormal : Distribution
 
         if (Math.Abs(signedMass) < 1e-5 * beyondUpper)
         {
-            throw new ArgumentException("sd is so large beside upper − lower that digits would be lost; use the uniform family, which this then equals");
+            throw new ArgumentException(
+                "sd is so large beside upper − lower that digits would be lost; use the uniform family, which this then equals"
+            );
         }
     }
 
-    public static Family Family { get; } = new("truncated-normal", keys => new TruncatedNormal(keys["mean"], keys["sd"], keys["lower"], keys["upper"]))
-    {
-        Summary = "A normal restricted to [lower, upper]; γ = −1",
-        Parameters =
-        [
-            new("mean", "The parent normal's mean"),
-            Parameter.Positive("sd", "The parent normal's standard deviation"),
-            new("lower", "Lower endpoint"),
-            new("upper", "Upper endpoint"),
-        ],
-    };
+    public static Family Family { get; } =
+        new("truncated-normal", keys => new TruncatedNormal(keys["mean"], keys["sd"], keys["lower"], keys["upper"]))
+        {
+            Summary = "A normal restricted to [lower, upper]; γ = −1",
+            Parameters =
+            [
+                new("mean", "The parent normal's mean"),
+                Parameter.Positive("sd", "The parent normal's standard deviation"),
+                new("lower", "Lower endpoint"),
+                new("upper", "Upper endpoint"),
+            ],
+        };
 
     public override double ExtremeValueIndex => -1;
 
@@ -45,12 +53,13 @@ internal sealed class TruncatedNormal : Distribution
 
     public override double Survival(double x) => Math.Clamp((Beyond(x) - beyondUpper) / signedMass, 0, 1);
 
-    public override double Quantile(double exceedance) => exceedance switch
-    {
-        0 => upper,
-        1 => lower,
-        _ => Math.Clamp(mean + signedSd * Normal.Standard.Quantile(beyondUpper + exceedance * signedMass), lower, upper),
-    };
+    public override double Quantile(double exceedance) =>
+        exceedance switch
+        {
+            0 => upper,
+            1 => lower,
+            _ => Math.Clamp(mean + signedSd * Normal.Standard.Quantile(beyondUpper + exceedance * signedMass), lower, upper),
+        };
 
     private double Beyond(double x) => Normal.Standard.Survival((x - mean) / signedSd);
 }

@@ -3,13 +3,16 @@ namespace Tailsim.Distributions;
 /// <summary>Constant density on (lower, upper).</summary>
 internal sealed class Uniform(double lower, double upper) : Distribution
 {
-    public static Family Family { get; } = new("uniform", keys => keys["lower"] < keys["upper"]
-        ? new Uniform(keys["lower"], keys["upper"])
-        : throw new ArgumentException("lower must be less than upper"))
-    {
-        Summary = "Uniform; γ = −1",
-        Parameters = [new("lower", "Lower endpoint") { Default = 0 }, new("upper", "Upper endpoint") { Default = 1 }],
-    };
+    public static Family Family { get; } =
+        new("uniform", keys =>
+            keys["lower"] < keys["upper"]
+                ? new Uniform(keys["lower"], keys["upper"])
+                : throw new ArgumentException("lower must be less than upper")
+        )
+        {
+            Summary = "Uniform; γ = −1",
+            Parameters = [new("lower", "Lower endpoint") { Default = 0 }, new("upper", "Upper endpoint") { Default = 1 }],
+        };
 
     public override double ExtremeValueIndex => -1;
 

@@ -3,11 +3,12 @@ namespace Tailsim.Distributions;
 /// <summary>Survival exp(−(x/scale)^shape) on x &gt; 0.</summary>
 internal sealed class Weibull(double shape, double scale) : Distribution
 {
-    public static Family Family { get; } = new("weibull", keys => new Weibull(keys["shape"], keys["scale"]))
-    {
-        Summary = "Survival exp(−(x/scale)^shape); γ = 0, θ = 1/shape",
-        Parameters = [Parameter.Positive("shape", "Shape, 1/θ"), Parameter.Positive("scale", "Scale", 1)],
-    };
+    public static Family Family { get; } =
+        new("weibull", keys => new Weibull(keys["shape"], keys["scale"]))
+        {
+            Summary = "Survival exp(−(x/scale)^shape); γ = 0, θ = 1/shape",
+            Parameters = [Parameter.Positive("shape", "Shape, 1/θ"), Parameter.Positive("scale", "Scale", 1)],
+        };
 
     public override double ExtremeValueIndex => 0;
 

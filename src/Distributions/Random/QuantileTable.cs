@@ -48,7 +48,8 @@ internal sealed class QuantileTable(Distribution distribution)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FirstRise(ReadOnlySpan<double> values)
     {
-        ReadOnlySpan<Vector256<double>> above = values.Vectors(), below = values[1..].Vectors();
+        ReadOnlySpan<Vector256<double>> above = values.Vectors(),
+            below = values[1..].Vectors();
         int i = 0;
         while (i < below.Length && !Vector256.GreaterThanAny(below[i], above[i]))
         {
@@ -69,16 +70,21 @@ internal sealed class QuantileTable(Distribution distribution)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Evaluate(double[] c, Vector256<double> t)
     {
-        Vector256<double> centre = Vector256.Create(c[Degree + 1]), t2 = t * t, t4 = t2 * t2;
-        Vector256<double> low = MulAdd(Line(c, 2, t), t2, Line(c, 0, t)), high = MulAdd(Line(c, 6, t), t2, Line(c, 4, t));
+        Vector256<double> centre = Vector256.Create(c[Degree + 1]),
+            t2 = t * t,
+            t4 = t2 * t2;
+        Vector256<double> low = MulAdd(Line(c, 2, t), t2, Line(c, 0, t)),
+            high = MulAdd(Line(c, 6, t), t2, Line(c, 4, t));
         return centre + MulAdd(MulAdd(Line(c, 8, t), t4, high), t4, low);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Line(double[] c, int first, Vector256<double> t) => MulAdd(Vector256.Create(c[first + 1]), t, Vector256.Create(c[first]));
+    private static Vector256<double> Line(double[] c, int first, Vector256<double> t) =>
+        MulAdd(Vector256.Create(c[first + 1]), t, Vector256.Create(c[first]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) => Vector256.MultiplyAddEstimate(a, b, c);
+    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Vector256.MultiplyAddEstimate(a, b, c);
 
     /// <summary>Goes on while each vector lies in at most two pieces that are fitted already, and returns how many levels it has replaced.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -89,14 +95,21 @@ internal sealed class QuantileTable(Distribution distribution)
         for (; done < levels.Length; done++)
         {
             Vector256<double> level = levels[done];
-            int first = PieceOf(levels[done][0]), last = PieceOf(levels[done][Elementary.Lanes - 1]);
-            if ((uint)first >= (uint)all.Length || (uint)last >= (uint)all.Length || last > first + 1
-                || all[first] is not { Length: > Degree + 1 } a || all[last] is not { Length: > Degree + 1 } b)
+            int first = PieceOf(levels[done][0]),
+                last = PieceOf(levels[done][Elementary.Lanes - 1]);
+            if (
+                (uint)first >= (uint)all.Length
+                || (uint)last >= (uint)all.Length
+                || last > first + 1
+                || all[first] is not { Length: > Degree + 1 } a
+                || all[last] is not { Length: > Degree + 1 } b
+            )
             {
                 break;
             }
 
-            Vector256<double> t = Positions(level), inFirst = Vector256.Equals(level.AsInt64() >>> PositionBits, Vector256.Create<long>(first + FirstPiece)).AsDouble();
+            Vector256<double> t = Positions(level),
+                inFirst = Vector256.Equals(level.AsInt64() >>> PositionBits, Vector256.Create<long>(first + FirstPiece)).AsDouble();
             levels[done] = Vector256.ConditionalSelect(inFirst, Evaluate(a, t), Evaluate(b, t));
         }
 
@@ -113,7 +126,8 @@ internal sealed class QuantileTable(Distribution distribution)
     {
         double from = BitConverter.Int64BitsToDouble((long)(piece + FirstPiece) << PositionBits);
         double to = BitConverter.Int64BitsToDouble((long)(piece + FirstPiece + 1) << PositionBits);
-        Span<double> values = stackalloc double[Degree + 1], chebyshev = stackalloc double[Degree + 1];
+        Span<double> values = stackalloc double[Degree + 1],
+            chebyshev = stackalloc double[Degree + 1];
         for (int j = 0; j <= Degree; j++)
         {
             values[j] = Exact((from + to) / 2 + (to - from) / 2 * double.CosPi((double)j / Degree));
@@ -141,7 +155,9 @@ internal sealed class QuantileTable(Distribution distribution)
 
     private static double[] ToPowers(ReadOnlySpan<double> chebyshev)
     {
-        double[] powers = new double[Degree + 1], current = new double[Degree + 1], before = new double[Degree + 1];
+        double[] powers = new double[Degree + 1],
+            current = new double[Degree + 1],
+            before = new double[Degree + 1];
         current[0] = 1;
         before[1] = 1;
         foreach (double coefficient in chebyshev)

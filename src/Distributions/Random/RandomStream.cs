@@ -36,14 +36,16 @@ internal struct RandomStream(ulong s0, ulong s1, ulong s2, ulong s3)
         BinaryPrimitives.WriteUInt128LittleEndian(bytes, key);
         BinaryPrimitives.WriteInt64LittleEndian(bytes[16..], replicate);
         BinaryPrimitives.WriteInt32LittleEndian(bytes[24..], (int)purpose);
-        UInt128 first = XxHash128.HashToUInt128(bytes, seed: 0), second = XxHash128.HashToUInt128(bytes, seed: 1);
+        UInt128 first = XxHash128.HashToUInt128(bytes, seed: 0),
+            second = XxHash128.HashToUInt128(bytes, seed: 1);
         return new RandomStream((ulong)first, (ulong)(first >> 64), (ulong)second, (ulong)(second >> 64));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0, shifted = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
+            shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;
@@ -67,7 +69,12 @@ internal struct RandomStream(ulong s0, ulong s1, ulong s2, ulong s3)
             seed = NextBits();
         }
 
-        FourStreams streams = new(Vector256.Create<ulong>(seeds), Vector256.Create<ulong>(seeds[4..]), Vector256.Create<ulong>(seeds[8..]), Vector256.Create<ulong>(seeds[12..]));
+        FourStreams streams = new(
+            Vector256.Create<ulong>(seeds),
+            Vector256.Create<ulong>(seeds[4..]),
+            Vector256.Create<ulong>(seeds[8..]),
+            Vector256.Create<ulong>(seeds[12..])
+        );
         foreach (ref Vector256<double> four in uniforms.Vectors())
         {
             four = streams.NextUniforms();
@@ -84,7 +91,9 @@ internal struct RandomStream(ulong s0, ulong s1, ulong s2, ulong s3)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector256<double> NextUniforms()
         {
-            Vector256<ulong> sum = s0 + s3, result = (sum << 23 | sum >>> 41) + s0, shifted = s1 << 17;
+            Vector256<ulong> sum = s0 + s3,
+                result = (sum << 23 | sum >>> 41) + s0,
+                shifted = s1 << 17;
             s2 ^= s0;
             s3 ^= s1;
             s1 ^= s2;

@@ -10,9 +10,18 @@ internal abstract class Copula
     [
         new("comonotone", "W rises with X", [], _ => new Comonotone()),
         new("independent", "W says nothing of X", [], _ => new Independent()),
-        new("clayton", "Density (theta + 1)·v^theta along the top edge", [Parameter.Positive("theta", "Dependence")], keys => new Clayton(keys["theta"])),
-        new("frank", "Density theta·exp(theta·v)/(exp(theta) − 1) along the top edge", [new("theta", "Dependence, not 0") { AtLeast = -500, AtMost = 500 }],
-            keys => keys["theta"] != 0 ? new Frank(keys["theta"]) : throw new ArgumentException("theta must not be 0; use the independent copula")),
+        new("clayton", "Density (theta + 1)·v^theta along the top edge", [Parameter.Positive("theta", "Dependence")], keys => new Clayton(
+            keys["theta"]
+        )),
+        new(
+            "frank",
+            "Density theta·exp(theta·v)/(exp(theta) − 1) along the top edge",
+            [new("theta", "Dependence, not 0") { AtLeast = -500, AtMost = 500 }],
+            keys =>
+                keys["theta"] != 0
+                    ? new Frank(keys["theta"])
+                    : throw new ArgumentException("theta must not be 0; use the independent copula")
+        ),
     ];
 
     public virtual bool HasDensity => true;

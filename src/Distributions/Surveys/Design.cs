@@ -3,10 +3,13 @@ namespace Tailsim.Distributions;
 /// <summary>Declares a sampling design.</summary>
 internal sealed record DesignKind(string Name, string Summary, Func<Design> Create)
 {
-    public static DesignKind Poisson { get; } = new("poisson", "Each unit is included independently, with its probability p", () => new PoissonDesign());
+    public static DesignKind Poisson { get; } =
+        new("poisson", "Each unit is included independently, with its probability p", () => new PoissonDesign());
 
     public static DesignKind Rejective { get; } =
-        new("rejective", "Poisson sampling given a size of exactly round(Σp) (Hájek 1964), with exact inclusion probabilities", () => new RejectiveDesign());
+        new("rejective", "Poisson sampling given a size of exactly round(Σp) (Hájek 1964), with exact inclusion probabilities", () =>
+            new RejectiveDesign()
+        );
 
     public static IReadOnlyList<DesignKind> All { get; } = [Poisson, Rejective];
 }

@@ -11,14 +11,17 @@ internal sealed record InclusionRule(string Name, string Summary, Func<Survey, d
     public static InclusionRule Proportional { get; } =
         new("proportional", "p proportional to the auxiliary variable, capped at 1", (survey, v) => survey.AuxiliaryAt(v));
 
-    public static InclusionRule Rank { get; } = new("rank", "p = max(v, floor), with v the auxiliary variable's percentile", (_, v) => v)
-    {
-        TakesFraction = false,
-        TakesFloor = true,
-    };
+    public static InclusionRule Rank { get; } =
+        new("rank", "p = max(v, floor), with v the auxiliary variable's percentile", (_, v) => v)
+        {
+            TakesFraction = false,
+            TakesFloor = true,
+        };
 
     public static InclusionRule Optimal { get; } =
-        new("optimal", "p proportional to √c(v), within [floor, 1]: the least variance", (survey, v) => Math.Sqrt(survey.Copula.TopDensity(v)))
+        new("optimal", "p proportional to √c(v), within [floor, 1]: the least variance", (survey, v) =>
+            Math.Sqrt(survey.Copula.TopDensity(v))
+        )
         {
             TakesFloor = true,
         };

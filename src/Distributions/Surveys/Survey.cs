@@ -1,7 +1,14 @@
 namespace Tailsim.Distributions;
 
 /// <summary>A survey plan (Bertail, Chautru and Clémençon 2015), and what theory says of it.</summary>
-internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula copula, InclusionRule inclusion, double fraction, double floor)
+internal sealed class Survey(
+    DesignKind design,
+    Distribution auxiliary,
+    Copula copula,
+    InclusionRule inclusion,
+    double fraction,
+    double floor
+)
 {
     private readonly QuantileTable auxiliaryQuantiles = new(auxiliary);
 
@@ -13,9 +20,15 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
     public double Fraction => inclusion.TakesFraction ? fraction : (1 + floor * floor) / 2;
 
     /// <summary>The survey paper's K*(N) for a generalised Pareto population, as printed; NaN unless γ &gt; 0.</summary>
-    public static double KStar(double populationSize, double gamma) => gamma > 0
-        ? Math.Floor(Math.Exp((2 * gamma * Math.Log(populationSize) + Math.Log(gamma * gamma * gamma * (1 + gamma) * (1 + gamma) / 2)) / (2 * gamma + 1)) * (1 + 1e-13))
-        : double.NaN;
+    public static double KStar(double populationSize, double gamma) =>
+        gamma > 0
+            ? Math.Floor(
+                Math.Exp(
+                    (2 * gamma * Math.Log(populationSize) + Math.Log(gamma * gamma * gamma * (1 + gamma) * (1 + gamma) / 2))
+                        / (2 * gamma + 1)
+                ) * (1 + 1e-13)
+            )
+            : double.NaN;
 
     public double AuxiliaryAt(double v) => auxiliaryQuantiles.At(Math.Abs(Math.Log(v)));
 
@@ -38,7 +51,9 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
         }
 
         double size = Fraction * populationSize;
-        return size < 1.5 ? $"the sample would have {Numbers.Short(size)} units, and an estimate needs at least 2; raise n or fraction" : null;
+        return size < 1.5
+            ? $"the sample would have {Numbers.Short(size)} units, and an estimate needs at least 2; raise n or fraction"
+            : null;
     }
 
     /// <summary>The Poisson probabilities of units whose values have these levels −log F(x).</summary>
@@ -60,9 +75,11 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
     public double VarianceInflation()
     {
         // The trapezoid rule in logit(v), which resolves both ends.
-        const double Step = 0.001, Reach = 25;
+        const double Step = 0.001,
+            Reach = 25;
         double[] v = [.. Enumerable.Range(0, (int)(2 * Reach / Step) + 1).Select(i => 1 / (1 + Math.Exp(Reach - i * Step)))];
-        double[] mass = [.. v.Select(x => x * (1 - x) * Step)], sizes = [.. v.Select(x => inclusion.Size(this, x))];
+        double[] mass = [.. v.Select(x => x * (1 - x) * Step)],
+            sizes = [.. v.Select(x => inclusion.Size(this, x))];
         double scale = Scale(sizes, mass);
         if (!copula.HasDensity)
         {
@@ -73,7 +90,12 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
 
         // Towards v = 0 the terms go as a power of v. If they fall, the rest is a geometric series.
         double decay = Math.Log(Term((int)(1 / Step)) / Term(0));
-        return Enumerable.Range(0, v.Length).Sum(Term) + (Term(0) == 0 ? 0 : decay > 1e-3 ? Term(0) / Elementary.Expm1(decay * Step) : double.PositiveInfinity);
+        return Enumerable.Range(0, v.Length).Sum(Term)
+            + (
+                Term(0) == 0 ? 0
+                : decay > 1e-3 ? Term(0) / Elementary.Expm1(decay * Step)
+                : double.PositiveInfinity
+            );
     }
 
     private double Clip(double p) => Math.Clamp(p, floor, 1);
@@ -87,13 +109,18 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
         }
 
         // The mean is piecewise linear in λ: Newton's step is exact on the last piece, and bisection guards it.
-        double low = 0, high = double.PositiveInfinity, scale = fraction;
+        double low = 0,
+            high = double.PositiveInfinity,
+            scale = fraction;
         for (int iteration = 0; iteration < 2200; iteration++)
         {
-            double mean = 0, slope = 0, total = 0;
+            double mean = 0,
+                slope = 0,
+                total = 0;
             for (int i = 0; i < sizes.Length; i++)
             {
-                double weight = mass.IsEmpty ? 1 : mass[i], p = scale * sizes[i];
+                double weight = mass.IsEmpty ? 1 : mass[i],
+                    p = scale * sizes[i];
                 total += weight;
                 mean += weight * (Clip(p) - fraction);
                 slope += p >= floor && p < 1 ? weight * sizes[i] : 0;
@@ -106,7 +133,10 @@ internal sealed class Survey(DesignKind design, Distribution auxiliary, Copula c
 
             (low, high) = mean < 0 ? (scale, high) : (low, scale);
             double newton = scale - mean / slope;
-            scale = newton > low && newton < high ? newton : double.IsFinite(high) ? (low + high) / 2 : 2 * low;
+            scale =
+                newton > low && newton < high ? newton
+                : double.IsFinite(high) ? (low + high) / 2
+                : 2 * low;
         }
 
         return scale;

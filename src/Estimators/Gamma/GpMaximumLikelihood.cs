@@ -11,27 +11,30 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
     private const double ScanStep = 0.5;
     private const double Tolerance = 1e-9;
 
-    private readonly GpProfile whole = new(), thinned = new();
+    private readonly GpProfile whole = new(),
+        thinned = new();
     private readonly List<(double Position, double Curvature)> peaks = [];
     private readonly Func<double, double> wholeSlope;
 
     public GpMaximumLikelihood() => wholeSlope = s => whole.At(s).Slope;
 
-    public static EstimatorDefinition Definition { get; } = new("gp-ml", Target.ExtremeValueIndex, _ => new GpMaximumLikelihood())
-    {
-        Summary = "Generalised Pareto maximum likelihood, over γ ≥ −1",
-        Source = "Smith (1987)",
-        Interval = IntervalKind.Formula,
-        ReadsOnlyTop = true,
-        Cost = 80,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("gp-ml", Target.ExtremeValueIndex, _ => new GpMaximumLikelihood())
+        {
+            Summary = "Generalised Pareto maximum likelihood, over γ ≥ −1",
+            Source = "Smith (1987)",
+            Interval = IntervalKind.Formula,
+            ReadsOnlyTop = true,
+            Cost = 80,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         ReadOnlySpan<double> z = sample.Values;
         for (int i = 0; i < grid.Length; i++)
         {
-            int k = grid[i], positive = k;
+            int k = grid[i],
+                positive = k;
             while (positive > 0 && z[positive - 1] == z[k])
             {
                 positive--;
@@ -71,7 +74,11 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
         (double gamma, double logLikelihood) = (-1, 0);
         foreach ((double position, double curvature) in peaks)
         {
-            if ((BySecants(position, curvature) ?? Climb(position, curvature, start)) is { } peak && peak.Gamma > -1 && peak.LogLikelihood > logLikelihood)
+            if (
+                (BySecants(position, curvature) ?? Climb(position, curvature, start)) is { } peak
+                && peak.Gamma > -1
+                && peak.LogLikelihood > logLikelihood
+            )
             {
                 (gamma, logLikelihood) = peak;
             }
@@ -101,7 +108,11 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
     private (double Gamma, double LogLikelihood)? BySecants(double s, double curvature)
     {
         GpProfile.Point here = whole.At(s);
-        for (double previous = ScanStep, step; curvature > 0 && Math.Abs(step = here.Slope / curvature) < Math.Abs(previous) / 2; previous = step)
+        for (
+            double previous = ScanStep, step;
+            curvature > 0 && Math.Abs(step = here.Slope / curvature) < Math.Abs(previous) / 2;
+            previous = step
+        )
         {
             // The error that a secant step leaves is about the product of the last two steps.
             if (Math.Abs(step * previous) < Tolerance / 10)
@@ -120,7 +131,11 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
     private (double Gamma, double LogLikelihood)? Climb(double s, double curvature, double start)
     {
         double slope = wholeSlope(s);
-        for (double step = Math.CopySign(Math.Clamp(1.2 * Math.Abs(slope) / curvature, 1e-6, ScanStep / 2), slope); s >= start && s <= GpProfile.Farthest;)
+        for (
+            double step = Math.CopySign(Math.Clamp(1.2 * Math.Abs(slope) / curvature, 1e-6, ScanStep / 2), slope);
+            s >= start && s <= GpProfile.Farthest;
+
+        )
         {
             double next = wholeSlope(s + step);
             if (next > 0 != slope > 0 || slope == 0)

@@ -3,19 +3,21 @@ namespace Tailsim.Estimators;
 /// <summary>Σ w_i·log(z_i/z_(k+1)) / Σ w_i over the sample's top k.</summary>
 internal sealed class HorvitzThompsonHill : ThresholdEstimator
 {
-    public static EstimatorDefinition Definition { get; } = new("hill-ht", Target.ExtremeValueIndex, _ => new HorvitzThompsonHill())
-    {
-        Summary = "hill with survey weights",
-        Source = "Bertail, Chautru and Clémençon (2015)",
-        Interval = IntervalKind.Formula,
-        UsesWeights = true,
-        ReadsOnlyTop = true,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("hill-ht", Target.ExtremeValueIndex, _ => new HorvitzThompsonHill())
+        {
+            Summary = "hill with survey weights",
+            Source = "Bertail, Chautru and Clémençon (2015)",
+            Interval = IntervalKind.Formula,
+            UsesWeights = true,
+            ReadsOnlyTop = true,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
-        ReadOnlySpan<double> spacings = sample.LogSpacings(grid), weights = sample.Weights;
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid),
+            weights = sample.Weights;
         WeightedExcesses sums = default;
         for (int i = 0, j = 0; i < grid.Length; i++)
         {
@@ -33,7 +35,9 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
 /// <summary>The weighted mean log-excess, kept up while the threshold falls.</summary>
 internal struct WeightedExcesses
 {
-    private double weight, squaredWeight, excess;
+    private double weight,
+        squaredWeight,
+        excess;
 
     public readonly bool IsEmpty => weight == 0;
 

@@ -25,16 +25,20 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
     // A denominator of order 1 that comes out smaller than this is rounding noise, as when one value has all the weight.
     private const double Noise = 1e-12;
 
-    private readonly LogExcessMoments moments = new(treatment, combination switch
-    {
-        MomentCombination.Hill => [1],
-        MomentCombination.Moment => [1, 2],
-        MomentCombination.Type1 => [alpha, alpha + 1, alpha + 2],
-        _ => [1, alpha, alpha + 1],
-    });
+    private readonly LogExcessMoments moments = new(
+        treatment,
+        combination switch
+        {
+            MomentCombination.Hill => [1],
+            MomentCombination.Moment => [1, 2],
+            MomentCombination.Type1 => [alpha, alpha + 1, alpha + 2],
+            _ => [1, alpha, alpha + 1],
+        }
+    );
 
     public static IEnumerable<EstimatorDefinition> Definitions =>
-        Enum.GetValues<MomentCombination>().SelectMany(combination => Enum.GetValues<CensoringTreatment>().Select(treatment => Define(combination, treatment)));
+        Enum.GetValues<MomentCombination>()
+            .SelectMany(combination => Enum.GetValues<CensoringTreatment>().Select(treatment => Define(combination, treatment)));
 
     /// <summary>g = 1 − ½/(1 − M₁²/M₂), the negative part of γ; NaN at a zero denominator.</summary>
     public static double NegativePart(double m1, double m2) => 1 - 0.5 / UnlessNoise(1 - m1 * m1 / m2);
@@ -87,7 +91,9 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
         {
             Summary = summary,
             Source = source,
-            Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2 ? [new("alpha", "The order of the moments") { AtLeast = 1, Default = 2 }] : [],
+            Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2
+                ? [new("alpha", "The order of the moments") { AtLeast = 1, Default = 2 }]
+                : [],
             Interval = HasFormula(combination, treatment) ? IntervalKind.Formula : IntervalKind.RowBootstrap,
             UsesStatus = treatment != CensoringTreatment.None,
             ReadsOnlyTop = true,

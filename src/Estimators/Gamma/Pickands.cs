@@ -3,12 +3,13 @@ namespace Tailsim.Estimators;
 /// <summary>log₂((z_q − z_2q)/(z_2q − z_4q)) with q = ⌊k/4⌋.</summary>
 internal sealed class Pickands : ThresholdEstimator
 {
-    public static EstimatorDefinition Definition { get; } = new("pickands", Target.ExtremeValueIndex, _ => new Pickands())
-    {
-        Summary = "From the gaps between three order statistics",
-        Source = "Pickands (1975)",
-        ReadsOnlyTop = true,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("pickands", Target.ExtremeValueIndex, _ => new Pickands())
+        {
+            Summary = "From the gaps between three order statistics",
+            Source = "Pickands (1975)",
+            ReadsOnlyTop = true,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
@@ -22,7 +23,8 @@ internal sealed class Pickands : ThresholdEstimator
                 continue;
             }
 
-            double upper = z[q - 1] - z[2 * q - 1], lower = z[2 * q - 1] - z[4 * q - 1];
+            double upper = z[q - 1] - z[2 * q - 1],
+                lower = z[2 * q - 1] - z[4 * q - 1];
             if (upper == 0 || lower == 0)
             {
                 path.SetUndefined(i, Cause.TiedValues);

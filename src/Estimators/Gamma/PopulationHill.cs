@@ -3,21 +3,23 @@ namespace Tailsim.Estimators;
 /// <summary>The weighted mean log-excess of the sampled units among the population's top K, over the population's own threshold.</summary>
 internal sealed class PopulationHill : ThresholdEstimator
 {
-    public static EstimatorDefinition Definition { get; } = new("hill-ht-population", Target.ExtremeValueIndex, _ => new PopulationHill())
-    {
-        Summary = "hill-ht over the population's threshold; simulated surveys only",
-        Source = "Bertail, Chautru and Clémençon (2015)",
-        Interval = IntervalKind.Formula,
-        UsesWeights = true,
-        ReadsOnlyTop = true,
-        NeedsPopulation = true,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("hill-ht-population", Target.ExtremeValueIndex, _ => new PopulationHill())
+        {
+            Summary = "hill-ht over the population's threshold; simulated surveys only",
+            Source = "Bertail, Chautru and Clémençon (2015)",
+            Interval = IntervalKind.Formula,
+            UsesWeights = true,
+            ReadsOnlyTop = true,
+            NeedsPopulation = true,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         RankedSample population = sample.Population!;
         grid = population.WherePositive(grid, path);
-        ReadOnlySpan<double> spacings = population.LogSpacings(grid), weights = sample.Weights;
+        ReadOnlySpan<double> spacings = population.LogSpacings(grid),
+            weights = sample.Weights;
         ReadOnlySpan<int> ranks = sample.PopulationRanks;
         WeightedExcesses sums = default;
         for (int i = 0, rank = 0, unit = 0; i < grid.Length; i++)

@@ -12,16 +12,18 @@ internal sealed class UPickands : Estimator
     private readonly LogGapSums gapSums = new();
     private readonly Dictionary<int, double[]> cache = [];
     private double[] scratch = [];
-    private int cachedSize, cachedWeights;
+    private int cachedSize,
+        cachedWeights;
 
-    public static EstimatorDefinition Definition { get; } = new("u-pickands", Target.ExtremeValueIndex, _ => new UPickands())
-    {
-        Summary = "Extreme U-statistic of the top three of every block of m",
-        Source = "Oorschot, Segers and Zhou (2022)",
-        Index = IndexKind.M,
-        Interval = IntervalKind.ParametricBootstrap,
-        Cost = 100,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("u-pickands", Target.ExtremeValueIndex, _ => new UPickands())
+        {
+            Summary = "Extreme U-statistic of the top three of every block of m",
+            Source = "Oorschot, Segers and Zhou (2022)",
+            Index = IndexKind.M,
+            Interval = IntervalKind.ParametricBootstrap,
+            Cost = 100,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {

@@ -17,8 +17,10 @@ internal sealed class GpProfile
     // h vanishes like t², so this near 0 it comes from a series.
     private const double SeriesBelow = 1.0 / 64;
 
-    private double[] excesses = [], weights = [];
-    private int length, count;
+    private double[] excesses = [],
+        weights = [];
+    private int length,
+        count;
     private bool weighted;
     private double lastPosition;
     private Point last;
@@ -45,7 +47,8 @@ internal sealed class GpProfile
     public void LoadThinned(ReadOnlySpan<double> top, double threshold)
     {
         const int Room = 160;
-        Span<double> y = Buffers.Take(ref excesses, Room), w = Buffers.Take(ref weights, Room);
+        Span<double> y = Buffers.Take(ref excesses, Room),
+            w = Buffers.Take(ref weights, Room);
         int groups = 0;
         for (int from = 0, size; from < top.Length; from += size, groups++)
         {
@@ -62,7 +65,12 @@ internal sealed class GpProfile
         if (s != lastPosition)
         {
             double t = Math.Abs(s) < 0.5 ? Elementary.Expm1(s) : Math.Exp(s) - 1;
-            (lastPosition, last) = (s, Math.Abs(t) < SeriesBelow ? NearZero(t) : weighted ? WithLogs(t) : WithProducts(t));
+            (lastPosition, last) = (
+                s,
+                Math.Abs(t) < SeriesBelow ? NearZero(t)
+                : weighted ? WithLogs(t)
+                : WithProducts(t)
+            );
         }
 
         return last;
@@ -87,14 +95,18 @@ internal sealed class GpProfile
             return WithLogs(t);
         }
 
-        Vector256<double> one = Vector256<double>.One, ts = Vector256.Create(t), share = default;
+        Vector256<double> one = Vector256<double>.One,
+            ts = Vector256.Create(t),
+            share = default;
         LogProduct product = new();
         for (int from = 0; from < y.Length; from += run)
         {
             foreach (ref readonly VectorPair pair in y.Slice(from, Math.Min(run, y.Length - from)))
             {
                 // Two terms y/(1 + ty) share one division.
-                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, pair.A, one), b = Vector256.MultiplyAddEstimate(ts, pair.B, one), both = a * b;
+                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, pair.A, one),
+                    b = Vector256.MultiplyAddEstimate(ts, pair.B, one),
+                    both = a * b;
                 share += Vector256.MultiplyAddEstimate(pair.A, b, pair.B * a) / both;
                 product.Multiply(both);
             }
@@ -109,10 +121,12 @@ internal sealed class GpProfile
     private Point WithLogs(double t)
     {
         ReadOnlySpan<Vector256<double>> y = excesses.AsSpan(0, length).Vectors();
-        Vector256<double> logs = default, share = default;
+        Vector256<double> logs = default,
+            share = default;
         for (int i = 0; i < y.Length; i++)
         {
-            Vector256<double> w = Weights(i), factor = Vector256<double>.One + y[i] * t;
+            Vector256<double> w = Weights(i),
+                factor = Vector256<double>.One + y[i] * t;
             logs += w * VectorLog.OfOrdinary(factor);
             share += w * y[i] / factor;
         }
@@ -125,10 +139,14 @@ internal sealed class GpProfile
     private Point NearZero(double t)
     {
         ReadOnlySpan<double> coefficients = [9.0 / 10, 8.0 / 9, 7.0 / 8, 6.0 / 7, 5.0 / 6, 4.0 / 5, 3.0 / 4, 2.0 / 3, 1.0 / 2];
-        Vector256<double> rest = default, share = default;
+        Vector256<double> rest = default,
+            share = default;
         for (int i = 0; i < length / Elementary.Lanes; i++)
         {
-            Vector256<double> y = Vector256.Create(excesses, i * Elementary.Lanes), wy = Weights(i) * y, x = y * -t, series = default;
+            Vector256<double> y = Vector256.Create(excesses, i * Elementary.Lanes),
+                wy = Weights(i) * y,
+                x = y * -t,
+                series = default;
             foreach (double coefficient in coefficients)
             {
                 series = Vector256.MultiplyAddEstimate(series, x, Vector256.Create(coefficient));
@@ -138,7 +156,9 @@ internal sealed class GpProfile
             share += wy / (Vector256<double>.One - x);
         }
 
-        double a = Vector256.Sum(rest) / count, b = Vector256.Sum(share) / count, scale = b + t * a;
+        double a = Vector256.Sum(rest) / count,
+            b = Vector256.Sum(share) / count,
+            scale = b + t * a;
         return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, (1 + t) * b, 0);
     }
 
@@ -148,7 +168,9 @@ internal sealed class GpProfile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Point FromSums(double t, double logSum, double shareSum)
     {
-        double gamma = logSum / count, complement = t * shareSum / count, h = gamma - complement * (1 + gamma);
+        double gamma = logSum / count,
+            complement = t * shareSum / count,
+            h = gamma - complement * (1 + gamma);
 
         // As s rises by d, u falls by a factor of at most exp(d), and γ rises by at most d.
         double step = h > 0 ? 2 * h / (2 + h) : -h / Math.Max(1 - complement, 1e-9);

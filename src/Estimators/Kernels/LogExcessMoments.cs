@@ -12,7 +12,10 @@ internal sealed class LogExcessMoments(CensoringTreatment treatment, double[] or
     private const int HighestShifted = 32;
 
     private readonly bool wholeOrders = orders.All(order => double.IsInteger(order) && order <= HighestShifted);
-    private double[] moments = [], weights = [], totals = [], logExcesses = [];
+    private double[] moments = [],
+        weights = [],
+        totals = [],
+        logExcesses = [];
 
     /// <summary>The moments of the given orders at one position of the grid.</summary>
     public ReadOnlySpan<double> At(int position) => moments.AsSpan(position * orders.Length, orders.Length);
@@ -35,7 +38,8 @@ internal sealed class LogExcessMoments(CensoringTreatment treatment, double[] or
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Weigh(RankedSample sample, int top)
     {
-        Span<double> weight = Buffers.Take(ref weights, top), total = Buffers.Take(ref totals, top);
+        Span<double> weight = Buffers.Take(ref weights, top),
+            total = Buffers.Take(ref totals, top);
         bool reweighs = treatment is CensoringTreatment.KaplanMeier or CensoringTreatment.Leurgans;
         ReadOnlySpan<bool> observed = reweighs ? sample.Observed : [];
         double g = 1;

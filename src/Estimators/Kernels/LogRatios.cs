@@ -9,7 +9,8 @@ internal static class LogRatios
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfNeighbours(ReadOnlySpan<double> x, Span<double> result)
     {
-        ReadOnlySpan<Vector256<double>> above = x.Vectors(), below = x[1..].Vectors();
+        ReadOnlySpan<Vector256<double>> above = x.Vectors(),
+            below = x[1..].Vectors();
         Span<Vector256<double>> gaps = result.Vectors();
         for (int i = 0; i < gaps.Length; i++)
         {

@@ -3,8 +3,11 @@ namespace Tailsim.Estimators;
 /// <summary>What the Weibull-tail estimators need of n and k alone, computed once for all replicates.</summary>
 internal sealed class PlottingPositions
 {
-    private double[] logRatios = [], denominators = [], inverseRoots = [];
-    private int size, known;
+    private double[] logRatios = [],
+        denominators = [],
+        inverseRoots = [];
+    private int size,
+        known;
 
     /// <summary>Element j is log(n/j).</summary>
     public ReadOnlySpan<double> LogRatios => logRatios;

@@ -8,13 +8,14 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
 {
     private readonly LogExcessMoments moments = new(CensoringTreatment.None, [1, 2]);
 
-    public static EstimatorDefinition Definition { get; } = new("quantile-efg", Target.Quantile, keys => new EfgQuantile(keys["p"]))
-    {
-        Summary = "Extrapolates with moment-efg, for any γ",
-        Source = "Einmahl, Fils-Villetard and Guillou (2008)",
-        UsesStatus = true,
-        Cost = 60,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("quantile-efg", Target.Quantile, keys => new EfgQuantile(keys["p"]))
+        {
+            Summary = "Extrapolates with moment-efg, for any γ",
+            Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            UsesStatus = true,
+            Cost = 60,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
@@ -32,14 +33,17 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
                 survival *= 1 - (double)events / j;
             }
 
-            double m1 = moments.At(i)[0], g = MomentEstimator.NegativePart(m1, moments.At(i)[1]), share = (double)observed[k] / k;
+            double m1 = moments.At(i)[0],
+                g = MomentEstimator.NegativePart(m1, moments.At(i)[1]),
+                share = (double)observed[k] / k;
             if (share == 0 || double.IsNaN(g))
             {
                 path.SetUndefined(i, share == 0 ? Cause.AllCensored : Cause.ZeroDenominator);
                 continue;
             }
 
-            double threshold = sample.Values[k], scale = threshold * m1 * (1 - g) / share;
+            double threshold = sample.Values[k],
+                scale = threshold * m1 * (1 - g) / share;
             path.Set(i, threshold + scale * Elementary.BoxCox(Math.Log(survival / p), (m1 + g) / share));
         }
     }

@@ -5,14 +5,15 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
 {
     private readonly WeibullCensored tail = new();
 
-    public static EstimatorDefinition Definition { get; } = new("quantile-weibull-censored", Target.Quantile, keys => new WeibullCensoredQuantile(keys["p"]))
-    {
-        Summary = "Extrapolates with weibull-censored",
-        Source = "Worms and Worms (2019)",
-        Interval = IntervalKind.Formula,
-        UsesStatus = true,
-        Cost = 50,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("quantile-weibull-censored", Target.Quantile, keys => new WeibullCensoredQuantile(keys["p"]))
+        {
+            Summary = "Extrapolates with weibull-censored",
+            Source = "Worms and Worms (2019)",
+            Interval = IntervalKind.Formula,
+            UsesStatus = true,
+            Cost = 50,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
@@ -21,7 +22,8 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
         ReadOnlySpan<double> hazard = sample.Hazards();
         ReadOnlySpan<bool> delta = sample.Observed;
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
-        double hazardVariance = 0, l = -Math.Log(p);
+        double hazardVariance = 0,
+            l = -Math.Log(p);
         for (int i = grid.Length - 1, j = sample.Count; i >= 0; i--)
         {
             int k = grid[i];
@@ -33,7 +35,8 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
 
             if (path.IsDefined(i))
             {
-                double theta = path.Estimates[i], reach = Math.Log(l / hazard[k]);
+                double theta = path.Estimates[i],
+                    reach = Math.Log(l / hazard[k]);
                 double error = theta * Math.Sqrt(reach * reach / observed[k] + hazardVariance / (hazard[k] * hazard[k]));
                 path.Set(i, sample.Values[k] * Math.Exp(theta * reach), error);
             }

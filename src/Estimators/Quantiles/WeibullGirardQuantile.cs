@@ -3,12 +3,13 @@ namespace Tailsim.Estimators;
 /// <summary>z_k·r^θ̂ with r = L/log(n/(k + 1)).</summary>
 internal sealed class WeibullGirardQuantile(double p) : ExtrapolatedQuantile<WeibullGirard>(new(), p)
 {
-    public static EstimatorDefinition Definition { get; } = new("quantile-weibull-girard", Target.Quantile, keys => new WeibullGirardQuantile(keys["p"]))
-    {
-        Summary = "Extrapolates with weibull-girard",
-        Source = "Diebolt, Gardes, Girard and Guillou (2008)",
-        Cost = 30,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("quantile-weibull-girard", Target.Quantile, keys => new WeibullGirardQuantile(keys["p"]))
+        {
+            Summary = "Extrapolates with weibull-girard",
+            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Cost = 30,
+        };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position) =>
         k + 1 == sample.Count ? double.NaN : sample.Values[k - 1] * Math.Pow(L / Tail.Positions.LogRatios[k + 1], tailEstimate);

@@ -3,16 +3,19 @@ namespace Tailsim.Estimators;
 /// <summary>z_k·r^θ̂·exp(b̂(1 − 1/r)) with r = L/log(n/(k + 1)).</summary>
 internal sealed class WeibullLeastSquaresQuantile(double p) : ExtrapolatedQuantile<WeibullLeastSquares>(new(), p)
 {
-    public static EstimatorDefinition Definition { get; } = new("quantile-weibull-ls", Target.Quantile, keys => new WeibullLeastSquaresQuantile(keys["p"]))
-    {
-        Summary = "Extrapolates with weibull-ls and its bias term",
-        Source = "Diebolt, Gardes, Girard and Guillou (2008)",
-        Cost = 40,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("quantile-weibull-ls", Target.Quantile, keys => new WeibullLeastSquaresQuantile(keys["p"]))
+        {
+            Summary = "Extrapolates with weibull-ls and its bias term",
+            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Cost = 40,
+        };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position)
     {
         double r = L / Tail.Positions.LogRatios[k + 1];
-        return k + 1 == sample.Count ? double.NaN : sample.Values[k - 1] * Math.Exp(tailEstimate * Math.Log(r) + Tail.Slopes[position] * (1 - 1 / r));
+        return k + 1 == sample.Count
+            ? double.NaN
+            : sample.Values[k - 1] * Math.Exp(tailEstimate * Math.Log(r) + Tail.Slopes[position] * (1 - 1 / r));
     }
 }

@@ -3,12 +3,13 @@ namespace Tailsim.Estimators;
 /// <summary>z_(k+1)·(L/log(n/k))^θ̂.</summary>
 internal sealed class WeibullRatioQuantile(double p) : ExtrapolatedQuantile<WeibullRatio>(new(), p)
 {
-    public static EstimatorDefinition Definition { get; } = new("quantile-weibull-ratio", Target.Quantile, keys => new WeibullRatioQuantile(keys["p"]))
-    {
-        Summary = "Extrapolates with weibull-ratio; ignores censoring",
-        Source = "Gardes and Girard (2005)",
-        Cost = 30,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("quantile-weibull-ratio", Target.Quantile, keys => new WeibullRatioQuantile(keys["p"]))
+        {
+            Summary = "Extrapolates with weibull-ratio; ignores censoring",
+            Source = "Gardes and Girard (2005)",
+            Cost = 30,
+        };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position) =>
         sample.Values[k] * Math.Pow(L / Tail.Positions.LogRatios[k], tailEstimate);

@@ -1,14 +1,16 @@
 namespace Tailsim.Estimators;
 
 /// <summary>z_(k+1)·((k + 1)/((n + 1)p))^hill.</summary>
-internal sealed class WeissmanQuantile(double p) : ExtrapolatedQuantile<MomentEstimator>(new(MomentCombination.Hill, CensoringTreatment.None, 1), p)
+internal sealed class WeissmanQuantile(double p)
+    : ExtrapolatedQuantile<MomentEstimator>(new(MomentCombination.Hill, CensoringTreatment.None, 1), p)
 {
-    public static EstimatorDefinition Definition { get; } = new("quantile-weissman", Target.Quantile, keys => new WeissmanQuantile(keys["p"]))
-    {
-        Summary = "Extrapolates with hill, for γ > 0",
-        Source = "Weissman (1978)",
-        Cost = 40,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("quantile-weissman", Target.Quantile, keys => new WeissmanQuantile(keys["p"]))
+        {
+            Summary = "Extrapolates with hill, for γ > 0",
+            Source = "Weissman (1978)",
+            Cost = 40,
+        };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position) =>
         sample.Values[k] * Math.Pow((k + 1) / ((sample.Count + 1.0) * P), tailEstimate);

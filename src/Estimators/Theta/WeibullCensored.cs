@@ -6,28 +6,34 @@ namespace Tailsim.Estimators;
 internal sealed class WeibullCensored : ThresholdEstimator
 {
     private readonly PlottingPositions positions = new();
-    private double[] denominators = [], relativeErrors = [];
+    private double[] denominators = [],
+        relativeErrors = [];
 
-    public static EstimatorDefinition Definition { get; } = new("weibull-censored", Target.WeibullTailCoefficient, _ => new WeibullCensored())
-    {
-        Summary = "Log-excesses over those of the Nelson–Aalen hazard",
-        Source = "Worms and Worms (2019)",
-        Interval = IntervalKind.Formula,
-        UsesStatus = true,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("weibull-censored", Target.WeibullTailCoefficient, _ => new WeibullCensored())
+        {
+            Summary = "Log-excesses over those of the Nelson–Aalen hazard",
+            Source = "Worms and Worms (2019)",
+            Interval = IntervalKind.Formula,
+            UsesStatus = true,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
         positions.Cover(sample.Count, grid);
-        ReadOnlySpan<double> excess = sample.LogExcessSums(grid), hazard = sample.Hazards(), inverseRoot = positions.InverseRoots;
+        ReadOnlySpan<double> excess = sample.LogExcessSums(grid),
+            hazard = sample.Hazards(),
+            inverseRoot = positions.InverseRoots;
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
-        Span<double> denominator = Buffers.Take(ref denominators, excess.Length), relativeError = Buffers.Take(ref relativeErrors, excess.Length);
+        Span<double> denominator = Buffers.Take(ref denominators, excess.Length),
+            relativeError = Buffers.Take(ref relativeErrors, excess.Length);
 
         // Σ_(i≤k) log(Λ_i/Λ_(k+1)) = Σ_(j≤k) j·log(Λ_j/Λ_(j+1)).
         LogRatios.OfNeighbours(hazard, denominator[1..]);
-        double sum = 0, j = 1;
+        double sum = 0,
+            j = 1;
         for (int k = 1; k < denominator.Length; k++, j++)
         {
             denominator[k] = sum += j * denominator[k];

@@ -3,12 +3,13 @@ namespace Tailsim.Estimators;
 /// <summary>Σ log(z_i/z_k) over Σ log(log(n/i)/log(n/k)): Diebolt et al. (2008), equation (3). The threshold is z_k, not z_(k+1).</summary>
 internal sealed class WeibullGirard : ThresholdEstimator
 {
-    public static EstimatorDefinition Definition { get; } = new("weibull-girard", Target.WeibullTailCoefficient, _ => new WeibullGirard())
-    {
-        Summary = "As weibull-ratio, with the k-th largest value as threshold",
-        Source = "Girard (2004)",
-        Interval = IntervalKind.Formula,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("weibull-girard", Target.WeibullTailCoefficient, _ => new WeibullGirard())
+        {
+            Summary = "As weibull-ratio, with the k-th largest value as threshold",
+            Source = "Girard (2004)",
+            Interval = IntervalKind.Formula,
+        };
 
     public PlottingPositions Positions { get; } = new();
 

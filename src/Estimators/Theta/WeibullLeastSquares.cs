@@ -8,12 +8,13 @@ internal sealed class WeibullLeastSquares : ThresholdEstimator
 {
     private double[] slopes = [];
 
-    public static EstimatorDefinition Definition { get; } = new("weibull-ls", Target.WeibullTailCoefficient, _ => new WeibullLeastSquares())
-    {
-        Summary = "Bias-reduced, by least squares on the log-spacings",
-        Source = "Diebolt, Gardes, Girard and Guillou (2008)",
-        Interval = IntervalKind.Formula,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("weibull-ls", Target.WeibullTailCoefficient, _ => new WeibullLeastSquares())
+        {
+            Summary = "Bias-reduced, by least squares on the log-spacings",
+            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Interval = IntervalKind.Formula,
+        };
 
     public PlottingPositions Positions { get; } = new();
 
@@ -25,14 +26,20 @@ internal sealed class WeibullLeastSquares : ThresholdEstimator
         grid = sample.WherePositive(grid, path);
         Positions.Cover(sample.Count, grid);
         Buffers.Take(ref slopes, grid.Length);
-        ReadOnlySpan<double> spacings = sample.LogSpacings(grid), logRatio = Positions.LogRatios;
-        double meanX = 0, meanY = 0, sxx = 0, sxy = 0;
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid),
+            logRatio = Positions.LogRatios;
+        double meanX = 0,
+            meanY = 0,
+            sxx = 0,
+            sxy = 0;
         for (int i = 0, j = 1; i < grid.Length; i++)
         {
             int k = grid[i];
             for (; j <= k; j++)
             {
-                double x = 1 / logRatio[j], y = j * logRatio[j] * spacings[j - 1], dx = x - meanX;
+                double x = 1 / logRatio[j],
+                    y = j * logRatio[j] * spacings[j - 1],
+                    dx = x - meanX;
                 meanX += dx / j;
                 meanY += (y - meanY) / j;
                 sxx += dx * (x - meanX);

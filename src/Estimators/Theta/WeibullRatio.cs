@@ -3,12 +3,13 @@ namespace Tailsim.Estimators;
 /// <summary>Σ log(z_i/z_(k+1)) over Σ log(log(n/i)/log(n/k)): Worms and Worms (2019), equations (5) and (8).</summary>
 internal sealed class WeibullRatio : ThresholdEstimator
 {
-    public static EstimatorDefinition Definition { get; } = new("weibull-ratio", Target.WeibullTailCoefficient, _ => new WeibullRatio())
-    {
-        Summary = "Log-excesses over those of the plotting positions; ignores censoring",
-        Source = "Worms and Worms (2019)",
-        Interval = IntervalKind.Formula,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("weibull-ratio", Target.WeibullTailCoefficient, _ => new WeibullRatio())
+        {
+            Summary = "Log-excesses over those of the plotting positions; ignores censoring",
+            Source = "Worms and Worms (2019)",
+            Interval = IntervalKind.Formula,
+        };
 
     public PlottingPositions Positions { get; } = new();
 

@@ -5,18 +5,20 @@ internal sealed class WeibullSpacings : ThresholdEstimator
 {
     private readonly PlottingPositions positions = new();
 
-    public static EstimatorDefinition Definition { get; } = new("weibull-spacings", Target.WeibullTailCoefficient, _ => new WeibullSpacings())
-    {
-        Summary = "Mean of the rescaled log-spacings",
-        Source = "Diebolt, Gardes, Girard and Guillou (2008)",
-        Interval = IntervalKind.Formula,
-    };
+    public static EstimatorDefinition Definition { get; } =
+        new("weibull-spacings", Target.WeibullTailCoefficient, _ => new WeibullSpacings())
+        {
+            Summary = "Mean of the rescaled log-spacings",
+            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Interval = IntervalKind.Formula,
+        };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
         positions.Cover(sample.Count, grid);
-        ReadOnlySpan<double> spacings = sample.LogSpacings(grid), logRatio = positions.LogRatios;
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid),
+            logRatio = positions.LogRatios;
         double sum = 0;
         for (int i = 0, j = 1; i < grid.Length; i++)
         {

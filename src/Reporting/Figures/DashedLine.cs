@@ -16,7 +16,8 @@ internal sealed class DashedLine(double[] xs, double[] ys, Color color, float wi
 
     public void Render(RenderPack rp)
     {
-        using SKPath whole = new(), dashes = new();
+        using SKPath whole = new(),
+            dashes = new();
         whole.AddPoly([.. xs.Zip(ys, (x, y) => Axes.GetPixel(new Coordinates(x, y)).ToSKPoint())], close: false);
         using var measure = new SKPathMeasure(whole);
         SKRect visible = SKRect.Inflate(rp.DataRect.ToSKRect(), 20, 20);
@@ -29,7 +30,14 @@ internal sealed class DashedLine(double[] xs, double[] ys, Color color, float wi
             }
         }
 
-        using var paint = new SKPaint { Color = color.ToSKColor(), StrokeWidth = width, IsStroke = true, IsAntialias = true, StrokeJoin = SKStrokeJoin.Round };
+        using var paint = new SKPaint
+        {
+            Color = color.ToSKColor(),
+            StrokeWidth = width,
+            IsStroke = true,
+            IsAntialias = true,
+            StrokeJoin = SKStrokeJoin.Round,
+        };
         rp.Canvas.DrawPath(intervals.Length > 0 ? dashes : whole, paint);
     }
 }

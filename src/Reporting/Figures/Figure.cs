@@ -8,20 +8,40 @@ namespace Tailsim.Reporting;
 internal sealed class Figure : IDisposable
 {
     // Two panels side by side come to 7 inches, at about 300 dots per inch.
-    private const float PointsPerUnit = 2f / 3, PixelsPerUnit = 2.75f;
+    private const float PointsPerUnit = 2f / 3,
+        PixelsPerUnit = 2.75f;
 
     private readonly SKPicture picture;
-    private readonly float width, height;
+    private readonly float width,
+        height;
 
     public Figure(Chart chart)
     {
         var legend = new Legend();
         PanelPainter[] painters = [.. chart.Panels.Select(panel => new PanelPainter(panel, chart, legend))];
-        float panelHeight = painters.Max(painter => painter.Height), top = panelHeight * ((painters.Length + chart.Columns - 1) / chart.Columns);
+        float panelHeight = painters.Max(painter => painter.Height),
+            top = panelHeight * ((painters.Length + chart.Columns - 1) / chart.Columns);
         width = chart.Columns * painters[0].Width;
-        List<(Plot Plot, SKRect Area)> plots = [.. painters.Select((painter, i) => (
-            painter.Paint(painters.Length == 1 ? chart.Panels[i].Title : $"({(i < 26 ? "" : (char)('a' + i / 26 - 1))}{(char)('a' + i % 26)}) {chart.Panels[i].Title}".TrimEnd(), panelHeight),
-            SKRect.Create(i % chart.Columns * painters[0].Width, i / chart.Columns * panelHeight, painters[0].Width, panelHeight)))];
+        List<(Plot Plot, SKRect Area)> plots =
+        [
+            .. painters.Select(
+                (painter, i) =>
+                    (
+                        painter.Paint(
+                            painters.Length == 1
+                                ? chart.Panels[i].Title
+                                : $"({(i < 26 ? "" : (char)('a' + i / 26 - 1))}{(char)('a' + i % 26)}) {chart.Panels[i].Title}".TrimEnd(),
+                            panelHeight
+                        ),
+                        SKRect.Create(
+                            i % chart.Columns * painters[0].Width,
+                            i / chart.Columns * panelHeight,
+                            painters[0].Width,
+                            panelHeight
+                        )
+                    )
+            ),
+        ];
         (Plot strip, float stripHeight) = legend.Paint(width);
         plots.Add((strip, SKRect.Create(0, top, width, stripHeight)));
         height = top + stripHeight;
@@ -43,12 +63,13 @@ internal sealed class Figure : IDisposable
 
     public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg", ".pdf"];
 
-    public byte[] Save(string extension) => extension switch
-    {
-        ".png" => Png(),
-        ".svg" => Svg(),
-        _ => Pdf(),
-    };
+    public byte[] Save(string extension) =>
+        extension switch
+        {
+            ".png" => Png(),
+            ".svg" => Svg(),
+            _ => Pdf(),
+        };
 
     public void Dispose() => picture.Dispose();
 
@@ -60,7 +81,9 @@ internal sealed class Figure : IDisposable
 
     private byte[] Png()
     {
-        using var surface = SKSurface.Create(new SKImageInfo((int)(width * PixelsPerUnit), (int)(height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo((int)(width * PixelsPerUnit), (int)(height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         Draw(surface.Canvas, PixelsPerUnit);
         using SKPixmap pixels = surface.PeekPixels();
 
@@ -78,9 +101,16 @@ internal sealed class Figure : IDisposable
         }
 
         // Skia writes no viewBox, without which the figure would not scale, and names no font for readers who lack ours.
-        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes.ToArray())
-            .Replace("<svg ", $"<svg viewBox=\"0 0 {Numbers.Exact(Math.Ceiling(width))} {Numbers.Exact(Math.Ceiling(height))}\" ", StringComparison.Ordinal)
-            .Replace("font-family=\"DejaVu Sans\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"", StringComparison.Ordinal));
+        return Encoding.UTF8.GetBytes(
+            Encoding
+                .UTF8.GetString(bytes.ToArray())
+                .Replace(
+                    "<svg ",
+                    $"<svg viewBox=\"0 0 {Numbers.Exact(Math.Ceiling(width))} {Numbers.Exact(Math.Ceiling(height))}\" ",
+                    StringComparison.Ordinal
+                )
+                .Replace("font-family=\"DejaVu Sans\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"", StringComparison.Ordinal)
+        );
     }
 
     private byte[] Pdf()

@@ -5,7 +5,10 @@ namespace Tailsim.Reporting;
 /// <summary>One legend for a whole figure, in a strip under the panels where it hides no data.</summary>
 internal sealed class Legend
 {
-    private const float TextSize = 11.5f, SampleWidth = 34, RowHeight = 19, Gap = 20;
+    private const float TextSize = 11.5f,
+        SampleWidth = 34,
+        RowHeight = 19,
+        Gap = 20;
 
     private static readonly Color Neutral = Color.FromHex("#555555");
 
@@ -19,13 +22,17 @@ internal sealed class Legend
 
     public void AddLine(string label, Pen pen, bool isReference) => Add(new Entry(label, pen, isReference ? 1 : 0, IsBand: false));
 
-    public void AddBand(string meaning, bool asBars, Color color) => Add(new Entry(meaning, new Pen(color, "none", asBars ? MarkerShape.VerticalBar : MarkerShape.None, 1), 2, !asBars));
+    public void AddBand(string meaning, bool asBars, Color color) =>
+        Add(new Entry(meaning, new Pen(color, "none", asBars ? MarkerShape.VerticalBar : MarkerShape.None, 1), 2, !asBars));
 
     public void AddClipping() => Add(new Entry("▲▼ off scale", new Pen(Neutral, "none", MarkerShape.None, 1), 3, IsBand: false));
 
     public (Plot Plot, float Height) Paint(float width)
     {
-        List<List<Entry>> rows = [[]];
+        List<List<Entry>> rows =
+        [
+            [],
+        ];
         foreach (Entry entry in entries.OrderBy(entry => entry.Order))
         {
             if (rows[^1].Count > 0 && rows[^1].Sum(placed => placed.Width) + entry.Width > width)
@@ -39,7 +46,8 @@ internal sealed class Legend
         var plot = new Plot();
         foreach ((int row, List<Entry> placed) in rows.Index())
         {
-            double left = Math.Max(4, (width + Gap - placed.Sum(entry => entry.Width)) / 2), middle = -(row + 0.5) * RowHeight;
+            double left = Math.Max(4, (width + Gap - placed.Sum(entry => entry.Width)) / 2),
+                middle = -(row + 0.5) * RowHeight;
             foreach (Entry entry in placed)
             {
                 PaintEntry(plot, entry, left, middle, width - SampleWidth - Gap);
@@ -85,7 +93,10 @@ internal sealed class Legend
 
     private sealed record Entry(string Label, Pen Pen, int Order, bool IsBand)
     {
-        public float SampleRoom => IsBand || Pen.Dash != "none" ? SampleWidth : Pen.Marker == MarkerShape.None ? 0 : 12;
+        public float SampleRoom =>
+            IsBand || Pen.Dash != "none" ? SampleWidth
+            : Pen.Marker == MarkerShape.None ? 0
+            : 12;
 
         public float Width => SampleRoom + 5 + EmbeddedFont.Width(Label, TextSize) + Gap;
     }

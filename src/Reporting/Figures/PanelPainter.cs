@@ -7,10 +7,12 @@ namespace Tailsim.Reporting;
 /// <summary>Turns one panel into a ScottPlot plot, and notes what its legend must explain.</summary>
 internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
 {
-    private const float TickSize = 10.5f, LabelSize = 12;
+    private const float TickSize = 10.5f,
+        LabelSize = 12;
     private const int MostMarkers = 20;
 
-    private readonly AxisRange x = AxisRange.ForX(panel), y = AxisRange.ForY(panel, chart);
+    private readonly AxisRange x = AxisRange.ForX(panel),
+        y = AxisRange.ForY(panel, chart);
 
     /// <summary>A single column of panels is wider, which leaves room for the legend.</summary>
     public float Width => chart.Columns == 1 ? 580 : 380;
@@ -18,8 +20,11 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
     private float DataHeight => chart.Columns == 1 ? 270 : 205;
 
     /// <summary>Names that would collide when level are slanted, and need more room below.</summary>
-    private float SlantedWidth => panel.X.Categories.Select(name => EmbeddedFont.Width(Cell.Shorten(name), TickSize)).DefaultIfEmpty().Max() is var widest
-        && widest * panel.X.Categories.Count > Width - 110 ? widest : 0;
+    private float SlantedWidth =>
+        panel.X.Categories.Select(name => EmbeddedFont.Width(Cell.Shorten(name), TickSize)).DefaultIfEmpty().Max() is var widest
+        && widest * panel.X.Categories.Count > Width - 110
+            ? widest
+            : 0;
 
     public float Height => DataHeight + 78 + Math.Min(240, 0.71f * SlantedWidth);
 
@@ -52,8 +57,12 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
     private static IEnumerable<int[]> Runs(int count, Func<int, bool> isPresent)
     {
         int gaps = 0;
-        return Enumerable.Range(0, count).Select(i => (Position: i, Run: isPresent(i) ? gaps : -++gaps))
-            .Where(item => item.Run >= 0).GroupBy(item => item.Run, item => item.Position).Select(run => run.ToArray());
+        return Enumerable
+            .Range(0, count)
+            .Select(i => (Position: i, Run: isPresent(i) ? gaps : -++gaps))
+            .Where(item => item.Run >= 0)
+            .GroupBy(item => item.Run, item => item.Position)
+            .Select(run => run.ToArray());
     }
 
     private void AddAxes(Plot plot, string title, float height)
@@ -62,8 +71,10 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
         plot.Layout.Fixed(new PixelPadding(72, 16, height - DataHeight - 30, 30));
         plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
         plot.Axes.Left.TickGenerator = Ticks.For(y, isVertical: true);
-        plot.Axes.Bottom.TickGenerator = panel.X.Categories.Count == 0 ? Ticks.For(x, isVertical: false)
-            : new NumericManual([.. panel.X.Categories.Select((_, i) => (double)i)], [.. panel.X.Categories.Select(Cell.Shorten)]);
+        plot.Axes.Bottom.TickGenerator =
+            panel.X.Categories.Count == 0
+                ? Ticks.For(x, isVertical: false)
+                : new NumericManual([.. panel.X.Categories.Select((_, i) => (double)i)], [.. panel.X.Categories.Select(Cell.Shorten)]);
         (plot.Axes.Title.Label.Text, plot.Axes.Bottom.Label.Text, plot.Axes.Left.Label.Text) = (title, panel.X.Label, panel.Y.Label);
         plot.Axes.Title.IsVisible = true;
         EmbeddedFont.Apply(plot.Axes.Title.Label, LabelSize, Width - 64);
@@ -82,7 +93,12 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
         foreach (IAxis axis in plot.Axes.GetAxes())
         {
             (axis.FrameLineStyle.Hairline, axis.FrameLineStyle.Width, axis.FrameLineStyle.AntiAlias) = (false, 0.8f, true);
-            (axis.MajorTickStyle.Hairline, axis.MajorTickStyle.Width, axis.MinorTickStyle.Hairline, axis.MinorTickStyle.Width) = (false, 0.8f, false, 0.5f);
+            (axis.MajorTickStyle.Hairline, axis.MajorTickStyle.Width, axis.MinorTickStyle.Hairline, axis.MinorTickStyle.Width) = (
+                false,
+                0.8f,
+                false,
+                0.5f
+            );
         }
     }
 
@@ -90,7 +106,8 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
     private double[] Positions(Series series)
     {
         Series[] lines = [.. panel.Series.Where(other => !other.IsReference)];
-        double dodge = panel.X.Categories.Count == 0 || series.IsReference ? 0 : 0.6 * ((Array.IndexOf(lines, series) + 0.5) / lines.Length - 0.5);
+        double dodge =
+            panel.X.Categories.Count == 0 || series.IsReference ? 0 : 0.6 * ((Array.IndexOf(lines, series) + 0.5) / lines.Length - 0.5);
         return series.Shape == SeriesShape.Horizontal ? [x.Low, x.High] : [.. series.Xs.Select(value => x.ToDrawable(value) + dodge)];
     }
 
@@ -115,7 +132,14 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
 
             if (!asBars)
             {
-                Legend.Shade(plot, [.. run.Select(i => new Coordinates(xs[i], y.ToDrawable(low[i]))), .. Enumerable.Reverse(run).Select(i => new Coordinates(xs[i], y.ToDrawable(high[i])))], pen.Color);
+                Legend.Shade(
+                    plot,
+                    [
+                        .. run.Select(i => new Coordinates(xs[i], y.ToDrawable(low[i]))),
+                        .. Enumerable.Reverse(run).Select(i => new Coordinates(xs[i], y.ToDrawable(high[i]))),
+                    ],
+                    pen.Color
+                );
             }
         }
     }
@@ -124,7 +148,11 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
     private void AddLine(Plot plot, Series series, double phase)
     {
         Pen pen = Pen.For(series, panel.X);
-        legend.AddLine(series.IsReference || !series.Ys.All(double.IsNaN) ? series.Label : $"{series.Label} (no values)", pen, series.IsReference);
+        legend.AddLine(
+            series.IsReference || !series.Ys.All(double.IsNaN) ? series.Label : $"{series.Label} (no values)",
+            pen,
+            series.IsReference
+        );
         (double[] xs, double[] ys) = series.Shape switch
         {
             SeriesShape.Vertical => ([x.ToDrawable(series.Xs[0]), x.ToDrawable(series.Xs[0])], [y.Low, y.High]),
@@ -134,7 +162,12 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
         foreach (int[] run in Runs(xs.Length, i => !double.IsNaN(ys[i])))
         {
             pen.DrawLine(plot, [.. run.Select(i => xs[i])], [.. run.Select(i => ys[i])]);
-            (pen with { Marker = run.Length == 1 && pen.Marker == MarkerShape.None ? MarkerShape.FilledCircle : MarkerShape.None }).DrawMarkers(plot, [xs[run[0]]], [ys[run[0]]]);
+            (
+                pen with
+                {
+                    Marker = run.Length == 1 && pen.Marker == MarkerShape.None ? MarkerShape.FilledCircle : MarkerShape.None,
+                }
+            ).DrawMarkers(plot, [xs[run[0]]], [ys[run[0]]]);
         }
 
         int[] present = [.. Enumerable.Range(0, xs.Length).Where(i => !double.IsNaN(ys[i]))];
@@ -142,13 +175,32 @@ internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
         int[] marked = [.. present.Where((_, i) => i % stride == (int)(phase * stride))];
         pen.DrawMarkers(plot, [.. marked.Select(i => xs[i])], [.. marked.Select(i => ys[i])]);
         present = series.IsReference ? [] : present;
-        MarkClipped(plot, pen, present.Where(i => ys[i] > y.High).Select(i => xs[i]), y.High - 0.022 * y.Span, MarkerShape.FilledTriangleUp, phase);
-        MarkClipped(plot, pen, present.Where(i => ys[i] < y.Low).Select(i => xs[i]), y.Low + 0.022 * y.Span, MarkerShape.FilledTriangleDown, phase);
+        MarkClipped(
+            plot,
+            pen,
+            present.Where(i => ys[i] > y.High).Select(i => xs[i]),
+            y.High - 0.022 * y.Span,
+            MarkerShape.FilledTriangleUp,
+            phase
+        );
+        MarkClipped(
+            plot,
+            pen,
+            present.Where(i => ys[i] < y.Low).Select(i => xs[i]),
+            y.Low + 0.022 * y.Span,
+            MarkerShape.FilledTriangleDown,
+            phase
+        );
     }
 
     private void MarkClipped(Plot plot, Pen pen, IEnumerable<double> clipped, double edge, MarkerShape arrow, double phase)
     {
-        double[] xs = [.. clipped.Where(value => value >= x.Low && value <= x.High).DistinctBy(value => Math.Floor(MostMarkers * (value - x.Low) / x.Span + phase))];
+        double[] xs =
+        [
+            .. clipped
+                .Where(value => value >= x.Low && value <= x.High)
+                .DistinctBy(value => Math.Floor(MostMarkers * (value - x.Low) / x.Span + phase)),
+        ];
         (pen with { Marker = arrow }).DrawMarkers(plot, xs, [.. xs.Select(_ => edge)]);
         if (xs.Length > 0)
         {

@@ -10,22 +10,37 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
     // Short enough that a legend shows the pattern twice.
     private static readonly (string Name, float[] Intervals)[] Dashes =
     [
-        ("solid", []), ("dashed", [5, 2.5f]), ("dotted", [1.4f, 2]), ("dash-dot", [6, 2, 1.4f, 2]), ("long-dash", [10, 3]), ("dash-dot-dot", [6, 2, 1.4f, 2, 1.4f, 2]),
+        ("solid", []),
+        ("dashed", [5, 2.5f]),
+        ("dotted", [1.4f, 2]),
+        ("dash-dot", [6, 2, 1.4f, 2]),
+        ("long-dash", [10, 3]),
+        ("dash-dot-dot", [6, 2, 1.4f, 2, 1.4f, 2]),
     ];
 
     private static readonly MarkerShape[] Markers =
-        [MarkerShape.FilledCircle, MarkerShape.OpenSquare, MarkerShape.FilledDiamond, MarkerShape.Eks, MarkerShape.Cross, MarkerShape.OpenCircle];
+    [
+        MarkerShape.FilledCircle,
+        MarkerShape.OpenSquare,
+        MarkerShape.FilledDiamond,
+        MarkerShape.Eks,
+        MarkerShape.Cross,
+        MarkerShape.OpenCircle,
+    ];
 
     /// <summary>A line through few points shows them, and one over names, which have no order, is only its points.</summary>
     public static Pen For(Series series, Axis x)
     {
         Simulation.LineStyle style = series.Style;
-        bool isCurve = series.Shape == SeriesShape.Curve, onlyPoints = isCurve && (x.Categories.Count > 0 || series.Xs.Length == 1);
+        bool isCurve = series.Shape == SeriesShape.Curve,
+            onlyPoints = isCurve && (x.Categories.Count > 0 || series.Xs.Length == 1);
         int color = style.Color is null ? style.ColorSlot % Palette.Length : Simulation.LineStyle.ColorNames.ToList().IndexOf(style.Color);
         string dash = onlyPoints ? "none" : style.Dash ?? Dashes[style.DashSlot % Dashes.Length].Name;
         MarkerShape marker = style.Marker switch
         {
-            null when isCurve && (dash == "none" || (series.Xs.Length <= 12 && !series.IsReference)) => series.IsReference ? MarkerShape.HorizontalBar : Markers[style.DashSlot % Markers.Length],
+            null when isCurve && (dash == "none" || (series.Xs.Length <= 12 && !series.IsReference)) => series.IsReference
+                ? MarkerShape.HorizontalBar
+                : Markers[style.DashSlot % Markers.Length],
             "circle" => MarkerShape.OpenCircle,
             "square" => MarkerShape.OpenSquare,
             "diamond" => MarkerShape.FilledDiamond,

@@ -15,12 +15,26 @@ internal static class Ticks
         }
 
         (double low, double high) = range.IsLog ? (Math.Pow(10, range.Low), Math.Pow(10, range.High)) : (range.Low, range.High);
-        double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 8))), step = power * ((high - low) / 8 / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 8))),
+            step =
+                power
+                * ((high - low) / 8 / power) switch
+                {
+                    <= 1 => 1,
+                    <= 2 => 2,
+                    <= 5 => 5,
+                    _ => 10,
+                };
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));
-        foreach (double value in Enumerable.Range(0, 10).Select(i => (Math.Ceiling(low / step) + i) * step + 0.0).Where(value => value <= high))
+        foreach (
+            double value in Enumerable.Range(0, 10).Select(i => (Math.Ceiling(low / step) + i) * step + 0.0).Where(value => value <= high)
+        )
         {
             bool plain = decimals <= 5 && step < 1e5 || value == 0;
-            ticks.AddMajor(range.ToPlotted(value), (plain ? Numbers.Fixed(value, decimals <= 5 ? decimals : 0) : Scientific(value)).Replace('-', '−'));
+            ticks.AddMajor(
+                range.ToPlotted(value),
+                (plain ? Numbers.Fixed(value, decimals <= 5 ? decimals : 0) : Scientific(value)).Replace('-', '−')
+            );
         }
 
         return ticks;
@@ -33,10 +47,14 @@ internal static class Ticks
         {
             for (int digit = 1; digit < (stride == 1 ? 10 : 2); digit++)
             {
-                double position = exponent + Math.Log10(digit), value = digit * Math.Pow(10, exponent);
+                double position = exponent + Math.Log10(digit),
+                    value = digit * Math.Pow(10, exponent);
                 if (exponent % stride == 0 && (digit == 1 || (namesTwoAndFive && digit is 2 or 5)))
                 {
-                    ticks.AddMajor(position, range is { Low: > -5, High: < 5 } ? Numbers.Fixed(value, Math.Max(0, -exponent)) : Scientific(value));
+                    ticks.AddMajor(
+                        position,
+                        range is { Low: > -5, High: < 5 } ? Numbers.Fixed(value, Math.Max(0, -exponent)) : Scientific(value)
+                    );
                 }
                 else
                 {
@@ -50,6 +68,8 @@ internal static class Ticks
     {
         int exponent = (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9);
         string mantissa = Numbers.Short(value / Math.Pow(10, exponent), 9);
-        return (mantissa == "1" ? "" : mantissa + "×") + "10" + string.Concat(Numbers.Whole(exponent).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        return (mantissa == "1" ? "" : mantissa + "×")
+            + "10"
+            + string.Concat(Numbers.Whole(exponent).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
     }
 }

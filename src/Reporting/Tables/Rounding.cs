@@ -11,12 +11,17 @@ internal static class Rounding
             return Numbers.Short(value);
         }
 
-        int place = (int)Math.Floor(Math.Log10(error / 3) + 1e-12), leading = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(value), error)));
+        int place = (int)Math.Floor(Math.Log10(error / 3) + 1e-12),
+            leading = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(value), error)));
         int exponent = leading is >= 7 or <= -6 ? leading : 0;
-        string Text(double number) => Numbers.Fixed(Math.Round(number / Math.Pow(10, place), MidpointRounding.AwayFromZero) * Math.Pow(10, place - exponent), Math.Max(0, exponent - place))
-            + (exponent == 0 ? "" : $"e{Numbers.Whole(exponent)}");
+        string Text(double number) =>
+            Numbers.Fixed(
+                Math.Round(number / Math.Pow(10, place), MidpointRounding.AwayFromZero) * Math.Pow(10, place - exponent),
+                Math.Max(0, exponent - place)
+            ) + (exponent == 0 ? "" : $"e{Numbers.Whole(exponent)}");
         return $"{Text(value)} ({Text(error)})";
     }
 
-    public static string ForPeople(this TableEntry entry) => entry.Text is { } text ? Cell.Readable(text) : WithError(entry.Number, entry.Error ?? double.NaN);
+    public static string ForPeople(this TableEntry entry) =>
+        entry.Text is { } text ? Cell.Readable(text) : WithError(entry.Number, entry.Error ?? double.NaN);
 }

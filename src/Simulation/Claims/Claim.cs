@@ -26,7 +26,8 @@ internal enum Verdict
 /// <summary>A formula, or a share of the value compared with.</summary>
 internal sealed record Tolerance(Formula? Absolute, double Share)
 {
-    public double At(SummaryTable summary, Cell cell, double target) => Absolute is null ? Share * Math.Abs(target) : summary.Value(cell, Absolute);
+    public double At(SummaryTable summary, Cell cell, double target) =>
+        Absolute is null ? Share * Math.Abs(target) : summary.Value(cell, Absolute);
 }
 
 /// <summary>
@@ -34,7 +35,14 @@ internal sealed record Tolerance(Formula? Absolute, double Share)
 /// their counterparts; most have one pair. Against a number or formula, a row is its own counterpart.
 /// </summary>
 internal sealed record Claim(
-    string Text, string Source, Formula Measure, Relation Relation, Formula Other, Quantifier Quantifier, IReadOnlyList<(Cell Subject, Cell Counterpart)[]> Comparisons)
+    string Text,
+    string Source,
+    Formula Measure,
+    Relation Relation,
+    Formula Other,
+    Quantifier Quantifier,
+    IReadOnlyList<(Cell Subject, Cell Counterpart)[]> Comparisons
+)
 {
     /// <summary>The mean squared step of a replicate's path from the grid's previous index. Only claims can use it, since it needs the stored estimates.</summary>
     public const string Roughness = "roughness";
@@ -47,18 +55,30 @@ internal sealed record Claim(
 }
 
 /// <summary>A verdict with the numbers of the comparison that decided it. The error is that of the difference between the two sides.</summary>
-internal sealed record ClaimResult(string Claim, string Source, string Published, double Measured, double Mcse, Verdict Verdict, string Detail);
+internal sealed record ClaimResult(
+    string Claim,
+    string Source,
+    string Published,
+    double Measured,
+    double Mcse,
+    Verdict Verdict,
+    string Detail
+);
 
 internal static class Verdicts
 {
-    public static string Word(this Verdict verdict) => verdict switch
-    {
-        Verdict.Reproduced => "reproduced",
-        Verdict.NotReproduced => "not-reproduced",
-        _ => "inconclusive",
-    };
+    public static string Word(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => "reproduced",
+            Verdict.NotReproduced => "not-reproduced",
+            _ => "inconclusive",
+        };
 
     /// <summary>"7 reproduced, 1 not-reproduced, 2 inconclusive".</summary>
     public static string Tally(IEnumerable<ClaimResult> claims) =>
-        string.Join(", ", Enum.GetValues<Verdict>().Select(verdict => $"{claims.Count(claim => claim.Verdict == verdict)} {verdict.Word()}"));
+        string.Join(
+            ", ",
+            Enum.GetValues<Verdict>().Select(verdict => $"{claims.Count(claim => claim.Verdict == verdict)} {verdict.Word()}")
+        );
 }

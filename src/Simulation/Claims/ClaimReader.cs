@@ -3,17 +3,30 @@ namespace Tailsim.Simulation;
 /// <summary>Reads one entry of <c>claims</c>, and pairs each row that it is about with the rows to compare it with.</summary>
 internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
 {
-    private static readonly string[] Relations = ["less-than", "greater-than", "equals", "differs-from", "least-at", "rises-with", "falls-with"];
+    private static readonly string[] Relations =
+    [
+        "less-than",
+        "greater-than",
+        "equals",
+        "differs-from",
+        "least-at",
+        "rises-with",
+        "falls-with",
+    ];
 
     private readonly string[] names = [.. Measures.WithError, Claim.Roughness, .. vocabulary.Constants];
 
     public Claim? Read()
     {
         int reportsBefore = claim.Place.Problems.Reports;
-        string? text = claim["claim"]?.AsText("claim"), source = claim["source"]?.AsText("source"), holds = Grammar.Claim.Choice(claim, "holds");
+        string? text = claim["claim"]?.AsText("claim"),
+            source = claim["source"]?.AsText("source"),
+            holds = Grammar.Claim.Choice(claim, "holds");
         Formula? measure = claim["measure"] is { } node ? Formula.Read(node, "measure", names) : null;
-        IReadOnlyList<Cell> scope = new Selector(claim["where"], vocabulary).Select(vocabulary.Summary.Cells), subjects = new Selector(claim["of"], vocabulary).Select(scope);
-        Tolerance? within = ReadTolerance("within"), resolution = ReadTolerance("resolution");
+        IReadOnlyList<Cell> scope = new Selector(claim["where"], vocabulary).Select(vocabulary.Summary.Cells),
+            subjects = new Selector(claim["of"], vocabulary).Select(scope);
+        Tolerance? within = ReadTolerance("within"),
+            resolution = ReadTolerance("resolution");
         int? publishedReplicates = (int?)claim["published-replicates"]?.AsWhole("published-replicates", 2, Limits.Replicates);
         if (Relations.Where(key => claim[key] is not null).ToArray() is not [var relation])
         {
@@ -22,8 +35,11 @@ internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
 
         CheckTolerances(relation);
         Node side = claim[relation]!;
-        Formula? other = relation is "rises-with" or "falls-with" or "least-at" ? measure
-            : side is Mapping selection ? selection["measure"] is { } own ? Formula.Read(own, "measure", names) : measure
+        Formula? other =
+            relation is "rises-with" or "falls-with" or "least-at" ? measure
+            : side is Mapping selection
+                ? selection["measure"] is { } own ? Formula.Read(own, "measure", names)
+                    : measure
             : vocabulary.Summary.Cells.Any(cell => cell.Line.Label == side.ToString()) && !names.Contains(side.ToString())
                 ? side.Fail<Formula>($"to compare with another estimator, write {relation}: {{estimator: {side}}}")
             : Formula.Read(side, relation, names);
@@ -35,15 +51,33 @@ internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
 
         if (relation == "equals" && within is null && resolution is null && other.Names.Count == 0 && other.Evaluate(_ => 0) == 0)
         {
-            return side.Fail<Claim>("equality with 0 needs a scale; add within (the largest difference that counts as equal) or resolution");
+            return side.Fail<Claim>(
+                "equality with 0 needs a scale; add within (the largest difference that counts as equal) or resolution"
+            );
         }
 
         return new Claim(
-            text, source ?? "", measure,
-            relation switch { "equals" => Relation.Equal, "differs-from" => Relation.Different, "greater-than" or "falls-with" => Relation.Greater, _ => Relation.Less },
+            text,
+            source ?? "",
+            measure,
+            relation switch
+            {
+                "equals" => Relation.Equal,
+                "differs-from" => Relation.Different,
+                "greater-than" or "falls-with" => Relation.Greater,
+                _ => Relation.Less,
+            },
             other,
-            holds switch { "mostly" => Quantifier.Most, "somewhere" => Quantifier.Some, _ => Quantifier.All },
-            holds == "on-average" ? [.. pairs.GroupBy(pair => (pair.Subject.Line, pair.Counterpart.Line)).Select(group => group.ToArray())] : [.. pairs.Select(pair => new[] { pair })])
+            holds switch
+            {
+                "mostly" => Quantifier.Most,
+                "somewhere" => Quantifier.Some,
+                _ => Quantifier.All,
+            },
+            holds == "on-average"
+                ? [.. pairs.GroupBy(pair => (pair.Subject.Line, pair.Counterpart.Line)).Select(group => group.ToArray())]
+                : [.. pairs.Select(pair => new[] { pair })]
+        )
         {
             Within = within,
             Resolution = resolution ?? new Tolerance(null, 0.25),
@@ -51,20 +85,26 @@ internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
         };
     }
 
-    private Tolerance? ReadTolerance(string key) => claim[key] switch
-    {
-        null => null,
-        Scalar { Text: [.. var number, '%'] } percent =>
-            Numbers.TryParse(number, out double share) && share > 0 ? new Tolerance(null, share / 100) : percent.Fail<Tolerance>($"{key} must be a positive percentage such as 10%"),
-        var negative when Numbers.TryParse(negative.ToString()!, out double size) && size < 0 => negative.Fail<Tolerance>($"{key} cannot be negative; remove the sign"),
-        var node => Formula.Read(node, key, vocabulary.Constants) is { } formula ? new Tolerance(formula, 0) : null,
-    };
+    private Tolerance? ReadTolerance(string key) =>
+        claim[key] switch
+        {
+            null => null,
+            Scalar { Text: [.. var number, '%'] } percent => Numbers.TryParse(number, out double share) && share > 0
+                ? new Tolerance(null, share / 100)
+                : percent.Fail<Tolerance>($"{key} must be a positive percentage such as 10%"),
+            var negative when Numbers.TryParse(negative.ToString()!, out double size) && size < 0 => negative.Fail<Tolerance>(
+                $"{key} cannot be negative; remove the sign"
+            ),
+            var node => Formula.Read(node, key, vocabulary.Constants) is { } formula ? new Tolerance(formula, 0) : null,
+        };
 
     private void CheckTolerances(string relation)
     {
         if (claim["within"] is not null && relation is not ("equals" or "differs-from"))
         {
-            claim.KeyOf("within").Fail("within goes with equals or differs-from; remove it, or put the margin into the other side's formula");
+            claim
+                .KeyOf("within")
+                .Fail("within goes with equals or differs-from; remove it, or put the margin into the other side's formula");
         }
 
         if (claim["within"] is null && relation == "differs-from")
@@ -95,13 +135,20 @@ internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
         Cell[] rest = [.. subjects.Where(cell => !selector.Matches(cell))];
         return !selector.Keys.Any() ? [.. subjects.Select(cell => (cell, cell))]
             : chosen.Count == 0 || subjects.Count == 0 ? []
-            : relation == "least-at" ? Match(side, chosen, rest, [.. selector.Keys]) : Match(side, rest, chosen, [.. selector.Keys]);
+            : relation == "least-at" ? Match(side, chosen, rest, [.. selector.Keys])
+            : Match(side, rest, chosen, [.. selector.Keys]);
     }
 
     /// <summary>Each value of the key against the next: numbers ascending, names in the scenario's order.</summary>
     private List<(Cell, Cell)> AlongKey(Node side, string key, IReadOnlyList<Cell> cells)
     {
-        Cell[][] steps = [.. cells.GroupBy(cell => cell.Coordinate(key)).Select(step => step.ToArray()).OrderBy(step => key is "case" or "estimator" ? 0 : vocabulary.Summary.Value(step[0], key))];
+        Cell[][] steps =
+        [
+            .. cells
+                .GroupBy(cell => cell.Coordinate(key))
+                .Select(step => step.ToArray())
+                .OrderBy(step => key is "case" or "estimator" ? 0 : vocabulary.Summary.Value(step[0], key)),
+        ];
         if (steps.Length == 1)
         {
             side.Fail($"the selected rows have one value of {key}; widen the selection");
@@ -114,26 +161,46 @@ internal sealed class ClaimReader(Mapping claim, Vocabulary vocabulary)
     private List<(Cell, Cell)> Match(Node side, IReadOnlyList<Cell> subjects, IReadOnlyList<Cell> others, string[] free)
     {
         string[] fixedKeys = [.. vocabulary.SettingKeys.Append("estimator").Except(free)];
-        ILookup<string, Cell[]> otherLines = others.GroupBy(cell => cell.Line).ToLookup(line => line.First().Coordinates(fixedKeys), line => line.ToArray());
+        ILookup<string, Cell[]> otherLines = others
+            .GroupBy(cell => cell.Line)
+            .ToLookup(line => line.First().Coordinates(fixedKeys), line => line.ToArray());
         List<(Cell, Cell)> pairs = [];
         foreach (Cell[] line in subjects.GroupBy(cell => cell.Line).Select(group => group.ToArray()))
         {
             foreach (Cell subject in line)
             {
                 int before = pairs.Count;
-                pairs.AddRange(otherLines[subject.Coordinates(fixedKeys)].SelectMany(otherLine => otherLine.Where(other =>
-                    free.Any(key => key is "k" or "m") || (line.Length == 1 && otherLine.Length == 1) || subject.IsAuto || other.IsAuto
-                    || (subject.Point.M is not null && other.Point.M is not null ? subject.Point.M == other.Point.M : subject.Point.K == other.Point.K))).Select(other => (subject, other)));
+                pairs.AddRange(
+                    otherLines[subject.Coordinates(fixedKeys)]
+                        .SelectMany(otherLine =>
+                            otherLine.Where(other =>
+                                free.Any(key => key is "k" or "m")
+                                || (line.Length == 1 && otherLine.Length == 1)
+                                || subject.IsAuto
+                                || other.IsAuto
+                                || (
+                                    subject.Point.M is not null && other.Point.M is not null
+                                        ? subject.Point.M == other.Point.M
+                                        : subject.Point.K == other.Point.K
+                                )
+                            )
+                        )
+                        .Select(other => (subject, other))
+                );
                 if (pairs.Count == before || pairs.Count > Limits.Comparisons)
                 {
-                    side.Fail(pairs.Count == before
-                        ? $"the row {subject.Describe(vocabulary.Keys)} has no counterpart here; narrow the claim with where or of, or name here the keys in which the two sides differ"
-                        : $"a claim may make at most {Numbers.Count(Limits.Comparisons)} comparisons; narrow it with where");
+                    side.Fail(
+                        pairs.Count == before
+                            ? $"the row {subject.Describe(vocabulary.Keys)} has no counterpart here; narrow the claim with where or of, or name here the keys in which the two sides differ"
+                            : $"a claim may make at most {Numbers.Count(Limits.Comparisons)} comparisons; narrow it with where"
+                    );
                     return [];
                 }
             }
         }
 
-        return subjects.Count > 0 ? pairs : side.Fail<List<(Cell, Cell)>>("both sides select the same rows; say with of which ones the claim is about") ?? [];
+        return subjects.Count > 0
+            ? pairs
+            : side.Fail<List<(Cell, Cell)>>("both sides select the same rows; say with of which ones the claim is about") ?? [];
     }
 }

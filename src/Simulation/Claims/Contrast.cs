@@ -22,7 +22,9 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
         get
         {
             ReadOnlySpan<double> terms = influence.AsSpan(0, replicates);
-            return Defined < LeastDefined ? double.NaN : Math.Sqrt(Elementary.Dot(terms, terms) * Defined / (Defined - 1) + unpairedVariance);
+            return Defined < LeastDefined
+                ? double.NaN
+                : Math.Sqrt(Elementary.Dot(terms, terms) * Defined / (Defined - 1) + unpairedVariance);
         }
     }
 
@@ -32,7 +34,8 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
         get
         {
             ReadOnlySpan<double> terms = influence.AsSpan(0, replicates);
-            double squares = Elementary.Dot(terms, terms), spread = 0;
+            double squares = Elementary.Dot(terms, terms),
+                spread = 0;
             foreach (double term in terms)
             {
                 spread += Math.Pow(term * term / squares, 2);
@@ -68,7 +71,12 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
         foreach (string measure in simulated)
         {
             double step = 1e-7 * Math.Max(Math.Abs(Value(measure)), 1e-7);
-            AddMeasure(measure, Value, buffer.Column(steps && measure != Claim.Roughness ? 1 : 0), weight * formula.Slope(Value, measure, step));
+            AddMeasure(
+                measure,
+                Value,
+                buffer.Column(steps && measure != Claim.Roughness ? 1 : 0),
+                weight * formula.Slope(Value, measure, step)
+            );
         }
 
         return formula.Evaluate(Value);
@@ -77,8 +85,10 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
     /// <summary>Replaces the first column by its squared differences from the second, and returns their mean.</summary>
     private double SquareSteps()
     {
-        Span<double> before = buffer.Column(0), after = buffer.Column(1);
-        double sum = 0, count = 0;
+        Span<double> before = buffer.Column(0),
+            after = buffer.Column(1);
+        double sum = 0,
+            count = 0;
         for (int i = 0; i < before.Length; i++)
         {
             before[i] = (after[i] - before[i]) * (after[i] - before[i]);
@@ -93,7 +103,8 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
         if (measure == "coverage")
         {
             // Only counts are stored. Agresti and Coull's share keeps the error from vanishing when every interval covers.
-            double intervals = buffer.Intervals[^1], share = (buffer.Covering[^1] + 2) / (intervals + 4);
+            double intervals = buffer.Intervals[^1],
+                share = (buffer.Covering[^1] + 2) / (intervals + 4);
             unpairedVariance += weight * weight * share * (1 - share) / intervals;
             Defined = (int)Math.Min(Defined, intervals);
             return;
@@ -101,8 +112,13 @@ internal sealed class Contrast(SummaryTable summary, Func<Cell, (StoredEstimates
 
         int defined = x.Length - x.Count(double.NaN);
         Defined = Math.Min(Defined, defined);
-        double truth = value("truth"), mean = value("mean"), median = value("median"), mse = value("mse"), variance = value("variance") * (defined - 1) / defined;
-        double medianStep = value("median_bias_mcse") * Math.Sqrt(defined), roughness = value(Claim.Roughness);
+        double truth = value("truth"),
+            mean = value("mean"),
+            median = value("median"),
+            mse = value("mse"),
+            variance = value("variance") * (defined - 1) / defined;
+        double medianStep = value("median_bias_mcse") * Math.Sqrt(defined),
+            roughness = value(Claim.Roughness);
         Func<double, double> term = measure switch
         {
             "mean" or "bias" => estimate => estimate - mean,

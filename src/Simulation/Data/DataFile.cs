@@ -35,11 +35,19 @@ internal sealed record DataFile(double[] Values, bool[]? Observed, double[]? Wei
         int[] positions = [.. wanted.Select((column, i) => column is null ? -1 : layout.Position(column, isValues: i == 0, warn))];
         if (positions.Where(position => position >= 0).GroupBy(position => position).Any(same => same.Count() > 1))
         {
-            throw new InputException($"{name}: one column is named for two purposes; give the values, the status and the weights a column each");
+            throw new InputException(
+                $"{name}: one column is named for two purposes; give the values, the status and the weights a column each"
+            );
         }
 
-        List<DataCell>[] cells = [[], [], []];
-        int dropped = 0, firstDropped = 0;
+        List<DataCell>[] cells =
+        [
+            [],
+            [],
+            [],
+        ];
+        int dropped = 0,
+            firstDropped = 0;
         layout.ReadRows(positions, (line, fields) =>
         {
             if (Array.Exists(fields, IsMissing))
@@ -58,23 +66,37 @@ internal sealed record DataFile(double[] Values, bool[]? Observed, double[]? Wei
         });
         if (dropped > 0)
         {
-            warn($"{name}: dropped {Numbers.Count(dropped, "row")} with an empty cell or NA in a used column, the first on line {firstDropped}");
+            warn(
+                $"{name}: dropped {Numbers.Count(dropped, "row")} with an empty cell or NA in a used column, the first on line {firstDropped}"
+            );
         }
 
         var numbers = NumberFormat.Detect(name, cells[0].Concat(cells[2]), layout.Separator, options.Decimal);
         var data = new DataFile(
             [.. cells[0].Select(numbers.Parse)],
             options.Status is null ? null : StatusCodes.Read(name, cells[1], options),
-            options.Weight is null ? null : [.. cells[2].Select(cell => Weight(name, cell, numbers.Parse(cell), options.WeightIsInclusion))],
-            dropped);
-        return data.Values.Length >= 2 ? data : throw new InputException($"{name}: only {Numbers.Count(data.Values.Length, "row")} can be used, and an estimate needs at least 2; check the file and the columns");
+            options.Weight is null
+                ? null
+                : [.. cells[2].Select(cell => Weight(name, cell, numbers.Parse(cell), options.WeightIsInclusion))],
+            dropped
+        );
+        return data.Values.Length >= 2
+            ? data
+            : throw new InputException(
+                $"{name}: only {Numbers.Count(data.Values.Length, "row")} can be used, and an estimate needs at least 2; check the file and the columns"
+            );
     }
 
-    private static bool IsMissing(string? field) =>
-        field is { Length: <= 4 } && field.ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A";
+    private static bool IsMissing(string? field) => field is { Length: <= 4 } && field.ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A";
 
-    private static double Weight(string name, DataCell cell, double value, bool isInclusion) => isInclusion
-        ? value is > 0 and <= 1 ? 1 / value
-            : throw new InputException($"{name}:{cell.Line}: the inclusion probability {cell.Text} is outside (0, 1]; correct it, or use --weight if the column holds weights")
-        : value > 0 ? value : throw new InputException($"{name}:{cell.Line}: the weight {cell.Text} is not above 0; correct it, or remove the row");
+    private static double Weight(string name, DataCell cell, double value, bool isInclusion) =>
+        isInclusion
+            ? value is > 0 and <= 1
+                ? 1 / value
+                : throw new InputException(
+                    $"{name}:{cell.Line}: the inclusion probability {cell.Text} is outside (0, 1]; correct it, or use --weight if the column holds weights"
+                )
+            : value > 0
+                ? value
+                : throw new InputException($"{name}:{cell.Line}: the weight {cell.Text} is not above 0; correct it, or remove the row");
 }

@@ -19,7 +19,9 @@ internal static class DelimitedText
         int line = 1;
         try
         {
-            using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+            using SepReader reader = Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .FromText(text);
             foreach (SepReader.Row row in reader)
             {
                 string[] cells = new string[row.ColCount];
@@ -46,7 +48,9 @@ internal static class DelimitedText
     public static bool HasStrayQuote(string cell) => cell.StartsWith('\0');
 
     private static string Unquote(ReadOnlySpan<char> cell) =>
-        cell is ['"', .. var inner, '"'] && !inner.ToString().Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
+        cell is ['"', .. var inner, '"']
+        && !inner.ToString().Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
             ? inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
-            : cell.ContainsAny('\n', '\r') ? "\0" : cell.ToString();
+        : cell.ContainsAny('\n', '\r') ? "\0"
+        : cell.ToString();
 }

@@ -26,7 +26,9 @@ internal sealed partial class NumberFormat(string name, char decimalMark)
 
         char usual = separator == ';' ? ',' : '.';
         return doubtful is { } first && !first.Text.Contains(usual, StringComparison.Ordinal)
-            ? throw new InputException($"{name}:{first.Line}: in '{first.Text}' the mark could part decimals or thousands; say which with --decimal point or --decimal comma")
+            ? throw new InputException(
+                $"{name}:{first.Line}: in '{first.Text}' the mark could part decimals or thousands; say which with --decimal point or --decimal comma"
+            )
             : new NumberFormat(name, given ?? usual);
     }
 
@@ -36,15 +38,26 @@ internal sealed partial class NumberFormat(string name, char decimalMark)
         bool parsed = TryParse(text, out double value);
         if (!parsed && Grouped().Match(text) is { Success: true } grouped && grouped.Groups[1].Value[0] != decimalMark)
         {
-            parsed = TryParse(grouped.Value.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal) + text[grouped.Length..], out value);
+            parsed = TryParse(
+                grouped.Value.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal) + text[grouped.Length..],
+                out value
+            );
         }
 
         string shown = cell.Text.Length > 40 ? cell.Text[..40] + "…" : cell.Text;
-        return parsed && double.IsFinite(value) ? value + 0.0 : throw new InputException($"{name}:{cell.Line}: '{shown}' " + (
-            double.IsInfinity(value) || text.TrimStart('-', '+').Equals("Inf", StringComparison.OrdinalIgnoreCase) ? "is infinite; correct it, or write NA to drop the row"
-            : text.Contains(Other(decimalMark), StringComparison.Ordinal) && text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-')
-                ? $"does not fit the file's decimal {(decimalMark == ',' ? "comma" : "point")}; use one mark throughout, or set --decimal"
-            : "is not a number; correct it, or write NA to drop the row"));
+        return parsed && double.IsFinite(value)
+            ? value + 0.0
+            : throw new InputException(
+                $"{name}:{cell.Line}: '{shown}' "
+                    + (
+                        double.IsInfinity(value) || text.TrimStart('-', '+').Equals("Inf", StringComparison.OrdinalIgnoreCase)
+                            ? "is infinite; correct it, or write NA to drop the row"
+                        : text.Contains(Other(decimalMark), StringComparison.Ordinal)
+                        && text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-')
+                            ? $"does not fit the file's decimal {(decimalMark == ',' ? "comma" : "point")}; use one mark throughout, or set --decimal"
+                        : "is not a number; correct it, or write NA to drop the row"
+                    )
+            );
     }
 
     private static char Other(char mark) => mark == ',' ? '.' : ',';
@@ -58,6 +71,7 @@ internal sealed partial class NumberFormat(string name, char decimalMark)
     private bool TryParse(string text, out double value)
     {
         value = 0;
-        return !text.Contains(Other(decimalMark), StringComparison.Ordinal) && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        return !text.Contains(Other(decimalMark), StringComparison.Ordinal)
+            && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
     }
 }

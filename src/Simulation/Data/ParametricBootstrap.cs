@@ -20,9 +20,15 @@ internal sealed class ParametricBootstrap(EstimatorDefinition definition, Argume
         }
 
         // With the finite end of the support at 0, no gap near it is lost to rounding.
-        model = model.Table is not null && model.Gamma == gamma ? model : (gamma, new QuantileTable(Math.Abs(gamma) < 0.1 ? new GeneralisedPareto(gamma, 1, 0) : new PowerLaw(gamma)));
-        int size = (int)Math.Min(n, (long)MostBlocks * m), depth = evaluator.Depth(size, m, m), defined = 0;
-        double mean = 0, squares = 0;
+        model =
+            model.Table is not null && model.Gamma == gamma
+                ? model
+                : (gamma, new QuantileTable(Math.Abs(gamma) < 0.1 ? new GeneralisedPareto(gamma, 1, 0) : new PowerLaw(gamma)));
+        int size = (int)Math.Min(n, (long)MostBlocks * m),
+            depth = evaluator.Depth(size, m, m),
+            defined = 0;
+        double mean = 0,
+            squares = 0;
         for (int b = 0; b < resamples; b++)
         {
             OrderStatistics.Draw(ref stream, model.Table!, size, Buffers.Take(ref values, depth));

@@ -5,30 +5,49 @@ internal static class RowBootstrap
 {
     /// <summary>The standard deviation and the central 95% of the resamples' estimates, at each index.</summary>
     public static Interval[] Run(
-        RankedSample sample, EstimatorDefinition definition, Arguments arguments, int[] grid, int resamples, UInt128 key, int threads)
+        RankedSample sample,
+        EstimatorDefinition definition,
+        Arguments arguments,
+        int[] grid,
+        int resamples,
+        UInt128 key,
+        int threads
+    )
     {
         double[][] estimates = [.. grid.Select(_ => new double[resamples])];
-        Workers.Run([.. Enumerable.Range(0, resamples)], threads, () => new Resampler(sample, definition, arguments, grid), (resampler, b) =>
-        {
-            Span<double> path = resampler.Estimate(RandomStream.For(key, b, Purpose.Bootstrap));
-            for (int i = 0; i < path.Length; i++)
+        Workers.Run(
+            [.. Enumerable.Range(0, resamples)],
+            threads,
+            () => new Resampler(sample, definition, arguments, grid),
+            (resampler, b) =>
             {
-                estimates[i][b] = path[i];
-            }
-        }, CancellationToken.None);
+                Span<double> path = resampler.Estimate(RandomStream.For(key, b, Purpose.Bootstrap));
+                for (int i = 0; i < path.Length; i++)
+                {
+                    estimates[i][b] = path[i];
+                }
+            },
+            CancellationToken.None
+        );
         return Array.ConvertAll(estimates, column =>
         {
             Dictionary<string, double> of = Measures.Names.Zip(Measures.Of(column, 0, 0, 0, new int[Causes.Count])).ToDictionary();
             double lost = of["undefined"] / resamples;
             return lost >= 0.5 ? Interval.None(Interval.MostlyUndefined)
                 : of["q025"] == of["q975"] ? Interval.None("no interval: nearly all resamples give one value")
-                : new Interval(Math.Sqrt(of["variance"]), of["q025"], of["q975"], lost > 0.025 ? $"the interval leaves out {Numbers.Fixed(100 * lost, 0)}% of resamples that give no estimate" : "");
+                : new Interval(
+                    Math.Sqrt(of["variance"]),
+                    of["q025"],
+                    of["q975"],
+                    lost > 0.025 ? $"the interval leaves out {Numbers.Fixed(100 * lost, 0)}% of resamples that give no estimate" : ""
+                );
         });
     }
 
     private sealed class Resampler
     {
-        private readonly RankedSample original, resample = new();
+        private readonly RankedSample original,
+            resample = new();
         private readonly PathEvaluator evaluator;
         private readonly int[] grid;
         private readonly double[] values;
@@ -38,7 +57,9 @@ internal static class RowBootstrap
         public Resampler(RankedSample sample, EstimatorDefinition definition, Arguments arguments, int[] grid)
         {
             (original, this.grid, evaluator) = (sample, grid, new PathEvaluator(definition, arguments));
-            values = new double[definition is { UsesStatus: true, ReadsOnlyTop: false } ? sample.Count : evaluator.Depth(sample.Count, grid[0], grid[^1])];
+            values = new double[
+                definition is { UsesStatus: true, ReadsOnlyTop: false } ? sample.Count : evaluator.Depth(sample.Count, grid[0], grid[^1])
+            ];
             observed = definition.UsesStatus ? new bool[values.Length] : null;
             weights = definition.UsesWeights ? new double[values.Length] : null;
         }
@@ -46,7 +67,8 @@ internal static class RowBootstrap
         public Span<double> Estimate(RandomStream stream)
         {
             int n = original.Count;
-            ReadOnlySpan<double> z = original.Values, w = weights is null ? [] : original.Weights;
+            ReadOnlySpan<double> z = original.Values,
+                w = weights is null ? [] : original.Weights;
             ReadOnlySpan<bool> delta = observed is null ? [] : original.Observed;
             OrderStatistics.DrawLevels(ref stream, n, values);
             for (int i = 0; i < values.Length; i++)

@@ -24,7 +24,11 @@ internal sealed class Formula
         root = Sum();
         if (Peek() != default)
         {
-            throw new FormatException(Peek() == ',' ? "it has a comma; write decimals with a point" : $"'{Text[position..]}' is left over; an operator (+ - * / ^) may be missing");
+            throw new FormatException(
+                Peek() == ','
+                    ? "it has a comma; write decimals with a point"
+                    : $"'{Text[position..]}' is left over; an operator (+ - * / ^) may be missing"
+            );
         }
     }
 
@@ -45,12 +49,19 @@ internal sealed class Formula
 
         try
         {
-            Formula formula = text.Length <= Limits.FormulaLength ? new(text) : throw new FormatException($"it is longer than {Limits.FormulaLength} characters");
+            Formula formula =
+                text.Length <= Limits.FormulaLength
+                    ? new(text)
+                    : throw new FormatException($"it is longer than {Limits.FormulaLength} characters");
             string[] unknown = [.. formula.names.Except(knownNames)];
             string whole = text.Replace('-', '_');
-            return unknown.Length == 0 ? formula : node.Fail<Formula>(knownNames.Contains(whole)
-                ? $"unknown name '{text}' in {what}; did you mean '{whole}'?"
-                : $"unknown name '{unknown[0]}' in {what}; {Suggestion.For(unknown[0], knownNames)}");
+            return unknown.Length == 0
+                ? formula
+                : node.Fail<Formula>(
+                    knownNames.Contains(whole)
+                        ? $"unknown name '{text}' in {what}; did you mean '{whole}'?"
+                        : $"unknown name '{unknown[0]}' in {what}; {Suggestion.For(unknown[0], knownNames)}"
+                );
         }
         catch (FormatException error)
         {
@@ -125,8 +136,14 @@ internal sealed class Formula
 
         bool isName = char.IsLetter(Peek());
         int start = position;
-        while (position < Text.Length && (char.IsLetterOrDigit(Text[position]) || Text[position] is '_' or '.'
-            || (!isName && position > start && Text[position] is '-' or '+' && Text[position - 1] is 'e' or 'E')))
+        while (
+            position < Text.Length
+            && (
+                char.IsLetterOrDigit(Text[position])
+                || Text[position] is '_' or '.'
+                || (!isName && position > start && Text[position] is '-' or '+' && Text[position - 1] is 'e' or 'E')
+            )
+        )
         {
             position++;
         }
@@ -141,7 +158,8 @@ internal sealed class Formula
 
         if (Peek() == '(')
         {
-            Func<double, double> function = Functions.GetValueOrDefault(word) ?? throw new FormatException($"unknown function '{word}'; {Suggestion.For(word, Functions.Keys)}");
+            Func<double, double> function = Functions.GetValueOrDefault(word)
+                ?? throw new FormatException($"unknown function '{word}'; {Suggestion.For(word, Functions.Keys)}");
             Term argument = Atom();
             return value => function(argument(value));
         }

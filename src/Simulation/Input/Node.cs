@@ -15,12 +15,13 @@ internal abstract class Node(Place place)
 
     public virtual int Depth => 0;
 
-    public static Node FromJson(JsonNode? json, Place place) => json switch
-    {
-        JsonObject map => new Mapping(place, [.. map.Select(pair => (new Scalar(place, pair.Key), FromJson(pair.Value, place)))]),
-        JsonArray list => new Sequence(place, [.. list.Select(item => FromJson(item, place))]),
-        _ => new Scalar(place, json?.ToString() ?? "") { IsNull = json is null },
-    };
+    public static Node FromJson(JsonNode? json, Place place) =>
+        json switch
+        {
+            JsonObject map => new Mapping(place, [.. map.Select(pair => (new Scalar(place, pair.Key), FromJson(pair.Value, place)))]),
+            JsonArray list => new Sequence(place, [.. list.Select(item => FromJson(item, place))]),
+            _ => new Scalar(place, json?.ToString() ?? "") { IsNull = json is null },
+        };
 
     public void Fail(string message) => Place.Problems.Add(Place.Line, Place.Column, message);
 
@@ -43,7 +44,10 @@ internal sealed class Scalar(Place place, string text) : Node(place)
     public override string ToString() => Text;
 
     // Only numbers that would be written back the same become JSON numbers: a case named 1.10 keeps its name.
-    public override JsonNode? ToJson() => IsNull ? null : Numbers.TryParse(Text, out double value) && Numbers.Exact(value) == Text ? value : Text;
+    public override JsonNode? ToJson() =>
+        IsNull ? null
+        : Numbers.TryParse(Text, out double value) && Numbers.Exact(value) == Text ? value
+        : Text;
 }
 
 internal sealed class Sequence(Place place, IReadOnlyList<Node> items) : Node(place)
@@ -73,7 +77,12 @@ internal sealed class Mapping(Place place, IReadOnlyList<(Scalar Key, Node Value
 
     /// <summary>A copy in which the key has this value, in its old position if it had one.</summary>
     public Mapping With(Scalar key, Node value) =>
-        new(Place, this[key.Text] is null ? [.. Entries, (key, value)] : [.. Entries.Select(entry => entry.Key.Text == key.Text ? (key, value) : entry)]);
+        new(
+            Place,
+            this[key.Text] is null
+                ? [.. Entries, (key, value)]
+                : [.. Entries.Select(entry => entry.Key.Text == key.Text ? (key, value) : entry)]
+        );
 
     public Mapping With(string key, string text) => With(new Scalar(Place, key), new Scalar(Place, text));
 

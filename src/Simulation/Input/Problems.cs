@@ -28,8 +28,15 @@ internal sealed class Problems(string file)
 
     public InputException ToException()
     {
-        string[] lines = [.. found.OrderBy(place => place.Key).SelectMany(place => place.Value.Select(message => $"{file}:{place.Key.Line}:{place.Key.Column}: {message}"))];
-        return new InputException(string.Join('\n', lines.Length <= MostShown ? lines : [.. lines[..MostShown], $"{file}: and {lines.Length - MostShown} more"]));
+        string[] lines =
+        [
+            .. found
+                .OrderBy(place => place.Key)
+                .SelectMany(place => place.Value.Select(message => $"{file}:{place.Key.Line}:{place.Key.Column}: {message}")),
+        ];
+        return new InputException(
+            string.Join('\n', lines.Length <= MostShown ? lines : [.. lines[..MostShown], $"{file}: and {lines.Length - MostShown} more"])
+        );
     }
 
     public void ThrowIfAny()

@@ -10,7 +10,9 @@ internal static class TextDecoder
     {
         if (!File.Exists(path))
         {
-            throw new InputException($"{path}: {(Directory.Exists(path) ? $"this is a folder; name a {kind}" : "no such file; check the path")}");
+            throw new InputException(
+                $"{path}: {(Directory.Exists(path) ? $"this is a folder; name a {kind}" : "no such file; check the path")}"
+            );
         }
 
         try
@@ -33,7 +35,9 @@ internal static class TextDecoder
             bytes.Write(chunk, 0, read);
             if (bytes.Length > mostBytes)
             {
-                throw new InputException($"{name}: a {kind} may have at most {Numbers.Bytes(mostBytes)}; check that this is the right file");
+                throw new InputException(
+                    $"{name}: a {kind} may have at most {Numbers.Bytes(mostBytes)}; check that this is the right file"
+                );
             }
         }
 
@@ -45,7 +49,9 @@ internal static class TextDecoder
     {
         string text = bytes switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException($"{name}: this is a workbook or an archive; save its contents as plain text, such as CSV"),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
+                $"{name}: this is a workbook or an archive; save its contents as plain text, such as CSV"
+            ),
             [0x1F, 0x8B, ..] => throw new InputException($"{name}: this file is compressed; unpack it first"),
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
@@ -55,7 +61,9 @@ internal static class TextDecoder
 
         // DOS programs end a file with Ctrl-Z.
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
-        return text.Contains('\0', StringComparison.Ordinal) ? throw new InputException($"{name}: this is not a text file; save it as UTF-8 text") : text;
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new InputException($"{name}: this is not a text file; save it as UTF-8 text")
+            : text;
     }
 
     /// <summary>Byte by byte, since a file that two programs have edited can hold both encodings.</summary>

@@ -30,7 +30,11 @@ internal sealed partial class YamlLoader
         catch (InvalidOperationException)
         {
             // The scanner fails in this way on some brackets that never close.
-            throw loader.Explain(text.Split('\n'), loader.parser.Current?.End ?? Mark.Empty, "a bracket or quote opened here or just below never closes");
+            throw loader.Explain(
+                text.Split('\n'),
+                loader.parser.Current?.End ?? Mark.Empty,
+                "a bracket or quote opened here or just below never closes"
+            );
         }
     }
 
@@ -41,8 +45,12 @@ internal sealed partial class YamlLoader
 
     /// <summary>The second node is digits that follow a whole number and a comma with no space, as the 5 of 0,5 does.</summary>
     private static bool SplitsNumber(Node before, Node after) =>
-        before is Scalar { Text: var whole } && whole.TrimStart('-') is [_, ..] digits && digits.All(char.IsAsciiDigit) && IsDigits(after)
-        && after.Place.Line == before.Place.Line && after.Place.Column == before.Place.Column + whole.Length + 1;
+        before is Scalar { Text: var whole }
+        && whole.TrimStart('-') is [_, ..] digits
+        && digits.All(char.IsAsciiDigit)
+        && IsDigits(after)
+        && after.Place.Line == before.Place.Line
+        && after.Place.Column == before.Place.Column + whole.Length + 1;
 
     private Node ReadDocument()
     {
@@ -71,15 +79,24 @@ internal sealed partial class YamlLoader
     {
         Events.ParsingEvent start = parser.Consume<Events.ParsingEvent>();
         var place = new Place(problems, (int)start.Start.Line, (int)start.Start.Column);
-        Node? node = depth > Limits.Nesting ? null : start switch
-        {
-            Events.AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
-                ?? throw Stop(place, $"no anchor &{alias.Value} ends before this alias; {Suggestion.For(alias.Value.Value, anchors.Keys.Select(name => name.Value))}"),
-            Events.Scalar scalar => new Scalar(place, scalar.Value) { IsNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL" },
-            Events.SequenceStart => ReadSequence(place, depth),
-            Events.MappingStart => ReadMapping(place, depth),
-            _ => throw new InvalidOperationException(),
-        };
+        Node? node =
+            depth > Limits.Nesting
+                ? null
+                : start switch
+                {
+                    Events.AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
+                        ?? throw Stop(
+                            place,
+                            $"no anchor &{alias.Value} ends before this alias; {Suggestion.For(alias.Value.Value, anchors.Keys.Select(name => name.Value))}"
+                        ),
+                    Events.Scalar scalar => new Scalar(place, scalar.Value)
+                    {
+                        IsNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL",
+                    },
+                    Events.SequenceStart => ReadSequence(place, depth),
+                    Events.MappingStart => ReadMapping(place, depth),
+                    _ => throw new InvalidOperationException(),
+                };
         if (node is null || node.Depth > Limits.Nesting)
         {
             throw Stop(place, $"nesting may be at most {Limits.Nesting} levels deep; flatten this part");
@@ -87,7 +104,10 @@ internal sealed partial class YamlLoader
 
         if (node.Size > Limits.ExpandedNodes)
         {
-            throw Stop(place, $"with aliases expanded, a scenario may have at most {Numbers.Count(Limits.ExpandedNodes)} values; use fewer aliases, or ranges for long lists");
+            throw Stop(
+                place,
+                $"with aliases expanded, a scenario may have at most {Numbers.Count(Limits.ExpandedNodes)} values; use fewer aliases, or ranges for long lists"
+            );
         }
 
         if (start is Events.NodeEvent { Anchor.IsEmpty: false } anchored)
@@ -108,7 +128,8 @@ internal sealed partial class YamlLoader
 
         // [10,20,30] is a list. In [0,5, 1,5] the commas without a space are decimal commas.
         int[] joins = [.. Enumerable.Range(1, Math.Max(0, items.Count - 1)).Where(i => SplitsNumber(items[i - 1], items[i]))];
-        bool allJoined = joins.Length == items.Count - 1, inPairs = joins.Zip(joins.Skip(1)).All(pair => pair.Second > pair.First + 1);
+        bool allJoined = joins.Length == items.Count - 1,
+            inPairs = joins.Zip(joins.Skip(1)).All(pair => pair.Second > pair.First + 1);
         foreach (int i in joins.Where(i => (!allJoined && inPairs) || items[i].ToString() is ['0', _, ..]).Reverse().ToList())
         {
             // Put together again, it gets the message for a number with a comma.
@@ -121,11 +142,13 @@ internal sealed partial class YamlLoader
 
     private Mapping ReadMapping(Place place, int depth)
     {
-        List<(Scalar Key, Node Value)> entries = [], merged = [];
+        List<(Scalar Key, Node Value)> entries = [],
+            merged = [];
         Dictionary<string, Scalar> seen = [];
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
-            Node keyNode = Read(depth + 1), value = Read(depth + 1);
+            Node keyNode = Read(depth + 1),
+                value = Read(depth + 1);
             if (keyNode is not Scalar key)
             {
                 keyNode.Fail("a key must be a plain word; remove the brackets");
@@ -158,10 +181,16 @@ internal sealed partial class YamlLoader
         int tabbed = Array.FindIndex(lines, line => line.Trim() is [not '#', ..] && line.TakeWhile(char.IsWhiteSpace).Contains('\t')) + 1;
         int coloured = Array.FindIndex(lines, ColourCode().IsMatch) + 1;
         return tabbed >= at.Line && (tabbed <= at.Line + 1 || reason.Contains(" tab ", StringComparison.Ordinal))
-            ? Stop(new Place(problems, tabbed, 1), "YAML allows no tab in an indentation; indent with spaces")
-            : coloured > 0 ? Stop(new Place(problems, coloured, lines[coloured - 1].IndexOf('#', StringComparison.Ordinal) + 1), "# starts a comment; put quotes around the colour")
-            : Stop(new Place(problems, (int)at.Line, (int)at.Column),
-                $"this is not valid YAML ({reason}); check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol");
+                ? Stop(new Place(problems, tabbed, 1), "YAML allows no tab in an indentation; indent with spaces")
+            : coloured > 0
+                ? Stop(
+                    new Place(problems, coloured, lines[coloured - 1].IndexOf('#', StringComparison.Ordinal) + 1),
+                    "# starts a comment; put quotes around the colour"
+                )
+            : Stop(
+                new Place(problems, (int)at.Line, (int)at.Column),
+                $"this is not valid YAML ({reason}); check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol"
+            );
     }
 
     private InputException Stop(Place place, string message)

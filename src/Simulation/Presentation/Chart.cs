@@ -38,23 +38,33 @@ internal sealed record Series(string Label, double[] Xs, double[] Ys, LineStyle 
 }
 
 /// <summary>What the scenario asked for, where it did. The slots choose from the palette otherwise.</summary>
-internal sealed record LineStyle(int ColorSlot = 0, int DashSlot = 0, string? Color = null, string? Dash = null, string? Marker = null, double Width = 1)
+internal sealed record LineStyle(
+    int ColorSlot = 0,
+    int DashSlot = 0,
+    string? Color = null,
+    string? Dash = null,
+    string? Marker = null,
+    double Width = 1
+)
 {
     public static IReadOnlyList<string> ColorNames { get; } = ["black", "blue", "red", "green", "orange", "purple", "sky", "grey"];
 
     private static Parameter WidthRange { get; } = new("width", "") { Above = 0, AtMost = 10 };
 
-    public LineStyle With(Mapping keys) => this with
-    {
-        Color = keys["color"] switch
+    public LineStyle With(Mapping keys) =>
+        this with
         {
-            null => Color,
-            Scalar { IsNull: true } empty => empty.Fail<string>("color is empty; put quotes around a code such as \"#0072B2\", since # starts a comment"),
-            Scalar { Text: ['#', ..] and { Length: 7 } code } when code[1..].All(char.IsAsciiHexDigit) => code,
-            var name => name.AsOneOf("color", ColorNames),
-        },
-        Dash = Grammar.Style.Choice(keys, "dash") ?? Dash,
-        Marker = Grammar.Style.Choice(keys, "marker") ?? Marker,
-        Width = keys["width"]?.AsNumber(WidthRange) ?? Width,
-    };
+            Color = keys["color"] switch
+            {
+                null => Color,
+                Scalar { IsNull: true } empty => empty.Fail<string>(
+                    "color is empty; put quotes around a code such as \"#0072B2\", since # starts a comment"
+                ),
+                Scalar { Text: ['#', ..] and { Length: 7 } code } when code[1..].All(char.IsAsciiHexDigit) => code,
+                var name => name.AsOneOf("color", ColorNames),
+            },
+            Dash = Grammar.Style.Choice(keys, "dash") ?? Dash,
+            Marker = Grammar.Style.Choice(keys, "marker") ?? Marker,
+            Width = keys["width"]?.AsNumber(WidthRange) ?? Width,
+        };
 }

@@ -6,7 +6,8 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
     private readonly List<(Selector Lines, Mapping Keys)> styles = [];
 
     // Shared by all panels, so that a line looks the same in each.
-    private readonly List<string> colorSlots = [], dashSlots = [];
+    private readonly List<string> colorSlots = [],
+        dashSlots = [];
     private readonly Dictionary<string, string> keyLabels = [];
 
     public Chart Read(string name)
@@ -24,7 +25,11 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
             styles.Add((new Selector(keys, vocabulary, Grammar.Style.Names), keys));
         }
 
-        IEnumerable<Mapping> parts = figure["parts"].AsList().Select(node => node.AsSection(Grammar.Part)).OfType<Mapping>().Select(figure.Without("title").With);
+        IEnumerable<Mapping> parts = figure["parts"]
+            .AsList()
+            .Select(node => node.AsSection(Grammar.Part))
+            .OfType<Mapping>()
+            .Select(figure.Without("title").With);
         List<Panel> panels = [];
         int across = 1;
         foreach (Mapping part in parts.DefaultIfEmpty(figure.Without("title")))
@@ -32,8 +37,19 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
             across = ReadPart(part, panels);
         }
 
-        int columns = (int?)figure["columns"]?.AsWhole("columns", 1, 8) ?? (across > 1 ? Math.Min(across, 4) : panels.Count == 4 ? 2 : 3);
-        return new Chart(name, figure["title"]?.AsText("title") ?? "", figure["caption"]?.AsText("caption") ?? "", Math.Clamp(panels.Count, 1, columns), panels);
+        int columns = (int?)figure["columns"]?.AsWhole("columns", 1, 8)
+            ?? (
+                across > 1 ? Math.Min(across, 4)
+                : panels.Count == 4 ? 2
+                : 3
+            );
+        return new Chart(
+            name,
+            figure["title"]?.AsText("title") ?? "",
+            figure["caption"]?.AsText("caption") ?? "",
+            Math.Clamp(panels.Count, 1, columns),
+            panels
+        );
     }
 
     private static int Slot(List<string> slots, string value)
@@ -48,7 +64,9 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
 
     /// <summary>In the order of the keys, the last changing fastest.</summary>
     private static IEnumerable<Cell> Nested(IEnumerable<Cell> cells, IEnumerable<string> keys) =>
-        keys.FirstOrDefault() is { } key ? cells.GroupBy(cell => cell.Coordinate(key)).SelectMany(group => Nested(group, keys.Skip(1))) : cells;
+        keys.FirstOrDefault() is { } key
+            ? cells.GroupBy(cell => cell.Coordinate(key)).SelectMany(group => Nested(group, keys.Skip(1)))
+            : cells;
 
     private static bool Varies(IEnumerable<Cell> cells, string key) => cells.Select(cell => cell.Coordinate(key)).Distinct().Skip(1).Any();
 
@@ -56,10 +74,13 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
     private int ReadPart(Mapping part, List<Panel> panels)
     {
         IReadOnlyList<Cell> cells = new Selector(part["where"], vocabulary).Select(rows);
-        List<string> lineKeys = [.. vocabulary.ReadKeys(part["lines"])], panelKeys = [.. vocabulary.ReadKeys(part["panels"])];
+        List<string> lineKeys = [.. vocabulary.ReadKeys(part["lines"])],
+            panelKeys = [.. vocabulary.ReadKeys(part["panels"])];
         string? title = part["title"]?.AsText("title");
         var x = XAxis.Read(part, vocabulary, cells);
-        IReadOnlyList<Node> entries = part["y"].AsList() is [_, ..] given ? given : [new Scalar(part.Place, "bias"), new Scalar(part.Place, "mse")];
+        IReadOnlyList<Node> entries = part["y"].AsList() is [_, ..] given
+            ? given
+            : [new Scalar(part.Place, "bias"), new Scalar(part.Place, "mse")];
         YAxis?[] ys = [.. entries.Select(entry => YAxis.Read(part, entry, vocabulary))];
         if (x is null || ys.Contains(null) || cells.Count == 0)
         {
@@ -67,43 +88,91 @@ internal sealed class ChartReader(Mapping figure, Vocabulary vocabulary, IReadOn
         }
 
         // A key that would put two rows at one place of one line must tell lines or panels apart.
-        foreach (string key in vocabulary.Keys.Where(key => !(x.IsIndex && key is "k" or "m")).OrderBy(key => key == "k").Except(lineKeys).Except(panelKeys))
+        foreach (
+            string key in vocabulary
+                .Keys.Where(key => !(x.IsIndex && key is "k" or "m"))
+                .OrderBy(key => key == "k")
+                .Except(lineKeys)
+                .Except(panelKeys)
+        )
         {
-            if (cells.GroupBy(cell => (cell.Coordinates([.. lineKeys, .. panelKeys]), x.IsIndex ? 0 : x.Of(cell))).Any(group => Varies(group, key)))
+            if (
+                cells
+                    .GroupBy(cell => (cell.Coordinates([.. lineKeys, .. panelKeys]), x.IsIndex ? 0 : x.Of(cell)))
+                    .Any(group => Varies(group, key))
+            )
             {
-                (part["panels"] is null && (vocabulary.SettingKeys.Contains(key) || (key == "estimator" && part["lines"] is not null)) ? panelKeys : lineKeys).Add(key);
+                (
+                    part["panels"] is null && (vocabulary.SettingKeys.Contains(key) || (key == "estimator" && part["lines"] is not null))
+                        ? panelKeys
+                        : lineKeys
+                ).Add(key);
             }
         }
 
         string[] labelKeys = [.. lineKeys.Where(key => Varies(cells, key)).DefaultIfEmpty(x.Key == "estimator" ? "" : "estimator")];
-        bool namesCase = title is null && panelKeys.Count == 0 && !Varies(cells, "case") && vocabulary.Summary.Settings.Any(setting => setting.Case != cells[0].Setting.Case);
+        bool namesCase =
+            title is null
+            && panelKeys.Count == 0
+            && !Varies(cells, "case")
+            && vocabulary.Summary.Settings.Any(setting => setting.Case != cells[0].Setting.Case);
         string[] headingKeys = namesCase ? ["case"] : [.. panelKeys];
         IGrouping<string, Cell>[] groups = [.. Nested(cells, panelKeys).GroupBy(cell => cell.Coordinates(panelKeys))];
-        if (panels.Count + groups.Length * ys.Length > Limits.Panels || groups.Any(group => group.DistinctBy(cell => cell.Coordinates(lineKeys)).Count() > Limits.LinesInPanel))
+        if (
+            panels.Count + groups.Length * ys.Length > Limits.Panels
+            || groups.Any(group => group.DistinctBy(cell => cell.Coordinates(lineKeys)).Count() > Limits.LinesInPanel)
+        )
         {
-            part.Fail($"a figure may have at most {Limits.Panels} panels of {Limits.LinesInPanel} lines; select fewer rows with where, or put a varied key on x");
+            part.Fail(
+                $"a figure may have at most {Limits.Panels} panels of {Limits.LinesInPanel} lines; select fewer rows with where, or put a varied key on x"
+            );
             return ys.Length;
         }
 
         foreach (IGrouping<string, Cell> group in groups)
         {
-            (Cell[] Cells, string Label, LineStyle Style)[] lines = [.. group.GroupBy(cell => cell.Coordinates(lineKeys))
-                .Select(line => (line.OrderBy(x.Of).ToArray(), Describe(line.First(), labelKeys), Style: Style(line.First(), labelKeys))).OrderBy(line => line.Style.ColorSlot)];
-            string heading = string.Join(", ", new[] { title, Describe(group.First(), headingKeys) }.Where(text => !string.IsNullOrEmpty(text)));
+            (Cell[] Cells, string Label, LineStyle Style)[] lines =
+            [
+                .. group
+                    .GroupBy(cell => cell.Coordinates(lineKeys))
+                    .Select(line =>
+                        (line.OrderBy(x.Of).ToArray(), Describe(line.First(), labelKeys), Style: Style(line.First(), labelKeys))
+                    )
+                    .OrderBy(line => line.Style.ColorSlot),
+            ];
+            string heading = string.Join(
+                ", ",
+                new[] { title, Describe(group.First(), headingKeys) }.Where(text => !string.IsNullOrEmpty(text))
+            );
             panels.AddRange(ys.Select(y => new Panel(heading, x.Axis, y!.Axis, [.. y.Series(lines, x)])));
         }
 
-        return ys.Length == 1 && panelKeys.Count > 1 && cells.DistinctBy(cell => cell.Coordinate(panelKeys[^1])).Count() is <= 4 and var across ? across : ys.Length;
+        return
+            ys.Length == 1 && panelKeys.Count > 1 && cells.DistinctBy(cell => cell.Coordinate(panelKeys[^1])).Count() is <= 4 and var across
+            ? across
+            : ys.Length;
     }
 
-    private string Describe(Cell cell, IEnumerable<string> keys) => string.Join(", ", keys.Where(key => cell.Coordinate(key) != "")
-        .Select(key => keyLabels.TryGetValue(key, out string? label) ? $"{label} = {Cell.Shorten(cell.Coordinate(key))}" : cell.Describe([key]))).Replace("= -", "= −", StringComparison.Ordinal);
+    private string Describe(Cell cell, IEnumerable<string> keys) =>
+        string.Join(
+                ", ",
+                keys.Where(key => cell.Coordinate(key) != "")
+                    .Select(key =>
+                        keyLabels.TryGetValue(key, out string? label)
+                            ? $"{label} = {Cell.Shorten(cell.Coordinate(key))}"
+                            : cell.Describe([key])
+                    )
+            )
+            .Replace("= -", "= −", StringComparison.Ordinal);
 
     /// <summary>The first key chooses the colour and the others the dash; a single key chooses both.</summary>
     private LineStyle Style(Cell cell, string[] keys)
     {
         int color = Slot(colorSlots, cell.Coordinate(keys[0]));
-        return styles.Where(style => style.Lines.Matches(cell))
-            .Aggregate(new LineStyle(color, keys.Length > 1 ? Slot(dashSlots, cell.Coordinates(keys[1..])) : color), (style, given) => style.With(given.Keys));
+        return styles
+            .Where(style => style.Lines.Matches(cell))
+            .Aggregate(new LineStyle(color, keys.Length > 1 ? Slot(dashSlots, cell.Coordinates(keys[1..])) : color), (style, given) =>
+                style.With(given.Keys)
+            );
     }
 }

@@ -13,12 +13,20 @@ internal static class DefaultCharts
     {
         List<Chart> charts = [];
         bool severalCases = vocabulary.Summary.Settings.DistinctBy(setting => setting.Case).Skip(1).Any();
-        var truths = vocabulary.Summary.Cells.DistinctBy(cell => (cell.Setting.Case, cell.Line.Label)).ToDictionary(cell => (cell.Setting.Case, cell.Line.Label), cell => cell.Line.Truth);
-        foreach (var family in vocabulary.Summary.Cells.GroupBy(cell => (cell.Setting.Case, cell.Line.Target, Truth: truths[(cell.Setting.Case, cell.Line.Label)])))
+        var truths = vocabulary
+            .Summary.Cells.DistinctBy(cell => (cell.Setting.Case, cell.Line.Label))
+            .ToDictionary(cell => (cell.Setting.Case, cell.Line.Label), cell => cell.Line.Truth);
+        foreach (
+            var family in vocabulary.Summary.Cells.GroupBy(cell =>
+                (cell.Setting.Case, cell.Line.Target, Truth: truths[(cell.Setting.Case, cell.Line.Label)])
+            )
+        )
         {
             string indexOfAuto = family.FirstOrDefault(cell => !cell.IsAuto)?.IndexKey ?? "k";
             bool singleIndex = HasSingleIndex(family);
-            foreach (Cell[] cells in family.GroupBy(cell => cell.IsAuto || singleIndex ? indexOfAuto : cell.IndexKey).SelectMany(ByEstimators))
+            foreach (
+                Cell[] cells in family.GroupBy(cell => cell.IsAuto || singleIndex ? indexOfAuto : cell.IndexKey).SelectMany(ByEstimators)
+            )
             {
                 foreach ((IEnumerable<Cell> rows, JsonObject figure, string caption) in Pages(cells, vocabulary.Summary))
                 {
@@ -46,18 +54,27 @@ internal static class DefaultCharts
     /// <summary>A row of panels for each setting; past a few pages of those, the best index along the key with most values.</summary>
     private static IEnumerable<(IEnumerable<Cell> Rows, JsonObject Figure, string Caption)> Pages(Cell[] cells, SummaryTable summary)
     {
-        JsonObject Figure(string[] panels) => new()
-        {
-            ["y"] = double.IsNaN(cells[0].Line.Truth) ? new JsonArray("mean", "variance") : new JsonArray("bias", "mse"),
-            ["panels"] = new JsonArray([.. panels.Select(key => (JsonNode)key)]),
-        };
+        JsonObject Figure(string[] panels) =>
+            new()
+            {
+                ["y"] = double.IsNaN(cells[0].Line.Truth) ? new JsonArray("mean", "variance") : new JsonArray("bias", "mse"),
+                ["panels"] = new JsonArray([.. panels.Select(key => (JsonNode)key)]),
+            };
 
         string[] varied = [.. cells[0].Setting.Varied.Keys];
-        string along = varied.Where(key => cells.All(cell => double.IsFinite(summary.Value(cell, key)))).MaxBy(key => cells.DistinctBy(cell => cell.Coordinate(key)).Count()) ?? "";
+        string along = varied
+            .Where(key => cells.All(cell => double.IsFinite(summary.Value(cell, key))))
+            .MaxBy(key => cells.DistinctBy(cell => cell.Coordinate(key)).Count())
+            ?? "";
         bool singleIndex = HasSingleIndex(cells);
         bool alongKey = along != "" && (singleIndex || cells.DistinctBy(cell => cell.Setting).Count() > MostRows * MostPages);
         string[] panelKeys = alongKey ? [.. varied.Except([along])] : varied;
-        foreach (IGrouping<string, Cell>[] page in cells.Where(cell => !alongKey || summary.Best.Contains(cell)).GroupBy(cell => cell.Coordinates(panelKeys)).Chunk(MostRows))
+        foreach (
+            IGrouping<string, Cell>[] page in cells
+                .Where(cell => !alongKey || summary.Best.Contains(cell))
+                .GroupBy(cell => cell.Coordinates(panelKeys))
+                .Chunk(MostRows)
+        )
         {
             JsonObject figure = Figure(panelKeys);
             if (alongKey || singleIndex)
@@ -66,8 +83,20 @@ internal static class DefaultCharts
             }
 
             SettingInfo first = page[0].First().Setting;
-            string caption = varied.Length > 0 ? "" : string.Join("; ", first.Texts.Where(text => text.Key != "bias_function" && text.Value != "").Select(text => $"{text.Key}: {text.Value}")) + "; ";
-            yield return (page.SelectMany(rows => rows), figure, $"{caption}{Numbers.Count(first.Replicates, "replicate")}{(alongKey && !singleIndex ? ", each estimator at its best index" : "")}.");
+            string caption =
+                varied.Length > 0
+                    ? ""
+                    : string.Join(
+                        "; ",
+                        first
+                            .Texts.Where(text => text.Key != "bias_function" && text.Value != "")
+                            .Select(text => $"{text.Key}: {text.Value}")
+                    ) + "; ";
+            yield return (
+                page.SelectMany(rows => rows),
+                figure,
+                $"{caption}{Numbers.Count(first.Replicates, "replicate")}{(alongKey && !singleIndex ? ", each estimator at its best index" : "")}."
+            );
         }
     }
 }

@@ -11,12 +11,24 @@ internal sealed class Presentation
 
     public Presentation(Mapping root, SummaryTable summary, IReadOnlyList<string> variedKeys)
     {
-        var vocabulary = new Vocabulary(summary, variedKeys, ReadPublished(root["published"], summary, new Vocabulary(summary, variedKeys, [])));
+        var vocabulary = new Vocabulary(
+            summary,
+            variedKeys,
+            ReadPublished(root["published"], summary, new Vocabulary(summary, variedKeys, []))
+        );
         charts = root["figures"] is { } figures
             ? new(ReadNamed(figures, Grammar.Figure, (map, name) => new ChartReader(map, vocabulary, summary.Cells).Read(name)))
             : new(() => DefaultCharts.For(vocabulary));
         Tables = ReadNamed(root["tables"], Grammar.Table, (map, name) => TableReader.Read(map, name, vocabulary));
-        Claims = [.. root["claims"].AsList().Select(node => node.AsSection(Grammar.Claim)).OfType<Mapping>().Select(map => new ClaimReader(map, vocabulary).Read()).OfType<Claim>()];
+        Claims =
+        [
+            .. root["claims"]
+                .AsList()
+                .Select(node => node.AsSection(Grammar.Claim))
+                .OfType<Mapping>()
+                .Select(map => new ClaimReader(map, vocabulary).Read())
+                .OfType<Claim>(),
+        ];
     }
 
     public IReadOnlyList<Chart> Charts => charts.Value;
@@ -34,7 +46,9 @@ internal sealed class Presentation
             string name = map["name"]?.AsFileName("name") ?? $"{section.Name}-{items.Count + 1}";
             if (!names.Add(name))
             {
-                (map["name"] ?? map).Fail($"the name '{name}' is taken by another {section.Name} or by a file that every run writes; give this one another");
+                (map["name"] ?? map).Fail(
+                    $"the name '{name}' is taken by another {section.Name} or by a file that every run writes; give this one another"
+                );
             }
 
             items.Add(read(map, name));
@@ -49,12 +63,21 @@ internal sealed class Presentation
         Dictionary<SettingInfo, int> positions = summary.Settings.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         Func<Cell, double> ReadList(Node list)
         {
-            double[] values = [.. (list as Sequence)?.Items.Select(item => item is Scalar { IsNull: true } ? double.NaN
-                : item.ToString() == "-Inf" ? double.NegativeInfinity : item.AsNumber("a published value") ?? double.NaN) ?? [list.AsNumber("a published value") ?? double.NaN]];
+            double[] values =
+            [
+                .. (list as Sequence)?.Items.Select(item =>
+                    item is Scalar { IsNull: true } ? double.NaN
+                    : item.ToString() == "-Inf" ? double.NegativeInfinity
+                    : item.AsNumber("a published value") ?? double.NaN
+                )
+                    ?? [list.AsNumber("a published value") ?? double.NaN],
+            ];
             if (taken.HasRows && values.Length != positions.Count)
             {
-                list.Fail($"this list has {Numbers.Count(values.Length, "value")}, and the cases and varied values make {positions.Count}; "
-                    + "give one for each, in the order that 'tailsim check' shows, with null where none was printed");
+                list.Fail(
+                    $"this list has {Numbers.Count(values.Length, "value")}, and the cases and varied values make {positions.Count}; "
+                        + "give one for each, in the order that 'tailsim check' shows, with null where none was printed"
+                );
                 return _ => double.NaN;
             }
 
@@ -64,16 +87,28 @@ internal sealed class Presentation
         List<string> names = [];
         foreach ((Scalar key, Node values) in node?.AsMapping("published")?.Entries ?? [])
         {
-            if (key.Text is not [var first, ..] || !char.IsLetter(first) || !key.Text.All(c => char.IsLetterOrDigit(c) || c == '_') || taken.Values.Contains(key.Text))
+            if (
+                key.Text is not [var first, ..]
+                || !char.IsLetter(first)
+                || !key.Text.All(c => char.IsLetterOrDigit(c) || c == '_')
+                || taken.Values.Contains(key.Text)
+            )
             {
-                key.Fail($"'{key}' cannot name published values; use letters, digits and _, and a name that formulas do not have already, such as printed");
+                key.Fail(
+                    $"'{key}' cannot name published values; use letters, digits and _, and a name that formulas do not have already, such as printed"
+                );
                 continue;
             }
 
             names.Add(key.Text);
             if (values is Mapping byEstimator)
             {
-                byEstimator.ExpectKeys("published values", taken.HasRows ? [.. summary.Cells.Select(cell => cell.Line.Label).Distinct()] : [.. byEstimator.Entries.Select(entry => entry.Key.Text)]);
+                byEstimator.ExpectKeys(
+                    "published values",
+                    taken.HasRows
+                        ? [.. summary.Cells.Select(cell => cell.Line.Label).Distinct()]
+                        : [.. byEstimator.Entries.Select(entry => entry.Key.Text)]
+                );
                 var lists = byEstimator.Entries.ToDictionary(entry => entry.Key.Text, entry => ReadList(entry.Value));
                 summary.Publish(key.Text, cell => lists.GetValueOrDefault(cell.Line.Label)?.Invoke(cell) ?? double.NaN);
             }

@@ -10,14 +10,26 @@ internal sealed record ResultTable(string Name, string Title, IReadOnlyList<stri
     public static ResultTable Best(SummaryTable summary)
     {
         Formula[] values = [Formula.Of("bias"), Formula.Of("mse"), Formula.Of("rmse"), Formula.Of("undefined")];
-        return new ResultTable("best", "The index of least MSE", [.. summary.Keys, .. values.Select(value => value.Text)],
-        [
-            .. summary.Cells.Where(summary.Best.Contains).Select(cell => (IReadOnlyList<TableEntry>)
+        return new ResultTable(
+            "best",
+            "The index of least MSE",
+            [.. summary.Keys, .. values.Select(value => value.Text)],
             [
-                .. summary.Keys.Select(key => key is "k" or "m" && double.IsNaN(summary.Value(cell, "mse")) ? TableEntry.Empty : TableEntry.Coordinate(cell, key)),
-                .. values.Select(value => TableEntry.Of(summary, cell, value)),
-            ]),
-        ]);
+                .. summary
+                    .Cells.Where(summary.Best.Contains)
+                    .Select(cell =>
+                        (IReadOnlyList<TableEntry>)
+                            [
+                                .. summary.Keys.Select(key =>
+                                    key is "k" or "m" && double.IsNaN(summary.Value(cell, "mse"))
+                                        ? TableEntry.Empty
+                                        : TableEntry.Coordinate(cell, key)
+                                ),
+                                .. values.Select(value => TableEntry.Of(summary, cell, value)),
+                            ]
+                    ),
+            ]
+        );
     }
 }
 
@@ -28,11 +40,20 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
 
     public static TableEntry Coordinate(Cell cell, string key) =>
         key is not ("case" or "estimator") && Numbers.TryParse(cell.Coordinate(key), out double number) ? new(null, number)
-        : cell.Coordinate(key) == "" ? Empty : new(cell.Coordinate(key));
+        : cell.Coordinate(key) == "" ? Empty
+        : new(cell.Coordinate(key));
 
     public static TableEntry Of(SummaryTable summary, Cell cell, Formula formula) =>
-        new(null, summary.Value(cell, formula), formula.Names.Intersect(Measures.WithError).Count() == 1 ? summary.Error(cell, formula) : null);
+        new(
+            null,
+            summary.Value(cell, formula),
+            formula.Names.Intersect(Measures.WithError).Count() == 1 ? summary.Error(cell, formula) : null
+        );
 
     public TableEntry Over(TableEntry divisor) =>
-        new(null, Number / divisor.Number, Error is { } error ? double.Hypot(error, Number / divisor.Number * (divisor.Error ?? 0)) / Math.Abs(divisor.Number) : null);
+        new(
+            null,
+            Number / divisor.Number,
+            Error is { } error ? double.Hypot(error, Number / divisor.Number * (divisor.Error ?? 0)) / Math.Abs(divisor.Number) : null
+        );
 }

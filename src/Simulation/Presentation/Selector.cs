@@ -44,16 +44,22 @@ internal sealed class Selector
         SummaryTable summary = vocabulary.Summary;
         bool isIndex = key is "k" or "m";
         int reportsBefore = option.Place.Problems.Reports;
-        Func<Cell, double> Bound(Node? bound, double absent) => bound is null ? _ => absent
-            : Formula.Read(bound, key, vocabulary.Constants) is { } formula ? cell => isIndex ? Math.Floor(summary.Value(cell, formula) + 1e-9) : summary.Value(cell, formula)
+        Func<Cell, double> Bound(Node? bound, double absent) =>
+            bound is null ? _ => absent
+            : Formula.Read(bound, key, vocabulary.Constants) is { } formula
+                ? cell => isIndex ? Math.Floor(summary.Value(cell, formula) + 1e-9) : summary.Value(cell, formula)
             : _ => double.NaN;
 
         Func<Cell, bool> matches;
         if (option is Mapping range && key is not ("case" or "estimator") && range["family"] is null)
         {
             range.ExpectKeys("a range of rows", ["from", "to"]);
-            Func<Cell, double> from = Bound(range["from"], double.MinValue), to = Bound(range["to"], double.MaxValue);
-            matches = cell => summary.Value(cell, key) is var value && (value >= from(cell) || Same(value, from(cell))) && (value <= to(cell) || Same(value, to(cell)));
+            Func<Cell, double> from = Bound(range["from"], double.MinValue),
+                to = Bound(range["to"], double.MaxValue);
+            matches = cell =>
+                summary.Value(cell, key) is var value
+                && (value >= from(cell) || Same(value, from(cell)))
+                && (value <= to(cell) || Same(value, to(cell)));
         }
         else if (isIndex && option is Scalar { Text: "best" or "auto" } word)
         {
@@ -72,7 +78,9 @@ internal sealed class Selector
 
         if (vocabulary.HasRows && option.Place.Problems.Reports == reportsBefore && !summary.Cells.Any(matches))
         {
-            option.Fail($"no row of the summary has {key} = {option}; {Suggestion.For(option.ToString()!, summary.Cells.Select(cell => cell.Coordinate(key)).Where(text => text != ""))}");
+            option.Fail(
+                $"no row of the summary has {key} = {option}; {Suggestion.For(option.ToString()!, summary.Cells.Select(cell => cell.Coordinate(key)).Where(text => text != ""))}"
+            );
         }
 
         return matches;

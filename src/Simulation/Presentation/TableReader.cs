@@ -11,7 +11,8 @@ internal static class TableReader
         List<Func<IEnumerable<Cell>, TableEntry>> columns = [];
         foreach (Node node in table["columns"].AsList())
         {
-            Mapping column = node is Mapping ? node.AsSection(Grammar.Column)! : new Mapping(node.Place, [(new Scalar(node.Place, "value"), node)]);
+            Mapping column =
+                node is Mapping ? node.AsSection(Grammar.Column)! : new Mapping(node.Place, [(new Scalar(node.Place, "value"), node)]);
             string heading = column["label"]?.AsLabel("label") ?? $"{column["value"]}{(column["relative-to"] is null ? "" : " ratio")}";
             if (headings.Contains(heading))
             {
@@ -24,14 +25,27 @@ internal static class TableReader
             columns.Add(divisor is null ? entry : row => entry(row).Over(divisor(row)));
         }
 
-        return new ResultTable(name, table["title"]?.AsText("title") ?? "", headings,
-        [
-            .. cells.GroupBy(cell => cell.Coordinates(keys))
-                .Select(row => (IReadOnlyList<TableEntry>)[.. keys.Select(key => TableEntry.Coordinate(row.First(), key)), .. columns.Select(column => column(row))]),
-        ]);
+        return new ResultTable(
+            name,
+            table["title"]?.AsText("title") ?? "",
+            headings,
+            [
+                .. cells
+                    .GroupBy(cell => cell.Coordinates(keys))
+                    .Select(row =>
+                        (IReadOnlyList<TableEntry>)
+                            [.. keys.Select(key => TableEntry.Coordinate(row.First(), key)), .. columns.Select(column => column(row))]
+                    ),
+            ]
+        );
     }
 
-    private static Func<IEnumerable<Cell>, TableEntry> ReadColumn(Node? value, Node? where, Vocabulary vocabulary, IReadOnlyList<Cell> cells)
+    private static Func<IEnumerable<Cell>, TableEntry> ReadColumn(
+        Node? value,
+        Node? where,
+        Vocabulary vocabulary,
+        IReadOnlyList<Cell> cells
+    )
     {
         HashSet<Cell> selected = [.. new Selector(where, vocabulary).Select(cells)];
         if (value is null || Formula.Read(value, "a column's value", [.. vocabulary.Values, .. Facts.TextNames]) is not { } formula)
@@ -39,15 +53,23 @@ internal static class TableReader
             return _ => TableEntry.Empty;
         }
 
-        bool isText = Facts.TextNames.Contains(formula.Text), isSimulated = !isText && formula.Names.Except(vocabulary.Constants).Any();
+        bool isText = Facts.TextNames.Contains(formula.Text),
+            isSimulated = !isText && formula.Names.Except(vocabulary.Constants).Any();
         return row =>
         {
             Cell[] matching = [.. row.Where(selected.Contains)];
-            TableEntry[] entries = [.. matching.Select(cell => isText ? new TableEntry(cell.Setting.Texts[formula.Text]) : TableEntry.Of(vocabulary.Summary, cell, formula))];
+            TableEntry[] entries =
+            [
+                .. matching.Select(cell =>
+                    isText ? new TableEntry(cell.Setting.Texts[formula.Text]) : TableEntry.Of(vocabulary.Summary, cell, formula)
+                ),
+            ];
             if (isSimulated ? entries.Length > 1 : entries.Distinct().Skip(1).Any())
             {
                 string key = vocabulary.Keys.First(candidate => matching.DistinctBy(cell => cell.Coordinate(candidate)).Skip(1).Any());
-                value.Fail($"this column has several values in one row of the table, which differ in {key}; add {key} to rows, or fix it with where");
+                value.Fail(
+                    $"this column has several values in one row of the table, which differ in {key}; add {key} to rows, or fix it with where"
+                );
             }
 
             return entries.FirstOrDefault() ?? TableEntry.Empty;

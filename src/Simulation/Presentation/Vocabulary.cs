@@ -15,7 +15,8 @@ internal sealed class Vocabulary(SummaryTable summary, IReadOnlyList<string> var
     public IReadOnlyList<string> Keys { get; } = ["case", .. variedKeys, "estimator", "k", "m"];
 
     /// <summary>Numbers that are known without simulating.</summary>
-    public IReadOnlyList<string> Constants { get; } = [.. new[] { "truth", "k", "m" }.Concat(variedKeys).Concat(Facts.Names).Concat(publishedNames).Distinct()];
+    public IReadOnlyList<string> Constants { get; } =
+    [.. new[] { "truth", "k", "m" }.Concat(variedKeys).Concat(Facts.Names).Concat(publishedNames).Distinct()];
 
     public IReadOnlyList<string> Values => [.. Measures.Names.Append(SummaryTable.FirstEstimate).Union(Constants)];
 

@@ -5,21 +5,39 @@ internal sealed record XAxis(string Key, Axis Axis, bool IsIndex, Func<Cell, dou
 {
     public static XAxis? Read(Mapping part, Vocabulary vocabulary, IReadOnlyList<Cell> cells)
     {
-        Node node = part["x"] ?? new Scalar(part.Place, cells.All(cell => cell.IsAuto) ? "estimator" : cells.All(cell => cell.IsAuto || cell.Point.M is not null) ? "m" : "k");
+        Node node = part["x"]
+            ?? new Scalar(
+                part.Place,
+                cells.All(cell => cell.IsAuto) ? "estimator"
+                    : cells.All(cell => cell.IsAuto || cell.Point.M is not null) ? "m"
+                    : "k"
+            );
         string key = node.ToString()!;
-        Axis axis = ReadAxis(part, "x", new Axis(key switch
-        {
-            "k" when cells.All(cell => cell.Setting.Texts["survey"] != "") => "K (population units)",
-            "gamma" => "γ",
-            "rho" => "ρ",
-            "theta" => "θ",
-            _ => key.Replace('.', ' '),
-        }));
-        if (key is "case" or "estimator" || (vocabulary.SettingKeys.Contains(key) && cells.Any(cell => double.IsNaN(vocabulary.Summary.Value(cell, key)))))
+        Axis axis = ReadAxis(
+            part,
+            "x",
+            new Axis(
+                key switch
+                {
+                    "k" when cells.All(cell => cell.Setting.Texts["survey"] != "") => "K (population units)",
+                    "gamma" => "γ",
+                    "rho" => "ρ",
+                    "theta" => "θ",
+                    _ => key.Replace('.', ' '),
+                }
+            )
+        );
+        if (
+            key is "case" or "estimator"
+            || (vocabulary.SettingKeys.Contains(key) && cells.Any(cell => double.IsNaN(vocabulary.Summary.Value(cell, key))))
+        )
         {
             List<string> names = [.. cells.Select(cell => cell.Coordinate(key)).Distinct()];
-            return names.Count > Limits.Panels ? node.Fail<XAxis>($"an axis may have at most {Limits.Panels} names; select fewer rows with where")
-                : new XAxis(key, axis with { Categories = names, Scale = AxisScale.Linear }, false, cell => names.IndexOf(cell.Coordinate(key)));
+            return names.Count > Limits.Panels
+                ? node.Fail<XAxis>($"an axis may have at most {Limits.Panels} names; select fewer rows with where")
+                : new XAxis(key, axis with { Categories = names, Scale = AxisScale.Linear }, false, cell =>
+                    names.IndexOf(cell.Coordinate(key))
+                );
         }
 
         if (Formula.Read(node, "x", [.. vocabulary.Constants, "case", "estimator"]) is not { } formula)
@@ -28,9 +46,15 @@ internal sealed record XAxis(string Key, Axis Axis, bool IsIndex, Func<Cell, dou
         }
 
         var x = new XAxis(key, axis, formula.Names.Any(name => name is "k" or "m"), cell => vocabulary.Summary.Value(cell, formula));
-        Cell? stray = cells.FirstOrDefault(cell => !(x.IsIndex && cell.IsAuto) && !(double.IsFinite(x.Of(cell)) && (axis.Scale == AxisScale.Linear || x.Of(cell) > 0)));
-        return stray is null ? x : node.Fail<XAxis>($"x = {key} has no {(axis.Scale == AxisScale.Log ? "positive " : "")}value for {stray.Line.Label} in {stray.Setting}; "
-            + "change x, or leave those rows out with where");
+        Cell? stray = cells.FirstOrDefault(cell =>
+            !(x.IsIndex && cell.IsAuto) && !(double.IsFinite(x.Of(cell)) && (axis.Scale == AxisScale.Linear || x.Of(cell) > 0))
+        );
+        return stray is null
+            ? x
+            : node.Fail<XAxis>(
+                $"x = {key} has no {(axis.Scale == AxisScale.Log ? "positive " : "")}value for {stray.Line.Label} in {stray.Setting}; "
+                    + "change x, or leave those rows out with where"
+            );
     }
 
     /// <summary>Applies the keys such as x-label, x-scale and x-limits.</summary>
@@ -39,19 +63,30 @@ internal sealed record XAxis(string Key, Axis Axis, bool IsIndex, Func<Cell, dou
         axis = axis with
         {
             Label = keys[$"{name}-label"]?.AsLabel($"{name}-label") ?? axis.Label,
-            Scale = Grammar.Part.Choice(keys, $"{name}-scale") switch { "log" => AxisScale.Log, "linear" => AxisScale.Linear, _ => axis.Scale },
+            Scale = Grammar.Part.Choice(keys, $"{name}-scale") switch
+            {
+                "log" => AxisScale.Log,
+                "linear" => AxisScale.Linear,
+                _ => axis.Scale,
+            },
         };
         if (keys[$"{name}-limits"] is not { } limits)
         {
             return axis;
         }
 
-        if (limits.AsList().Select(limit => limit.AsNumber($"{name}-limits")).ToArray() is [{ } low, { } high] && low < high && (low > 0 || axis.Scale != AxisScale.Log))
+        if (
+            limits.AsList().Select(limit => limit.AsNumber($"{name}-limits")).ToArray() is [{ } low, { } high]
+            && low < high
+            && (low > 0 || axis.Scale != AxisScale.Log)
+        )
         {
             return axis with { Limits = (low, high), Scale = axis.Scale == AxisScale.Log ? AxisScale.Log : AxisScale.Linear };
         }
 
-        limits.Fail($"{name}-limits must be [low, high] with low below high{(axis.Scale == AxisScale.Log ? ", and above 0 on a log scale" : "")}");
+        limits.Fail(
+            $"{name}-limits must be [low, high] with low below high{(axis.Scale == AxisScale.Log ? ", and above 0 on a log scale" : "")}"
+        );
         return axis;
     }
 }

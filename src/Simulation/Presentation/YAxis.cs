@@ -13,7 +13,11 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
         Reference?[] references = [.. keys["reference"].AsList().Select(node => ReadReference(node, vocabulary))];
         string? band = Grammar.Part.Choice(keys, "band");
         Formula? measure = keys["measure"] is { } node ? Formula.Read(node, "y", vocabulary.Values) : null;
-        Axis axis = XAxis.ReadAxis(keys, "y", new Axis(Label(measure?.Text ?? ""), measure?.Text is "mse" or "variance" or "rmse" ? AxisScale.LogIfWide : AxisScale.Linear));
+        Axis axis = XAxis.ReadAxis(
+            keys,
+            "y",
+            new Axis(Label(measure?.Text ?? ""), measure?.Text is "mse" or "variance" or "rmse" ? AxisScale.LogIfWide : AxisScale.Linear)
+        );
         if (measure is null || references.Contains(null))
         {
             return null;
@@ -21,11 +25,15 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
 
         if (band == "quantiles" && measure.Text is not ("mean" or "median" or "bias" or "median_bias"))
         {
-            keys["band"]!.Fail($"a band of quantiles goes with mean, median, bias or median_bias, not {measure.Text}; move it to that entry of y, as in {{measure: mean, band: quantiles}}");
+            keys["band"]!.Fail(
+                $"a band of quantiles goes with mean, median, bias or median_bias, not {measure.Text}; move it to that entry of y, as in {{measure: mean, band: quantiles}}"
+            );
         }
         else if (band == "mcse" && measure.Names.Intersect(Measures.WithError).Count() != 1)
         {
-            keys["band"]!.Fail($"a Monte Carlo band needs a formula in exactly one of {string.Join(", ", Measures.WithError)}; change y, or remove the band");
+            keys["band"]!.Fail(
+                $"a Monte Carlo band needs a formula in exactly one of {string.Join(", ", Measures.WithError)}; change y, or remove the band"
+            );
         }
 
         Reference[] implied = measure.Text switch
@@ -38,36 +46,40 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
         return new YAxis(vocabulary.Summary, measure, axis, band, [.. implied, .. references.OfType<Reference>()]);
     }
 
-    public IEnumerable<Series> Series(IReadOnlyList<(Cell[] Cells, string Label, LineStyle Style)> lines, XAxis x) => lines
-        .Select(line => new Series(line.Label, [.. line.Cells.Select(x.Of)], Values(line.Cells, measure), line.Style)
-        {
-            Shape = x.IsIndex && line.Cells[0].IsAuto ? SeriesShape.Horizontal : SeriesShape.Curve,
-            Band = Band(line.Cells),
-        })
-        .Concat(references.SelectMany(reference => ReferenceLines(reference, lines, x)));
+    public IEnumerable<Series> Series(IReadOnlyList<(Cell[] Cells, string Label, LineStyle Style)> lines, XAxis x) =>
+        lines
+            .Select(line => new Series(line.Label, [.. line.Cells.Select(x.Of)], Values(line.Cells, measure), line.Style)
+            {
+                Shape = x.IsIndex && line.Cells[0].IsAuto ? SeriesShape.Horizontal : SeriesShape.Curve,
+                Band = Band(line.Cells),
+            })
+            .Concat(references.SelectMany(reference => ReferenceLines(reference, lines, x)));
 
-    private static string Label(string measure) => measure switch
-    {
-        "mse" or "rmse" => measure.ToUpperInvariant(),
-        "mean" => "Mean estimate",
-        "median" => "Median estimate",
-        SummaryTable.FirstEstimate => "Estimate",
-        "q025" => "2.5% quantile",
-        "q975" => "97.5% quantile",
-        "bias" => "Bias",
-        "median_bias" => "Median bias",
-        "variance" => "Variance",
-        "coverage" => "Coverage",
-        _ => measure,
-    };
+    private static string Label(string measure) =>
+        measure switch
+        {
+            "mse" or "rmse" => measure.ToUpperInvariant(),
+            "mean" => "Mean estimate",
+            "median" => "Median estimate",
+            SummaryTable.FirstEstimate => "Estimate",
+            "q025" => "2.5% quantile",
+            "q975" => "97.5% quantile",
+            "bias" => "Bias",
+            "median_bias" => "Median bias",
+            "variance" => "Variance",
+            "coverage" => "Coverage",
+            _ => measure,
+        };
 
     private static Reference? ReadReference(Node node, Vocabulary vocabulary)
     {
-        Mapping keys = node is Mapping ? node.AsSection(Grammar.Reference)! : new Mapping(node.Place, [(new Scalar(node.Place, "y"), node)]);
+        Mapping keys =
+            node is Mapping ? node.AsSection(Grammar.Reference)! : new Mapping(node.Place, [(new Scalar(node.Place, "y"), node)]);
         LineStyle style = (Plain with { Dash = keys["x"] is null ? "long-dash" : "dashed", Width = 0.8 }).With(keys);
         string? label = keys["label"]?.AsLabel("label");
         return keys["x"] is null == keys["y"] is null ? keys.Fail<Reference>("a reference line needs x or y, and not both")
-            : Formula.Read((keys["x"] ?? keys["y"])!, "a reference line", vocabulary.Values) is { } formula ? new Reference(formula, keys["x"] is not null, label ?? formula.Text, style)
+            : Formula.Read((keys["x"] ?? keys["y"])!, "a reference line", vocabulary.Values) is { } formula
+                ? new Reference(formula, keys["x"] is not null, label ?? formula.Text, style)
             : null;
     }
 
@@ -75,8 +87,10 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
 
     private (double[] Low, double[] High, string Meaning)? Band(Cell[] cells)
     {
-        double[] Edge(string quantile) => Values(cells, Formula.Of(measure.Text.EndsWith("bias", StringComparison.Ordinal) ? $"{quantile} - truth" : quantile));
-        double[] Reach(int sign) => [.. cells.Select(cell => summary.Value(cell, measure) + sign * Elementary.Z95 * summary.Error(cell, measure))];
+        double[] Edge(string quantile) =>
+            Values(cells, Formula.Of(measure.Text.EndsWith("bias", StringComparison.Ordinal) ? $"{quantile} - truth" : quantile));
+        double[] Reach(int sign) =>
+            [.. cells.Select(cell => summary.Value(cell, measure) + sign * Elementary.Z95 * summary.Error(cell, measure))];
         return band switch
         {
             "quantiles" => (Edge("q025"), Edge("q975"), "central 95% of estimates"),
@@ -86,20 +100,34 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
     }
 
     /// <summary>Lines that share a reference draw it once. Where they differ, each has its line's colour.</summary>
-    private IEnumerable<Series> ReferenceLines(Reference reference, IReadOnlyList<(Cell[] Cells, string Label, LineStyle Style)> lines, XAxis x)
+    private IEnumerable<Series> ReferenceLines(
+        Reference reference,
+        IReadOnlyList<(Cell[] Cells, string Label, LineStyle Style)> lines,
+        XAxis x
+    )
     {
-        var distinct = lines.Select(line => (line.Style, Xs: line.Cells.Select(x.Of).ToArray(), Ys: Values(line.Cells, reference.Formula)))
+        var distinct = lines
+            .Select(line => (line.Style, Xs: line.Cells.Select(x.Of).ToArray(), Ys: Values(line.Cells, reference.Formula)))
             .Where(line => line.Ys.Any(double.IsFinite))
-            .GroupBy(line => string.Join(' ', line.Ys.Distinct().Select(Numbers.Exact))).ToArray();
+            .GroupBy(line => string.Join(' ', line.Ys.Distinct().Select(Numbers.Exact)))
+            .ToArray();
         foreach (var group in distinct)
         {
             (LineStyle owner, double[] xs, double[] ys) = group.First();
-            bool hasOwnColor = distinct.Length > 1 && group.All(line => (line.Style.Color, line.Style.ColorSlot) == (owner.Color, owner.ColorSlot));
+            bool hasOwnColor =
+                distinct.Length > 1 && group.All(line => (line.Style.Color, line.Style.ColorSlot) == (owner.Color, owner.ColorSlot));
             LineStyle style = hasOwnColor ? reference.Style with { Color = owner.Color, ColorSlot = owner.ColorSlot } : reference.Style;
             bool spansPanel = distinct.Length == 1 || (style.Dash != "none" && x.Axis.Categories.Count == 0);
             bool isLevel = spansPanel && ys.Distinct().Count() == 1;
-            SeriesShape shape = reference.IsVertical ? SeriesShape.Vertical : isLevel ? SeriesShape.Horizontal : SeriesShape.Curve;
-            yield return new Series(reference.Label, reference.IsVertical ? [ys[0]] : xs, reference.IsVertical ? [] : ys, style) { Shape = shape, IsReference = true };
+            SeriesShape shape =
+                reference.IsVertical ? SeriesShape.Vertical
+                : isLevel ? SeriesShape.Horizontal
+                : SeriesShape.Curve;
+            yield return new Series(reference.Label, reference.IsVertical ? [ys[0]] : xs, reference.IsVertical ? [] : ys, style)
+            {
+                Shape = shape,
+                IsReference = true,
+            };
         }
     }
 

@@ -13,7 +13,9 @@ internal sealed class PathBuffer(int[] columns, double truth)
 {
     public const int Capacity = 32;
 
-    private readonly double[] rows = new double[Capacity * columns.Length], intervals = new double[columns.Length], covering = new double[columns.Length];
+    private readonly double[] rows = new double[Capacity * columns.Length],
+        intervals = new double[columns.Length],
+        covering = new double[columns.Length];
     private int count;
 
     /// <summary>Takes as many positions as there are columns, from the given one on.</summary>
@@ -40,7 +42,8 @@ internal sealed class PathBuffer(int[] columns, double truth)
 
     public void MoveCountsTo(Block block)
     {
-        Span<int> blockIntervals = block.Intervals, blockCovering = block.Covering;
+        Span<int> blockIntervals = block.Intervals,
+            blockCovering = block.Covering;
         for (int i = 0; i < columns.Length; i++)
         {
             (blockIntervals[columns[i]], blockCovering[columns[i]]) = ((int)intervals[i], (int)covering[i]);
@@ -66,11 +69,15 @@ internal sealed class PathBuffer(int[] columns, double truth)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int CountByVectors(ReadOnlySpan<Vector256<double>> estimates, ReadOnlySpan<Vector256<double>> errors)
     {
-        Span<Vector256<double>> had = intervals.AsSpan().Vectors(), held = covering.AsSpan().Vectors();
-        Vector256<double> truths = Vector256.Create(truth), one = Vector256<double>.One;
+        Span<Vector256<double>> had = intervals.AsSpan().Vectors(),
+            held = covering.AsSpan().Vectors();
+        Vector256<double> truths = Vector256.Create(truth),
+            one = Vector256<double>.One;
         for (int i = 0; i < estimates.Length; i++)
         {
-            Vector256<double> reach = errors[i] * Elementary.Z95, lower = estimates[i] - reach, upper = estimates[i] + reach;
+            Vector256<double> reach = errors[i] * Elementary.Z95,
+                lower = estimates[i] - reach,
+                upper = estimates[i] + reach;
             had[i] += one & Vector256.GreaterThanOrEqual(upper, lower);
             held[i] += one & Vector256.GreaterThanOrEqual(truths, lower) & Vector256.GreaterThanOrEqual(upper, truths);
         }

@@ -81,10 +81,17 @@ internal sealed class Replicator
             }
 
             EstimatePath path = evaluator.Evaluate(sample, sampleRanks ?? grid);
-            int from = chooser?.Choose(path.Estimates) ?? 0, to = chooser is null ? grid.Length : from + 1;
+            int from = chooser?.Choose(path.Estimates) ?? 0,
+                to = chooser is null ? grid.Length : from + 1;
             for (int i = from; bootstrap is not null && i < to; i++)
             {
-                path.StandardErrors[i] = bootstrap.StandardError(path.Estimates[i], sample.Count, grid[i], line.Resamples, RandomStream.For(streamKey, replicate, Purpose.Bootstrap));
+                path.StandardErrors[i] = bootstrap.StandardError(
+                    path.Estimates[i],
+                    sample.Count,
+                    grid[i],
+                    line.Resamples,
+                    RandomStream.For(streamKey, replicate, Purpose.Bootstrap)
+                );
             }
 
             Paths.Add(path, from);

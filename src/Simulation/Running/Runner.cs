@@ -15,44 +15,73 @@ internal sealed class Runner
     /// <param name="threads">For checking the blocks.</param>
     /// <param name="warn">Told of damage.</param>
     /// <param name="cancellation">Stops the checking.</param>
-    public Runner(Scenario scenario, BlockStore store, Func<int, ReplicateRange, bool> trusts, int threads, Action<string> warn, CancellationToken cancellation)
+    public Runner(
+        Scenario scenario,
+        BlockStore store,
+        Func<int, ReplicateRange, bool> trusts,
+        int threads,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
     {
         (this.scenario, this.store, keys) = (scenario, store, Keys(scenario));
-        stored = [.. scenario.Settings.Select((setting, i) => store.FindSound(keys[i], setting, range => trusts(i, range), threads, warn, cancellation))];
+        stored =
+        [
+            .. scenario.Settings.Select(
+                (setting, i) => store.FindSound(keys[i], setting, range => trusts(i, range), threads, warn, cancellation)
+            ),
+        ];
     }
 
     /// <summary>Names each setting's blocks. Settings that are alike get folders of their own, so no two write one file.</summary>
     public static UInt128[] Keys(Scenario scenario)
     {
         Dictionary<string, int> seen = [];
-        return [.. scenario.Settings.Select(setting => setting.Identity).Select(identity => RandomStream.Key($"{identity};{seen[identity] = seen.GetValueOrDefault(identity) + 1}"))];
+        return
+        [
+            .. scenario
+                .Settings.Select(setting => setting.Identity)
+                .Select(identity => RandomStream.Key($"{identity};{seen[identity] = seen.GetValueOrDefault(identity) + 1}")),
+        ];
     }
 
     /// <summary>What is still to be computed, by the shard that it falls to.</summary>
     public List<(int Setting, ReplicateRange Range, int Shard)> Missing(int shards) =>
-        [.. Workload.Blocks(scenario, shards).SelectMany(block => block.Range.Without(stored[block.Setting]).Select(gap => (block.Setting, gap, block.Shard)))];
+        [
+            .. Workload
+                .Blocks(scenario, shards)
+                .SelectMany(block => block.Range.Without(stored[block.Setting]).Select(gap => (block.Setting, gap, block.Shard))),
+        ];
 
     /// <summary>Returns the number of replicates computed. Progress is the share of the expected time.</summary>
     public long Compute(Shard shard, int threads, Action<double> progress, CancellationToken cancellation)
     {
         var work = Missing(shard.Count).FindAll(block => block.Shard == shard.Index);
         double[] seconds = [.. scenario.Settings.Select(Workload.Seconds)];
-        double total = work.Sum(block => seconds[block.Setting] * block.Range.Count), done = 0;
-        Workers.Run(work, threads, () => new Worker(), (worker, block) =>
-        {
-            store.Write(worker.Compute(scenario.Settings[block.Setting], keys[block.Setting], block.Range, cancellation));
-            lock (stored)
+        double total = work.Sum(block => seconds[block.Setting] * block.Range.Count),
+            done = 0;
+        Workers.Run(
+            work,
+            threads,
+            () => new Worker(),
+            (worker, block) =>
             {
-                stored[block.Setting].Add(block.Range);
-                progress((done += seconds[block.Setting] * block.Range.Count) / total);
-            }
-        }, cancellation);
+                store.Write(worker.Compute(scenario.Settings[block.Setting], keys[block.Setting], block.Range, cancellation));
+                lock (stored)
+                {
+                    stored[block.Setting].Add(block.Range);
+                    progress((done += seconds[block.Setting] * block.Range.Count) / total);
+                }
+            },
+            cancellation
+        );
         Array.ForEach(stored, ranges => ranges.Sort((a, b) => a.First.CompareTo(b.First)));
         return work.Sum(block => (long)block.Range.Count);
     }
 
     /// <summary>Each setting's estimates, once nothing is missing.</summary>
-    public IReadOnlyList<StoredEstimates> Estimates() => [.. scenario.Settings.Select((setting, i) => new StoredEstimates(setting, store, keys[i], stored[i]))];
+    public IReadOnlyList<StoredEstimates> Estimates() =>
+        [.. scenario.Settings.Select((setting, i) => new StoredEstimates(setting, store, keys[i], stored[i]))];
 
     private sealed class Worker
     {

@@ -44,7 +44,9 @@ internal abstract class Sampler(Setting setting)
 
     private sealed class Censored(Setting setting, Population censoring) : Sampler(setting)
     {
-        private readonly double[] values = new double[setting.N], limits = new double[setting.N], seen = new double[setting.N];
+        private readonly double[] values = new double[setting.N],
+            limits = new double[setting.N],
+            seen = new double[setting.N];
         private readonly bool[] observed = new bool[setting.N];
         private readonly RandomCensoring pairing = new(setting.N);
 

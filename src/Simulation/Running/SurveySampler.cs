@@ -6,7 +6,10 @@ internal sealed class SurveySampler(Setting setting, SurveyPlan plan, int depth)
     private const int FixedPopulation = -1;
 
     private readonly Design design = plan.Survey.Design.Create();
-    private readonly double[] population = new double[setting.N], probabilities = new double[setting.N], values = new double[setting.N], weights = new double[setting.N];
+    private readonly double[] population = new double[setting.N],
+        probabilities = new double[setting.N],
+        values = new double[setting.N],
+        weights = new double[setting.N];
     private readonly int[] sampled = new int[setting.N];
     private bool hasPopulation;
 
@@ -57,7 +60,8 @@ internal sealed class SurveySampler(Setting setting, SurveyPlan plan, int depth)
 
     private void DrawPopulation(int replicate)
     {
-        RandomStream forValues = RandomStream.For(Key, replicate, Purpose.Values), forAuxiliary = RandomStream.For(Key, replicate, Purpose.Auxiliary);
+        RandomStream forValues = RandomStream.For(Key, replicate, Purpose.Values),
+            forAuxiliary = RandomStream.For(Key, replicate, Purpose.Auxiliary);
         OrderStatistics.DrawLevels(ref forValues, Setting.N, population);
         plan.Survey.Probabilities(population, ref forAuxiliary, probabilities);
         Setting.Population.Quantiles.ToDescendingValues(population);

@@ -9,7 +9,13 @@ namespace Tailsim.Simulation;
 internal static class Workers
 {
     /// <summary>The first failure stops the handing out, and is thrown once every thread has finished its item.</summary>
-    public static void Run<TItem, TState>(IReadOnlyList<TItem> items, int threads, Func<TState> createState, Action<TState, TItem> work, CancellationToken cancellation)
+    public static void Run<TItem, TState>(
+        IReadOnlyList<TItem> items,
+        int threads,
+        Func<TState> createState,
+        Action<TState, TItem> work,
+        CancellationToken cancellation
+    )
     {
         int next = -1;
         ExceptionDispatchInfo? failure = null;

@@ -13,35 +13,54 @@ internal static class Workload
     public const int MostDrawingThreads = 4;
 
     private const double SummarySecondsPerEstimate = 1e-8;
-    private const double BlockSeconds = 1, BlockBytes = 6e6, RuntimeBytes = 150e6, BytesPerRow = 2000, BytesPerDrawingThread = 60e6;
+    private const double BlockSeconds = 1,
+        BlockBytes = 6e6,
+        RuntimeBytes = 150e6,
+        BytesPerRow = 2000,
+        BytesPerDrawingThread = 60e6;
 
     /// <summary>Rough seconds per replicate on one core.</summary>
     public static double Seconds(Setting setting)
     {
-        double n = setting.N, depth = 0, estimating = 0;
+        double n = setting.N,
+            depth = 0,
+            estimating = 0;
         foreach (Line line in setting.Lines)
         {
             int[] grid = line.Indices(setting.N);
             double read = line.Definition.Create(line.Arguments).Depth(setting.N, grid.Min(), grid.Max());
             depth = Math.Max(depth, read);
-            estimating += read * line.Definition.Cost + 10.0 * grid.Length + line.Resamples * line.Points.Count * Math.Min(n, 2200) * line.Definition.Cost;
+            estimating +=
+                read * line.Definition.Cost
+                + 10.0 * grid.Length
+                + line.Resamples * line.Points.Count * Math.Min(n, 2200) * line.Definition.Cost;
         }
 
-        double drawing = setting.Survey is { } plan ? plan.RedrawsPopulation ? n * (plan.Survey.Design == DesignKind.Rejective ? 400 : 80) : depth * 20
-            : setting.Censoring is not null ? n * 20 : depth * 7;
+        double drawing = setting.Survey is { } plan
+            ? plan.RedrawsPopulation
+                ? n * (plan.Survey.Design == DesignKind.Rejective ? 400 : 80)
+                : depth * 20
+            : setting.Censoring is not null
+                ? n * 20
+                : depth * 7;
         return 1e-9 * (200 + drawing + estimating);
     }
 
     /// <summary>Rough seconds for the whole scenario on one core.</summary>
-    public static double Seconds(Scenario scenario) => scenario.Settings.Sum(setting => setting.Replicates * (Seconds(setting) + SummarySecondsPerEstimate * setting.Columns));
+    public static double Seconds(Scenario scenario) =>
+        scenario.Settings.Sum(setting => setting.Replicates * (Seconds(setting) + SummarySecondsPerEstimate * setting.Columns));
 
     /// <summary>The share of that time that is not the summary's.</summary>
-    public static double SimulationShare(Scenario scenario) => scenario.Settings.Sum(setting => setting.Replicates * Seconds(setting)) / Seconds(scenario);
+    public static double SimulationShare(Scenario scenario) =>
+        scenario.Settings.Sum(setting => setting.Replicates * Seconds(setting)) / Seconds(scenario);
 
     /// <summary>About a second's work or a few megabytes, and small enough that every thread and shard gets some.</summary>
     public static int BlockSize(Setting setting)
     {
-        double size = Math.Min(Math.Min(BlockSeconds / Seconds(setting), BlockBytes / sizeof(double) / setting.Columns), Math.Ceiling(setting.Replicates / 8.0));
+        double size = Math.Min(
+            Math.Min(BlockSeconds / Seconds(setting), BlockBytes / sizeof(double) / setting.Columns),
+            Math.Ceiling(setting.Replicates / 8.0)
+        );
 
         // Odd, because a stride of a power of two would put every column's next value in one cache set.
         return (int)Math.Clamp(size, 1, 100_000) | 1;
@@ -61,23 +80,46 @@ internal static class Workload
         }
     }
 
-    public static double DiskBytes(Scenario scenario) => scenario.Settings.Sum(setting =>
-        (double)sizeof(double) * setting.Columns * setting.Replicates + Math.Ceiling((double)setting.Replicates / BlockSize(setting)) * Block.Bytes(setting.Columns, 0));
+    public static double DiskBytes(Scenario scenario) =>
+        scenario.Settings.Sum(setting =>
+            (double)sizeof(double) * setting.Columns * setting.Replicates
+            + Math.Ceiling((double)setting.Replicates / BlockSize(setting)) * Block.Bytes(setting.Columns, 0)
+        );
 
     /// <summary>An upper estimate of the peak.</summary>
-    public static double MemoryBytes(Scenario scenario, int threads, bool summarises) => RuntimeBytes
+    public static double MemoryBytes(Scenario scenario, int threads, bool summarises) =>
+        RuntimeBytes
         + scenario.Settings.Max(setting => threads * (SamplerBytes(setting) + Block.Bytes(setting.Columns, BlockSize(setting))))
-        + (summarises ? scenario.Settings.Max(setting => Summariser.Size(setting, threads).Bytes) + BytesPerRow * scenario.Settings.Sum(setting => setting.Columns) : 0)
+        + (
+            summarises
+                ? scenario.Settings.Max(setting => Summariser.Size(setting, threads).Bytes)
+                    + BytesPerRow * scenario.Settings.Sum(setting => setting.Columns)
+                : 0
+        )
         + (summarises ? BytesPerDrawingThread * Math.Min(threads, MostDrawingThreads) : 0)
-        + (summarises && scenario.Resolved["claims"] is not null ? ClaimJudge.BytesPerReplicate * scenario.Settings.Max(setting => (double)setting.Replicates) * threads : 0);
+        + (
+            summarises && scenario.Resolved["claims"] is not null
+                ? ClaimJudge.BytesPerReplicate * scenario.Settings.Max(setting => (double)setting.Replicates) * threads
+                : 0
+        );
 
     private static double SamplerBytes(Setting setting) =>
-        setting.N * (setting.Survey is { } plan ? plan.Survey.Design == DesignKind.Rejective ? 480.0 : 40 : setting.Censoring is not null ? 56 : 0)
+        setting.N
+            * (
+                setting.Survey is { } plan
+                    ? plan.Survey.Design == DesignKind.Rejective
+                        ? 480.0
+                        : 40
+                    : setting.Censoring is not null
+                        ? 56
+                        : 0
+            )
         + setting.Lines.Sum(line =>
         {
             int[] grid = line.Indices(setting.N);
             double read = line.Definition.Create(line.Arguments).Depth(setting.N, grid.Min(), grid.Max());
-            return 48 * read + (line.Definition.ReadsOnlyTop ? 0 : 9.0 * setting.N * (line.Definition.UsesStatus ? 1 : 0))
+            return 48 * read
+                + (line.Definition.ReadsOnlyTop ? 0 : 9.0 * setting.N * (line.Definition.UsesStatus ? 1 : 0))
                 + (line.Definition.Index == IndexKind.M ? Math.Min(32e6, 8 * read * grid.Length) : 0);
         });
 }

@@ -26,11 +26,12 @@ internal static class Facts
         };
     }
 
-    public static Dictionary<string, string> Texts(Population? population, Population? censoring, SurveyPlan? survey) => new()
-    {
-        ["population"] = population?.ToString() ?? "",
-        ["censoring"] = censoring?.ToString() ?? "",
-        ["survey"] = survey?.Description ?? "",
-        ["bias_function"] = population?.Distribution.WeibullTail?.Bias?.Formula ?? "",
-    };
+    public static Dictionary<string, string> Texts(Population? population, Population? censoring, SurveyPlan? survey) =>
+        new()
+        {
+            ["population"] = population?.ToString() ?? "",
+            ["censoring"] = censoring?.ToString() ?? "",
+            ["survey"] = survey?.Description ?? "",
+            ["bias_function"] = population?.Distribution.WeibullTail?.Bias?.Formula ?? "",
+        };
 }

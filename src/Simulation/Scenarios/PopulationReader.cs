@@ -14,7 +14,11 @@ internal sealed class PopulationReader(Catalogue catalogue)
     /// <summary>Reads a declaration's parameters from a mapping that may also hold the other keys.</summary>
     public static Arguments? ReadArguments(Mapping map, string owner, IReadOnlyList<Parameter> parameters, IEnumerable<string> otherKeys)
     {
-        map.ExpectKeys(owner, [.. otherKeys, .. parameters.Select(parameter => parameter.Name)], parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name));
+        map.ExpectKeys(
+            owner,
+            [.. otherKeys, .. parameters.Select(parameter => parameter.Name)],
+            parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name)
+        );
         Dictionary<string, double> given = [];
         bool sound = true;
         foreach (Parameter parameter in parameters)
@@ -35,7 +39,9 @@ internal sealed class PopulationReader(Catalogue catalogue)
     /// <summary>A bare word stands for a mapping with that word under the key.</summary>
     public static Mapping? Named(Node node, string key, string what)
     {
-        Mapping? map = node is Scalar { IsNull: false } ? new Mapping(node.Place, [(new Scalar(node.Place, key), node)]) : node.AsMapping(what);
+        Mapping? map = node is Scalar { IsNull: false }
+            ? new Mapping(node.Place, [(new Scalar(node.Place, key), node)])
+            : node.AsMapping(what);
         if (map is null || map[key] is not null)
         {
             return map;
@@ -47,7 +53,9 @@ internal sealed class PopulationReader(Catalogue catalogue)
         }
 
         Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, [key]).EndsWith('?')).Key;
-        return misspelt is null ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it") : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; did you mean '{key}'?");
+        return misspelt is null
+            ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it")
+            : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; did you mean '{key}'?");
     }
 
     public static T? Construct<T>(Node node, string name, Func<T> create)
@@ -64,10 +72,12 @@ internal sealed class PopulationReader(Catalogue catalogue)
 
     public Population? ReadPopulation(Node node, string what)
     {
-        if (Named(node, "family", what) is not { } map
+        if (
+            Named(node, "family", what) is not { } map
             || map["family"]!.AsOneOf("family", catalogue.Families, family => family.Name) is not { } family
             || ReadArguments(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments
-            || Construct(map, family.Name, () => family.Create(arguments)) is not { } distribution)
+            || Construct(map, family.Name, () => family.Create(arguments)) is not { } distribution
+        )
         {
             return null;
         }
@@ -88,14 +98,20 @@ internal sealed class PopulationReader(Catalogue catalogue)
         InclusionRule? rule = map["inclusion"]?.AsOneOf("inclusion", InclusionRule.All, kind => kind.Name);
         Population? auxiliary = map["auxiliary"] is { } given ? ReadPopulation(given, "auxiliary") : null;
         var copula = ReadCopula(map["copula"] ?? new Scalar(map.Place, "comonotone"));
-        double fraction = map["fraction"]?.AsNumber(Fraction) ?? 1, floor = map["floor"]?.AsNumber(Floor) ?? DefaultFloor;
+        double fraction = map["fraction"]?.AsNumber(Fraction) ?? 1,
+            floor = map["floor"]?.AsNumber(Floor) ?? DefaultFloor;
         bool redraws = map["redraw-population"]?.AsFlag("redraw-population") ?? true;
         if (rule is not null)
         {
             CheckKeysAgainstRule(map, rule);
         }
 
-        if (map.Place.Problems.Reports > reportsBefore || design is null || rule is null || copula is not var (joined, copulaName, copulaKeys))
+        if (
+            map.Place.Problems.Reports > reportsBefore
+            || design is null
+            || rule is null
+            || copula is not var (joined, copulaName, copulaKeys)
+        )
         {
             return null;
         }
@@ -107,19 +123,27 @@ internal sealed class PopulationReader(Catalogue catalogue)
             return map.Fail<SurveyPlan>($"this design is impossible: {reason}");
         }
 
-        string identity = $"{design.Name},{rule.Name},{auxiliary?.Identity},{copulaName}({copulaKeys.Identity}),{Numbers.Exact(fraction)},{Numbers.Exact(floor)},{redraws}";
-        string description = $"{design.Name}, {rule.Name} inclusion"
-            + (rule.TakesFraction ? $", fraction {Numbers.Short(fraction)}" : "") + (rule.TakesFloor ? $", floor {Numbers.Short(floor)}" : "")
-            + (auxiliary is null ? "" : $", auxiliary {auxiliary}") + $", {copulaKeys.Describe(copulaName)} copula, {(redraws ? "redrawn" : "fixed")} population";
+        string identity =
+            $"{design.Name},{rule.Name},{auxiliary?.Identity},{copulaName}({copulaKeys.Identity}),{Numbers.Exact(fraction)},{Numbers.Exact(floor)},{redraws}";
+        string description =
+            $"{design.Name}, {rule.Name} inclusion"
+            + (rule.TakesFraction ? $", fraction {Numbers.Short(fraction)}" : "")
+            + (rule.TakesFloor ? $", floor {Numbers.Short(floor)}" : "")
+            + (auxiliary is null ? "" : $", auxiliary {auxiliary}")
+            + $", {copulaKeys.Describe(copulaName)} copula, {(redraws ? "redrawn" : "fixed")} population";
         return new SurveyPlan(survey, redraws, identity, description, auxiliary);
     }
 
     private static void CheckKeysAgainstRule(Mapping map, InclusionRule rule)
     {
-        foreach ((string key, bool allowed, bool needed) in new[]
-        {
-            ("fraction", rule.TakesFraction, rule.TakesFraction), ("floor", rule.TakesFloor, false), ("auxiliary", true, rule == InclusionRule.Proportional),
-        })
+        foreach (
+            (string key, bool allowed, bool needed) in new[]
+            {
+                ("fraction", rule.TakesFraction, rule.TakesFraction),
+                ("floor", rule.TakesFloor, false),
+                ("auxiliary", true, rule == InclusionRule.Proportional),
+            }
+        )
         {
             if (needed && map[key] is null)
             {

@@ -6,7 +6,8 @@ internal sealed record Overrides(long? Seed = null, int? Replicates = null);
 /// <summary>A validated study: its settings, and the figures, tables and claims to make of their results.</summary>
 public sealed class Scenario
 {
-    internal Scenario(string name, Mapping resolved, IReadOnlyList<Setting> settings) => (Name, Resolved, Settings) = (name, resolved, settings);
+    internal Scenario(string name, Mapping resolved, IReadOnlyList<Setting> settings) =>
+        (Name, Resolved, Settings) = (name, resolved, settings);
 
     /// <summary>The name of the results' folder.</summary>
     public string Name { get; }
@@ -36,11 +37,13 @@ public sealed class Scenario
     /// <param name="path">The file.</param>
     /// <param name="catalogue">The families and estimators that it may name; the built-in ones if null.</param>
     /// <exception cref="InputException">The file has mistakes. The message lists them all.</exception>
-    public static Scenario Load(string path, Catalogue? catalogue = null) => ScenarioReader.Read(ReadText(path), path, catalogue ?? new(), new());
+    public static Scenario Load(string path, Catalogue? catalogue = null) =>
+        ScenarioReader.Read(ReadText(path), path, catalogue ?? new(), new());
 
-    internal static string ReadText(string path) => TextDecoder.Decode(TextDecoder.ReadFile(path, Limits.ScenarioBytes, "scenario file"), path);
+    internal static string ReadText(string path) =>
+        TextDecoder.Decode(TextDecoder.ReadFile(path, Limits.ScenarioBytes, "scenario file"), path);
 
     /// <summary>The rows that the summary will have, without their measures.</summary>
-    internal IReadOnlyList<Cell> Cells() => Cell.Number(Settings.SelectMany(setting => setting.Lines)
-        .SelectMany(line => line.Points.Select(point => (line.Info, point))));
+    internal IReadOnlyList<Cell> Cells() =>
+        Cell.Number(Settings.SelectMany(setting => setting.Lines).SelectMany(line => line.Points.Select(point => (line.Info, point))));
 }

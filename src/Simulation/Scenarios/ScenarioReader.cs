@@ -11,7 +11,8 @@ internal static class ScenarioReader
         var problems = new Problems(origin);
         Mapping root = YamlLoader.Load(text, problems).AsSection(Grammar.Scenario) ?? throw problems.ToException();
         string name = root["name"] is { } given ? given.AsFileName("name") ?? "" : NameFromFile(root, origin);
-        string? title = root["title"]?.AsText("title"), description = root["description"]?.AsText("description");
+        string? title = root["title"]?.AsText("title"),
+            description = root["description"]?.AsText("description");
         long seed = root["seed"]?.AsWhole("seed", 0, Limits.Seed) ?? 1;
         seed = overrides.Seed ?? seed;
 
@@ -24,7 +25,9 @@ internal static class ScenarioReader
             settings.Add(setting);
             if ((rows += setting.Columns) > Limits.SummaryRows)
             {
-                root.Fail($"the summary would have more than {Numbers.Count(Limits.SummaryRows)} rows; thin the grid with step or points, or split the scenario");
+                root.Fail(
+                    $"the summary would have more than {Numbers.Count(Limits.SummaryRows)} rows; thin the grid with step or points, or split the scenario"
+                );
                 throw problems.ToException();
             }
         }

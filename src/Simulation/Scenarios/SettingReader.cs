@@ -14,7 +14,9 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         int reportsBefore = keys.Place.Problems.Reports;
         int? n = (int?)Required(keys, "n", "n: 500")?.AsWhole("n", 3, Limits.SampleSize);
         int replicates = (int?)keys["replicates"]?.AsWhole("replicates", 1, Limits.Replicates) ?? ScenarioReader.DefaultReplicates;
-        Population? population = Required(keys, "population", "population: {family: gp, shape: 0.5}") is { } x ? populations.ReadPopulation(x, "population") : null;
+        Population? population = Required(keys, "population", "population: {family: gp, shape: 0.5}") is { } x
+            ? populations.ReadPopulation(x, "population")
+            : null;
         Population? censoring = Optional(keys, "censoring") is { } c ? populations.ReadPopulation(c, "censoring") : null;
         SurveyPlan? survey = Optional(keys, "survey") is { } s ? populations.ReadSurvey(s, n) : null;
         if (Optional(keys, "censoring") is not null && Optional(keys, "survey") is not null)
@@ -22,7 +24,13 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
             keys.KeyOf("survey").Fail("a case has censoring or a survey, not both; remove one");
         }
 
-        var info = new SettingInfo(expanded.Name, expanded.Varied, replicatesOverride ?? replicates, Facts.Of(n, population, censoring, survey), Facts.Texts(population, censoring, survey));
+        var info = new SettingInfo(
+            expanded.Name,
+            expanded.Varied,
+            replicatesOverride ?? replicates,
+            Facts.Of(n, population, censoring, survey),
+            Facts.Texts(population, censoring, survey)
+        );
         IReadOnlyList<Node> entries = Required(keys, "estimators", "estimators: [hill]").AsList();
         if (entries.Count == 0)
         {
@@ -59,21 +67,31 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
     }
 
     /// <summary>Whether the mapping has a misspelling of the key, which has been reported and says enough.</summary>
-    public static bool HasMisspelt(Mapping keys, string key) => keys.Entries.Any(entry =>
-        !Grammar.Scenario.Names.Contains(entry.Key.Text) && Suggestion.For(entry.Key.Text, Grammar.Scenario.Names) == $"did you mean '{key}'?");
+    public static bool HasMisspelt(Mapping keys, string key) =>
+        keys.Entries.Any(entry =>
+            !Grammar.Scenario.Names.Contains(entry.Key.Text)
+            && Suggestion.For(entry.Key.Text, Grammar.Scenario.Names) == $"did you mean '{key}'?"
+        );
 
-    private object? ReadAlone(string key, Node node) => key switch
-    {
-        "n" => node.AsWhole("n", 3, Limits.SampleSize),
-        "population" or "censoring" => populations.ReadPopulation(node, key),
-        "survey" => populations.ReadSurvey(node, null),
-        "k" or "m" => GridReader.Indices(node, key == "k" ? IndexKind.K : IndexKind.M, null, Facts.Of(null, null, null, null)),
-        "estimators" => node.AsList().Select(entry => LineReader.ReadDeclaration(entry, catalogue)).ToList(),
-        _ => null,
-    };
+    private object? ReadAlone(string key, Node node) =>
+        key switch
+        {
+            "n" => node.AsWhole("n", 3, Limits.SampleSize),
+            "population" or "censoring" => populations.ReadPopulation(node, key),
+            "survey" => populations.ReadSurvey(node, null),
+            "k" or "m" => GridReader.Indices(node, key == "k" ? IndexKind.K : IndexKind.M, null, Facts.Of(null, null, null, null)),
+            "estimators" => node.AsList().Select(entry => LineReader.ReadDeclaration(entry, catalogue)).ToList(),
+            _ => null,
+        };
 
-    private static Node? Optional(Mapping keys, string key) => keys[key] is Scalar { IsNull: true } or Scalar { Text: "none" } ? null : keys[key];
+    private static Node? Optional(Mapping keys, string key) =>
+        keys[key] is Scalar { IsNull: true } or Scalar { Text: "none" } ? null : keys[key];
 
     private static Node? Required(Mapping keys, string key, string example) =>
-        keys[key] ?? (HasMisspelt(keys, key) ? null : keys.Fail<Node>($"the key '{key}' is missing; add it at the top or in every case, as in {example}"));
+        keys[key]
+        ?? (
+            HasMisspelt(keys, key)
+                ? null
+                : keys.Fail<Node>($"the key '{key}' is missing; add it at the top or in every case, as in {example}")
+        );
 }

@@ -14,7 +14,18 @@ internal static class AtomicFile
         string partial = $"{path}.{Guid.NewGuid():N}{Extension}";
         try
         {
-            using (var stream = new FileStream(partial, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0, PreallocationSize = contents.Length }))
+            using (
+                var stream = new FileStream(
+                    partial,
+                    new FileStreamOptions
+                    {
+                        Mode = FileMode.CreateNew,
+                        Access = FileAccess.Write,
+                        BufferSize = 0,
+                        PreallocationSize = contents.Length,
+                    }
+                )
+            )
             {
                 stream.Write(contents);
                 stream.Flush(flush);
@@ -29,5 +40,6 @@ internal static class AtomicFile
     }
 
     /// <summary>The name that a file has, or would have had if its writer had not been killed.</summary>
-    public static string IntendedName(string name) => name.Length > SuffixLength && name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^SuffixLength] : name;
+    public static string IntendedName(string name) =>
+        name.Length > SuffixLength && name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^SuffixLength] : name;
 }

@@ -27,7 +27,8 @@ internal sealed class Block
 
     private static ReadOnlySpan<byte> Magic => "TAILSIMB"u8;
 
-    private Span<int> Counts => MemoryMarshal.Cast<byte, int>(bytes.AsSpan((int)CountsOffset(columns, Range.Count), 2 * sizeof(int) * columns));
+    private Span<int> Counts =>
+        MemoryMarshal.Cast<byte, int>(bytes.AsSpan((int)CountsOffset(columns, Range.Count), 2 * sizeof(int) * columns));
 
     public static long CountsOffset(int columns, int replicates) => HeaderBytes + (long)sizeof(double) * columns * replicates;
 
@@ -58,10 +59,12 @@ internal sealed class Block
             return "it has the wrong length";
         }
 
-        Span<byte> file = Buffers.Take(ref bytes, (int)stream.Length), header = stackalloc byte[HeaderBytes];
+        Span<byte> file = Buffers.Take(ref bytes, (int)stream.Length),
+            header = stackalloc byte[HeaderBytes];
         stream.ReadExactly(file);
         WriteHeader(header);
-        return BinaryPrimitives.ReadUInt64LittleEndian(file[^sizeof(ulong)..]) != XxHash3.HashToUInt64(file[..^sizeof(ulong)]) ? "its checksum is wrong"
+        return BinaryPrimitives.ReadUInt64LittleEndian(file[^sizeof(ulong)..]) != XxHash3.HashToUInt64(file[..^sizeof(ulong)])
+                ? "its checksum is wrong"
             : !file.StartsWith(header) ? "it belongs to other settings, other replicates or another version"
             : null;
     }

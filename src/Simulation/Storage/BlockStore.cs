@@ -18,30 +18,51 @@ internal sealed partial class BlockStore(string folder)
     public void Write(Block block) => AtomicFile.Write(PathOf(block.Key, block.Range), block.Seal(), flush: false);
 
     /// <summary>Undamaged blocks of a setting that do not overlap, ascending.</summary>
-    public List<ReplicateRange> FindSound(UInt128 key, Setting setting, Func<ReplicateRange, bool> wanted, int threads, Action<string> warn, CancellationToken cancellation)
+    public List<ReplicateRange> FindSound(
+        UInt128 key,
+        Setting setting,
+        Func<ReplicateRange, bool> wanted,
+        int threads,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
     {
-        List<ReplicateRange> found = [.. Files(FolderOf(key)).Select(file => BlockName().Match(file.Name)).Where(match => match.Success)
-            .Select(match => new ReplicateRange(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture), int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture)))
-            .Where(range => range.End <= setting.Replicates && wanted(range))];
+        List<ReplicateRange> found =
+        [
+            .. Files(FolderOf(key))
+                .Select(file => BlockName().Match(file.Name))
+                .Where(match => match.Success)
+                .Select(match => new ReplicateRange(
+                    int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture),
+                    int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture)
+                ))
+                .Where(range => range.End <= setting.Replicates && wanted(range)),
+        ];
         ConcurrentBag<ReplicateRange> sound = [];
-        Workers.Run(found, threads, () => new Block(), (block, range) =>
-        {
-            try
+        Workers.Run(
+            found,
+            threads,
+            () => new Block(),
+            (block, range) =>
             {
-                if (block.Damage(PathOf(key, range), key, range, setting.Columns) is { } damage)
+                try
                 {
-                    warn($"the block {PathOf(key, range)} is damaged ({damage}); its replicates will be computed again");
-                    File.Delete(PathOf(key, range));
-                    return;
-                }
+                    if (block.Damage(PathOf(key, range), key, range, setting.Columns) is { } damage)
+                    {
+                        warn($"the block {PathOf(key, range)} is damaged ({damage}); its replicates will be computed again");
+                        File.Delete(PathOf(key, range));
+                        return;
+                    }
 
-                sound.Add(range);
-            }
-            catch (FileNotFoundException)
-            {
-                // Another shard found it damaged first.
-            }
-        }, cancellation);
+                    sound.Add(range);
+                }
+                catch (FileNotFoundException)
+                {
+                    // Another shard found it damaged first.
+                }
+            },
+            cancellation
+        );
         return ReplicateRange.BestCover(sound);
     }
 
@@ -50,7 +71,10 @@ internal sealed partial class BlockStore(string folder)
     {
         HashSet<string> current = [.. keys.Select(Name)];
         FileInfo[] files = [.. OwnFiles()];
-        return (files.Sum(file => file.Length), files.Where(file => file.Extension == ".block" && !current.Contains(file.Directory!.Name)).Sum(file => file.Length));
+        return (
+            files.Sum(file => file.Length),
+            files.Where(file => file.Extension == ".block" && !current.Contains(file.Directory!.Name)).Sum(file => file.Length)
+        );
     }
 
     /// <summary>Returns the bytes freed. Needs the folder's exclusive lock.</summary>
@@ -63,7 +87,11 @@ internal sealed partial class BlockStore(string folder)
             file.Delete();
         }
 
-        foreach (string empty in KeyFolders().Append(folder).Where(path => Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any()))
+        foreach (
+            string empty in KeyFolders()
+                .Append(folder)
+                .Where(path => Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any())
+        )
         {
             // A link to scratch space is the user's.
             if (new DirectoryInfo(empty).LinkTarget is null)
@@ -75,12 +103,18 @@ internal sealed partial class BlockStore(string folder)
         return freed;
     }
 
-    public void Note(Shard shard, Overrides overrides) => StoredJson.Write(
-        Path.Combine(folder, $"shard-{shard.Index}-of-{shard.Count}.json"), new ShardNote(RunRecord.CurrentFormat, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow));
+    public void Note(Shard shard, Overrides overrides) =>
+        StoredJson.Write(
+            Path.Combine(folder, $"shard-{shard.Index}-of-{shard.Count}.json"),
+            new ShardNote(RunRecord.CurrentFormat, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow)
+        );
 
     /// <summary>The note of the shard that started last; null if none has run.</summary>
-    public ShardNote? LatestNote() => Files(folder).Where(file => NoteName().IsMatch(file.Name))
-        .Select(file => StoredJson.Read<ShardNote>(file.FullName)).MaxBy(note => note.Started);
+    public ShardNote? LatestNote() =>
+        Files(folder)
+            .Where(file => NoteName().IsMatch(file.Name))
+            .Select(file => StoredJson.Read<ShardNote>(file.FullName))
+            .MaxBy(note => note.Started);
 
     private static string Name(UInt128 key) => key.ToString("x32", CultureInfo.InvariantCulture);
 
@@ -97,8 +131,12 @@ internal sealed partial class BlockStore(string folder)
 
     private string FolderOf(UInt128 key) => Path.Combine(folder, Name(key));
 
-    private string[] KeyFolders() => Directory.Exists(folder) ? [.. Directory.GetDirectories(folder).Where(path => KeyName().IsMatch(Path.GetFileName(path)))] : [];
+    private string[] KeyFolders() =>
+        Directory.Exists(folder) ? [.. Directory.GetDirectories(folder).Where(path => KeyName().IsMatch(Path.GetFileName(path)))] : [];
 
-    private IEnumerable<FileInfo> OwnFiles() => KeyFolders().SelectMany(Files).Where(file => BlockName().IsMatch(AtomicFile.IntendedName(file.Name)))
-        .Concat(Files(folder).Where(file => NoteName().IsMatch(AtomicFile.IntendedName(file.Name))));
+    private IEnumerable<FileInfo> OwnFiles() =>
+        KeyFolders()
+            .SelectMany(Files)
+            .Where(file => BlockName().IsMatch(AtomicFile.IntendedName(file.Name)))
+            .Concat(Files(folder).Where(file => NoteName().IsMatch(AtomicFile.IntendedName(file.Name))));
 }

@@ -9,7 +9,9 @@ internal static class Csv
     public static void Write(TextWriter output, IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
     {
         output.NewLine = "\n";
-        using SepWriter writer = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true }).To(output, leaveOpen: true);
+        using SepWriter writer = Sep.New(',')
+            .Writer(options => options with { WriteHeader = false, Escape = true })
+            .To(output, leaveOpen: true);
         foreach (IEnumerable<string> fields in rows.Prepend(header))
         {
             using SepWriter.Row row = writer.NewRow();

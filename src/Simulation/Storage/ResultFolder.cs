@@ -6,7 +6,9 @@ namespace Tailsim.Simulation;
 /// </summary>
 internal sealed class ResultFolder : IDisposable
 {
-    private const string LockName = ".lock", StagingName = ".staging", ReadyName = ".ready";
+    private const string LockName = ".lock",
+        StagingName = ".staging",
+        ReadyName = ".ready";
 
     private readonly FileStream held;
 
@@ -19,7 +21,8 @@ internal sealed class ResultFolder : IDisposable
     public static BlockStore BlocksIn(string path) => new(System.IO.Path.Combine(path, "blocks"));
 
     public static bool HasResults(string path) =>
-        File.Exists(System.IO.Path.Combine(path, RunRecord.FileName)) || File.Exists(System.IO.Path.Combine(path, ReadyName, RunRecord.FileName));
+        File.Exists(System.IO.Path.Combine(path, RunRecord.FileName))
+        || File.Exists(System.IO.Path.Combine(path, ReadyName, RunRecord.FileName));
 
     /// <summary>Shards share a folder, since each writes only its own blocks. Everything else has it alone.</summary>
     public static ResultFolder Open(string path, bool shared = false)
@@ -51,14 +54,16 @@ internal sealed class ResultFolder : IDisposable
         List<string> names = [];
         try
         {
-            addFiles((name, contents) =>
-            {
-                AtomicFile.Write(System.IO.Path.Combine(staging, name), contents);
-                lock (names)
+            addFiles(
+                (name, contents) =>
                 {
-                    names.Add(name);
+                    AtomicFile.Write(System.IO.Path.Combine(staging, name), contents);
+                    lock (names)
+                    {
+                        names.Add(name);
+                    }
                 }
-            });
+            );
             RunRecord record = results.Record with { Files = [.. names.Order(StringComparer.Ordinal)] };
             StoredJson.Write(System.IO.Path.Combine(staging, RunRecord.FileName), record);
             Directory.Move(staging, In(ReadyName));
@@ -84,7 +89,12 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             // Read-only, because .NET skips a shared lock on network file systems when the file is open for writing.
-            return new FileStream(file, FileMode.OpenOrCreate, shared ? FileAccess.Read : FileAccess.ReadWrite, shared ? FileShare.Read : FileShare.None);
+            return new FileStream(
+                file,
+                FileMode.OpenOrCreate,
+                shared ? FileAccess.Read : FileAccess.ReadWrite,
+                shared ? FileShare.Read : FileShare.None
+            );
         }
         catch (IOException error) when (File.Exists(file) && error.Message.Contains("another process", StringComparison.Ordinal))
         {
@@ -102,7 +112,11 @@ internal sealed class ResultFolder : IDisposable
     {
         if (File.Exists(In(ReadyName, RunRecord.FileName)))
         {
-            foreach (string outdated in RecordedFiles("").Except(RecordedFiles(ReadyName)).Where(name => name == System.IO.Path.GetFileName(name) && File.Exists(In(name))))
+            foreach (
+                string outdated in RecordedFiles("")
+                    .Except(RecordedFiles(ReadyName))
+                    .Where(name => name == System.IO.Path.GetFileName(name) && File.Exists(In(name)))
+            )
             {
                 File.Delete(In(outdated));
             }

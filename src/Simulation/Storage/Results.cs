@@ -3,29 +3,52 @@ namespace Tailsim.Simulation;
 /// <summary>A finished run: all that its tables, figures and report are made from.</summary>
 internal sealed record Results(RunRecord Record, SummaryTable Summary, Presentation Presentation)
 {
-    private const string SummaryFile = "summary.csv", FirstReplicateFile = "first-replicate.csv", ClaimsFile = "claims.csv";
+    private const string SummaryFile = "summary.csv",
+        FirstReplicateFile = "first-replicate.csv",
+        ClaimsFile = "claims.csv";
 
-    public static IReadOnlyList<SettingRecord> Describe(Scenario scenario) => [.. scenario.Settings.Select(setting => new SettingRecord(
-        setting.Info.Case, setting.Info.Varied, setting.Replicates, setting.Info.Facts, setting.Info.Texts,
-        [.. setting.Lines.Select(line => new LineRecord(
-            line.Info.Label, line.Arguments.Describe(line.Definition.Name) + (line.UsesCompleteData ? " on complete data" : ""), line.Info.Target, line.Info.Truth, line.Points.Count))]))];
+    public static IReadOnlyList<SettingRecord> Describe(Scenario scenario) =>
+        [
+            .. scenario.Settings.Select(setting => new SettingRecord(
+                setting.Info.Case,
+                setting.Info.Varied,
+                setting.Replicates,
+                setting.Info.Facts,
+                setting.Info.Texts,
+                [
+                    .. setting.Lines.Select(line => new LineRecord(
+                        line.Info.Label,
+                        line.Arguments.Describe(line.Definition.Name) + (line.UsesCompleteData ? " on complete data" : ""),
+                        line.Info.Target,
+                        line.Info.Truth,
+                        line.Points.Count
+                    )),
+                ]
+            )),
+        ];
 
     /// <summary>Needs neither the blocks, nor the scenario's file, nor the families and estimators that it named.</summary>
     public static Results Load(string folder)
     {
         string path = Path.Combine(folder, RunRecord.FileName);
         RunRecord record = StoredJson.Read<RunRecord>(path);
-        LineInfo[] lines = [.. record.Settings.SelectMany(setting =>
-        {
-            var info = new SettingInfo(setting.Case, setting.Varied, setting.Replicates, setting.Facts, setting.Texts);
-            return setting.Estimators.SelectMany(line => Enumerable.Repeat(new LineInfo(info, line.Label, line.Target, line.Truth), line.Rows));
-        })];
+        LineInfo[] lines =
+        [
+            .. record.Settings.SelectMany(setting =>
+            {
+                var info = new SettingInfo(setting.Case, setting.Varied, setting.Replicates, setting.Facts, setting.Texts);
+                return setting.Estimators.SelectMany(line =>
+                    Enumerable.Repeat(new LineInfo(info, line.Label, line.Target, line.Truth), line.Rows)
+                );
+            }),
+        ];
         List<double[]> rows = ReadRows(Path.Combine(folder, SummaryFile), ["k", "m", .. Measures.Names], lines.Length);
         static int? Index(double value) => double.IsNaN(value) ? null : (int)value;
         var summary = new SummaryTable(
             Cell.Number(lines.Select((line, i) => (line, new GridPoint(Index(rows[i][0]), Index(rows[i][1]))))),
             [.. rows.Select(row => row[2..])],
-            [.. ReadRows(Path.Combine(folder, FirstReplicateFile), ["estimate"], lines.Length).Select(row => row[0])]);
+            [.. ReadRows(Path.Combine(folder, FirstReplicateFile), ["estimate"], lines.Length).Select(row => row[0])]
+        );
 
         var problems = new Problems(path);
         Mapping root = Node.FromJson(record.Scenario, new Place(problems, 1, 1)).AsMapping("scenario") ?? throw problems.ToException();
@@ -37,12 +60,30 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Presentat
     public IEnumerable<(string Name, byte[] Contents)> DataFiles()
     {
         IReadOnlyList<string> keys = Summary.Keys;
-        IEnumerable<string> Row(Cell cell, IEnumerable<string> values) => keys.Select(cell.Coordinate).Concat(values.Select(name => Numbers.Exact(Summary.Value(cell, name))));
+        IEnumerable<string> Row(Cell cell, IEnumerable<string> values) =>
+            keys.Select(cell.Coordinate).Concat(values.Select(name => Numbers.Exact(Summary.Value(cell, name))));
         yield return (SummaryFile, Csv.ToBytes([.. keys, .. Measures.Names], Summary.Cells.Select(cell => Row(cell, Measures.Names))));
-        yield return (FirstReplicateFile, Csv.ToBytes([.. keys, "estimate"], Summary.Cells.Select(cell => Row(cell, [SummaryTable.FirstEstimate]))));
-        yield return (ClaimsFile, Csv.ToBytes(
-            ["claim", "source", "published", "measured", "mcse", "verdict"],
-            Record.Claims.Select(claim => new[] { claim.Claim, claim.Source, claim.Published, Numbers.Exact(claim.Measured), Numbers.Exact(claim.Mcse), claim.Verdict.Word() })));
+        yield return (
+            FirstReplicateFile,
+            Csv.ToBytes([.. keys, "estimate"], Summary.Cells.Select(cell => Row(cell, [SummaryTable.FirstEstimate])))
+        );
+        yield return (
+            ClaimsFile,
+            Csv.ToBytes(
+                ["claim", "source", "published", "measured", "mcse", "verdict"],
+                Record.Claims.Select(claim =>
+                    new[]
+                    {
+                        claim.Claim,
+                        claim.Source,
+                        claim.Published,
+                        Numbers.Exact(claim.Measured),
+                        Numbers.Exact(claim.Mcse),
+                        claim.Verdict.Word(),
+                    }
+                )
+            )
+        );
     }
 
     private static List<double[]> ReadRows(string path, IReadOnlyList<string> columns, int expected)
@@ -54,7 +95,9 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Presentat
         }
         catch (Exception error) when (error is FileNotFoundException or InvalidDataException or FormatException or KeyNotFoundException)
         {
-            throw new InputException($"{path}: this file is missing or was changed; run the scenario again, which reuses its stored blocks");
+            throw new InputException(
+                $"{path}: this file is missing or was changed; run the scenario again, which reuses its stored blocks"
+            );
         }
     }
 }

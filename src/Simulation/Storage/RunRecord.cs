@@ -18,7 +18,8 @@ internal sealed record RunRecord(
     IReadOnlyList<ClaimResult> Claims,
     IReadOnlyList<string> Warnings,
     Timings Timings,
-    IReadOnlyList<string> Files)
+    IReadOnlyList<string> Files
+)
 {
     public const string FileName = "run.json";
     public const int CurrentFormat = 1;
@@ -27,8 +28,21 @@ internal sealed record RunRecord(
 }
 
 internal sealed record SettingRecord(
-    string Case, IReadOnlyDictionary<string, string> Varied, int Replicates, Dictionary<string, double> Facts, IReadOnlyDictionary<string, string> Texts, IReadOnlyList<LineRecord> Estimators);
+    string Case,
+    IReadOnlyDictionary<string, string> Varied,
+    int Replicates,
+    Dictionary<string, double> Facts,
+    IReadOnlyDictionary<string, string> Texts,
+    IReadOnlyList<LineRecord> Estimators
+);
 
 internal sealed record LineRecord(string Label, string Estimator, Target Target, double Truth, int Rows);
 
-internal sealed record Timings(DateTime Finished, int Threads, long ReplicatesComputed, long ReplicatesReused, double SimulationSeconds, double SummarySeconds);
+internal sealed record Timings(
+    DateTime Finished,
+    int Threads,
+    long ReplicatesComputed,
+    long ReplicatesReused,
+    double SimulationSeconds,
+    double SummarySeconds
+);

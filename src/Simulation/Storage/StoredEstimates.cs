@@ -6,7 +6,8 @@ namespace Tailsim.Simulation;
 /// <summary>Whole columns of estimates, with their counts of intervals. One per thread.</summary>
 internal sealed class ColumnBuffer
 {
-    private double[] values = [], piece = [];
+    private double[] values = [],
+        piece = [];
     private int[] counts = [];
     private int replicates;
 

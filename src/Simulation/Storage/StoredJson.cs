@@ -22,7 +22,8 @@ internal static class StoredJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    public static void Write<T>(string path, T contents) => AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, Options), (byte)'\n']);
+    public static void Write<T>(string path, T contents) =>
+        AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, Options), (byte)'\n']);
 
     /// <summary>Looks at the format version first: the rest of a newer file may mean something else.</summary>
     public static T Read<T>(string path)
@@ -31,12 +32,17 @@ internal static class StoredJson
         {
             using JsonDocument document = JsonDocument.Parse(File.ReadAllText(path));
             int version = document.RootElement.GetProperty("format_version").GetInt32();
-            return version <= RunRecord.CurrentFormat ? document.Deserialize<T>(Options)! : throw new InputException(
-                $"{path}: these results are in format {version}, and tailsim {RunRecord.CurrentTool} reads formats up to {RunRecord.CurrentFormat}; upgrade tailsim, or use another folder");
+            return version <= RunRecord.CurrentFormat
+                ? document.Deserialize<T>(Options)!
+                : throw new InputException(
+                    $"{path}: these results are in format {version}, and tailsim {RunRecord.CurrentTool} reads formats up to {RunRecord.CurrentFormat}; upgrade tailsim, or use another folder"
+                );
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw new InputException($"{path}: this file is damaged or is not tailsim's; move it away and run the scenario again, which reuses its stored blocks");
+            throw new InputException(
+                $"{path}: this file is damaged or is not tailsim's; move it away and run the scenario again, which reuses its stored blocks"
+            );
         }
     }
 }

@@ -7,7 +7,8 @@ namespace Tailsim.Simulation;
 /// <summary>Exact order statistics without sorting.</summary>
 internal static class Selection
 {
-    private const int Buckets = 1024, SampleSize = 128;
+    private const int Buckets = 1024,
+        SampleSize = 128;
 
     /// <summary>R's default quantile (type 7) of sorted values.</summary>
     public static double Quantile(ReadOnlySpan<double> sorted, double p)
@@ -22,7 +23,8 @@ internal static class Selection
     /// <summary>The values that a sort would put at these ranks, from 0. Reorders the values, which must be finite.</summary>
     public static double[] At(Span<double> values, int[] ranks)
     {
-        int[] ascending = [.. ranks], order = [.. Enumerable.Range(0, ranks.Length)];
+        int[] ascending = [.. ranks],
+            order = [.. Enumerable.Range(0, ranks.Length)];
         Array.Sort(ascending, order);
         Span<double> candidates = values.Length < 4 * Buckets ? values : Narrow(values, ascending);
         Place(candidates, 0, ascending, 3 * BitOperations.Log2((uint)candidates.Length));
@@ -80,7 +82,11 @@ internal static class Selection
         int kept = 0;
         for (int v = 0; v <= vectors.Length; v++)
         {
-            while (v < vectors.Length && BucketsOf(vectors[v], low, scale) is var bucket && !(wanted[bucket[0]] | wanted[bucket[2]] | wanted[bucket[4]] | wanted[bucket[6]]))
+            while (
+                v < vectors.Length
+                && BucketsOf(vectors[v], low, scale) is var bucket
+                && !(wanted[bucket[0]] | wanted[bucket[2]] | wanted[bucket[4]] | wanted[bucket[6]])
+            )
             {
                 v++;
             }
@@ -101,7 +107,10 @@ internal static class Selection
     /// <summary>In the even elements: adding 2⁵² leaves the nearest whole number in a double's low bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> BucketsOf(Vector256<double> values, double low, double scale) =>
-        (Vector256.ClampNative((values - Vector256.Create(low)) * scale, default, Vector256.Create(Buckets - 1.0)) + Vector256.Create((double)(1L << 52))).AsInt32();
+        (
+            Vector256.ClampNative((values - Vector256.Create(low)) * scale, default, Vector256.Create(Buckets - 1.0))
+            + Vector256.Create((double)(1L << 52))
+        ).AsInt32();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MarkBuckets(ReadOnlySpan<int> counts, Span<int> ranks, Span<bool> wanted)

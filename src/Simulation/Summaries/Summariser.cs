@@ -8,7 +8,8 @@ internal static class Summariser
     /// <summary>The memory that summarising a setting takes, and the threads and the columns at a time that keep it bounded.</summary>
     public static (int Threads, int Columns, long Bytes) Size(Setting setting, int threads)
     {
-        long columnBytes = (long)sizeof(double) * setting.Replicates, fit = Math.Max(1, MostBufferBytes / columnBytes);
+        long columnBytes = (long)sizeof(double) * setting.Replicates,
+            fit = Math.Max(1, MostBufferBytes / columnBytes);
         threads = (int)Math.Min(threads, fit);
 
         // Reads of under 128 kB are mostly overhead.
@@ -16,7 +17,13 @@ internal static class Summariser
         return (threads, columns, threads * columns * columnBytes);
     }
 
-    public static (SummaryTable Summary, List<string> Warnings) Summarise(Scenario scenario, IReadOnlyList<StoredEstimates> stored, int threads, Action<double> progress, CancellationToken cancellation)
+    public static (SummaryTable Summary, List<string> Warnings) Summarise(
+        Scenario scenario,
+        IReadOnlyList<StoredEstimates> stored,
+        int threads,
+        Action<double> progress,
+        CancellationToken cancellation
+    )
     {
         IReadOnlyList<Cell> cells = scenario.Cells();
         double[][] rows = new double[cells.Count][];
@@ -24,11 +31,13 @@ internal static class Summariser
         long[] intervals = new long[cells.Count];
         int[] causes = new int[cells.Count * Causes.Count];
         List<(StoredEstimates Estimates, int FirstRow, int From, int Count)> groups = [];
-        int firstRow = 0, done = 0;
+        int firstRow = 0,
+            done = 0;
         threads = stored.Min(estimates => Size(estimates.Setting, threads).Threads);
         foreach (StoredEstimates estimates in stored)
         {
-            int step = Size(estimates.Setting, threads).Columns, columns = estimates.Setting.Columns;
+            int step = Size(estimates.Setting, threads).Columns,
+                columns = estimates.Setting.Columns;
             for (int from = 0; from < columns; from += step)
             {
                 groups.Add((estimates, firstRow, from, Math.Min(step, columns - from)));
@@ -37,21 +46,39 @@ internal static class Summariser
             firstRow += columns;
         }
 
-        Workers.Run(groups, threads, () => new ColumnBuffer(), (buffer, group) =>
-        {
-            group.Estimates.Read(group.From, group.Count, buffer);
-            for (int i = 0; i < group.Count; i++)
+        Workers.Run(
+            groups,
+            threads,
+            () => new ColumnBuffer(),
+            (buffer, group) =>
             {
-                int row = group.FirstRow + group.From + i;
-                (first[row], intervals[row]) = (buffer.Column(i)[0], buffer.Intervals[i]);
-                rows[row] = Measures.Of(buffer.Column(i), cells[row].Line.Truth, buffer.Intervals[i], buffer.Covering[i], causes.AsSpan(row * Causes.Count, Causes.Count));
-            }
+                group.Estimates.Read(group.From, group.Count, buffer);
+                for (int i = 0; i < group.Count; i++)
+                {
+                    int row = group.FirstRow + group.From + i;
+                    (first[row], intervals[row]) = (buffer.Column(i)[0], buffer.Intervals[i]);
+                    rows[row] = Measures.Of(
+                        buffer.Column(i),
+                        cells[row].Line.Truth,
+                        buffer.Intervals[i],
+                        buffer.Covering[i],
+                        causes.AsSpan(row * Causes.Count, Causes.Count)
+                    );
+                }
 
-            progress((double)Interlocked.Add(ref done, group.Count) / cells.Count);
-        }, cancellation);
+                progress((double)Interlocked.Add(ref done, group.Count) / cells.Count);
+            },
+            cancellation
+        );
 
         var summary = new SummaryTable(cells, rows, first);
-        return (summary, [.. scenario.Settings.SelectMany(Cautions.For), .. cells.GroupBy(cell => cell.Line).SelectMany(line => Warnings([.. line], causes, intervals))]);
+        return (
+            summary,
+            [
+                .. scenario.Settings.SelectMany(Cautions.For),
+                .. cells.GroupBy(cell => cell.Line).SelectMany(line => Warnings([.. line], causes, intervals)),
+            ]
+        );
     }
 
     private static IEnumerable<string> Warnings(Cell[] line, int[] causes, long[] intervals)
@@ -79,7 +106,8 @@ internal static class Summariser
         }
     }
 
-    private static string Where(Cell[] cells) => cells[0].IndexKey is var key && cells[0].IsAuto ? ""
+    private static string Where(Cell[] cells) =>
+        cells[0].IndexKey is var key && cells[0].IsAuto ? ""
         : cells.Length == 1 ? $" at {key} = {cells[0].Coordinate(key)}"
         : $" at {cells.Length} values of {key} from {cells[0].Coordinate(key)} to {cells[^1].Coordinate(key)}";
 }

@@ -28,7 +28,9 @@ internal sealed class SummaryTable
         : this(cells)
     {
         this.firstEstimates = firstEstimates;
-        measures = Measures.Names.Select((name, i) => new DoubleDataFrameColumn(name, rows.Select(row => OrNull(row[i])))).ToDictionary(column => column.Name);
+        measures = Measures
+            .Names.Select((name, i) => new DoubleDataFrameColumn(name, rows.Select(row => OrNull(row[i]))))
+            .ToDictionary(column => column.Name);
         frame = new DataFrame([.. Keys.Select(KeyColumn), .. measures.Values]);
     }
 
@@ -44,23 +46,32 @@ internal sealed class SummaryTable
     public DataFrame Frame => frame ?? throw new InvalidOperationException("This summary has no measures yet.");
 
     /// <summary>Each line's row of least MSE, in order. A row where most estimates are undefined counts only if all are such.</summary>
-    public IReadOnlySet<Cell> Best => best ??= [.. Cells.GroupBy(cell => cell.Line).Select(line => line.MinBy(cell =>
-        (2 * Value(cell, "undefined") > Value(cell, "replicates"), double.IsNaN(Value(cell, "mse")), Value(cell, "mse")))!)];
+    public IReadOnlySet<Cell> Best =>
+        best ??= [
+            .. Cells
+                .GroupBy(cell => cell.Line)
+                .Select(line =>
+                    line.MinBy(cell =>
+                        (2 * Value(cell, "undefined") > Value(cell, "replicates"), double.IsNaN(Value(cell, "mse")), Value(cell, "mse"))
+                    )!
+                ),
+        ];
 
     public void Publish(string name, Func<Cell, double> value) => published[name] = value;
 
     /// <summary>A measure, coordinate, fact or published value; NaN if the row has none.</summary>
-    public double Value(Cell cell, string name) => name switch
-    {
-        "k" => cell.Point.K ?? double.NaN,
-        "m" => cell.Point.M ?? double.NaN,
-        "truth" => cell.Line.Truth,
-        FirstEstimate => firstEstimates?[cell.Row] ?? double.NaN,
-        _ when published.TryGetValue(name, out Func<Cell, double>? value) => value(cell),
-        _ when measures.TryGetValue(name, out DoubleDataFrameColumn? column) => column[cell.Row] ?? double.NaN,
-        _ when cell.Setting.Facts.TryGetValue(name, out double fact) => fact,
-        _ => Numbers.TryParse(cell.Coordinate(name), out double number) ? number : double.NaN,
-    };
+    public double Value(Cell cell, string name) =>
+        name switch
+        {
+            "k" => cell.Point.K ?? double.NaN,
+            "m" => cell.Point.M ?? double.NaN,
+            "truth" => cell.Line.Truth,
+            FirstEstimate => firstEstimates?[cell.Row] ?? double.NaN,
+            _ when published.TryGetValue(name, out Func<Cell, double>? value) => value(cell),
+            _ when measures.TryGetValue(name, out DoubleDataFrameColumn? column) => column[cell.Row] ?? double.NaN,
+            _ when cell.Setting.Facts.TryGetValue(name, out double fact) => fact,
+            _ => Numbers.TryParse(cell.Coordinate(name), out double number) ? number : double.NaN,
+        };
 
     public double Value(Cell cell, Formula formula) => formula.Evaluate(name => Value(cell, name));
 
@@ -73,13 +84,19 @@ internal sealed class SummaryTable
         }
 
         double error = Measures.Error(measure, name => Value(cell, name));
-        return error == 0 || formula.Text == measure ? error : Math.Abs(formula.Slope(name => Value(cell, name), measure, 1e-4 * error)) * error;
+        return error == 0 || formula.Text == measure
+            ? error
+            : Math.Abs(formula.Slope(name => Value(cell, name), measure, 1e-4 * error)) * error;
     }
 
     private static double? OrNull(double value) => double.IsNaN(value) ? null : value;
 
     private DataFrameColumn KeyColumn(string key) =>
-        key is "k" or "m" || (VariedKeys.Contains(key) && Settings.All(setting => !setting.Varied.TryGetValue(key, out string? text) || Numbers.TryParse(text, out _)))
+        key is "k" or "m"
+        || (
+            VariedKeys.Contains(key)
+            && Settings.All(setting => !setting.Varied.TryGetValue(key, out string? text) || Numbers.TryParse(text, out _))
+        )
             ? new DoubleDataFrameColumn(key, Cells.Select(cell => OrNull(Value(cell, key))))
             : new StringDataFrameColumn(key, Cells.Select(cell => cell.Coordinate(key)));
 }

@@ -34,13 +34,25 @@ public class CommandTests : WorkspaceTest
     [Fact]
     public void CheckShowsTheCasesTheirTruthsAndTheWork()
     {
-        string output = Workspace.Tailsim("check", Here.Write("study.yaml", """
-            n: 1e3
-            k: {from: 1, to: 100}
-            estimators: [weibull-ls, {name: quantile-weibull-ls, p: 0.01}]
-            cases: [{name: a, population: {family: weibull, shape: 2/3}}, {name: b, population: exponential}]
-            """)).Succeeded().Output;
-        Assert.Matches(@"(?s)a: n = 1,000 .*θ = 1\.5, .* = 9\.88254\n.*b: .*θ = 1, .* = 4\.60517\n.*2,000 replicates, 400,000 estimates.*memory up to \d+ MB, disk 3\.2\d MB", output);
+        string output = Workspace
+            .Tailsim(
+                "check",
+                Here.Write(
+                    "study.yaml",
+                    """
+                    n: 1e3
+                    k: {from: 1, to: 100}
+                    estimators: [weibull-ls, {name: quantile-weibull-ls, p: 0.01}]
+                    cases: [{name: a, population: {family: weibull, shape: 2/3}}, {name: b, population: exponential}]
+                    """
+                )
+            )
+            .Succeeded()
+            .Output;
+        Assert.Matches(
+            @"(?s)a: n = 1,000 .*θ = 1\.5, .* = 9\.88254\n.*b: .*θ = 1, .* = 4\.60517\n.*2,000 replicates, 400,000 estimates.*memory up to \d+ MB, disk 3\.2\d MB",
+            output
+        );
     }
 
     [Theory]
@@ -54,9 +66,30 @@ public class CommandTests : WorkspaceTest
     [Fact]
     public void SamplePrintsTheDataThatTheRunSaw()
     {
-        var summary = Here.Summary("{replicates: 1, population: {family: gp, shape: 1}, k: 20, estimators: hill-km, vary: {n: [50, 60]}, cases: [{name: a}, {name: b, censoring: exponential}]}");
-        string data = Workspace.Tailsim("sample", Here["study.yaml"], "--replicate", "1", "--case", "b", "--vary", "n=60").Succeeded().Output;
-        string estimate = Workspace.Tailsim("estimate", Here.Write("data.csv", data), "--column", "value", "--status", "status", "--estimator", "hill-km", "--k", "20", "--format", "csv").Succeeded().Output;
+        var summary = Here.Summary(
+            "{replicates: 1, population: {family: gp, shape: 1}, k: 20, estimators: hill-km, vary: {n: [50, 60]}, cases: [{name: a}, {name: b, censoring: exponential}]}"
+        );
+        string data = Workspace
+            .Tailsim("sample", Here["study.yaml"], "--replicate", "1", "--case", "b", "--vary", "n=60")
+            .Succeeded()
+            .Output;
+        string estimate = Workspace
+            .Tailsim(
+                "estimate",
+                Here.Write("data.csv", data),
+                "--column",
+                "value",
+                "--status",
+                "status",
+                "--estimator",
+                "hill-km",
+                "--k",
+                "20",
+                "--format",
+                "csv"
+            )
+            .Succeeded()
+            .Output;
         Assert.Equal((60, summary[3]["mean"]), (Table.Parse(data).Count, Table.Parse(estimate)[0]["estimate"]));
     }
 
@@ -83,6 +116,8 @@ public class CommandTests : WorkspaceTest
         (start.Environment["LC_ALL"], start.Environment["LANG"]) = ("de_DE.UTF-8", "de_DE.UTF-8");
         Outcome outcome = Workspace.Await(start).Succeeded();
         Assert.DoesNotContain('\e', outcome.Output + outcome.Error);
-        Assert.All(["summary.csv", "best.md", "figure-1.png"], name => Assert.Equal(File.ReadAllBytes(Here[$"here/starter/{name}"]), File.ReadAllBytes(Here[$"german/starter/{name}"])));
+        Assert.All(["summary.csv", "best.md", "figure-1.png"], name =>
+            Assert.Equal(File.ReadAllBytes(Here[$"here/starter/{name}"]), File.ReadAllBytes(Here[$"german/starter/{name}"]))
+        );
     }
 }

@@ -32,7 +32,8 @@ public class DataFileTests : WorkspaceTest
     [InlineData("größe,status\n1200.5,D\n80.25,A\n33,d\n4.5,D\n0.75,A\n", "--event", "D")]
     [InlineData("größe status\n1200.5 1\n80.25 0\n33 1\n4.5 1\n0.75 0\n", "--separator", "space")]
     [InlineData("\"größe\" \"status\"\n\"1\" 1200.5 1\n\"2\" 80.25 0\n\"3\" 33 1\n\"4\" 4.5 1\n\"5\" 0.75 0\n")]
-    public void AFormGivesTheCleanResult(string text, params string[] flags) => Assert.Equal(Expected(), Estimate(Encoding.UTF8.GetBytes(text), flags).Succeeded().Output);
+    public void AFormGivesTheCleanResult(string text, params string[] flags) =>
+        Assert.Equal(Expected(), Estimate(Encoding.UTF8.GetBytes(text), flags).Succeeded().Output);
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -47,11 +48,21 @@ public class DataFileTests : WorkspaceTest
     }
 
     [Fact]
-    public void AStrayByteDoesNotSpoilTheRestOfAUtf8File() => Assert.Equal(Expected(), Estimate([(byte)'a', 0xE9, (byte)'\n', .. Encoding.UTF8.GetBytes(Clean)]).Succeeded().Output);
+    public void AStrayByteDoesNotSpoilTheRestOfAUtf8File() =>
+        Assert.Equal(Expected(), Estimate([(byte)'a', 0xE9, (byte)'\n', .. Encoding.UTF8.GetBytes(Clean)]).Succeeded().Output);
 
     [Fact]
-    public void StandardInputAndACensoredColumnGiveTheCleanResult() => Assert.Equal(Expected(), Workspace.TailsimWithInput(
-        "c,x\n0,1200.5\n1,80.25\n0,33\n0,4.5\n1,0.75\n"u8.ToArray(), ["estimate", "-", "--column", "x", "--censored", "c", .. Flags]).Succeeded().Output);
+    public void StandardInputAndACensoredColumnGiveTheCleanResult() =>
+        Assert.Equal(
+            Expected(),
+            Workspace
+                .TailsimWithInput(
+                    "c,x\n0,1200.5\n1,80.25\n0,33\n0,4.5\n1,0.75\n"u8.ToArray(),
+                    ["estimate", "-", "--column", "x", "--censored", "c", .. Flags]
+                )
+                .Succeeded()
+                .Output
+        );
 
     [Theory]
     [InlineData("1200.5\n80.25\n33\n4.5\n0.75\n")]
@@ -63,9 +74,11 @@ public class DataFileTests : WorkspaceTest
     [InlineData("\"\",\"x\"\n1,1200.5\n2,80.25\n3,33\n4,4.5\n5,0.75\n", "--column", "1")]
     [InlineData("x\n1 1200.5\n2 80.25\n3 33\n4 4.5\n5 0.75\n", "--column", "x")]
     [InlineData("claim size\n1 200.5\n80.25\n33\n4.5\n0.75\n")]
-    public void ASingleColumnNeedsNoHeader(string text, params string[] flags) => Assert.Equal(
-        Workspace.Tailsim(["estimate", Here.Write("clean.csv", Clean), "--column", "größe", .. Flags]).Succeeded().Output,
-        Workspace.Tailsim(["estimate", Here.Write("data.csv", text), .. flags, .. Flags]).Succeeded().Output);
+    public void ASingleColumnNeedsNoHeader(string text, params string[] flags) =>
+        Assert.Equal(
+            Workspace.Tailsim(["estimate", Here.Write("clean.csv", Clean), "--column", "größe", .. Flags]).Succeeded().Output,
+            Workspace.Tailsim(["estimate", Here.Write("data.csv", text), .. flags, .. Flags]).Succeeded().Output
+        );
 
     [Theory]
     [InlineData("x,s\n1,1\nabc,1\n", "--column x", "data.csv:3: 'abc' is not a number")]
@@ -91,7 +104,9 @@ public class DataFileTests : WorkspaceTest
     [InlineData(" \n", "--column x", "no data")]
     [InlineData("PK\u0003\u0004", "--column x", "workbook")]
     public void ABadOrAmbiguousFileIsRefusedWithItsLineAndMend(string text, string flags, string message) =>
-        Workspace.Tailsim(["estimate", Here.Write("data.csv", text), "--estimator", "hill", "--k", "1", .. flags.Split(' ')]).Refused("data.csv", message);
+        Workspace
+            .Tailsim(["estimate", Here.Write("data.csv", text), "--estimator", "hill", "--k", "1", .. flags.Split(' ')])
+            .Refused("data.csv", message);
 
     private string Expected()
     {
@@ -100,5 +115,6 @@ public class DataFileTests : WorkspaceTest
         return output;
     }
 
-    private Outcome Estimate(byte[] bytes, params string[] flags) => Workspace.Tailsim(["estimate", Here.Write("data.csv", bytes), "--column", "größe", "--status", "status", .. flags, .. Flags]);
+    private Outcome Estimate(byte[] bytes, params string[] flags) =>
+        Workspace.Tailsim(["estimate", Here.Write("data.csv", bytes), "--column", "größe", "--status", "status", .. flags, .. Flags]);
 }

@@ -8,7 +8,8 @@ public class ResumeTests : WorkspaceTest
 {
     private const string Study = DeterminismTests.Mixed;
 
-    private const string Slow = "{replicates: 240, population: {family: gp, shape: 0.5}, m: {from: 3, to: 100}, estimators: gp-ml, vary: {n: [9000, 10000, 11000]}}";
+    private const string Slow =
+        "{replicates: 240, population: {family: gp, shape: 0.5}, m: {from: 3, to: 100}, estimators: gp-ml, vary: {n: [9000, 10000, 11000]}}";
 
     [Fact]
     public void AKilledRunGoesOnFromItsBlocks()
@@ -59,7 +60,8 @@ public class ResumeTests : WorkspaceTest
     public void AFailedWriteLosesNothing()
     {
         Here.Run(Study, "out", "--replicates", "10").Succeeded();
-        string before = Here.SummaryText(), obstacle = Path.GetDirectoryName(Here.Blocks()[^1])!;
+        string before = Here.SummaryText(),
+            obstacle = Path.GetDirectoryName(Here.Blocks()[^1])!;
         Directory.Delete(obstacle, recursive: true);
         File.WriteAllText(obstacle, "");
         Assert.Equal((1, before), (Here.Run(Study).Code, Here.SummaryText()));
@@ -79,7 +81,16 @@ public class ResumeTests : WorkspaceTest
         string block = Here.Blocks()[0];
         byte[] bytes = File.ReadAllBytes(block);
         bytes[100] ^= 1;
-        File.WriteAllBytes(block, damage switch { "flipped" => bytes, "cut short" => bytes[..^9], "empty" => [], _ => File.ReadAllBytes(Here.Blocks()[1]) });
+        File.WriteAllBytes(
+            block,
+            damage switch
+            {
+                "flipped" => bytes,
+                "cut short" => bytes[..^9],
+                "empty" => [],
+                _ => File.ReadAllBytes(Here.Blocks()[1]),
+            }
+        );
         Assert.Matches($"warning: .*{Path.GetFileName(block)} is damaged .*{reason}", Here.Run(Study).Succeeded().Error);
         Assert.Equal((13, Plain(Study)), (Computed(), Here.SummaryText()));
     }
@@ -98,7 +109,11 @@ public class ResumeTests : WorkspaceTest
     }
 
     [Theory]
-    [InlineData("seed: 7", "seed: 7\ntitle: New\nfigures: {y: rmse, where: {estimator: hill}}\nclaims: {claim: words, measure: mse, less-than: 9}", 0)]
+    [InlineData(
+        "seed: 7",
+        "seed: 7\ntitle: New\nfigures: {y: rmse, where: {estimator: hill}}\nclaims: {claim: words, measure: mse, less-than: 9}",
+        0
+    )]
     [InlineData("name: plain", "name: renamed", 0)]
     [InlineData("shape: 1", "shape: 2", 90)]
     [InlineData("bootstrap: 10", "bootstrap: 11", 90)]
@@ -116,7 +131,13 @@ public class ResumeTests : WorkspaceTest
     public void FreshAndCleanDeleteOnlyWhatTailsimWrote()
     {
         Here.Run(Study).Succeeded();
-        string[] mine = [Here.Write("out/study/notes.txt", "x"), Here.Write("out/study/figure-9.png", "x"), Here.Write("out/study/blocks/a.block", "x"), Here.Write(Here.Blocks()[0] + ".bak", "x")];
+        string[] mine =
+        [
+            Here.Write("out/study/notes.txt", "x"),
+            Here.Write("out/study/figure-9.png", "x"),
+            Here.Write("out/study/blocks/a.block", "x"),
+            Here.Write(Here.Blocks()[0] + ".bak", "x"),
+        ];
         Assert.Matches("Stored blocks take .* kB.*tailsim clean", Here.Run(Study, "out", "--fresh").Succeeded().Error);
         Assert.Equal(360, Computed());
         Workspace.Tailsim("clean", Here["out"]).Succeeded();
@@ -135,7 +156,9 @@ public class ResumeTests : WorkspaceTest
         Workspace.Copy(Here["new/study"], Here["out/study/.ready"]);
         File.Move(Here["out/study/.ready/summary.csv"], Here["out/study/summary.csv"], overwrite: true);
         Workspace.Tailsim("report", Here["out"]).Succeeded();
-        Assert.All(["summary.csv", "best.csv", "first-replicate.csv"], name => Assert.Equal(File.ReadAllText(Here[$"new/study/{name}"]), File.ReadAllText(Here[$"out/study/{name}"])));
+        Assert.All(["summary.csv", "best.csv", "first-replicate.csv"], name =>
+            Assert.Equal(File.ReadAllText(Here[$"new/study/{name}"]), File.ReadAllText(Here[$"out/study/{name}"]))
+        );
     }
 
     [Theory]

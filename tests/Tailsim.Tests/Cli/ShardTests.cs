@@ -4,14 +4,17 @@ namespace Tailsim.Tests;
 
 public class ShardTests : WorkspaceTest
 {
-    private const string Study = DeterminismTests.Mixed + "claims: {claim: words, measure: mse, where: {k: 40}, of: {estimator: hill, case: censored}, less-than: {estimator: gp-ml}}";
+    private const string Study =
+        DeterminismTests.Mixed
+        + "claims: {claim: words, measure: mse, where: {k: 40}, of: {estimator: hill, case: censored}, less-than: {estimator: gp-ml}}";
 
     [Fact]
     public void ShuffledShardsMergeToThePlainRunWithItsWarningsAndClaims()
     {
         Assert.All(["4/5", "1/5", "5/5", "3/5", "2/5"], shard => Here.Run(Study, "out", "--shard", shard).Succeeded());
         Assert.False(File.Exists(Here["out/study/summary.csv"]));
-        static string[] Warnings(Outcome outcome) => [.. outcome.Succeeded().Error.Split('\n').Where(line => line.StartsWith("warning", StringComparison.Ordinal))];
+        static string[] Warnings(Outcome outcome) =>
+            [.. outcome.Succeeded().Error.Split('\n').Where(line => line.StartsWith("warning", StringComparison.Ordinal))];
         string[] merged = Warnings(Merge());
         Assert.Contains(merged, warning => warning.Contains("threshold not positive", StringComparison.Ordinal));
         Assert.Equal(Warnings(Here.Run(Study, "plain")), merged);
@@ -23,7 +26,9 @@ public class ShardTests : WorkspaceTest
     public void ShardsRunSideBySideInOneFolder()
     {
         Here.Run(Study, "plain").Succeeded();
-        Parallel.For(1, 4, i => Workspace.Await(Workspace.Command("run", Here["study.yaml"], "--out", Here["out"], "--shard", $"{i}/3")).Succeeded());
+        Parallel.For(1, 4, i =>
+            Workspace.Await(Workspace.Command("run", Here["study.yaml"], "--out", Here["out"], "--shard", $"{i}/3")).Succeeded()
+        );
         Merge().Succeeded();
         Assert.Equal(Here.SummaryText("plain"), Here.SummaryText());
     }
@@ -67,16 +72,49 @@ public class ShardTests : WorkspaceTest
     public void ADryRunPrintsCommandsThatKeepEveryPathWhole()
     {
         const string Awkward = "it's $(touch hit) `x` \"a\" 100%;\nEOF";
-        string file = Here.Write($"{Awkward}/study.yaml", Study), output = Here[$"{Awkward}/out"];
-        string commands = Workspace.Tailsim("submit", file, "--out", output, "--shards", "1", "--no-plots", "--dry-run", "--partition", "a b", "--time", "5", "--mem", "1G", "--cpus", "2", "--sbatch=--qos=long").Succeeded().Output;
+        string file = Here.Write($"{Awkward}/study.yaml", Study),
+            output = Here[$"{Awkward}/out"];
+        string commands = Workspace
+            .Tailsim(
+                "submit",
+                file,
+                "--out",
+                output,
+                "--shards",
+                "1",
+                "--no-plots",
+                "--dry-run",
+                "--partition",
+                "a b",
+                "--time",
+                "5",
+                "--mem",
+                "1G",
+                "--cpus",
+                "2",
+                "--sbatch=--qos=long"
+            )
+            .Succeeded()
+            .Output;
         Assert.False(Directory.Exists(output));
         const string Sbatch = "sbatch() { printf '%s\\n' \"$@\" >>options; SLURM_ARRAY_TASK_ID=1 sh >&2 && echo '41;cluster'; }\n";
         Workspace.Await(new ProcessStartInfo("sh", ["-ec", Sbatch + commands]) { WorkingDirectory = Here[""] }).Succeeded();
         Here.Run(Study, "plain").Succeeded();
         Assert.Equal(Here.SummaryText("plain"), Here.SummaryText(output));
         Assert.Superset(
-            new HashSet<string> { "--array=1", "--qos=long", "--partition=a b", "--time=5", "--mem=1G", "--cpus-per-task=2", "--dependency=afterok:41", "--kill-on-invalid-dep=yes" },
-            File.ReadAllLines(Here["options"]).ToHashSet());
+            new HashSet<string>
+            {
+                "--array=1",
+                "--qos=long",
+                "--partition=a b",
+                "--time=5",
+                "--mem=1G",
+                "--cpus-per-task=2",
+                "--dependency=afterok:41",
+                "--kill-on-invalid-dep=yes",
+            },
+            File.ReadAllLines(Here["options"]).ToHashSet()
+        );
         Assert.False(File.Exists(Here["hit"]));
     }
 
@@ -86,7 +124,26 @@ public class ShardTests : WorkspaceTest
     {
         const string Out = "it's 100%j $HOME/out";
         Here.Run(Study, "plain").Succeeded();
-        Outcome Submit() => Workspace.Tailsim("submit", Here["study.yaml"], "--out", Here[Out], "--shards", "3", "--partition", "main", "--time", "5", "--mem", "1G", "--cpus", "1", "--wait").Succeeded();
+        Outcome Submit() =>
+            Workspace
+                .Tailsim(
+                    "submit",
+                    Here["study.yaml"],
+                    "--out",
+                    Here[Out],
+                    "--shards",
+                    "3",
+                    "--partition",
+                    "main",
+                    "--time",
+                    "5",
+                    "--mem",
+                    "1G",
+                    "--cpus",
+                    "1",
+                    "--wait"
+                )
+                .Succeeded();
         Assert.Contains("3 of 3 shards", Submit().Error, StringComparison.Ordinal);
         Assert.Equal(Here.SummaryText("plain"), Here.SummaryText(Out));
         Assert.Contains("\"threads\": 1,", File.ReadAllText(Here[$"{Out}/study/run.json"]), StringComparison.Ordinal);
@@ -103,7 +160,8 @@ public class ShardTests : WorkspaceTest
     public void SlurmsRefusalAndAFailedShardAreReported()
     {
         string[] submit = ["submit", Here.Write("study.yaml", Study), "--out", Here["out"], "--shards", "2", "--wait"];
-        Outcome refused = Workspace.Tailsim([.. submit, "--partition", "nowhere"]), failed = Workspace.Tailsim([.. submit, "--mem", "20M"]);
+        Outcome refused = Workspace.Tailsim([.. submit, "--partition", "nowhere"]),
+            failed = Workspace.Tailsim([.. submit, "--mem", "20M"]);
         Assert.Equal((1, 1), (refused.Code, failed.Code));
         Assert.Contains("invalid partition", refused.Error, StringComparison.OrdinalIgnoreCase);
         Assert.Contains("CANCELLED", failed.Error, StringComparison.Ordinal);

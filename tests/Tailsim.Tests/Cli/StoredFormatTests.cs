@@ -15,7 +15,8 @@ public class StoredFormatTests : WorkspaceTest
         File.Delete(Here["out/study/table-1.csv"]);
         Workspace.Tailsim("report", Here["out"]).Succeeded();
         Assert.All(["summary.csv", "claims.csv", "best.csv", "table-1.csv", "first-replicate.csv"], name =>
-            Assert.Equal(File.ReadAllText(Path.Combine(Stored, "out/study", name)), File.ReadAllText(Here[$"out/study/{name}"])));
+            Assert.Equal(File.ReadAllText(Path.Combine(Stored, "out/study", name)), File.ReadAllText(Here[$"out/study/{name}"]))
+        );
         Assert.True(File.Exists(Here["out/study/figure-1.png"]));
         Assert.Matches("(?s)The weights cost variance.*threshold not positive", File.ReadAllText(Here["out/index.html"]));
     }
@@ -23,9 +24,17 @@ public class StoredFormatTests : WorkspaceTest
     [Fact]
     public void ItsBlocksMergeAndGrow()
     {
-        Assert.Contains("0 replicates computed", Workspace.Tailsim("merge", Here["study.yaml"], "--out", Here["out"], "--no-plots").Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "0 replicates computed",
+            Workspace.Tailsim("merge", Here["study.yaml"], "--out", Here["out"], "--no-plots").Succeeded().Error,
+            StringComparison.Ordinal
+        );
         AgreesWithTheStoredSummary("out");
-        Assert.Contains("3 replicates computed and 36 reused", Here.Run(File.ReadAllText(Here["study.yaml"]), "out", "--replicates", "13").Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "3 replicates computed and 36 reused",
+            Here.Run(File.ReadAllText(Here["study.yaml"]), "out", "--replicates", "13").Succeeded().Error,
+            StringComparison.Ordinal
+        );
     }
 
     /// <summary>If this fails, the draws or an estimator changed: raise RandomStream.Version, and pin the new stream with a run of its own.</summary>
@@ -42,11 +51,16 @@ public class StoredFormatTests : WorkspaceTest
     public void ABlockIsLaidOutAsDocumented()
     {
         var rows = Table.Read(Here["out/study/first-replicate.csv"]).Where(row => row["case"] == "survey").ToArray();
-        byte[] block = Here.Blocks().Select(File.ReadAllBytes).Single(bytes => BitConverter.ToInt64(bytes, 32) == 0 && BitConverter.ToInt32(bytes, 44) == rows.Length);
+        byte[] block = Here.Blocks()
+            .Select(File.ReadAllBytes)
+            .Single(bytes => BitConverter.ToInt64(bytes, 32) == 0 && BitConverter.ToInt32(bytes, 44) == rows.Length);
         int replicates = BitConverter.ToInt32(block, 40);
         Assert.Equal([.. "TAILSIMB"u8, 1, 0, 0, 0, 1, 0, 0, 0], block[..16]);
         Assert.Equal(48 + 8 * rows.Length * (replicates + 1) + 8, block.Length);
-        Assert.Equal(rows.Select(row => row.Number("estimate")), rows.Select((_, i) => BitConverter.ToDouble(block, 48 + 8 * i * replicates)));
+        Assert.Equal(
+            rows.Select(row => row.Number("estimate")),
+            rows.Select((_, i) => BitConverter.ToDouble(block, 48 + 8 * i * replicates))
+        );
     }
 
     [Theory]
@@ -87,6 +101,8 @@ public class StoredFormatTests : WorkspaceTest
         var stored = Table.Read(Path.Combine(Stored, "out/study/summary.csv"));
         var now = Table.Parse(Here.SummaryText(output));
         Assert.Equal(stored.Count, now.Count);
-        Assert.All(stored.Zip(now), rows => Assert.All(Measures.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name)));
+        Assert.All(stored.Zip(now), rows =>
+            Assert.All(Measures.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
+        );
     }
 }

@@ -22,9 +22,15 @@ public class ElementaryTests
     [InlineData(680)]
     public void TheVectorLogarithmIsWithinFourUlpOfTheScalarOne(double reach)
     {
-        double[] x = [.. Build.Values("uniform lower=-1", 50_000).Select(u => Math.Exp(reach * u))], logs = [.. x];
+        double[] x = [.. Build.Values("uniform lower=-1", 50_000).Select(u => Math.Exp(reach * u))],
+            logs = [.. x];
         Elementary.Log(logs);
-        Assert.InRange(x.Zip(logs, (value, log) => Math.Abs(BitConverter.DoubleToInt64Bits(log) - BitConverter.DoubleToInt64Bits(Math.Log(value)))).Max(), 0, 4);
+        Assert.InRange(
+            x.Zip(logs, (value, log) => Math.Abs(BitConverter.DoubleToInt64Bits(log) - BitConverter.DoubleToInt64Bits(Math.Log(value))))
+                .Max(),
+            0,
+            4
+        );
     }
 
     [Theory]
@@ -36,7 +42,8 @@ public class ElementaryTests
     [InlineData(double.NaN)]
     public void AnExtremeValueGetsItsLogarithmAndLeavesItsNeighboursAlone(double extreme)
     {
-        double[] plain = Build.Values("lognormal", 300), mixed = [.. plain];
+        double[] plain = Build.Values("lognormal", 300),
+            mixed = [.. plain];
         mixed[150] = extreme;
         Elementary.Log(plain);
         Elementary.Log(mixed);
@@ -46,8 +53,9 @@ public class ElementaryTests
 
     [Fact]
     public void TheDotProductIsThePlainSumAtEveryLength() => Assert.All(Enumerable.Range(0, 30), length =>
-    {
-        double[] a = Build.Values("normal", length), b = Build.Values("normal", 40, 1);
-        Check.Close(a.Zip(b, (x, y) => x * y).Sum(), Elementary.Dot(a, b), 1e-14);
-    });
+        {
+            double[] a = Build.Values("normal", length),
+                b = Build.Values("normal", 40, 1);
+            Check.Close(a.Zip(b, (x, y) => x * y).Sum(), Elementary.Dot(a, b), 1e-14);
+        });
 }

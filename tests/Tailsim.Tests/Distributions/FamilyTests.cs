@@ -6,21 +6,49 @@ public class FamilyTests
 {
     private static readonly string[] Members =
     [
-        "gp shape=0.5", "gp shape=0 scale=2 location=1", "gp shape=-0.5", "gp shape=1e-9", "gp shape=2", "burr lambda=2 eta=1.5", "burr gamma=0.5 rho=-2",
-        "reverse-burr beta=10 tau=8 lambda=0.5 endpoint=10", "reverse-burr beta=1 tau=1 lambda=1 endpoint=10", "weibull shape=0.25 scale=0.25",
-        "weibull shape=4 scale=4", "gamma shape=0.25", "gamma shape=4 rate=2", "gamma shape=200", "normal", "normal mean=1.1",
-        "truncated-normal mean=1 sd=0.3 lower=0.1 upper=2", "truncated-normal mean=0 sd=1 lower=-12 upper=-10", "student-t df=4", "student-t df=0.7",
-        "student-t df=30", "beta a=2 b=2", "beta a=0.5 b=3", "pareto alpha=2", "frechet alpha=2", "exponential rate=3", "lognormal meanlog=1 sdlog=0.5",
-        "uniform lower=-1 upper=3", "burr gamma=0.5 rho=-70", "reverse-burr beta=1 tau=100 lambda=0.01 endpoint=0",
+        "gp shape=0.5",
+        "gp shape=0 scale=2 location=1",
+        "gp shape=-0.5",
+        "gp shape=1e-9",
+        "gp shape=2",
+        "burr lambda=2 eta=1.5",
+        "burr gamma=0.5 rho=-2",
+        "reverse-burr beta=10 tau=8 lambda=0.5 endpoint=10",
+        "reverse-burr beta=1 tau=1 lambda=1 endpoint=10",
+        "weibull shape=0.25 scale=0.25",
+        "weibull shape=4 scale=4",
+        "gamma shape=0.25",
+        "gamma shape=4 rate=2",
+        "gamma shape=200",
+        "normal",
+        "normal mean=1.1",
+        "truncated-normal mean=1 sd=0.3 lower=0.1 upper=2",
+        "truncated-normal mean=0 sd=1 lower=-12 upper=-10",
+        "student-t df=4",
+        "student-t df=0.7",
+        "student-t df=30",
+        "beta a=2 b=2",
+        "beta a=0.5 b=3",
+        "pareto alpha=2",
+        "frechet alpha=2",
+        "exponential rate=3",
+        "lognormal meanlog=1 sdlog=0.5",
+        "uniform lower=-1 upper=3",
+        "burr gamma=0.5 rho=-70",
+        "reverse-burr beta=1 tau=100 lambda=0.01 endpoint=0",
     ];
 
     public static TheoryData<string> All => [.. Members];
 
-    public static TheoryData<string> WeibullTailed => [.. Members.Where(member => Build.Distribution(member).WeibullTail is not null && member != "gamma shape=200")];
+    public static TheoryData<string> WeibullTailed =>
+        [.. Members.Where(member => Build.Distribution(member).WeibullTail is not null && member != "gamma shape=200")];
 
     [Fact]
     public void EveryFamilyIsInTheSuite() =>
-        Assert.Equal(FamilyCatalogue.All.Select(family => family.Name).Order(), Members.Select(member => member.Split(' ')[0]).Distinct().Order());
+        Assert.Equal(
+            FamilyCatalogue.All.Select(family => family.Name).Order(),
+            Members.Select(member => member.Split(' ')[0]).Distinct().Order()
+        );
 
     [Theory]
     [MemberData(nameof(All))]
@@ -30,7 +58,8 @@ public class FamilyTests
         foreach (double p in new[] { 0.9999, 0.99, 0.9, 0.6, 0.5, 0.3, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12 })
         {
             // Near an endpoint the doubles are too sparse to hit p, so p must lie between the neighbours' survivals.
-            double x = distribution.Quantile(p), reach = 4 * (Math.BitIncrement(Math.Abs(x)) - Math.Abs(x));
+            double x = distribution.Quantile(p),
+                reach = 4 * (Math.BitIncrement(Math.Abs(x)) - Math.Abs(x));
             Assert.InRange(p, distribution.Survival(x + reach) * (1 - 1e-10), distribution.Survival(x - reach) * (1 + 1e-10));
         }
 
@@ -58,8 +87,12 @@ public class FamilyTests
         var table = new QuantileTable(distribution);
         for (double level = 1e-14; level < 12; level *= 1.37)
         {
-            double exact = distribution.Quantile(-Elementary.Expm1(-level)), gap = exact - distribution.Quantile(-Elementary.Expm1(-level * 1.1));
-            Assert.True(Math.Abs(table.At(level) - exact) <= 1e-10 * gap + 1e-14 * Math.Abs(exact), $"{member} at {level}: {table.At(level):R} for {exact:R}");
+            double exact = distribution.Quantile(-Elementary.Expm1(-level)),
+                gap = exact - distribution.Quantile(-Elementary.Expm1(-level * 1.1));
+            Assert.True(
+                Math.Abs(table.At(level) - exact) <= 1e-10 * gap + 1e-14 * Math.Abs(exact),
+                $"{member} at {level}: {table.At(level):R} for {exact:R}"
+            );
         }
     }
 
@@ -68,9 +101,13 @@ public class FamilyTests
     public void TheIndexIsTheLimitOfPickandsRatio(string member)
     {
         Distribution distribution = Build.Distribution(member);
-        double gamma = distribution.ExtremeValueIndex, p = gamma == 0 ? 1e-280 : gamma < 0 ? Math.Pow(1e-5, -1 / gamma) : Math.Max(1e-100, Math.Pow(1e-20, 1 / gamma));
+        double gamma = distribution.ExtremeValueIndex,
+            p = gamma == 0 ? 1e-280
+            : gamma < 0 ? Math.Pow(1e-5, -1 / gamma)
+            : Math.Max(1e-100, Math.Pow(1e-20, 1 / gamma));
         p *= member.StartsWith("truncated", StringComparison.Ordinal) ? 1e-3 : 1;
-        double ratio = (distribution.Quantile(p) - distribution.Quantile(2 * p)) / (distribution.Quantile(2 * p) - distribution.Quantile(4 * p));
+        double ratio =
+            (distribution.Quantile(p) - distribution.Quantile(2 * p)) / (distribution.Quantile(2 * p) - distribution.Quantile(4 * p));
 
         // At γ = 0 the limit is reached slowly: the lognormal is off by sdlog/√(2·log(1/p)), or 0.014.
         Check.Close(gamma, Math.Log2(ratio), gamma == 0 ? 0.02 : 1e-3, member);
@@ -92,7 +129,12 @@ public class FamilyTests
 
         // Integrating b from here on, c·x^(1/θ) is still off the hazard by a share of about b/(θ·|ρ|).
         double remainder = Math.Abs(bias / (tail.Theta * tail.Bias.Rho));
-        Check.Close(1, tail.HazardScale * Math.Pow(distribution.Quantile(Math.Exp(-Hazard)), 1 / tail.Theta) / Hazard, 2 * remainder + 1e-9, member);
+        Check.Close(
+            1,
+            tail.HazardScale * Math.Pow(distribution.Quantile(Math.Exp(-Hazard)), 1 / tail.Theta) / Hazard,
+            2 * remainder + 1e-9,
+            member
+        );
     }
 
     [Theory]
@@ -109,7 +151,8 @@ public class FamilyTests
     [InlineData("reverse-burr beta=10 tau=1 lambda=1 endpoint=10", 0.5, 9.9)]
     [InlineData("weibull shape=2 scale=3", 0.36787944117144233, 3)]
     [InlineData("frechet alpha=2", 0.6321205588285577, 1)]
-    public void QuantilesMatchClosedForms(string member, double p, double expected) => Check.Close(expected, Build.Distribution(member).Quantile(p), 1e-12);
+    public void QuantilesMatchClosedForms(string member, double p, double expected) =>
+        Check.Close(expected, Build.Distribution(member).Quantile(p), 1e-12);
 
     [Fact]
     public void TheTableKeepsAJumpSharp()
@@ -125,7 +168,10 @@ public class FamilyTests
     {
         public override double ExtremeValueIndex => 0;
 
-        public override double Survival(double x) => x < 0 ? 1 : x < 1 ? 0.5 : 0;
+        public override double Survival(double x) =>
+            x < 0 ? 1
+            : x < 1 ? 0.5
+            : 0;
 
         public override double Quantile(double exceedance) => exceedance < 0.5 ? 1 : 0;
     }

@@ -9,8 +9,16 @@ public class RandomTests
         var stream = new RandomStream(1, 2, 3, 4);
         ulong[] expected =
         [
-            41943041, 58720359, 3588806011781223, 3591011842654386, 9228616714210784205,
-            9973669472204895162, 14011001112246962877, 12406186145184390807, 15849039046786891736, 10450023813501588000,
+            41943041,
+            58720359,
+            3588806011781223,
+            3591011842654386,
+            9228616714210784205,
+            9973669472204895162,
+            14011001112246962877,
+            12406186145184390807,
+            15849039046786891736,
+            10450023813501588000,
         ];
         Assert.Equal(expected, expected.Select(_ => stream.NextBits()).ToArray());
     }
@@ -18,9 +26,13 @@ public class RandomTests
     [Fact]
     public void FillingTakesTurnsBetweenFourScalarGenerators()
     {
-        RandomStream parent = Build.Stream(), seeder = Build.Stream();
+        RandomStream parent = Build.Stream(),
+            seeder = Build.Stream();
         ulong[] seeds = [.. Enumerable.Range(0, 16).Select(_ => seeder.NextBits())];
-        RandomStream[] lanes = [.. Enumerable.Range(0, 4).Select(i => new RandomStream(seeds[i], seeds[4 + i], seeds[8 + i], seeds[12 + i]))];
+        RandomStream[] lanes =
+        [
+            .. Enumerable.Range(0, 4).Select(i => new RandomStream(seeds[i], seeds[4 + i], seeds[8 + i], seeds[12 + i])),
+        ];
         double[] filled = new double[103];
         parent.Fill(filled);
         Assert.Equal(Enumerable.Range(0, filled.Length).Select(i => lanes[i % 4].NextUniform()).ToArray(), filled);
@@ -53,14 +65,21 @@ public class RandomTests
     public void EachOrderStatisticHasItsBetaDistribution()
     {
         var table = new QuantileTable(Build.Distribution("uniform"));
-        double[][] samples = [.. Enumerable.Range(0, 5000).Select(r =>
-        {
-            RandomStream stream = Build.Stream(r);
-            double[] values = new double[7];
-            OrderStatistics.Draw(ref stream, table, 7, values);
-            return values;
-        })];
-        Assert.All(Enumerable.Range(0, 7), i => Check.Uniform(samples.Select(values => MathNet.Numerics.Distributions.Beta.CDF(7 - i, i + 1, values[i]))));
+        double[][] samples =
+        [
+            .. Enumerable
+                .Range(0, 5000)
+                .Select(r =>
+                {
+                    RandomStream stream = Build.Stream(r);
+                    double[] values = new double[7];
+                    OrderStatistics.Draw(ref stream, table, 7, values);
+                    return values;
+                }),
+        ];
+        Assert.All(Enumerable.Range(0, 7), i =>
+            Check.Uniform(samples.Select(values => MathNet.Numerics.Distributions.Beta.CDF(7 - i, i + 1, values[i])))
+        );
     }
 
     [Fact]
@@ -69,36 +88,64 @@ public class RandomTests
         const int N = 40_000;
         double[] z = new double[N];
         bool[] observed = new bool[N];
-        new RandomCensoring(N).Censor(Build.Values("exponential rate=1", N, 1), Build.Values("exponential rate=3", N, 2), Build.Stream(3), z, observed);
+        new RandomCensoring(N).Censor(
+            Build.Values("exponential rate=1", N, 1),
+            Build.Values("exponential rate=3", N, 2),
+            Build.Stream(3),
+            z,
+            observed
+        );
         Assert.Equal(z.OrderDescending(), z);
         Check.Uniform(z.Select(value => Math.Exp(-4 * value)));
-        Assert.All(observed.Chunk(N / 4), quarter => Check.WithinError(0.25, quarter.Average(seen => seen ? 1 : 0), Math.Sqrt(0.25 * 0.75 / quarter.Length)));
+        Assert.All(observed.Chunk(N / 4), quarter =>
+            Check.WithinError(0.25, quarter.Average(seen => seen ? 1 : 0), Math.Sqrt(0.25 * 0.75 / quarter.Length))
+        );
     }
 
     /// <summary>Values of few kinds, so that ties occur. Whatever the pairing, it must be one of the n! that exist, each as often.</summary>
     [Fact]
     public void CensoringGivesTheMinimaOfAUniformPairing()
     {
-        double[] values = [5, 3, 3, 2, 1], limits = [4, 3, 2.5, 1, 0];
-        static IEnumerable<double[]> Orders(double[] items) => items.Length == 0 ? [[]] : items.SelectMany(first => Orders([.. items.Where(item => item != first)]).Select(rest => (double[])[first, .. rest]));
+        double[] values = [5, 3, 3, 2, 1],
+            limits = [4, 3, 2.5, 1, 0];
+        static IEnumerable<double[]> Orders(double[] items) =>
+            items.Length == 0
+                ?
+                [
+                    [],
+                ]
+                : items.SelectMany(first => Orders([.. items.Where(item => item != first)]).Select(rest => (double[])[first, .. rest]));
         static string Key(IEnumerable<(double Value, bool Observed)> rows) => string.Join(' ', rows);
-        var expected = Orders(limits).CountBy(order => Key(values.Zip(order, (x, c) => (Value: Math.Min(x, c), Observed: x <= c)).OrderBy(row => (-row.Value, row.Observed)))).ToDictionary();
+        var expected = Orders(limits)
+            .CountBy(order =>
+                Key(values.Zip(order, (x, c) => (Value: Math.Min(x, c), Observed: x <= c)).OrderBy(row => (-row.Value, row.Observed)))
+            )
+            .ToDictionary();
 
         const int Draws = 24_000;
         var censoring = new RandomCensoring(5);
         (double[] z, bool[] observed) = (new double[5], new bool[5]);
-        var drawn = Enumerable.Range(0, Draws).CountBy(r =>
-        {
-            censoring.Censor(values, limits, Build.Stream(r), z, observed);
-            return Key(z.Zip(observed));
-        }).ToDictionary();
+        var drawn = Enumerable
+            .Range(0, Draws)
+            .CountBy(r =>
+            {
+                censoring.Censor(values, limits, Build.Stream(r), z, observed);
+                return Key(z.Zip(observed));
+            })
+            .ToDictionary();
         Assert.Equal(expected.Keys.Order(), drawn.Keys.Order());
-        Assert.All(expected, outcome => Check.WithinError(Draws * outcome.Value / 120.0, drawn[outcome.Key], Math.Sqrt(Draws * outcome.Value / 120.0), outcome.Key));
+        Assert.All(expected, outcome =>
+            Check.WithinError(Draws * outcome.Value / 120.0, drawn[outcome.Key], Math.Sqrt(Draws * outcome.Value / 120.0), outcome.Key)
+        );
     }
 
     /// <summary>The reverse Burr rows pin the captions of Worms and Worms (2015), which give 1 − p for p.</summary>
     [Theory]
-    [InlineData("reverse-burr beta=1 tau=2 lambda=0.5 endpoint=10", "reverse-burr beta=10 tau=2 lambda=0.3333333333333333 endpoint=10", 1 - 2.0 / 5)]
+    [InlineData(
+        "reverse-burr beta=1 tau=2 lambda=0.5 endpoint=10",
+        "reverse-burr beta=10 tau=2 lambda=0.3333333333333333 endpoint=10",
+        1 - 2.0 / 5
+    )]
     [InlineData("reverse-burr beta=1 tau=8 lambda=0.5 endpoint=10", "reverse-burr beta=10 tau=4 lambda=0.5 endpoint=10", 1 - 1.0 / 3)]
     [InlineData("reverse-burr beta=10 tau=8 lambda=0.5 endpoint=10", "reverse-burr beta=10 tau=5 lambda=1 endpoint=10", 1 - 5.0 / 9)]
     [InlineData("pareto alpha=1", "pareto alpha=3", 0.25)]

@@ -18,11 +18,17 @@ public class SurveyTests
     {
         const int Draws = 200_000;
         double[] p = [0.1, 0.5, 1, 0.9, 0.3, 0.5, 0, 0.25, 0.7];
-        Dictionary<int, double> mass = Enumerable.Range(0, 1 << p.Length).Where(set => BitOperations.PopCount((uint)set) == 4)
-            .ToDictionary(set => set, set => p.Select((probability, unit) => (set >> unit & 1) == 1 ? probability : 1 - probability).Aggregate((a, b) => a * b));
+        Dictionary<int, double> mass = Enumerable
+            .Range(0, 1 << p.Length)
+            .Where(set => BitOperations.PopCount((uint)set) == 4)
+            .ToDictionary(
+                set => set,
+                set => p.Select((probability, unit) => (set >> unit & 1) == 1 ? probability : 1 - probability).Aggregate((a, b) => a * b)
+            );
         double total = mass.Values.Sum();
         Design design = Rejective(p);
-        int[] counts = new int[1 << p.Length], sampled = new int[p.Length];
+        int[] counts = new int[1 << p.Length],
+            sampled = new int[p.Length];
         for (int r = 0; r < Draws; r++)
         {
             counts[sampled.Take(design.Draw(Build.Stream(r), p.Length, sampled)).Sum(unit => 1 << unit)]++;
@@ -31,7 +37,12 @@ public class SurveyTests
         Assert.Equal(Draws, mass.Keys.Sum(set => counts[set]));
         Assert.All(mass, set => Check.WithinError(Draws * set.Value / total, counts[set.Key], Math.Sqrt(Draws * set.Value / total)));
         Assert.All(Enumerable.Range(0, p.Length), unit =>
-            Check.Close(mass.Where(set => (set.Key >> unit & 1) == 1).Sum(set => set.Value) / total, design.InclusionProbability(unit), 1e-14));
+            Check.Close(
+                mass.Where(set => (set.Key >> unit & 1) == 1).Sum(set => set.Value) / total,
+                design.InclusionProbability(unit),
+                1e-14
+            )
+        );
     }
 
     [Fact]
@@ -39,7 +50,8 @@ public class SurveyTests
     {
         double[] p = Probabilities(Plan(InclusionRule.Proportional, "comonotone", 0, 0.5, 0, "lognormal sdlog=0.5"), 50_000);
         Design design = Rejective(p);
-        int[] sampled = new int[p.Length], early = new int[p.Length];
+        int[] sampled = new int[p.Length],
+            early = new int[p.Length];
         int certain = p.Count(probability => probability == 1);
         Assert.InRange(certain, 1000, 10_000);
         Assert.Equal(25_000, design.Draw(Build.Stream(), p.Length, sampled));
@@ -63,7 +75,11 @@ public class SurveyTests
             }
         }
 
-        Check.Close(p[0] * others[size - 1] / (p[0] * others[size - 1] + (1 - p[0]) * others[size]), Rejective(p).InclusionProbability(0), 1e-13);
+        Check.Close(
+            p[0] * others[size - 1] / (p[0] * others[size - 1] + (1 - p[0]) * others[size]),
+            Rejective(p).InclusionProbability(0),
+            1e-13
+        );
     }
 
     [Theory]
@@ -72,9 +88,10 @@ public class SurveyTests
     [InlineData("frank", -5)]
     public void CopulasHaveTheirDistributionFunctions(string name, double theta)
     {
-        double Joint(double u, double v) => name == "clayton"
-            ? Math.Pow(Math.Pow(u, -theta) + Math.Pow(v, -theta) - 1, -1 / theta)
-            : -Math.Log(1 + (Math.Exp(-theta * u) - 1) * (Math.Exp(-theta * v) - 1) / (Math.Exp(-theta) - 1)) / theta;
+        double Joint(double u, double v) =>
+            name == "clayton"
+                ? Math.Pow(Math.Pow(u, -theta) + Math.Pow(v, -theta) - 1, -1 / theta)
+                : -Math.Log(1 + (Math.Exp(-theta * u) - 1) * (Math.Exp(-theta * v) - 1) / (Math.Exp(-theta) - 1)) / theta;
         Copula copula = Plan(InclusionRule.Equal, name, theta, 0.1, 0).Copula;
         foreach ((double u, double w) in new[] { (0.1, 0.2), (0.5, 0.9), (0.95, 0.4) })
         {
@@ -88,11 +105,23 @@ public class SurveyTests
     public void VarianceInflationMatchesTheClosedForms()
     {
         Check.Close(1 + (1 - Math.Pow(0.05, 2)) / 2, Plan(InclusionRule.Rank, "clayton", 2, 0, 0.05).VarianceInflation(), 1e-6);
-        Check.Close(4 * Math.Pow(Math.Exp(1.5) - 1, 2) / (0.1 * 3 * (Math.Exp(3) - 1)), Plan(InclusionRule.Optimal, "frank", 3, 0.1, 0.01).VarianceInflation(), 1e-6);
-        Check.Close(1 / (0.1 * 3 / 2), Plan(InclusionRule.Proportional, "comonotone", 0, 0.1, 0, "uniform lower=1 upper=3").VarianceInflation(), 1e-6);
+        Check.Close(
+            4 * Math.Pow(Math.Exp(1.5) - 1, 2) / (0.1 * 3 * (Math.Exp(3) - 1)),
+            Plan(InclusionRule.Optimal, "frank", 3, 0.1, 0.01).VarianceInflation(),
+            1e-6
+        );
+        Check.Close(
+            1 / (0.1 * 3 / 2),
+            Plan(InclusionRule.Proportional, "comonotone", 0, 0.1, 0, "uniform lower=1 upper=3").VarianceInflation(),
+            1e-6
+        );
         Check.Close(10, Plan(InclusionRule.Equal, "clayton", 2, 0.1, 0).VarianceInflation(), 1e-6);
         Check.Close(1.3 / 0.3 / 0.2, Plan(InclusionRule.Proportional, "clayton", 0.3, 0.1, 0).VarianceInflation(), 1e-5);
-        Check.Close(1.2 / 0.2 / 0.01, Plan(InclusionRule.Proportional, "independent", 0, 0.01, 0, "gamma shape=1.2").VarianceInflation(), 1e-4);
+        Check.Close(
+            1.2 / 0.2 / 0.01,
+            Plan(InclusionRule.Proportional, "independent", 0, 0.01, 0, "gamma shape=1.2").VarianceInflation(),
+            1e-4
+        );
         Assert.Equal(double.PositiveInfinity, Plan(InclusionRule.Proportional, "independent", 0, 0.1, 0).VarianceInflation());
     }
 
@@ -107,7 +136,15 @@ public class SurveyTests
     /// <summary>Bertail et al. print 0.02.</summary>
     [Fact]
     public void TheSurveyPapersLargestProbabilityIsAFifth() =>
-        Assert.InRange(Probabilities(Plan(InclusionRule.Proportional, "comonotone", 0, 0.1, 0, "truncated-normal mean=1 sd=0.3 lower=0.1 upper=2"), 50_000).Max(), 0.19, 0.201);
+        Assert.InRange(
+            Probabilities(
+                    Plan(InclusionRule.Proportional, "comonotone", 0, 0.1, 0, "truncated-normal mean=1 sd=0.3 lower=0.1 upper=2"),
+                    50_000
+                )
+                .Max(),
+            0.19,
+            0.201
+        );
 
     /// <summary>Bertail et al. print the exponent γ, which makes X negative.</summary>
     [Fact]
@@ -145,7 +182,8 @@ public class SurveyTests
     private static double[] Probabilities(Survey survey, int n)
     {
         RandomStream stream = Build.Stream();
-        double[] levels = new double[n], p = new double[n];
+        double[] levels = new double[n],
+            p = new double[n];
         OrderStatistics.DrawLevels(ref stream, n, levels);
         survey.Probabilities(levels, ref stream, p);
         return p;

@@ -10,18 +10,30 @@ public partial class DocsTests : WorkspaceTest
 {
     private static readonly JsonSchema Schema = JsonSchema.FromText(ScenarioSchema.Generate(new Catalogue()));
 
-    public static TheoryData<string> Pages => ["README.md", "results/index.md", .. Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            "results/index.md",
+            .. Directory.GetFiles(Repository.PathTo("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}"),
+        ];
 
     [Fact]
     public void TheSchemaIsCurrent() => IsCurrent("docs/tailsim.schema.json", ScenarioSchema.Generate(new Catalogue()));
 
     [Fact]
-    public void TheReferenceTablesAreCurrent() => IsCurrent("docs/scenarios.md", Generated().Replace(Read("docs/scenarios.md"), part =>
-        $"<!-- generated: {part.Groups[1]} -->\n{string.Join('\n', Tables(part.Groups[1].Value).Select(table => (table with { Title = "" }).ToMarkdown()))}<!-- end -->"));
+    public void TheReferenceTablesAreCurrent() =>
+        IsCurrent(
+            "docs/scenarios.md",
+            Generated()
+                .Replace(Read("docs/scenarios.md"), part =>
+                    $"<!-- generated: {part.Groups[1]} -->\n{string.Join('\n', Tables(part.Groups[1].Value).Select(table => (table with { Title = "" }).ToMarkdown()))}<!-- end -->"
+                )
+        );
 
     [Theory]
     [MemberData(nameof(CommandTests.Bundled), MemberType = typeof(CommandTests))]
-    public void TheSchemaAcceptsABundledScenario(string name) => Assert.True(FitsSchema(ScenarioSources.Bundled.Single(source => source.Origin == name).Text()));
+    public void TheSchemaAcceptsABundledScenario(string name) =>
+        Assert.True(FitsSchema(ScenarioSources.Bundled.Single(source => source.Origin == name).Text()));
 
     [Theory]
     [InlineData("replicats: 5")]
@@ -53,20 +65,43 @@ public partial class DocsTests : WorkspaceTest
     [Theory]
     [MemberData(nameof(Pages))]
     public void EveryLinkLeadsSomewhere(string page) => Assert.DoesNotContain(Link().Matches(Read(page)), link =>
-    {
-        string target = link.Groups[1].Value == "" ? Repository.PathTo(page) : Path.Combine(Path.GetDirectoryName(Repository.PathTo(page))!, link.Groups[1].Value);
-        return !File.Exists(target) || (link.Groups[2].Success && !File.ReadLines(target).Any(line =>
-            line.StartsWith('#') && string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-')) == link.Groups[2].Value));
-    });
+        {
+            string target =
+                link.Groups[1].Value == ""
+                    ? Repository.PathTo(page)
+                    : Path.Combine(Path.GetDirectoryName(Repository.PathTo(page))!, link.Groups[1].Value);
+            return !File.Exists(target)
+                || (
+                    link.Groups[2].Success
+                    && !File.ReadLines(target)
+                        .Any(line =>
+                            line.StartsWith('#')
+                            && string.Concat(
+                                line.TrimStart('#', ' ')
+                                    .ToLowerInvariant()
+                                    .Replace(' ', '-')
+                                    .Where(c => char.IsLetterOrDigit(c) || c == '-')
+                            ) == link.Groups[2].Value
+                        )
+                );
+        });
 
     [Fact]
     public void TheReadmesCountsAreThoseOfTheCataloguesAndTheCommittedResults()
     {
         string readme = Read("README.md").Replace("\n  ", " ", StringComparison.Ordinal);
-        string[] verdicts = [.. ScenarioSources.Bundled.Where(source => source.Suite == "papers")
-            .SelectMany(source => Table.Read(Repository.PathTo($"results/{source.Origin}/claims.csv"))).Select(claim => claim["verdict"])];
+        string[] verdicts =
+        [
+            .. ScenarioSources
+                .Bundled.Where(source => source.Suite == "papers")
+                .SelectMany(source => Table.Read(Repository.PathTo($"results/{source.Origin}/claims.csv")))
+                .Select(claim => claim["verdict"]),
+        ];
         Assert.Matches($@"{EstimatorCatalogue.All.Count} estimators.* on {FamilyCatalogue.All.Count} families", readme);
-        Assert.Matches($@"Of {verdicts.Length} claims, {verdicts.Count("reproduced")} \D+ {verdicts.Count("not-reproduced")} \D+ {verdicts.Count("inconclusive")} ", readme);
+        Assert.Matches(
+            $@"Of {verdicts.Length} claims, {verdicts.Count("reproduced")} \D+ {verdicts.Count("not-reproduced")} \D+ {verdicts.Count("inconclusive")} ",
+            readme
+        );
     }
 
     private static string Read(string page) => File.ReadAllText(Repository.PathTo(page)).ReplaceLineEndings("\n");
@@ -81,24 +116,55 @@ public partial class DocsTests : WorkspaceTest
         Assert.Equal(expected, Read(page));
     }
 
-    private static bool FitsSchema(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(YamlLoader.Load(yaml, new Problems("")).ToJson())).IsValid;
+    private static bool FitsSchema(string yaml) =>
+        Schema.Evaluate(JsonSerializer.SerializeToElement(YamlLoader.Load(yaml, new Problems("")).ToJson())).IsValid;
 
-    private static IEnumerable<ResultTable> Tables(string name) => name switch
-    {
-        "estimators" => [ListCommand.Estimators()],
-        "distributions" => [ListCommand.Distributions()],
-        "designs" => ListCommand.Designs(),
-        "limits" => [ResultTable.OfText("", ["what", "at most"], new (string What, long Most)[]
+    private static IEnumerable<ResultTable> Tables(string name) =>
+        name switch
         {
-            ("Bytes in a scenario", Limits.ScenarioBytes), ("Levels of nesting", Limits.Nesting), ("Values, with aliases expanded", Limits.ExpandedNodes),
-            ("n", Limits.SampleSize), ("Replicates", Limits.Replicates), ("Values in a grid or range", Limits.GridPoints), ("Cases × varied values", Limits.Settings),
-            ("Rows in the summary", Limits.SummaryRows), ("Panels in a figure", Limits.Panels), ("Lines in a panel", Limits.LinesInPanel),
-            ("Comparisons in a claim", Limits.Comparisons), ("Characters in a name or label", Limits.NameLength), ("Characters in a formula", Limits.FormulaLength),
-            ("Bootstrap resamples", Limits.Resamples), ("Shards", Limits.Shards), ("Bytes in a data file", Limits.DataBytes), ("The seed", Limits.Seed),
-        }.Select(limit => new[] { limit.What, Numbers.Count(limit.Most) }))],
-        _ => [ResultTable.OfText("", ["key", "meaning", "values"], Grammar.All.Single(section => section.Name == name).Keys
-            .Select(key => new[] { key.Name, key.Description + (key.IsRequired ? " (required)" : ""), string.Join(", ", key.Choices) }))],
-    };
+            "estimators" => [ListCommand.Estimators()],
+            "distributions" => [ListCommand.Distributions()],
+            "designs" => ListCommand.Designs(),
+            "limits" =>
+            [
+                ResultTable.OfText(
+                    "",
+                    ["what", "at most"],
+                    new (string What, long Most)[]
+                    {
+                        ("Bytes in a scenario", Limits.ScenarioBytes),
+                        ("Levels of nesting", Limits.Nesting),
+                        ("Values, with aliases expanded", Limits.ExpandedNodes),
+                        ("n", Limits.SampleSize),
+                        ("Replicates", Limits.Replicates),
+                        ("Values in a grid or range", Limits.GridPoints),
+                        ("Cases × varied values", Limits.Settings),
+                        ("Rows in the summary", Limits.SummaryRows),
+                        ("Panels in a figure", Limits.Panels),
+                        ("Lines in a panel", Limits.LinesInPanel),
+                        ("Comparisons in a claim", Limits.Comparisons),
+                        ("Characters in a name or label", Limits.NameLength),
+                        ("Characters in a formula", Limits.FormulaLength),
+                        ("Bootstrap resamples", Limits.Resamples),
+                        ("Shards", Limits.Shards),
+                        ("Bytes in a data file", Limits.DataBytes),
+                        ("The seed", Limits.Seed),
+                    }.Select(limit => new[] { limit.What, Numbers.Count(limit.Most) })
+                ),
+            ],
+            _ =>
+            [
+                ResultTable.OfText(
+                    "",
+                    ["key", "meaning", "values"],
+                    Grammar
+                        .All.Single(section => section.Name == name)
+                        .Keys.Select(key =>
+                            new[] { key.Name, key.Description + (key.IsRequired ? " (required)" : ""), string.Join(", ", key.Choices) }
+                        )
+                ),
+            ],
+        };
 
     [GeneratedRegex("<!-- generated: ([a-z]+) -->\n.*?<!-- end -->", RegexOptions.Singleline)]
     private static partial Regex Generated();

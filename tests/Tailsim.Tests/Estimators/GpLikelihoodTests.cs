@@ -22,17 +22,21 @@ public class GpLikelihoodTests
     [InlineData(20)]
     [InlineData(400)]
     public void ChoosesBetweenDistantMaxima(int k) => Assert.All(Enumerable.Range(1, 19), twentieths =>
-    {
-        int tiny = k * twentieths / 40 + 1;
-        AgreesWithBruteForce([.. Build.Values("exponential", k - tiny, twentieths), .. Build.Values("exponential rate=1e9", tiny), 0]);
-    });
+        {
+            int tiny = k * twentieths / 40 + 1;
+            AgreesWithBruteForce([.. Build.Values("exponential", k - tiny, twentieths), .. Build.Values("exponential rate=1e9", tiny), 0]);
+        });
 
     [Fact]
     public void IsAccurateWhereTheIndexIsZero()
     {
         // The mean square is twice the squared mean, which makes t = 0 a stationary point.
         double[] rest = Build.Values("exponential", 200)[1..];
-        double sum = rest.Sum(), squares = rest.Sum(y => y * y), a = 200 - 2, b = -4 * sum, c = 200 * squares - 2 * sum * sum;
+        double sum = rest.Sum(),
+            squares = rest.Sum(y => y * y),
+            a = 200 - 2,
+            b = -4 * sum,
+            c = 200 * squares - 2 * sum * sum;
         double top = (-b + Math.Sqrt(b * b - 4 * a * c)) / (2 * a);
         Check.Close(0, Build.Estimate("gp-ml", RankedSample.Rank([top, .. rest, 0]), 200), 1e-9);
     }
@@ -41,7 +45,8 @@ public class GpLikelihoodTests
     {
         double[] y = [.. z[..^1].Select(value => (value - z[^1]) / (z[0] - z[^1]))];
         double Gamma(double s) => y.Average(excess => Elementary.Log1p(Elementary.Expm1(s) * excess));
-        double Likelihood(double s) => Gamma(s) is var gamma and > -1 ? Math.Log(Elementary.Expm1(s) / gamma) - gamma - 1 : double.NegativeInfinity;
+        double Likelihood(double s) =>
+            Gamma(s) is var gamma and > -1 ? Math.Log(Elementary.Expm1(s) / gamma) - gamma - 1 : double.NegativeInfinity;
         double best = Enumerable.Range(0, 2000).Select(i => -20.013 + 0.05 * i).MaxBy(Likelihood);
         for (double step = 0.025; step > 1e-8; step /= 2)
         {

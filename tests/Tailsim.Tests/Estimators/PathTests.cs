@@ -6,8 +6,13 @@ namespace Tailsim.Tests;
 [Trait("Category", "Kernel")]
 public class PathTests
 {
-    public static TheoryData<string> All => [.. EstimatorCatalogue.All.Where(definition => !definition.NeedsPopulation)
-        .Select(definition => definition.Name + (definition.Target == Target.Quantile ? " p=0.001" : "")), "moment-type1-km alpha=1.5"];
+    public static TheoryData<string> All =>
+        [
+            .. EstimatorCatalogue
+                .All.Where(definition => !definition.NeedsPopulation)
+                .Select(definition => definition.Name + (definition.Target == Target.Quantile ? " p=0.001" : "")),
+            "moment-type1-km alpha=1.5",
+        ];
 
     [Theory]
     [MemberData(nameof(All))]
@@ -20,8 +25,12 @@ public class PathTests
         reused.Evaluate(Build.ReferenceSample("censored-tied"), grid);
         double[] path = reused.Evaluate(RankedSample.Rank(values, observed), grid).Estimates.ToArray();
         Assert.Contains(path, double.IsFinite);
-        Assert.All(Enumerable.Range(0, grid.Length), i => Assert.Equal(
-            BitConverter.DoubleToInt64Bits(Build.Estimate(estimator, RankedSample.Rank(values, observed), grid[i])), BitConverter.DoubleToInt64Bits(path[i])));
+        Assert.All(Enumerable.Range(0, grid.Length), i =>
+            Assert.Equal(
+                BitConverter.DoubleToInt64Bits(Build.Estimate(estimator, RankedSample.Rank(values, observed), grid[i])),
+                BitConverter.DoubleToInt64Bits(path[i])
+            )
+        );
     }
 
     [Theory]
@@ -29,15 +38,30 @@ public class PathTests
     public void TiesZerosAndNegativesGiveACauseOrASaneNumberInAnyRowOrder(string estimator)
     {
         var row = Gen.Select(Gen.Int[-2, 9], Gen.Bool, Gen.Int[1, 3]);
-        row.Array[1, 25].Array[40].Sample(samples => Assert.All(samples, rows =>
-        {
-            double[] Path((int Value, bool Seen, int Weight)[] ordered) => Build.Estimator(estimator).Evaluate(
-                RankedSample.Rank([.. ordered.Select(r => (double)r.Value)], [.. ordered.Select(r => r.Seen)], [.. ordered.Select(r => (double)r.Weight)]),
-                [.. Enumerable.Range(1, 26)]).Estimates.ToArray();
-            double[] path = Path(rows);
-            Assert.Equal(path, Path([.. Enumerable.Reverse(rows)]));
-            Assert.All(path, value => Assert.True(double.IsNaN(value) || Math.Abs(value) < 1e8 || estimator.StartsWith("quantile", StringComparison.Ordinal)));
-        }), seed: "0000tailsim0", iter: 1);
+        row.Array[1, 25]
+            .Array[40]
+            .Sample(samples => Assert.All(samples, rows =>
+                    {
+                        double[] Path((int Value, bool Seen, int Weight)[] ordered) =>
+                            Build
+                                .Estimator(estimator)
+                                .Evaluate(
+                                    RankedSample.Rank(
+                                        [.. ordered.Select(r => (double)r.Value)],
+                                        [.. ordered.Select(r => r.Seen)],
+                                        [.. ordered.Select(r => (double)r.Weight)]
+                                    ),
+                                    [.. Enumerable.Range(1, 26)]
+                                )
+                                .Estimates.ToArray();
+                        double[] path = Path(rows);
+                        Assert.Equal(path, Path([.. Enumerable.Reverse(rows)]));
+                        Assert.All(path, value =>
+                            Assert.True(
+                                double.IsNaN(value) || Math.Abs(value) < 1e8 || estimator.StartsWith("quantile", StringComparison.Ordinal)
+                            )
+                        );
+                    }), seed: "0000tailsim0", iter: 1);
     }
 
     [Theory]
@@ -68,7 +92,12 @@ public class PathTests
     {
         RankedSample sample = Build.ReferenceSample("censored-bounded");
         Assert.All(Enumerable.Range(10, 90), k =>
-            Check.Close(Build.Estimate($"{estimator} alpha=3.000000000001", sample, k), Build.Estimate($"{estimator} alpha=3", sample, k), 1e-9));
+            Check.Close(
+                Build.Estimate($"{estimator} alpha=3.000000000001", sample, k),
+                Build.Estimate($"{estimator} alpha=3", sample, k),
+                1e-9
+            )
+        );
     }
 
     [Fact]
@@ -81,9 +110,12 @@ public class PathTests
         double share = delta.Take(K).Average(seen => seen ? 1 : 0);
         double Estimate(string name) => Build.Estimate(name, sample, K);
         double Error(string name) => Build.Estimator(name).Evaluate(sample, [K]).StandardErrors[0];
-        static double V(double g) => g >= 0 ? 1 + g * g : Math.Pow(1 - g, 2) * (1 - 2 * g) * (1 - g + 6 * g * g) / ((1 - 3 * g) * (1 - 4 * g));
+        static double V(double g) =>
+            g >= 0 ? 1 + g * g : Math.Pow(1 - g, 2) * (1 - 2 * g) * (1 - g + 6 * g * g) / ((1 - 3 * g) * (1 - 4 * g));
 
-        Assert.All(["hill", "weibull-ratio", "weibull-girard", "weibull-spacings"], name => Check.Close(Estimate(name) / Math.Sqrt(K), Error(name), 1e-12));
+        Assert.All(["hill", "weibull-ratio", "weibull-girard", "weibull-spacings"], name =>
+            Check.Close(Estimate(name) / Math.Sqrt(K), Error(name), 1e-12)
+        );
         Assert.All(["hill-efg", "weibull-censored"], name => Check.Close(Estimate(name) / Math.Sqrt(K * share), Error(name), 1e-12));
         Check.Close(Math.Sqrt(V(Estimate("moment")) / K), Error("moment"), 1e-12);
         double efg = Estimate("moment-efg");
@@ -91,11 +123,18 @@ public class PathTests
         Check.Close((1 + Estimate("gp-ml")) / Math.Sqrt(K), Error("gp-ml"), 1e-12);
 
         double[] x = [.. Enumerable.Range(1, K).Select(j => Math.Log((double)n / K) / Math.Log((double)n / j))];
-        double mean = x.Average(), spread = x.Sum(value => Math.Pow(value - mean, 2));
-        Check.Close(Estimate("weibull-spacings") * Math.Sqrt(x.Sum(value => Math.Pow(1.0 / K - mean * (value - mean) / spread, 2))), Error("weibull-ls"), 1e-12);
+        double mean = x.Average(),
+            spread = x.Sum(value => Math.Pow(value - mean, 2));
+        Check.Close(
+            Estimate("weibull-spacings") * Math.Sqrt(x.Sum(value => Math.Pow(1.0 / K - mean * (value - mean) / spread, 2))),
+            Error("weibull-ls"),
+            1e-12
+        );
 
         double[] events = [.. Enumerable.Range(K + 1, n - K).Where(j => delta[j - 1]).Select(j => 1.0 / j)];
-        double variance = Math.Pow(Math.Log(Math.Log(1000) / events.Sum()), 2) / (K * share) + events.Sum(jump => jump * jump) / Math.Pow(events.Sum(), 2);
+        double variance =
+            Math.Pow(Math.Log(Math.Log(1000) / events.Sum()), 2) / (K * share)
+            + events.Sum(jump => jump * jump) / Math.Pow(events.Sum(), 2);
         Check.Close(Estimate("weibull-censored") * Math.Sqrt(variance), Error("quantile-weibull-censored p=0.001"), 1e-12);
         Assert.All(["hill-km", "pickands", "quantile-weissman p=0.01"], name => Assert.True(double.IsNaN(Error(name))));
 

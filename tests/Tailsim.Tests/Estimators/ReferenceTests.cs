@@ -12,14 +12,22 @@ public class ReferenceTests
         RankedSample sample = Build.ReferenceSample(name);
         Assert.All(Table.Read(Repository.Reference("estimates")).Where(row => row["sample"] == name), row =>
         {
-            string estimator = row["estimator"] + (row["alpha"] == "" ? "" : $" alpha={row["alpha"]}") + (row["p"] == "" ? "" : $" p={row["p"]}");
+            string estimator =
+                row["estimator"] + (row["alpha"] == "" ? "" : $" alpha={row["alpha"]}") + (row["p"] == "" ? "" : $" p={row["p"]}");
             int index = (int)row.Number(row["k"] == "" ? "m" : "k");
-            Check.Close(row.Number("estimate"), Build.Estimate(estimator, sample, index), estimator == "gp-ml" ? 1e-6 : 1e-8, $"{estimator} at {index}");
+            Check.Close(
+                row.Number("estimate"),
+                Build.Estimate(estimator, sample, index),
+                estimator == "gp-ml" ? 1e-6 : 1e-8,
+                $"{estimator} at {index}"
+            );
         });
     }
 
     [Fact]
-    public void TheReferenceCoversEveryEstimatorThatOneSampleAllows() => Assert.Equal(
-        EstimatorCatalogue.All.Where(definition => !definition.NeedsPopulation).Select(definition => definition.Name).Order(),
-        Table.Read(Repository.Reference("estimates")).Select(row => row["estimator"]).Distinct().Order());
+    public void TheReferenceCoversEveryEstimatorThatOneSampleAllows() =>
+        Assert.Equal(
+            EstimatorCatalogue.All.Where(definition => !definition.NeedsPopulation).Select(definition => definition.Name).Order(),
+            Table.Read(Repository.Reference("estimates")).Select(row => row["estimator"]).Distinct().Order()
+        );
 }

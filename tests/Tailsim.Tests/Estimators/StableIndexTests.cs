@@ -7,18 +7,32 @@ public class StableIndexTests
     [InlineData("hill", "burr gamma=1 rho=-1")]
     [InlineData("moment", "normal mean=3")]
     [InlineData("gp-ml", "gp shape=0.2")]
-    public void ChoosesTheLeastMeanDeviationFromTheMedian(string estimator, string distribution) => Assert.All(Enumerable.Range(0, 30), replicate =>
-    {
-        var chooser = new StableIndex(100, IndexKind.K);
-        double[] path = Build.Estimator(estimator).Evaluate(RankedSample.Rank(Build.Values(distribution, 100, replicate)), chooser.Candidates).Estimates.ToArray();
-        double Deviation(int last)
+    public void ChoosesTheLeastMeanDeviationFromTheMedian(string estimator, string distribution) =>
+        Assert.All(Enumerable.Range(0, 30), replicate =>
         {
-            double[] stretch = [.. Enumerable.Range(5, last - 4).Select(k => path[Array.FindIndex(chooser.Candidates, candidate => candidate >= k)]).Order()];
-            return stretch.Average(estimate => Math.Abs(estimate - stretch[stretch.Length / 2]));
-        }
+            var chooser = new StableIndex(100, IndexKind.K);
+            double[] path = Build
+                .Estimator(estimator)
+                .Evaluate(RankedSample.Rank(Build.Values(distribution, 100, replicate)), chooser.Candidates)
+                .Estimates.ToArray();
+            double Deviation(int last)
+            {
+                double[] stretch =
+                [
+                    .. Enumerable
+                        .Range(5, last - 4)
+                        .Select(k => path[Array.FindIndex(chooser.Candidates, candidate => candidate >= k)])
+                        .Order(),
+                ];
+                return stretch.Average(estimate => Math.Abs(estimate - stretch[stretch.Length / 2]));
+            }
 
-        Check.Close(chooser.Candidates.Where(k => k >= Math.Pow(100, 2.0 / 3)).Min(Deviation), Deviation(chooser.Candidates[chooser.Choose(path)]), 1e-12);
-    });
+            Check.Close(
+                chooser.Candidates.Where(k => k >= Math.Pow(100, 2.0 / 3)).Min(Deviation),
+                Deviation(chooser.Candidates[chooser.Choose(path)]),
+                1e-12
+            );
+        });
 
     [Theory]
     [InlineData(IndexKind.K, 5000)]

@@ -12,16 +12,21 @@ public class UPickandsTests
     public void EqualsTheMeanOverAllSubsets(int n)
     {
         double[] z = Build.Values("gp shape=0.3", n);
-        Assert.All(Enumerable.Range(3, n - 2), m => Check.Close(OverAllSubsets(z, m), Build.Estimate("u-pickands", RankedSample.Rank(z), m), 1e-12));
+        Assert.All(Enumerable.Range(3, n - 2), m =>
+            Check.Close(OverAllSubsets(z, m), Build.Estimate("u-pickands", RankedSample.Rank(z), m), 1e-12)
+        );
     }
 
     /// <summary>Pins the misprint in equation (4.6) of Oorschot et al.</summary>
     [Fact]
     public void ThePrintedWeightsDoNotGiveTheMeanOverAllSubsets()
     {
-        const int N = 12, M = 5;
-        double[] z = Build.Values("gp shape=0.3", N), sums = PlainSums(z);
-        double c = M * (M - 1.0) * (M - 2) / (N * (N - 1) * (N - M + 1)), printed = 0;
+        const int N = 12,
+            M = 5;
+        double[] z = Build.Values("gp shape=0.3", N),
+            sums = PlainSums(z);
+        double c = M * (M - 1.0) * (M - 2) / (N * (N - 1) * (N - M + 1)),
+            printed = 0;
         for (int j = 2; j <= N - M + 3; j++)
         {
             c *= j > 2 ? (N - j - M + 2.0) / (N - j + 1) : 1;
@@ -40,8 +45,13 @@ public class UPickandsTests
     public void IsInvariantToLocationAndScale(double scale, double shift)
     {
         double[] z = Build.Values("gp shape=0.2", 2000);
-        Assert.All([3, 10, 300], m => Check.Close(
-            Build.Estimate("u-pickands", RankedSample.Rank(z), m), Build.Estimate("u-pickands", RankedSample.Rank([.. z.Select(x => shift + scale * x)]), m), 1e-9));
+        Assert.All([3, 10, 300], m =>
+            Check.Close(
+                Build.Estimate("u-pickands", RankedSample.Rank(z), m),
+                Build.Estimate("u-pickands", RankedSample.Rank([.. z.Select(x => shift + scale * x)]), m),
+                1e-9
+            )
+        );
     }
 
     [Theory]
@@ -54,7 +64,9 @@ public class UPickandsTests
     [InlineData("normal", 1)]
     public void TheTreeGivesThePlainPairSums(string distribution, int n)
     {
-        double[] z = Build.Values(distribution, n), plain = PlainSums(z), fast = new LogGapSums().Compute(z).ToArray();
+        double[] z = Build.Values(distribution, n),
+            plain = PlainSums(z),
+            fast = new LogGapSums().Compute(z).ToArray();
         Assert.All(Enumerable.Range(0, n), j => Check.Close(plain[j] / (j + 1), fast[j] / (j + 1), 1e-12, $"rank {j + 1}"));
     }
 
@@ -64,8 +76,10 @@ public class UPickandsTests
     public void SkippedRanksAreBelowRounding(int m)
     {
         const int N = 3000;
-        double[] z = Build.Values("gp shape=0.5", N), sums = PlainSums(z);
-        double c = m * (m - 1.0) * (m - 2) / (N * (N - 1.0) * (N - m + 1)), all = 0;
+        double[] z = Build.Values("gp shape=0.5", N),
+            sums = PlainSums(z);
+        double c = m * (m - 1.0) * (m - 2) / (N * (N - 1.0) * (N - m + 1)),
+            all = 0;
         for (int j = 2; j <= N - m + 3; j++)
         {
             c *= j > 2 ? (N - j - m + 4.0) / (N - j + 1) : 1;
@@ -79,9 +93,13 @@ public class UPickandsTests
 
     private static double[] PlainSums(double[] z) => [.. z.Select((value, j) => z.Take(j).Sum(above => Math.Log(above - value)))];
 
-    private static double OverAllSubsets(double[] z, int m) => Enumerable.Range(0, 1 << z.Length).Where(set => BitOperations.PopCount((uint)set) == m).Average(set =>
-    {
-        double[] y = [.. z.Where((_, i) => (set >> i & 1) == 1)];
-        return 2 * Math.Log((y[0] - y[1]) / (y[1] - y[2])) - Math.Log((y[0] - y[2]) / (y[1] - y[2]));
-    });
+    private static double OverAllSubsets(double[] z, int m) =>
+        Enumerable
+            .Range(0, 1 << z.Length)
+            .Where(set => BitOperations.PopCount((uint)set) == m)
+            .Average(set =>
+            {
+                double[] y = [.. z.Where((_, i) => (set >> i & 1) == 1)];
+                return 2 * Math.Log((y[0] - y[1]) / (y[1] - y[2])) - Math.Log((y[0] - y[2]) / (y[1] - y[2]));
+            });
 }

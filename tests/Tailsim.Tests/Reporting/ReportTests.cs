@@ -29,9 +29,19 @@ public class ReportTests : WorkspaceTest
         string html = File.ReadAllText(Here["out/index.html"]);
         Assert.DoesNotMatch("<script|<b>|https?:", html);
         Assert.Contains("=&lt;b&gt;&amp;|$_%", html, StringComparison.Ordinal);
-        Assert.All(Regex.Matches(html, "href=\"([^#\"][^\"]*)\""), link => Assert.True(File.Exists(Here["out/" + Uri.UnescapeDataString(link.Groups[1].Value)]), link.Value));
-        Assert.Contains(@"| \=&lt;b&gt;&amp;\|\$\_%\\\*\[x\](y) |", File.ReadAllText(Here["out/study/table-1.md"]), StringComparison.Ordinal);
-        Assert.Contains(@"=$<$b$>$\&$|$\$\_\%\textbackslash{}{*}{[}x{]}(y) &", File.ReadAllText(Here["out/study/table-1.tex"]), StringComparison.Ordinal);
+        Assert.All(Regex.Matches(html, "href=\"([^#\"][^\"]*)\""), link =>
+            Assert.True(File.Exists(Here["out/" + Uri.UnescapeDataString(link.Groups[1].Value)]), link.Value)
+        );
+        Assert.Contains(
+            @"| \=&lt;b&gt;&amp;\|\$\_%\\\*\[x\](y) |",
+            File.ReadAllText(Here["out/study/table-1.md"]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            @"=$<$b$>$\&$|$\$\_\%\textbackslash{}{*}{[}x{]}(y) &",
+            File.ReadAllText(Here["out/study/table-1.tex"]),
+            StringComparison.Ordinal
+        );
         Assert.Equal(["'" + Hostile, "a,\"b\""], Table.Read(Here["out/study/table-1.csv"]).Select(row => row["estimator"]));
         Assert.Equal("svg", XDocument.Load(Here["out/study/a #1 (b).svg"]).Root!.Name.LocalName);
         Assert.StartsWith("%PDF", File.ReadAllText(Here["out/study/a #1 (b).pdf"]), StringComparison.Ordinal);
@@ -41,7 +51,10 @@ public class ReportTests : WorkspaceTest
     public void TheReportPutsTheClaimsFirstAndEndsWithTheCommand()
     {
         Draw();
-        Assert.Matches("(?s)viewport.*<h2>Claims</h2>.*reproduced.*data:image/png.*least MSE.*Settings.*tailsim run .*study.yaml", File.ReadAllText(Here["out/index.html"]));
+        Assert.Matches(
+            "(?s)viewport.*<h2>Claims</h2>.*reproduced.*data:image/png.*least MSE.*Settings.*tailsim run .*study.yaml",
+            File.ReadAllText(Here["out/index.html"])
+        );
     }
 
     [Fact]
@@ -54,7 +67,8 @@ public class ReportTests : WorkspaceTest
         File.Delete(Here["study.yaml"]);
         Workspace.Tailsim("report", Here["later"]).Succeeded();
         Assert.All(["summary.csv", "claims.csv", "best.tex", "table-1.csv", "a #1 (b).png"], name =>
-            Assert.Equal(File.ReadAllBytes(Here[$"out/study/{name}"]), File.ReadAllBytes(Here[$"later/study/{name}"])));
+            Assert.Equal(File.ReadAllBytes(Here[$"out/study/{name}"]), File.ReadAllBytes(Here[$"later/study/{name}"]))
+        );
     }
 
     [Fact]
@@ -70,7 +84,11 @@ public class ReportTests : WorkspaceTest
     {
         Draw();
         var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NumberGroupSeparator, comma.NumberFormat.NegativeSign) = (",", ".", "−");
+        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NumberGroupSeparator, comma.NumberFormat.NegativeSign) = (
+            ",",
+            ".",
+            "−"
+        );
         CultureInfo before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = comma;
         try
@@ -83,7 +101,8 @@ public class ReportTests : WorkspaceTest
         }
 
         Assert.All(["summary.csv", "claims.csv", "best.md", "table-1.tex", "a #1 (b).png"], name =>
-            Assert.Equal(File.ReadAllBytes(Here[$"out/study/{name}"]), File.ReadAllBytes(Here[$"comma/study/{name}"])));
+            Assert.Equal(File.ReadAllBytes(Here[$"out/study/{name}"]), File.ReadAllBytes(Here[$"comma/study/{name}"]))
+        );
     }
 
     [Theory]
@@ -103,7 +122,11 @@ public class ReportTests : WorkspaceTest
         Assert.InRange(range.Low, -0.2, 0.1);
         Assert.InRange(range.High, 0.2, 0.5);
         using var figure = new Figure(chart);
-        Assert.Contains("off scale", XDocument.Parse(System.Text.Encoding.UTF8.GetString(figure.Save(".svg"))).Root!.Value, StringComparison.Ordinal);
+        Assert.Contains(
+            "off scale",
+            XDocument.Parse(System.Text.Encoding.UTF8.GetString(figure.Save(".svg"))).Root!.Value,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -132,7 +155,13 @@ public class ReportTests : WorkspaceTest
     }
 
     private static Chart ChartOf(string label, double[] ys) =>
-        new("", "", "", 1, [new Panel("", new Axis(label), new Axis("y"), [new Series("line", [.. ys.Select((_, i) => (double)i)], ys, new LineStyle())])]);
+        new(
+            "",
+            "",
+            "",
+            1,
+            [new Panel("", new Axis(label), new Axis("y"), [new Series("line", [.. ys.Select((_, i) => (double)i)], ys, new LineStyle())])]
+        );
 
     private void Draw(string yaml = Study) => Workspace.Tailsim("run", Here.Write("study.yaml", yaml), "--out", Here["out"]).Succeeded();
 }

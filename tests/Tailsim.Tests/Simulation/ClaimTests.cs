@@ -28,22 +28,35 @@ public class ClaimTests : WorkspaceTest
     [InlineData("measure: variance, of: {estimator: hill}, greater-than: 0.02, holds: on-average", 2000, "reproduced")]
     [InlineData("measure: coverage, of: {estimator: hill}, greater-than: 0.99", 2000, "not-reproduced")]
     [InlineData("measure: roughness, where: {k: 101}, of: {estimator: hill}, less-than: 1e-3", 2000, "reproduced")]
-    public void AClaimGetsTheVerdictThatItsTruthAndPowerWarrant(string claim, int replicates, string verdict) => Assert.Equal(verdict, Judge(claim, replicates)["verdict"]);
+    public void AClaimGetsTheVerdictThatItsTruthAndPowerWarrant(string claim, int replicates, string verdict) =>
+        Assert.Equal(verdict, Judge(claim, replicates)["verdict"]);
 
     [Fact]
     public void TheVerdictIsOnTheTerminalAndInTheContractsColumns()
     {
-        Outcome run = Here.Run(Pareto + "claims: [{claim: Hill is biased, source: Nobody (2000), measure: bias, of: {estimator: hill, k: 20}, greater-than: 0.5}]").Succeeded();
+        Outcome run = Here.Run(
+                Pareto
+                    + "claims: [{claim: Hill is biased, source: Nobody (2000), measure: bias, of: {estimator: hill, k: 20}, greater-than: 0.5}]"
+            )
+            .Succeeded();
         Assert.Matches(@"not-reproduced +Hill is biased", run.Output);
         var row = Table.Read(Here["out/study/claims.csv"]).Single();
         Assert.Equal(["claim", "source", "published", "measured", "mcse", "verdict"], row.Keys);
-        Assert.Equal(("Nobody (2000)", "> 0.5", Table.Parse(Here.SummaryText())[0]["bias"]), (row["source"], row["published"], row["measured"]));
+        Assert.Equal(
+            ("Nobody (2000)", "> 0.5", Table.Parse(Here.SummaryText())[0]["bias"]),
+            (row["source"], row["published"], row["measured"])
+        );
     }
 
     /// <summary>Hill's estimates at k and k + 1 have covariance γ²/(k + 1), so their difference has variance γ²/(k(k + 1)).</summary>
     [Fact]
-    public void RowsThatShareReplicatesArePaired() => Check.Close(
-        1, Judge("measure: mean, where: {estimator: hill}, of: {k: 100}, less-than: {k: 101}", 10_000).Number("mcse") / Math.Sqrt(1.0 / (100 * 101) / 10_000), 0.06);
+    public void RowsThatShareReplicatesArePaired() =>
+        Check.Close(
+            1,
+            Judge("measure: mean, where: {estimator: hill}, of: {k: 100}, less-than: {k: 101}", 10_000).Number("mcse")
+                / Math.Sqrt(1.0 / (100 * 101) / 10_000),
+            0.06
+        );
 
     [Theory]
     [InlineData("mse")]
@@ -51,9 +64,21 @@ public class ClaimTests : WorkspaceTest
     [InlineData("abs(bias)")]
     public void TheErrorOfADifferenceMatchesItsSpreadOverSeeds(string measure)
     {
-        var runs = Enumerable.Range(1, 100).Select(seed => Judge($"measure: {measure}, where: {{k: 100}}, of: {{estimator: hill}}, less-than: {{estimator: moment}}", 400, seed,
-            Pareto.Replace("family: pareto, alpha: 1", "family: burr, gamma: 1, rho: -0.5", StringComparison.Ordinal))).ToArray();
-        double spread = runs.Select(run => run.Number("measured") - double.Parse(run["published"][2..], System.Globalization.CultureInfo.InvariantCulture)).StandardDeviation();
+        var runs = Enumerable
+            .Range(1, 100)
+            .Select(seed =>
+                Judge(
+                    $"measure: {measure}, where: {{k: 100}}, of: {{estimator: hill}}, less-than: {{estimator: moment}}",
+                    400,
+                    seed,
+                    Pareto.Replace("family: pareto, alpha: 1", "family: burr, gamma: 1, rho: -0.5", StringComparison.Ordinal)
+                )
+            )
+            .ToArray();
+        double spread = runs.Select(run =>
+                run.Number("measured") - double.Parse(run["published"][2..], System.Globalization.CultureInfo.InvariantCulture)
+            )
+            .StandardDeviation();
         Check.WithinError(1, runs.Select(run => run.Number("mcse")).RootMeanSquare() / spread, 1 / Math.Sqrt(2 * 99));
     }
 
@@ -61,8 +86,12 @@ public class ClaimTests : WorkspaceTest
     [Fact]
     public void ManyComparisonsDoNotRejectATrueClaimMoreOftenThanOne()
     {
-        string many = Pareto.Replace("n: 500", "vary: {n: {from: 501, to: 520}}", StringComparison.Ordinal).Replace("[hill, moment]", "hill", StringComparison.Ordinal);
-        int rejected = Enumerable.Range(1, 30).Count(seed => Judge("measure: mean, where: {k: 100}, equals: 1", 100, seed, many)["verdict"] == "not-reproduced");
+        string many = Pareto
+            .Replace("n: 500", "vary: {n: {from: 501, to: 520}}", StringComparison.Ordinal)
+            .Replace("[hill, moment]", "hill", StringComparison.Ordinal);
+        int rejected = Enumerable
+            .Range(1, 30)
+            .Count(seed => Judge("measure: mean, where: {k: 100}, equals: 1", 100, seed, many)["verdict"] == "not-reproduced");
         Assert.InRange(rejected, 0, 30 * 0.05 + 4 * Math.Sqrt(30 * 0.05 * 0.95));
     }
 
@@ -70,14 +99,20 @@ public class ClaimTests : WorkspaceTest
     [Fact]
     public void ATrueVarianceIsSeldomRejectedOnFewReplicates()
     {
-        string[] verdicts = [.. Enumerable.Range(1, 300).Select(seed => Judge("measure: k * variance, where: {estimator: hill, k: [20, 100]}, equals: 1", 30, seed)["verdict"])];
+        string[] verdicts =
+        [
+            .. Enumerable
+                .Range(1, 300)
+                .Select(seed => Judge("measure: k * variance, where: {estimator: hill, k: [20, 100]}, equals: 1", 30, seed)["verdict"]),
+        ];
         Assert.InRange(verdicts.Count(verdict => verdict == "not-reproduced"), 0, 300 * 0.05 + 3 * Math.Sqrt(300 * 0.05 * 0.95));
         Assert.DoesNotContain("reproduced", verdicts);
     }
 
     private Dictionary<string, string> Judge(string claim, int replicates, int seed = 1, string study = Pareto)
     {
-        Here.Run(study + $"claims: [{{claim: words, {claim}}}]", "out", "--replicates", $"{replicates}", "--seed", $"{seed}", "--fresh").Succeeded();
+        Here.Run(study + $"claims: [{{claim: words, {claim}}}]", "out", "--replicates", $"{replicates}", "--seed", $"{seed}", "--fresh")
+            .Succeeded();
         return Table.Read(Here["out/study/claims.csv"]).Single();
     }
 }

@@ -45,7 +45,13 @@ public class DeterminismTests : WorkspaceTest
     [InlineData("survey: {design: poisson, inclusion: rank, copula: independent},")]
     public void DrawingOnlyTheTopChangesNothing(string survey)
     {
-        string Row(string others) => string.Join(',', Here.Summary($"{{replicates: 40, n: 3000, population: {{family: gp, shape: 1}}, {survey} estimators: [{{name: hill-ht, k: 60}}{others}]}}")[0].Values);
+        string Row(string others) =>
+            string.Join(
+                ',',
+                Here.Summary(
+                    $"{{replicates: 40, n: 3000, population: {{family: gp, shape: 1}}, {survey} estimators: [{{name: hill-ht, k: 60}}{others}]}}"
+                )[0].Values
+            );
         Assert.Equal(Row(""), Row(", {name: u-pickands, m: 3}"));
     }
 
@@ -54,29 +60,47 @@ public class DeterminismTests : WorkspaceTest
     {
         var first = Here.Summary(Mixed);
         Assert.Equal(first, Here.Summary(Mixed.Replace("seed: 7", "seed: 8", StringComparison.Ordinal), "--seed", "7", "--fresh"));
-        Assert.All(first.Zip(Here.Summary(Mixed, "--seed", "8")).Where(pair => pair.First["mean"] != ""), pair => Assert.NotEqual(pair.First["mean"], pair.Second["mean"]));
+        Assert.All(first.Zip(Here.Summary(Mixed, "--seed", "8")).Where(pair => pair.First["mean"] != ""), pair =>
+            Assert.NotEqual(pair.First["mean"], pair.Second["mean"])
+        );
     }
 
     [Fact]
     public void CompleteDataIsWhatWasCensored()
     {
-        var rows = Here.Summary("{n: 200, population: exponential, censoring: {family: uniform, lower: 1e3, upper: 2e3}, k: 50, "
-            + "estimators: [weibull-ratio, {name: weibull-ratio, data: complete, label: complete}]}");
+        var rows = Here.Summary(
+            "{n: 200, population: exponential, censoring: {family: uniform, lower: 1e3, upper: 2e3}, k: 50, "
+                + "estimators: [weibull-ratio, {name: weibull-ratio, data: complete, label: complete}]}"
+        );
         Assert.Equal(rows[0]["mse"], rows[1]["mse"]);
     }
 
     [Fact]
-    public void AReplicateAllocatesNothing() => Assert.All(
-        Scenario.Load(Here.Write("study.yaml", Mixed.Replace("[hill, gp-ml, {name: moment, k: auto}, {name: u-pickands, m: [20, 60]}]", "[hill-km, gp-ml, {name: moment, k: auto}]", StringComparison.Ordinal)
-            .Replace(", bootstrap: 10", "", StringComparison.Ordinal))).Settings,
-        setting =>
-        {
-            var replicator = new Replicator(setting);
-            var block = new Block();
-            block.Start(0, new ReplicateRange(0, 50), setting.Columns);
-            replicator.Fill(block, CancellationToken.None);
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            replicator.Fill(block, CancellationToken.None);
-            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-        });
+    public void AReplicateAllocatesNothing() =>
+        Assert.All(
+            Scenario
+                .Load(
+                    Here.Write(
+                        "study.yaml",
+                        Mixed
+                            .Replace(
+                                "[hill, gp-ml, {name: moment, k: auto}, {name: u-pickands, m: [20, 60]}]",
+                                "[hill-km, gp-ml, {name: moment, k: auto}]",
+                                StringComparison.Ordinal
+                            )
+                            .Replace(", bootstrap: 10", "", StringComparison.Ordinal)
+                    )
+                )
+                .Settings,
+            setting =>
+            {
+                var replicator = new Replicator(setting);
+                var block = new Block();
+                block.Start(0, new ReplicateRange(0, 50), setting.Columns);
+                replicator.Fill(block, CancellationToken.None);
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                replicator.Fill(block, CancellationToken.None);
+                Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            }
+        );
 }

@@ -19,9 +19,11 @@ internal static class Build
         return new PathEvaluator(definition, new Arguments(definition.AllParameters, Keys(text)));
     }
 
-    public static double Estimate(string estimator, RankedSample sample, int index) => Estimator(estimator).Evaluate(sample, [index]).Estimates[0];
+    public static double Estimate(string estimator, RankedSample sample, int index) =>
+        Estimator(estimator).Evaluate(sample, [index]).Estimates[0];
 
-    public static RandomStream Stream(int replicate = 0, Purpose purpose = Purpose.Values) => RandomStream.For(RandomStream.Key("tests"), replicate, purpose);
+    public static RandomStream Stream(int replicate = 0, Purpose purpose = Purpose.Values) =>
+        RandomStream.For(RandomStream.Key("tests"), replicate, purpose);
 
     /// <summary>A ranked sample by plain inversion and sorting.</summary>
     public static double[] Values(string distribution, int n, int replicate = 0)
@@ -37,9 +39,13 @@ internal static class Build
         return RankedSample.Rank(
             [.. rows.Select(row => row.Number("value"))],
             rows[0].ContainsKey("status") ? [.. rows.Select(row => row["status"] == "1")] : null,
-            rows[0].ContainsKey("weight") ? [.. rows.Select(row => row.Number("weight"))] : null);
+            rows[0].ContainsKey("weight") ? [.. rows.Select(row => row.Number("weight"))] : null
+        );
     }
 
     private static Dictionary<string, double> Keys(string text) =>
-        text.Split(' ').Skip(1).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => double.Parse(pair[1], CultureInfo.InvariantCulture));
+        text.Split(' ')
+            .Skip(1)
+            .Select(pair => pair.Split('='))
+            .ToDictionary(pair => pair[0], pair => double.Parse(pair[1], CultureInfo.InvariantCulture));
 }

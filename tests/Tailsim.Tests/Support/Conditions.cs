@@ -9,5 +9,6 @@ public sealed class PosixFactAttribute : FactAttribute
 /// <summary>A test that submits jobs, which must never reach a cluster that merely happens to be there.</summary>
 public sealed class SlurmFactAttribute : FactAttribute
 {
-    public SlurmFactAttribute() => Skip = Environment.GetEnvironmentVariable("TAILSIM_TEST_SLURM") == "1" ? null : "Needs the throwaway Slurm that .ci/run starts.";
+    public SlurmFactAttribute() =>
+        Skip = Environment.GetEnvironmentVariable("TAILSIM_TEST_SLURM") == "1" ? null : "Needs the throwaway Slurm that .ci/run starts.";
 }

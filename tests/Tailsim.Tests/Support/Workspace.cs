@@ -33,7 +33,8 @@ internal sealed class Workspace : IDisposable
 
     public static Outcome TailsimWithInput(byte[] input, params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         int code = Application.Run(args, new Terminal(output, error, () => new MemoryStream(input)));
         return new Outcome(code, output.ToString(), error.ToString());
     }
@@ -46,7 +47,8 @@ internal sealed class Workspace : IDisposable
     {
         (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
         using Process process = Process.Start(start)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         return new Outcome(process.ExitCode, output.Result, error.Result);
     }
@@ -71,7 +73,8 @@ internal sealed class Workspace : IDisposable
     }
 
     /// <summary>Runs the text as study.yaml, without figures.</summary>
-    public Outcome Run(string yaml, string output = "out", params string[] flags) => Tailsim(["run", Write("study.yaml", yaml), "--out", this[output], "--no-plots", .. flags]);
+    public Outcome Run(string yaml, string output = "out", params string[] flags) =>
+        Tailsim(["run", Write("study.yaml", yaml), "--out", this[output], "--no-plots", .. flags]);
 
     public string SummaryText(string output = "out") => File.ReadAllText(this[$"{output}/study/summary.csv"]);
 
@@ -83,7 +86,9 @@ internal sealed class Workspace : IDisposable
     }
 
     public string[] Blocks(string output = "out") =>
-        Directory.Exists(this[output]) ? [.. Directory.GetFiles(this[output], "*.block", SearchOption.AllDirectories).Order(StringComparer.Ordinal)] : [];
+        Directory.Exists(this[output])
+            ? [.. Directory.GetFiles(this[output], "*.block", SearchOption.AllDirectories).Order(StringComparer.Ordinal)]
+            : [];
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 }
