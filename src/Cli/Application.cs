@@ -9,22 +9,32 @@ internal static class Application
         BadInput = 2,
         Interrupted = 130;
 
+    private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
+    {
+        ["run"] = terminal => new RunCommand(terminal),
+        ["check"] = terminal => new CheckCommand(terminal),
+        ["list"] = terminal => new ListCommand(terminal),
+        ["new"] = terminal => new NewCommand(terminal),
+        ["sample"] = terminal => new SampleCommand(terminal),
+        ["report"] = terminal => new ReportCommand(terminal),
+        ["merge"] = terminal => new MergeCommand(terminal),
+        ["submit"] = terminal => new SubmitCommand(terminal),
+        ["clean"] = terminal => new CleanCommand(terminal),
+        ["estimate"] = terminal => new EstimateCommand(terminal),
+        ["schema"] = terminal => new SchemaCommand(terminal),
+    };
+
     public static int Run(string[] args, Terminal terminal)
     {
-        RootCommand root = new("Monte Carlo studies of extreme value estimators. Try: tailsim new my-study && tailsim run my-study.yaml")
+        RootCommand root = new("Monte Carlo studies of extreme value estimators. Try: tailsim new my-study && tailsim run my-study.yaml");
+
+        // Building only the command that is named shortens every start.
+        IEnumerable<string> needed = args is [var first, ..] && Commands.ContainsKey(first) ? [first] : Commands.Keys;
+        foreach (string name in needed)
         {
-            new RunCommand(terminal),
-            new CheckCommand(terminal),
-            new ListCommand(terminal),
-            new NewCommand(terminal),
-            new SampleCommand(terminal),
-            new ReportCommand(terminal),
-            new MergeCommand(terminal),
-            new SubmitCommand(terminal),
-            new CleanCommand(terminal),
-            new EstimateCommand(terminal),
-            new SchemaCommand(terminal),
-        };
+            root.Add(Commands[name](terminal));
+        }
+
         try
         {
             // Without response files, a name that starts with @ is just a name.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Tailsim.Estimators;
@@ -52,28 +53,26 @@ public sealed class EstimatePath
         ReadOnlySpan<double> relativeErrors
     )
     {
-        const int Lanes = Elementary.Lanes;
-        for (int i = 0; i < grid.Length;)
+        int done = 0;
+        if (grid.Length >= Elementary.Lanes)
+        {
+            ReadOnlySpan<Vector128<int>> ks = MemoryMarshal.Cast<int, Vector128<int>>(grid);
+            done = SetConsecutiveRatios(
+                ks,
+                numerators[grid[0]..].Vectors(),
+                denominators[grid[0]..].Vectors(),
+                relativeErrors[grid[0]..].Vectors()
+            );
+        }
+
+        for (int i = done; i < grid.Length; i++)
         {
             int k = grid[i];
-            if (
-                i + Lanes <= grid.Length
-                && Vector128.Create(grid.Slice(i, Lanes)) == Vector128.Create(k) + Vector128<int>.Indices
-                && Vector256.Create(numerators.Slice(k, Lanes)) / Vector256.Create(denominators.Slice(k, Lanes)) is var ratios
-                && Vector256.LessThanAll(Vector256.Abs(ratios), Vector256.Create(double.PositiveInfinity))
-            )
+            double ratio = numerators[k] / denominators[k];
+            Set(i, ratio, ratio * relativeErrors[k]);
+            if (denominators[k] == 0)
             {
-                ratios.CopyTo(estimates.AsSpan(i, Lanes));
-                (ratios * Vector256.Create(relativeErrors.Slice(k, Lanes))).CopyTo(errors.AsSpan(i, Lanes));
-                i += Lanes;
-            }
-            else if (denominators[k] == 0)
-            {
-                SetUndefined(i++, Cause.ZeroDenominator);
-            }
-            else
-            {
-                Set(i++, numerators[k] / denominators[k], numerators[k] / denominators[k] * relativeErrors[k]);
+                SetUndefined(i, Cause.ZeroDenominator);
             }
         }
     }
@@ -102,5 +101,32 @@ public sealed class EstimatePath
         double estimate = estimates[position],
             reach = Elementary.Z95 * errors[position];
         return ErrorsAreOnLogScale ? (estimate * Math.Exp(-reach), estimate * Math.Exp(reach)) : (estimate - reach, estimate + reach);
+    }
+
+    /// <summary>Goes on while k rises by 1 and the ratios are finite, and returns how many positions it has set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int SetConsecutiveRatios(
+        ReadOnlySpan<Vector128<int>> grid,
+        ReadOnlySpan<Vector256<double>> numerators,
+        ReadOnlySpan<Vector256<double>> denominators,
+        ReadOnlySpan<Vector256<double>> relativeErrors
+    )
+    {
+        Span<Vector256<double>> ratios = Estimates.Vectors();
+        Span<Vector256<double>> ratioErrors = StandardErrors.Vectors();
+        Vector128<int> consecutive = Vector128.Create(grid[0][0]) + Vector128<int>.Indices;
+        int i = 0;
+        for (; i < grid.Length && grid[i] == consecutive; i++, consecutive += Vector128.Create(Elementary.Lanes))
+        {
+            Vector256<double> ratio = numerators[i] / denominators[i];
+            if (!Vector256.LessThanAll(Vector256.Abs(ratio), Vector256.Create(double.PositiveInfinity)))
+            {
+                break;
+            }
+
+            (ratios[i], ratioErrors[i]) = (ratio, ratio * relativeErrors[i]);
+        }
+
+        return i * Elementary.Lanes;
     }
 }

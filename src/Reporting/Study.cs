@@ -21,6 +21,6 @@ public static class Study
         output.EnsureFits([scenario], shard: null);
         Results results = output.Run(scenario, command: "", _ => { });
         output.WriteReport();
-        return new StudyResults(results.Summary.Frame, output.FolderOf(scenario), [.. warnings, .. results.Record.Warnings]);
+        return new StudyResults(results.Summary.ToFrame(), output.FolderOf(scenario), [.. warnings, .. results.Record.Warnings]);
     }
 }

@@ -12,8 +12,8 @@ internal static class Summariser
             fit = Math.Max(1, MostBufferBytes / columnBytes);
         threads = (int)Math.Min(threads, fit);
 
-        // Reads of under 128 kB are mostly overhead.
-        int columns = (int)Math.Min(Math.Min(setting.Columns, fit / threads), Math.Max(8, 16384 / Workload.BlockSize(setting)));
+        // Reads of under 256 kB are mostly overhead.
+        int columns = (int)Math.Min(Math.Min(setting.Columns, fit / threads), Math.Max(8, 32768 / Workload.BlockSize(setting)));
         return (threads, columns, threads * columns * columnBytes);
     }
 

@@ -3,14 +3,13 @@ using Microsoft.Data.Analysis;
 namespace Tailsim.Simulation;
 
 /// <summary>
-/// The summary: a <see cref="DataFrame"/> with the coordinates of each row beside it. Made without measures, it is the
+/// The summary: the columns of a <see cref="DataFrame"/>, with each row's coordinates. Made without measures, it is the
 /// blank on which figures, tables and claims are tried before any work.
 /// </summary>
 internal sealed class SummaryTable
 {
     public const string FirstEstimate = "first_estimate";
 
-    private readonly DataFrame? frame;
     private readonly Dictionary<string, DoubleDataFrameColumn> measures = [];
     private readonly IReadOnlyList<double>? firstEstimates;
     private readonly Dictionary<string, Func<Cell, double>> published = [];
@@ -31,7 +30,6 @@ internal sealed class SummaryTable
         measures = Measures
             .Names.Select((name, i) => new DoubleDataFrameColumn(name, rows.Select(row => OrNull(row[i]))))
             .ToDictionary(column => column.Name);
-        frame = new DataFrame([.. Keys.Select(KeyColumn), .. measures.Values]);
     }
 
     public IReadOnlyList<Cell> Cells { get; }
@@ -43,7 +41,7 @@ internal sealed class SummaryTable
     /// <summary>The columns that say what a row is about.</summary>
     public IReadOnlyList<string> Keys => ["case", .. VariedKeys, "estimator", "k", "m"];
 
-    public DataFrame Frame => frame ?? throw new InvalidOperationException("This summary has no measures yet.");
+    public DataFrame ToFrame() => new([.. Keys.Select(KeyColumn), .. measures.Values]);
 
     /// <summary>Each line's row of least MSE, in order. A row where most estimates are undefined counts only if all are such.</summary>
     public IReadOnlySet<Cell> Best =>
