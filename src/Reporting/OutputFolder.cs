@@ -122,8 +122,9 @@ internal sealed class OutputFolder(string path, RunOptions options, Action<strin
             }
         }
 
-        AtomicFile.Write(Path.Combine(path, ReportName), Encoding.UTF8.GetBytes(HtmlReport.Write(entries, skipped)));
-        AtomicFile.Write(Path.Combine(path, "index.md"), Encoding.UTF8.GetBytes(MarkdownReport.Write(entries)));
+        // Not flushed, since 'tailsim report' writes these again from the results.
+        AtomicFile.Write(Path.Combine(path, ReportName), Encoding.UTF8.GetBytes(HtmlReport.Write(entries, skipped)), flush: false);
+        AtomicFile.Write(Path.Combine(path, "index.md"), Encoding.UTF8.GetBytes(MarkdownReport.Write(entries)), flush: false);
         return Path.Combine(path, ReportName);
     }
 

@@ -5,6 +5,8 @@ internal static class AtomicFile
 {
     public const string Extension = ".partial";
 
+    private const int MostFlushes = 16;
+
     // A dot, a GUID and the extension.
     private const int SuffixLength = 1 + 32 + 8;
 
@@ -39,7 +41,16 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>One after another, each flush would queue again behind the blocks that the system is still writing.</summary>
+    public static void FlushTogether(IReadOnlyList<string> paths) => Workers.Run(paths, MostFlushes, Flush, CancellationToken.None);
+
     /// <summary>The name that a file has, or would have had if its writer had not been killed.</summary>
     public static string IntendedName(string name) =>
         name.Length > SuffixLength && name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^SuffixLength] : name;
+
+    private static void Flush(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        stream.Flush(flushToDisk: true);
+    }
 }

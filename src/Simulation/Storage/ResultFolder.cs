@@ -57,7 +57,7 @@ internal sealed class ResultFolder : IDisposable
             addFiles(
                 (name, contents) =>
                 {
-                    AtomicFile.Write(System.IO.Path.Combine(staging, name), contents);
+                    AtomicFile.Write(System.IO.Path.Combine(staging, name), contents, flush: false);
                     lock (names)
                     {
                         names.Add(name);
@@ -65,7 +65,8 @@ internal sealed class ResultFolder : IDisposable
                 }
             );
             RunRecord record = results.Record with { Files = [.. names.Order(StringComparer.Ordinal)] };
-            StoredJson.Write(System.IO.Path.Combine(staging, RunRecord.FileName), record);
+            StoredJson.Write(System.IO.Path.Combine(staging, RunRecord.FileName), record, flush: false);
+            AtomicFile.FlushTogether(Directory.GetFiles(staging));
             Directory.Move(staging, In(ReadyName));
             return results with { Record = record };
         }

@@ -22,8 +22,8 @@ internal static class StoredJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    public static void Write<T>(string path, T contents) =>
-        AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, Options), (byte)'\n']);
+    public static void Write<T>(string path, T contents, bool flush = true) =>
+        AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, Options), (byte)'\n'], flush);
 
     /// <summary>Looks at the format version first: the rest of a newer file may mean something else.</summary>
     public static T Read<T>(string path)
