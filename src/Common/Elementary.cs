@@ -45,6 +45,11 @@ internal static class Elementary
 
     public static void Log1p(Span<double> values) => VectorLog.OfSums(1, values);
 
+    /// <summary>a·b + c.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Vector256.MultiplyAddEstimate(a, b, c);
+
     /// <summary>As many whole vectors as the values make.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector256<double>> Vectors(this Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);

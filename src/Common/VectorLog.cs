@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static Tailsim.Elementary;
 
 namespace Tailsim;
 
 /// <summary>
-/// Logarithms of four numbers at once, to within 4 ulp. The runtime's own is a call that cannot be inlined, and
-/// takes twice as long. Each lane's result depends on that lane alone.
+/// Logarithms of four numbers at once, to within 4 ulp. The runtime's own is a call that cannot be inlined.
+/// Each lane's result depends on that lane alone.
 /// </summary>
 internal static class VectorLog
 {
@@ -39,7 +40,7 @@ internal static class VectorLog
         }
 
         // The rest goes one by one through the same arithmetic, since the scalar logarithm rounds differently.
-        foreach (ref double value in values[((values.Length / Elementary.Lanes - left.Length) * Elementary.Lanes)..])
+        foreach (ref double value in values[((values.Length / Lanes - left.Length) * Lanes)..])
         {
             Vector256<double> x = Vector256.Create(value),
                 sum = offsets + x;
@@ -94,8 +95,4 @@ internal static class VectorLog
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Pair(Vector256<double> z, double constant, double slope) =>
         MulAdd(z, Vector256.Create(slope), Vector256.Create(constant));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
-        Vector256.MultiplyAddEstimate(a, b, c);
 }

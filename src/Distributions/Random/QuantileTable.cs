@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static Tailsim.Elementary;
 
 namespace Tailsim.Distributions;
 
@@ -29,7 +30,7 @@ internal sealed class QuantileTable(Distribution distribution)
         for (Span<double> left = levels; !left.IsEmpty;)
         {
             left = left[ByVectors(left.Vectors())..];
-            int singles = Math.Min(left.Length, Elementary.Lanes);
+            int singles = Math.Min(left.Length, Lanes);
             foreach (ref double level in left[..singles])
             {
                 level = At(level);
@@ -56,7 +57,7 @@ internal sealed class QuantileTable(Distribution distribution)
             i++;
         }
 
-        return i * Elementary.Lanes + 1;
+        return i * Lanes + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,10 +83,6 @@ internal sealed class QuantileTable(Distribution distribution)
     private static Vector256<double> Line(double[] c, int first, Vector256<double> t) =>
         MulAdd(Vector256.Create(c[first + 1]), t, Vector256.Create(c[first]));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
-        Vector256.MultiplyAddEstimate(a, b, c);
-
     /// <summary>Goes on while each vector lies in at most two pieces that are fitted already, and returns how many levels it has replaced.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ByVectors(Span<Vector256<double>> levels)
@@ -96,7 +93,7 @@ internal sealed class QuantileTable(Distribution distribution)
         {
             Vector256<double> level = levels[done];
             int first = PieceOf(levels[done][0]),
-                last = PieceOf(levels[done][Elementary.Lanes - 1]);
+                last = PieceOf(levels[done][Lanes - 1]);
             if (
                 (uint)first >= (uint)all.Length
                 || (uint)last >= (uint)all.Length
@@ -113,13 +110,13 @@ internal sealed class QuantileTable(Distribution distribution)
             levels[done] = Vector256.ConditionalSelect(inFirst, Evaluate(a, t), Evaluate(b, t));
         }
 
-        return done * Elementary.Lanes;
+        return done * Lanes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double[] Coefficients(int piece) => (uint)piece < Pieces ? pieces[piece] ?? Fit(piece) : [];
 
-    private double Exact(double level) => distribution.Quantile(-Elementary.Expm1(-level));
+    private double Exact(double level) => distribution.Quantile(-Expm1(-level));
 
     /// <summary>Interpolates at Chebyshev–Lobatto points, which include both ends and so see every jump.</summary>
     private double[] Fit(int piece)

@@ -28,7 +28,7 @@ internal static class Workload
         foreach (Line line in setting.Lines)
         {
             int[] grid = line.Indices(setting.N);
-            double read = line.Definition.Create(line.Arguments).Depth(setting.N, grid.Min(), grid.Max());
+            double read = ValuesRead(line, setting.N, grid);
             depth = Math.Max(depth, read);
             estimating +=
                 read * line.Definition.Cost
@@ -103,6 +103,8 @@ internal static class Workload
                 : 0
         );
 
+    private static int ValuesRead(Line line, int n, int[] grid) => line.Definition.Create(line.Arguments).Depth(n, grid.Min(), grid.Max());
+
     private static double SamplerBytes(Setting setting) =>
         setting.N
             * (
@@ -117,7 +119,7 @@ internal static class Workload
         + setting.Lines.Sum(line =>
         {
             int[] grid = line.Indices(setting.N);
-            double read = line.Definition.Create(line.Arguments).Depth(setting.N, grid.Min(), grid.Max());
+            double read = ValuesRead(line, setting.N, grid);
             return 48 * read
                 + (line.Definition.ReadsOnlyTop ? 0 : 9.0 * setting.N * (line.Definition.UsesStatus ? 1 : 0))
                 + (line.Definition.Index == IndexKind.M ? Math.Min(32e6, 8 * read * grid.Length) : 0);
