@@ -38,7 +38,7 @@ internal sealed record Contender(string Name, int Replicates, string Program, IR
         return [.. contenders.Select((_, i) => byRound.Select(round => round[i]).ToArray())];
     }
 
-    public static double Median(IEnumerable<double> values) => Simulation.Selection.Quantile([.. values.Order()], 0.5);
+    public static double Median(IEnumerable<double> values) => Numerics.Selection.Quantile([.. values.Order()], 0.5);
 
     /// <summary>"4.1 (3.9 to 4.4)": the median and the range of the ratios within rounds.</summary>
     public static string Ratio(double[] numerators, double[] denominators)

@@ -1,7 +1,13 @@
 using BenchmarkDotNet.Attributes;
-using Tailsim.Distributions;
+using Tailsim.Analysis.Measures;
+using Tailsim.Distributions.Censoring;
+using Tailsim.Distributions.Draws;
+using Tailsim.Distributions.Families;
+using Tailsim.Distributions.Surveys;
 using Tailsim.Estimators;
-using Tailsim.Simulation;
+using Tailsim.Estimators.Gamma;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Numerics;
 
 namespace Tailsim.Benchmarks;
 
@@ -12,10 +18,10 @@ public class Kernels
     private const int N = 10_000;
 
     private readonly QuantileTable table = new(new StudentT(4));
-    private readonly double[] values = new double[N],
-        limits = new double[N],
-        uniforms = new double[N],
-        scratch = new double[N];
+    private readonly double[] values = new double[N];
+    private readonly double[] limits = new double[N];
+    private readonly double[] uniforms = new double[N];
+    private readonly double[] scratch = new double[N];
     private readonly bool[] observed = new bool[N];
     private readonly int[] sampled = new int[N];
     private readonly RandomCensoring censoring = new(N);
@@ -64,6 +70,6 @@ public class Kernels
     public double[] SummaryOfAColumn()
     {
         uniforms.CopyTo(scratch, 0);
-        return Measures.Of(scratch, 0, 0, 0, []);
+        return StandardMeasures.Of(scratch, 0, 0, 0, []);
     }
 }

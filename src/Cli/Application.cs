@@ -1,13 +1,16 @@
+using System.CommandLine;
 using System.CommandLine.Parsing;
+using Tailsim.Cli.Commands;
+using Tailsim.Cli.Interaction;
 
 namespace Tailsim.Cli;
 
 /// <summary>Parses the command line, and turns each way of ending into its exit code.</summary>
 internal static class Application
 {
-    private const int Failure = 1,
-        BadInput = 2,
-        Interrupted = 130;
+    private const int Failure = 1;
+    private const int BadInput = 2;
+    private const int Interrupted = 130;
 
     private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
     {

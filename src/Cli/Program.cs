@@ -1,5 +1,6 @@
 using System.Text;
 using Tailsim.Cli;
+using Tailsim.Cli.Interaction;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())

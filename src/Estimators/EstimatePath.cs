@@ -1,14 +1,15 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Tailsim.Numerics;
 
 namespace Tailsim.Estimators;
 
 /// <summary>Receives an estimator's estimates over a grid.</summary>
 public sealed class EstimatePath
 {
-    private double[] estimates = [],
-        errors = [];
+    private double[] estimates = [];
+    private double[] errors = [];
 
     internal EstimatePath() { }
 
@@ -98,8 +99,8 @@ public sealed class EstimatePath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal (double Lower, double Upper) Interval(int position)
     {
-        double estimate = estimates[position],
-            reach = Elementary.Z95 * errors[position];
+        double estimate = estimates[position];
+        double reach = Elementary.Z95 * errors[position];
         return ErrorsAreOnLogScale ? (estimate * Math.Exp(-reach), estimate * Math.Exp(reach)) : (estimate - reach, estimate + reach);
     }
 

@@ -78,6 +78,19 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Rough nanoseconds per value read, for sizing blocks of work.</summary>
     internal double Cost { get; init; } = 5;
 
+    /// <summary>What is allowed in these keys, but probably not what was meant; null if nothing is.</summary>
+    internal string? Caution(string label, Arguments arguments)
+    {
+        if (Target != Target.Quantile || arguments["p"] <= 0.5)
+        {
+            return null;
+        }
+
+        double p = arguments["p"];
+        return $"{label} estimates the value that is exceeded with probability {Numbers.Short(p, 10)}, which is in the lower tail; "
+            + $"for the upper tail, set p to {Numbers.Short(1 - p)}";
+    }
+
     /// <summary>The k that goes with a block size m: as many values as the top three of n/m blocks (Oorschot et al. 2022).</summary>
     internal static int KForBlockSize(int n, int m) => (int)Math.Min(3L * n / m, n - 1);
 }

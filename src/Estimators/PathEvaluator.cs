@@ -13,8 +13,8 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
     {
         int n = definition.NeedsPopulation ? sample.Population!.Count : sample.Count;
         (int least, int most) = definition.Index == IndexKind.M ? (3, n) : (1, n - 1);
-        int from = 0,
-            to = grid.Length;
+        int from = 0;
+        int to = grid.Length;
         while (from < to && grid[from] < least)
         {
             from++;

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Numerics;
 
 namespace Tailsim.Estimators;
 
@@ -8,20 +10,20 @@ namespace Tailsim.Estimators;
 /// </summary>
 public sealed class RankedSample
 {
-    private double[] values = [],
-        ones = [],
-        spacings = [],
-        excessSums = [0],
-        hazards = [];
+    private double[] values = [];
+    private double[] ones = [];
+    private double[] spacings = [];
+    private double[] excessSums = [0];
+    private double[] hazards = [];
     private bool[] allObserved = [];
-    private int[] observedCounts = [0],
-        populationRanks = [];
+    private int[] observedCounts = [0];
+    private int[] populationRanks = [];
     private bool[]? observed;
     private double[]? weights;
-    private int depth,
-        spacingsKnown,
-        countsKnown,
-        hazardsKnown;
+    private int depth;
+    private int spacingsKnown;
+    private int countsKnown;
+    private int hazardsKnown;
 
     internal RankedSample() { }
 
@@ -104,8 +106,8 @@ public sealed class RankedSample
     internal ReadOnlySpan<double> LogSpacings(ReadOnlySpan<int> grid)
     {
         int k = grid.IsEmpty ? 0 : Math.Min(grid[^1], Positives - 1);
-        Span<double> all = Buffers.Take(ref spacings, k),
-            sums = Buffers.Take(ref excessSums, k + 1);
+        Span<double> all = Buffers.Take(ref spacings, k);
+        Span<double> sums = Buffers.Take(ref excessSums, k + 1);
         if (k > spacingsKnown)
         {
             LogRatios.OfNeighbours(Values[spacingsKnown..], all[spacingsKnown..]);
@@ -152,8 +154,8 @@ public sealed class RankedSample
         if (hazardsKnown == 0)
         {
             ReadOnlySpan<bool> delta = Observed;
-            double sum = 0,
-                j = Count;
+            double sum = 0;
+            double j = Count;
             for (int i = all.Length - 1; i >= 0; i--, j--)
             {
                 int events = delta[i] ? 1 : 0;

@@ -1,13 +1,19 @@
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
 using Tailsim.Estimators;
+using Tailsim.Simulation;
+using Tailsim.Simulation.Estimates;
+using Tailsim.Simulation.Plans;
+using Tailsim.Studies;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Commands;
 
 internal sealed class CheckCommand : Command
 {
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
-    private readonly Option<long?> replicates = Flags.Replicates(),
-        seed = Flags.Seed(),
-        threads = Flags.Threads();
+    private readonly Option<long?> replicates = Flags.Replicates();
+    private readonly Option<long?> seed = Flags.Seed();
+    private readonly Option<long?> threads = Flags.Threads();
 
     public CheckCommand(Terminal terminal)
         : base("check", "Validate scenarios, and show their cases, truths and the size of the work")
@@ -29,8 +35,8 @@ internal sealed class CheckCommand : Command
         + $"  work: {Numbers.Count(scenario.Settings.Sum(setting => (long)setting.Replicates), "replicate")}, "
         + $"{Numbers.Count(scenario.Settings.Sum(setting => (long)setting.Replicates * setting.Columns), "estimate")}, "
         + $"{Numbers.Count(scenario.Settings.Sum(setting => setting.Columns), "summary row")}; seed {scenario.Seed}\n"
-        + $"  needs: memory up to {Numbers.Bytes(Workload.MemoryBytes(scenario, threads, summarises: true))}, disk {Numbers.Bytes(Workload.DiskBytes(scenario))}, "
-        + $"very roughly {Numbers.Duration(1 + Workload.Seconds(scenario) / threads)} on {Numbers.Count(threads, "thread")}\n";
+        + $"  needs: memory up to {Numbers.Bytes(Capacity.MemoryBytes(scenario, threads, summarises: true))}, disk {Numbers.Bytes(Workload.DiskBytes(scenario.Plan))}, "
+        + $"very roughly {Numbers.Duration(1 + Workload.Seconds(scenario.Plan) / threads)} on {Numbers.Count(threads, "thread")}\n";
 
     private static string Describe(Setting setting) =>
         $"  {setting.Info}: n = {Numbers.Count(setting.N)} from {setting.Population}{(setting.Censoring is { } censoring ? $", censored by {censoring}" : "")}\n"
@@ -40,9 +46,9 @@ internal sealed class CheckCommand : Command
                     + $"{(double.IsNaN(setting.Info.Facts["k_star"]) ? "" : $", K* = {Numbers.Short(setting.Info.Facts["k_star"])}")}\n"
                 : ""
         )
-        + $"    truth: {string.Join(", ", setting.Lines.Select(Truth).Distinct())}\n";
+        + $"    truth: {string.Join(", ", setting.Estimators.Select(Truth).Distinct())}\n";
 
-    private static string Truth(Line line) =>
+    private static string Truth(PlannedEstimator line) =>
         line.Definition.Target switch
         {
             Target.ExtremeValueIndex => "γ",

@@ -1,4 +1,8 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Studies.Output;
+
+namespace Tailsim.Cli.Commands;
 
 internal sealed class CleanCommand : Command
 {

@@ -1,6 +1,13 @@
+using System.CommandLine;
+using Tailsim.Cli.Estimating;
+using Tailsim.Cli.Interaction;
+using Tailsim.Data.Estimating;
+using Tailsim.Data.Reading;
 using Tailsim.Estimators;
+using Tailsim.Exhibits.Drawing;
+using Tailsim.Files;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Commands;
 
 internal sealed class EstimateCommand : Command
 {

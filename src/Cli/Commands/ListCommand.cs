@@ -1,7 +1,14 @@
-using Tailsim.Distributions;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Distributions.Families;
+using Tailsim.Distributions.Surveys;
 using Tailsim.Estimators;
+using Tailsim.Estimators.BuiltIn;
+using Tailsim.Exhibits.Tables;
+using Tailsim.Scenarios.Settings;
+using Tailsim.Scenarios.Yaml;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Commands;
 
 internal sealed class ListCommand : Command
 {

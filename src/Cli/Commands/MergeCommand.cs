@@ -1,12 +1,21 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Reporting;
+using Tailsim.Simulation;
+using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
+using Tailsim.Studies;
+using Tailsim.Studies.Output;
+
+namespace Tailsim.Cli.Commands;
 
 internal sealed class MergeCommand : Command
 {
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
-    private readonly Option<long?> replicates = Flags.Replicates(),
-        seed = Flags.Seed(),
-        threads = Flags.Threads();
+    private readonly Option<long?> replicates = Flags.Replicates();
+    private readonly Option<long?> seed = Flags.Seed();
+    private readonly Option<long?> threads = Flags.Threads();
     private readonly Option<bool> noPlots = Flags.NoPlots();
 
     public MergeCommand(Terminal terminal)

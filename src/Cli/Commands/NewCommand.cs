@@ -1,6 +1,12 @@
+using System.CommandLine;
 using System.Text;
+using Tailsim.Cli.Interaction;
+using Tailsim.Files;
+using Tailsim.Scenarios.Language;
+using Tailsim.Scenarios.Yaml;
+using Tailsim.Simulation;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Commands;
 
 internal sealed class NewCommand : Command
 {

@@ -1,4 +1,11 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Analysis.Records;
+using Tailsim.Cli.Interaction;
+using Tailsim.Reporting;
+using Tailsim.Studies;
+using Tailsim.Studies.Output;
+
+namespace Tailsim.Cli.Commands;
 
 internal sealed class ReportCommand : Command
 {

@@ -1,14 +1,21 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Reporting;
+using Tailsim.Simulation;
+using Tailsim.Simulation.Plans;
+using Tailsim.Studies;
+
+namespace Tailsim.Cli.Commands;
 
 internal sealed class RunCommand : Command
 {
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
-    private readonly Option<long?> replicates = Flags.Replicates(),
-        seed = Flags.Seed(),
-        threads = Flags.Threads();
-    private readonly Option<bool> noPlots = Flags.NoPlots(),
-        fresh = new("--fresh") { Description = "Start over instead of reusing stored blocks" };
+    private readonly Option<long?> replicates = Flags.Replicates();
+    private readonly Option<long?> seed = Flags.Seed();
+    private readonly Option<long?> threads = Flags.Threads();
+    private readonly Option<bool> noPlots = Flags.NoPlots();
+    private readonly Option<bool> fresh = new("--fresh") { Description = "Start over instead of reusing stored blocks" };
     private readonly Option<string> shard = new("--shard")
     {
         Description = "Compute only part I of N, with I from 1; 'tailsim merge' finishes the run",

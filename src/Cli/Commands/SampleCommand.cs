@@ -1,12 +1,17 @@
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
 using Tailsim.Estimators;
+using Tailsim.Files;
+using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Samples;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Commands;
 
 internal sealed class SampleCommand : Command
 {
     private readonly Argument<string> scenario = new("scenario") { Description = "A YAML file or a bundled scenario" };
-    private readonly Option<long?> replicate = Flags.Whole("--replicate", "R", "The replicate, from 1", 1, Limits.Replicates),
-        seed = Flags.Seed();
+    private readonly Option<long?> replicate = Flags.Whole("--replicate", "R", "The replicate, from 1", 1, Limits.Replicates);
+    private readonly Option<long?> seed = Flags.Seed();
     private readonly Option<string> caseName = new("--case") { Description = "The case, if there are several", HelpName = "NAME" };
     private readonly Option<string[]> varied = new("--vary")
     {
@@ -38,7 +43,7 @@ internal sealed class SampleCommand : Command
     private static Setting[] Narrow(Setting[] settings, string key, string wanted, Func<Setting, string?> value) =>
         settings
             .Where(setting =>
-                value(setting) == wanted || (key != "case" && value(setting) is { } text && Cell.Shorten(text) == Cell.Shorten(wanted))
+                value(setting) == wanted || (key != "case" && value(setting) is { } text && CoordinateText.Shorten(text) == CoordinateText.Shorten(wanted))
             )
             .ToArray()
             is [_, ..] matching

@@ -1,4 +1,9 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Scenarios.Language;
+using Tailsim.Simulation;
+
+namespace Tailsim.Cli.Commands;
 
 internal sealed class SchemaCommand : Command
 {

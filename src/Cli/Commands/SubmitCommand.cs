@@ -1,4 +1,10 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Cli.Slurm;
+using Tailsim.Reporting;
+using Tailsim.Studies;
+
+namespace Tailsim.Cli.Commands;
 
 internal sealed class SubmitCommand : Command
 {
@@ -6,9 +12,9 @@ internal sealed class SubmitCommand : Command
 
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
-    private readonly Option<long?> shards = Flags.Whole("--shards", "N", "The number of array tasks", 1, Limits.Shards),
-        replicates = Flags.Replicates(),
-        seed = Flags.Seed();
+    private readonly Option<long?> shards = Flags.Whole("--shards", "N", "The number of array tasks", 1, Limits.Shards);
+    private readonly Option<long?> replicates = Flags.Replicates();
+    private readonly Option<long?> seed = Flags.Seed();
     private readonly Option<bool> noPlots = Flags.NoPlots();
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print the commands and scripts, and submit nothing" };
     private readonly Option<bool> wait = new("--wait") { Description = "Return only when the merge job has ended" };

@@ -1,4 +1,9 @@
-namespace Tailsim.Cli;
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
+using Tailsim.Data.Reading;
+using Tailsim.Files;
+
+namespace Tailsim.Cli.Estimating;
 
 /// <summary>The flags of <c>estimate</c> that say which file to read, and how.</summary>
 internal sealed class DataFlags

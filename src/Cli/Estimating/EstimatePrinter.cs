@@ -1,4 +1,9 @@
-namespace Tailsim.Cli;
+using Tailsim.Data.Estimating;
+using Tailsim.Data.Reading;
+using Tailsim.Exhibits.Tables;
+using Tailsim.Files;
+
+namespace Tailsim.Cli.Estimating;
 
 /// <summary>The output of <c>tailsim estimate</c>.</summary>
 internal static class EstimatePrinter
@@ -29,8 +34,8 @@ internal static class EstimatePrinter
 
     public static string Describe(DataFile data, IReadOnlyList<EstimatorAnalysis> results)
     {
-        int n = data.Values.Length,
-            censored = data.Observed?.Count(observed => !observed) ?? 0;
+        int n = data.Values.Length;
+        int censored = data.Observed?.Count(observed => !observed) ?? 0;
         var table = new ResultTable(
             "",
             "",

@@ -1,6 +1,9 @@
+using System.CommandLine;
+using Tailsim.Cli.Interaction;
 using Tailsim.Estimators;
+using Tailsim.Estimators.BuiltIn;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Estimating;
 
 /// <summary>The flags of <c>estimate</c> that name estimators and give their keys.</summary>
 internal sealed class EstimatorFlags

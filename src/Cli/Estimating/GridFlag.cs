@@ -1,4 +1,4 @@
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Estimating;
 
 /// <summary>Reads --k and --m: numbers and ranges, parted by commas.</summary>
 internal static class GridFlag

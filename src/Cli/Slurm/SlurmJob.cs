@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Slurm;
 
 /// <summary>One call of sbatch: its options, and the script that it reads from standard input.</summary>
 internal sealed record SlurmJob(IReadOnlyList<string> Options, string Script)
@@ -69,8 +69,8 @@ internal sealed record SlurmJob(IReadOnlyList<string> Options, string Script)
                     RedirectStandardError = true,
                 }
             )!;
-            Task<string> output = process.StandardOutput.ReadToEndAsync(),
-                error = process.StandardError.ReadToEndAsync();
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            Task<string> error = process.StandardError.ReadToEndAsync();
             try
             {
                 process.StandardInput.Write(input);

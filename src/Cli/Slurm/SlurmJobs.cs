@@ -1,4 +1,4 @@
-namespace Tailsim.Cli;
+namespace Tailsim.Cli.Slurm;
 
 /// <summary>The two jobs of a sharded run. Users' text reaches sbatch as arguments and the scripts in quotes, never as #SBATCH lines.</summary>
 internal sealed class SlurmJobs(string name, string outputFolder, IReadOnlyList<string> runArguments, IReadOnlyList<string> resources)

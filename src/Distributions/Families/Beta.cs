@@ -1,6 +1,7 @@
 using MathNet.Numerics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Density proportional to x^(a − 1)·(1 − x)^(b − 1) on (0, 1).</summary>
 internal sealed class Beta(double a, double b) : Distribution

@@ -1,4 +1,6 @@
-namespace Tailsim.Distributions;
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Survival (1 + x^η)^(−λ) on x &gt; 0.</summary>
 internal sealed class Burr(double lambda, double eta) : Distribution

@@ -1,4 +1,4 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Survival exp(−rate·x) on x &gt; 0: the Weibull distribution of shape 1.</summary>
 internal static class Exponential

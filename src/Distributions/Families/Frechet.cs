@@ -1,4 +1,6 @@
-namespace Tailsim.Distributions;
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Distribution function exp(−x^(−α)) on x &gt; 0.</summary>
 internal sealed class Frechet(double alpha) : Distribution

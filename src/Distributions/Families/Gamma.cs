@@ -1,6 +1,7 @@
 using MathNet.Numerics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Density proportional to x^(shape − 1)·exp(−rate·x) on x &gt; 0.</summary>
 internal sealed class Gamma(double shape, double rate) : Distribution

@@ -1,4 +1,6 @@
-namespace Tailsim.Distributions;
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Survival (1 + shape·y)^(−1/shape) with y = (x − location)/scale; exponential at shape 0.</summary>
 internal sealed class GeneralisedPareto(double shape, double scale, double location) : Distribution

@@ -1,4 +1,4 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>The exponential of a normal variable.</summary>
 internal sealed class LogNormal(Normal log) : Distribution

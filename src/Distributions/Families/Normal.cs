@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>The Gaussian distribution.</summary>
 internal sealed class Normal(double mean, double sd) : Distribution

@@ -1,4 +1,4 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Survival x^(−α) on x &gt; 1.</summary>
 internal sealed class Pareto(double alpha) : Distribution

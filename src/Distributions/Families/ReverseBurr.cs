@@ -1,4 +1,6 @@
-namespace Tailsim.Distributions;
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Survival (1 + (endpoint − x)^(−τ)/β)^(−λ) on x &lt; endpoint (Worms and Worms 2015).</summary>
 internal sealed class ReverseBurr(double beta, double tau, double lambda, double endpoint) : Distribution

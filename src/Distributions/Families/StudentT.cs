@@ -1,6 +1,7 @@
 using MathNet.Numerics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Student's t distribution.</summary>
 internal sealed class StudentT(double df) : Distribution

@@ -1,14 +1,14 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>A normal distribution given that it lies in [lower, upper].</summary>
 internal sealed class TruncatedNormal : Distribution
 {
-    private readonly double mean,
-        lower,
-        upper,
-        signedSd,
-        beyondUpper,
-        signedMass;
+    private readonly double mean;
+    private readonly double lower;
+    private readonly double upper;
+    private readonly double signedSd;
+    private readonly double beyondUpper;
+    private readonly double signedMass;
 
     private TruncatedNormal(double mean, double sd, double lower, double upper)
     {

@@ -1,4 +1,4 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Constant density on (lower, upper).</summary>
 internal sealed class Uniform(double lower, double upper) : Distribution

@@ -1,4 +1,4 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Families;
 
 /// <summary>Survival exp(−(x/scale)^shape) on x &gt; 0.</summary>
 internal sealed class Weibull(double shape, double scale) : Distribution

@@ -1,4 +1,6 @@
-namespace Tailsim.Distributions;
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>Declares a copula, as <see cref="Family"/> does a distribution.</summary>
 internal sealed record CopulaFamily(string Name, string Summary, IReadOnlyList<Parameter> Parameters, Func<Arguments, Copula> Create);

@@ -1,4 +1,6 @@
-namespace Tailsim.Distributions;
+using Tailsim.Distributions.Draws;
+
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>Declares a sampling design.</summary>
 internal sealed record DesignKind(string Name, string Summary, Func<Design> Create)

@@ -1,4 +1,4 @@
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>
 /// How the auxiliary variable sets the Poisson probabilities: p = λ·size(v), clipped to [floor, 1], with λ such

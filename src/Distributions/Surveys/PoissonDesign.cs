@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Tailsim.Distributions.Draws;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>Includes each unit independently.</summary>
 internal sealed class PoissonDesign : Design

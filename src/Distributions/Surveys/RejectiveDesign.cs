@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Tailsim.Distributions.Draws;
+using Tailsim.Numerics;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>
 /// Poisson sampling given a size of exactly n = round(Σp). Nothing is rejected: n is split down a binary tree whose
@@ -12,12 +14,12 @@ internal sealed class RejectiveDesign : Design
     private const double Negligible = 1e-20;
 
     private readonly RejectiveInclusion inclusion = new();
-    private double[] p = [],
-        masses = [],
-        reversed = [];
+    private double[] p = [];
+    private double[] masses = [];
+    private double[] reversed = [];
     private Node[] nodes = [];
-    private int used,
-        size;
+    private int used;
+    private int size;
 
     public override void Prepare(double[] probabilities)
     {
@@ -51,15 +53,15 @@ internal sealed class RejectiveDesign : Design
             int half = units / 2;
             Build(node + 1, first, half);
             Build(RightChild(node, half), first + half, units - half);
-            Node left = nodes[node + 1],
-                right = nodes[RightChild(node, half)];
+            Node left = nodes[node + 1];
+            Node right = nodes[RightChild(node, half)];
             mass = Buffers.Take(ref masses, used + left.Length + right.Length - 1)[used..];
             Convolve(masses.AsSpan(left.Offset, left.Length), masses.AsSpan(right.Offset, right.Length), mass);
             least = left.Least + right.Least;
         }
 
-        int from = 0,
-            to = mass.Length;
+        int from = 0;
+        int to = mass.Length;
         while (mass[from] < Negligible)
         {
             from++;
@@ -81,8 +83,8 @@ internal sealed class RejectiveDesign : Design
         backwards.Reverse();
         for (int total = 0; total < result.Length; total++)
         {
-            int from = Math.Max(0, total - b.Length + 1),
-                to = Math.Min(a.Length, total + 1);
+            int from = Math.Max(0, total - b.Length + 1);
+            int to = Math.Min(a.Length, total + 1);
             result[total] = Elementary.Dot(a[from..to], backwards[(b.Length - 1 - total + from)..]);
         }
     }
@@ -107,11 +109,11 @@ internal sealed class RejectiveDesign : Design
         }
 
         int half = units / 2;
-        Node parent = nodes[node],
-            left = nodes[node + 1],
-            right = nodes[RightChild(node, half)];
-        int fromLeft = Math.Max(left.Least, take - right.Most),
-            most = Math.Min(left.Most, take - right.Least);
+        Node parent = nodes[node];
+        Node left = nodes[node + 1];
+        Node right = nodes[RightChild(node, half)];
+        int fromLeft = Math.Max(left.Least, take - right.Most);
+        int most = Math.Min(left.Most, take - right.Least);
         double remaining = stream.NextUniform() * Mass(parent, take);
         while (fromLeft < most && (remaining -= Mass(left, fromLeft) * Mass(right, take - fromLeft)) > 0)
         {

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Tailsim.Numerics;
 
-namespace Tailsim.Distributions;
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>
 /// Exact inclusion probabilities of rejective sampling, π = p·P(the others number n − 1)/P(size = n), by Fourier
@@ -12,10 +13,10 @@ internal sealed class RejectiveInclusion
     // Aliased mass and dropped frequencies are both below exp(−42), or 6e-19.
     private const double LogAccuracy = 42;
 
-    private double[] p = [],
-        known = [];
-    private Complex[] rotations = [],
-        terms = [];
+    private double[] p = [];
+    private double[] known = [];
+    private Complex[] rotations = [];
+    private Complex[] terms = [];
     private int frequencies;
     private double sizeProbability;
 
@@ -35,8 +36,8 @@ internal sealed class RejectiveInclusion
 
         // The characteristic function is at most exp(−variance·(1 − cos t)).
         frequencies = Math.Min(period / 2, (int)(Math.Acos(Math.Max(-1, 1 - LogAccuracy / variance)) * period / Math.Tau) + 1);
-        Span<Complex> rotation = Buffers.Take(ref rotations, frequencies),
-            term = Buffers.Take(ref terms, frequencies);
+        Span<Complex> rotation = Buffers.Take(ref rotations, frequencies);
+        Span<Complex> term = Buffers.Take(ref terms, frequencies);
         for (int f = 0; f < frequencies; f++)
         {
             rotation[f] = Turn(f + 1, period);

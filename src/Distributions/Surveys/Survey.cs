@@ -1,4 +1,7 @@
-namespace Tailsim.Distributions;
+using Tailsim.Distributions.Draws;
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions.Surveys;
 
 /// <summary>A survey plan (Bertail, Chautru and Clémençon 2015), and what theory says of it.</summary>
 internal sealed class Survey(
@@ -75,11 +78,11 @@ internal sealed class Survey(
     public double VarianceInflation()
     {
         // The trapezoid rule in logit(v), which resolves both ends.
-        const double Step = 0.001,
-            Reach = 25;
+        const double Step = 0.001;
+        const double Reach = 25;
         double[] v = [.. Enumerable.Range(0, (int)(2 * Reach / Step) + 1).Select(i => 1 / (1 + Math.Exp(Reach - i * Step)))];
-        double[] mass = [.. v.Select(x => x * (1 - x) * Step)],
-            sizes = [.. v.Select(x => inclusion.Size(this, x))];
+        double[] mass = [.. v.Select(x => x * (1 - x) * Step)];
+        double[] sizes = [.. v.Select(x => inclusion.Size(this, x))];
         double scale = Scale(sizes, mass);
         if (!copula.HasDensity)
         {
@@ -109,18 +112,18 @@ internal sealed class Survey(
         }
 
         // The mean is piecewise linear in λ: Newton's step is exact on the last piece, and bisection guards it.
-        double low = 0,
-            high = double.PositiveInfinity,
-            scale = fraction;
+        double low = 0;
+        double high = double.PositiveInfinity;
+        double scale = fraction;
         for (int iteration = 0; iteration < 2200; iteration++)
         {
-            double mean = 0,
-                slope = 0,
-                total = 0;
+            double mean = 0;
+            double slope = 0;
+            double total = 0;
             for (int i = 0; i < sizes.Length; i++)
             {
-                double weight = mass.IsEmpty ? 1 : mass[i],
-                    p = scale * sizes[i];
+                double weight = mass.IsEmpty ? 1 : mass[i];
+                double p = scale * sizes[i];
                 total += weight;
                 mean += weight * (Clip(p) - fraction);
                 slope += p >= floor && p < 1 ? weight * sizes[i] : 0;

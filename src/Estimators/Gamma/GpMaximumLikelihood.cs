@@ -1,4 +1,7 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Numerics;
+
+namespace Tailsim.Estimators.Gamma;
 
 /// <summary>
 /// The global maximiser, over γ ≥ −1, of the generalised Pareto likelihood of the positive excesses. With t = γ/σ the
@@ -11,8 +14,8 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
     private const double ScanStep = 0.5;
     private const double Tolerance = 1e-9;
 
-    private readonly GpProfile whole = new(),
-        thinned = new();
+    private readonly GpProfile whole = new();
+    private readonly GpProfile thinned = new();
     private readonly List<(double Position, double Curvature)> peaks = [];
     private readonly Func<double, double> wholeSlope;
 
@@ -33,8 +36,8 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
         ReadOnlySpan<double> z = sample.Values;
         for (int i = 0; i < grid.Length; i++)
         {
-            int k = grid[i],
-                positive = k;
+            int k = grid[i];
+            int positive = k;
             while (positive > 0 && z[positive - 1] == z[k])
             {
                 positive--;

@@ -1,4 +1,4 @@
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Gamma;
 
 /// <summary>Σ w_i·log(z_i/z_(k+1)) / Σ w_i over the sample's top k.</summary>
 internal sealed class HorvitzThompsonHill : ThresholdEstimator
@@ -16,8 +16,8 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
-        ReadOnlySpan<double> spacings = sample.LogSpacings(grid),
-            weights = sample.Weights;
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid);
+        ReadOnlySpan<double> weights = sample.Weights;
         WeightedExcesses sums = default;
         for (int i = 0, j = 0; i < grid.Length; i++)
         {
@@ -35,9 +35,9 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
 /// <summary>The weighted mean log-excess, kept up while the threshold falls.</summary>
 internal struct WeightedExcesses
 {
-    private double weight,
-        squaredWeight,
-        excess;
+    private double weight;
+    private double squaredWeight;
+    private double excess;
 
     public readonly bool IsEmpty => weight == 0;
 

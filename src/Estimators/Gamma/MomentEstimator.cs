@@ -1,4 +1,4 @@
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Gamma;
 
 internal enum MomentCombination
 {

@@ -1,4 +1,4 @@
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Gamma;
 
 /// <summary>log₂((z_q − z_2q)/(z_2q − z_4q)) with q = ⌊k/4⌋.</summary>
 internal sealed class Pickands : ThresholdEstimator
@@ -23,8 +23,8 @@ internal sealed class Pickands : ThresholdEstimator
                 continue;
             }
 
-            double upper = z[q - 1] - z[2 * q - 1],
-                lower = z[2 * q - 1] - z[4 * q - 1];
+            double upper = z[q - 1] - z[2 * q - 1];
+            double lower = z[2 * q - 1] - z[4 * q - 1];
             if (upper == 0 || lower == 0)
             {
                 path.SetUndefined(i, Cause.TiedValues);

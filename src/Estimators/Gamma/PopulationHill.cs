@@ -1,4 +1,4 @@
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Gamma;
 
 /// <summary>The weighted mean log-excess of the sampled units among the population's top K, over the population's own threshold.</summary>
 internal sealed class PopulationHill : ThresholdEstimator
@@ -18,8 +18,8 @@ internal sealed class PopulationHill : ThresholdEstimator
     {
         RankedSample population = sample.Population!;
         grid = population.WherePositive(grid, path);
-        ReadOnlySpan<double> spacings = population.LogSpacings(grid),
-            weights = sample.Weights;
+        ReadOnlySpan<double> spacings = population.LogSpacings(grid);
+        ReadOnlySpan<double> weights = sample.Weights;
         ReadOnlySpan<int> ranks = sample.PopulationRanks;
         WeightedExcesses sums = default;
         for (int i = 0, rank = 0, unit = 0; i < grid.Length; i++)

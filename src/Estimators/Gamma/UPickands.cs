@@ -1,4 +1,7 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Numerics;
+
+namespace Tailsim.Estimators.Gamma;
 
 /// <summary>
 /// The mean, over all subsets of size m with top three y₁ &gt; y₂ &gt; y₃, of
@@ -12,8 +15,8 @@ internal sealed class UPickands : Estimator
     private readonly LogGapSums gapSums = new();
     private readonly Dictionary<int, double[]> cache = [];
     private double[] scratch = [];
-    private int cachedSize,
-        cachedWeights;
+    private int cachedSize;
+    private int cachedWeights;
 
     public static EstimatorDefinition Definition { get; } =
         new("u-pickands", Target.ExtremeValueIndex, _ => new UPickands())

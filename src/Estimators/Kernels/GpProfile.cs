@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Kernels;
 
 /// <summary>
 /// The generalised Pareto profile log-likelihood, per excess, of excesses y scaled to a largest of 1, as a function
@@ -17,10 +18,10 @@ internal sealed class GpProfile
     // h vanishes like t², so this near 0 it comes from a series.
     private const double SeriesBelow = 1.0 / 64;
 
-    private double[] excesses = [],
-        weights = [];
-    private int length,
-        count;
+    private double[] excesses = [];
+    private double[] weights = [];
+    private int length;
+    private int count;
     private bool weighted;
     private double lastPosition;
     private Point last;
@@ -47,8 +48,8 @@ internal sealed class GpProfile
     public void LoadThinned(ReadOnlySpan<double> top, double threshold)
     {
         const int Room = 160;
-        Span<double> y = Buffers.Take(ref excesses, Room),
-            w = Buffers.Take(ref weights, Room);
+        Span<double> y = Buffers.Take(ref excesses, Room);
+        Span<double> w = Buffers.Take(ref weights, Room);
         int groups = 0;
         for (int from = 0, size; from < top.Length; from += size, groups++)
         {
@@ -95,18 +96,18 @@ internal sealed class GpProfile
             return WithLogs(t);
         }
 
-        Vector256<double> one = Vector256<double>.One,
-            ts = Vector256.Create(t),
-            share = default;
+        Vector256<double> one = Vector256<double>.One;
+        Vector256<double> ts = Vector256.Create(t);
+        Vector256<double> share = default;
         LogProduct product = new();
         for (int from = 0; from < y.Length; from += run)
         {
             foreach (ref readonly VectorPair pair in y.Slice(from, Math.Min(run, y.Length - from)))
             {
                 // Two terms y/(1 + ty) share one division.
-                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, pair.A, one),
-                    b = Vector256.MultiplyAddEstimate(ts, pair.B, one),
-                    both = a * b;
+                Vector256<double> a = Vector256.MultiplyAddEstimate(ts, pair.A, one);
+                Vector256<double> b = Vector256.MultiplyAddEstimate(ts, pair.B, one);
+                Vector256<double> both = a * b;
                 share += Vector256.MultiplyAddEstimate(pair.A, b, pair.B * a) / both;
                 product.Multiply(both);
             }
@@ -121,12 +122,12 @@ internal sealed class GpProfile
     private Point WithLogs(double t)
     {
         ReadOnlySpan<Vector256<double>> y = excesses.AsSpan(0, length).Vectors();
-        Vector256<double> logs = default,
-            share = default;
+        Vector256<double> logs = default;
+        Vector256<double> share = default;
         for (int i = 0; i < y.Length; i++)
         {
-            Vector256<double> w = Weights(i),
-                factor = Vector256<double>.One + y[i] * t;
+            Vector256<double> w = Weights(i);
+            Vector256<double> factor = Vector256<double>.One + y[i] * t;
             logs += w * VectorLog.OfOrdinary(factor);
             share += w * y[i] / factor;
         }
@@ -139,14 +140,14 @@ internal sealed class GpProfile
     private Point NearZero(double t)
     {
         ReadOnlySpan<double> coefficients = [9.0 / 10, 8.0 / 9, 7.0 / 8, 6.0 / 7, 5.0 / 6, 4.0 / 5, 3.0 / 4, 2.0 / 3, 1.0 / 2];
-        Vector256<double> rest = default,
-            share = default;
+        Vector256<double> rest = default;
+        Vector256<double> share = default;
         for (int i = 0; i < length / Elementary.Lanes; i++)
         {
-            Vector256<double> y = Vector256.Create(excesses, i * Elementary.Lanes),
-                wy = Weights(i) * y,
-                x = y * -t,
-                series = default;
+            Vector256<double> y = Vector256.Create(excesses, i * Elementary.Lanes);
+            Vector256<double> wy = Weights(i) * y;
+            Vector256<double> x = y * -t;
+            Vector256<double> series = default;
             foreach (double coefficient in coefficients)
             {
                 series = Vector256.MultiplyAddEstimate(series, x, Vector256.Create(coefficient));
@@ -156,9 +157,9 @@ internal sealed class GpProfile
             share += wy / (Vector256<double>.One - x);
         }
 
-        double a = Vector256.Sum(rest) / count,
-            b = Vector256.Sum(share) / count,
-            scale = b + t * a;
+        double a = Vector256.Sum(rest) / count;
+        double b = Vector256.Sum(share) / count;
+        double scale = b + t * a;
         return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, (1 + t) * b, 0);
     }
 
@@ -168,9 +169,9 @@ internal sealed class GpProfile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Point FromSums(double t, double logSum, double shareSum)
     {
-        double gamma = logSum / count,
-            complement = t * shareSum / count,
-            h = gamma - complement * (1 + gamma);
+        double gamma = logSum / count;
+        double complement = t * shareSum / count;
+        double h = gamma - complement * (1 + gamma);
 
         // As s rises by d, u falls by a factor of at most exp(d), and γ rises by at most d.
         double step = h > 0 ? 2 * h / (2 + h) : -h / Math.Max(1 - complement, 1e-9);

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Kernels;
 
 /// <summary>
 /// T_j = Σ_(i&lt;j) log(z_i − z_j) for strictly descending z, in O(n log n). The ranks are cut into leaves under a
@@ -21,13 +22,13 @@ internal sealed class LogGapSums
     /// <summary>Row p − 1, column q − 1: the coefficient C(p + q − 1, q)/p of (−a)^p·b^q in −log(1 + a − b).</summary>
     private static readonly double[] Translation = BuildTranslation();
 
-    private readonly double[] series = new double[Terms],
-        targets = new double[LeafSize];
+    private readonly double[] series = new double[Terms];
+    private readonly double[] targets = new double[LeafSize];
     private readonly NearLogGaps near = new();
-    private double[] sums = [],
-        moments = [],
-        centres = [],
-        radii = [];
+    private double[] sums = [];
+    private double[] moments = [];
+    private double[] centres = [];
+    private double[] radii = [];
     private double constant;
 
     public static long WholeLeaves(int ranks) => (ranks + LeafSize - 1L) / LeafSize * LeafSize;
@@ -48,8 +49,8 @@ internal sealed class LogGapSums
         Buffers.Take(ref radii, 2 * leaves);
         for (int leaf = 0; leaf < leaves; leaf++)
         {
-            int from = leaf * LeafSize,
-                to = Math.Min(z.Length, from + LeafSize);
+            int from = leaf * LeafSize;
+            int to = Math.Min(z.Length, from + LeafSize);
             z[from..to].CopyTo(targets);
             targets.AsSpan(to - from).Fill(z[to - 1]);
             SetExtent(Node(leaf, 1), z[from], z[to - 1]);
@@ -130,20 +131,20 @@ internal sealed class LogGapSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Translate(int source, int count, double distance, double targetRadius)
     {
-        ReadOnlySpan<double> moment = moments.AsSpan(source * Terms, Terms),
-            table = Translation;
-        double a = -radii[source] / distance,
-            b = targetRadius / distance,
-            power = 1,
-            sum = 0;
-        Vector256<double> c0 = Vector256.Create(1, 1.0 / 2, 1.0 / 3, 1.0 / 4) * count,
-            c1 = Vector256.Create(1.0 / 5, 1.0 / 6, 1.0 / 7, 1.0 / 8) * count;
-        Vector256<double> c2 = Vector256.Create(1.0 / 9, 1.0 / 10, 1.0 / 11, 1.0 / 12) * count,
-            c3 = Vector256.Create(1.0 / 13, 1.0 / 14, 1.0 / 15, 1.0 / 16) * count;
-        Vector256<double> c4 = Vector256.Create(1.0 / 17, 1.0 / 18, 1.0 / 19, 1.0 / 20) * count,
-            c5 = Vector256.Create(1.0 / 21, 1.0 / 22, 1.0 / 23, 1.0 / 24) * count;
-        double shrink = -a / (1 - b),
-            size = 1;
+        ReadOnlySpan<double> moment = moments.AsSpan(source * Terms, Terms);
+        ReadOnlySpan<double> table = Translation;
+        double a = -radii[source] / distance;
+        double b = targetRadius / distance;
+        double power = 1;
+        double sum = 0;
+        Vector256<double> c0 = Vector256.Create(1, 1.0 / 2, 1.0 / 3, 1.0 / 4) * count;
+        Vector256<double> c1 = Vector256.Create(1.0 / 5, 1.0 / 6, 1.0 / 7, 1.0 / 8) * count;
+        Vector256<double> c2 = Vector256.Create(1.0 / 9, 1.0 / 10, 1.0 / 11, 1.0 / 12) * count;
+        Vector256<double> c3 = Vector256.Create(1.0 / 13, 1.0 / 14, 1.0 / 15, 1.0 / 16) * count;
+        Vector256<double> c4 = Vector256.Create(1.0 / 17, 1.0 / 18, 1.0 / 19, 1.0 / 20) * count;
+        Vector256<double> c5 = Vector256.Create(1.0 / 21, 1.0 / 22, 1.0 / 23, 1.0 / 24) * count;
+        double shrink = -a / (1 - b);
+        double size = 1;
         for (int p = 0; p < Terms && size > 1e-12; p++, size *= shrink)
         {
             power *= a;
@@ -159,8 +160,8 @@ internal sealed class LogGapSums
             c5 = Vector256.MultiplyAddEstimate(terms, Vector256.Create(row[20..24]), c5);
         }
 
-        double b2 = b * b,
-            b4 = b2 * b2;
+        double b2 = b * b;
+        double b4 = b2 * b2;
         Vector256<double> powers = Vector256.Create(b, b2, b2 * b, b4);
         AddToSeries(0, c0 * powers);
         AddToSeries(4, c1 * (powers *= b4));
@@ -179,16 +180,16 @@ internal sealed class LogGapSums
     private void AddFarSeries(int leaf, Span<double> result)
     {
         Span<Vector256<double>> powerSums = stackalloc Vector256<double>[Terms];
-        Vector256<double> centre = Vector256.Create(centres[leaf]),
-            radius = Vector256.Create(radii[leaf]);
+        Vector256<double> centre = Vector256.Create(centres[leaf]);
+        Vector256<double> radius = Vector256.Create(radii[leaf]);
         for (int i = 0; i < LeafSize; i += 2 * Lanes)
         {
-            Vector256<double> x = (Vector256.Create(targets, i) - centre) / radius,
-                y = (Vector256.Create(targets, i + Lanes) - centre) / radius;
-            Vector256<double> xPower = x,
-                yPower = y,
-                xSum = default,
-                ySum = default;
+            Vector256<double> x = (Vector256.Create(targets, i) - centre) / radius;
+            Vector256<double> y = (Vector256.Create(targets, i + Lanes) - centre) / radius;
+            Vector256<double> xPower = x;
+            Vector256<double> yPower = y;
+            Vector256<double> xSum = default;
+            Vector256<double> ySum = default;
             for (int p = 0; p < Terms; p++, xPower *= x, yPower *= y)
             {
                 Vector256<double> coefficient = Vector256.Create(series[p]);
@@ -211,12 +212,12 @@ internal sealed class LogGapSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MergeChildren(ReadOnlySpan<double> z, int first, int size)
     {
-        int parent = Node(first, size),
-            left = parent - size / 2,
-            right = parent + size / 2;
+        int parent = Node(first, size);
+        int left = parent - size / 2;
+        int right = parent + size / 2;
         SetExtent(parent, z[first * LeafSize], z[(first + size) * LeafSize - 1]);
-        Vector128<double> scale = Vector128.Create(radii[left], radii[right]) / radii[parent],
-            power = scale;
+        Vector128<double> scale = Vector128.Create(radii[left], radii[right]) / radii[parent];
+        Vector128<double> power = scale;
         Vector128<double> shift = Vector128.Create(centres[left] - centres[parent], centres[right] - centres[parent]) / radii[parent];
         Span<Vector128<double>> both = stackalloc Vector128<double>[Terms + 1];
         both[0] = Vector128.Create(size / 2.0 * LeafSize);

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Kernels;
 
 /// <summary>Four sums of logarithms kept as products, with the binary exponents set aside so that nothing overflows.</summary>
 internal struct LogProduct()

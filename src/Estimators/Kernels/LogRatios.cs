@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Kernels;
 
 internal static class LogRatios
 {
@@ -9,8 +10,8 @@ internal static class LogRatios
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfNeighbours(ReadOnlySpan<double> x, Span<double> result)
     {
-        ReadOnlySpan<Vector256<double>> above = x.Vectors(),
-            below = x[1..].Vectors();
+        ReadOnlySpan<Vector256<double>> above = x.Vectors();
+        ReadOnlySpan<Vector256<double>> below = x[1..].Vectors();
         Span<Vector256<double>> gaps = result.Vectors();
         for (int i = 0; i < gaps.Length; i++)
         {

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Tailsim.Numerics;
 
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Kernels;
 
 /// <summary>The part of <see cref="LogGapSums"/> that goes pair by pair, through products that share one logarithm.</summary>
 internal sealed class NearLogGaps
@@ -43,21 +44,21 @@ internal sealed class NearLogGaps
 
         for (int at = 0; at < targets.Length; at += 4 * Elementary.Lanes)
         {
-            Vector256<double> t0 = Vector256.Create(targets, at),
-                t1 = Vector256.Create(targets, at + 4);
-            Vector256<double> t2 = Vector256.Create(targets, at + 8),
-                t3 = Vector256.Create(targets, at + 12);
-            LogProduct p0 = new(),
-                p1 = new(),
-                p2 = new(),
-                p3 = new();
+            Vector256<double> t0 = Vector256.Create(targets, at);
+            Vector256<double> t1 = Vector256.Create(targets, at + 4);
+            Vector256<double> t2 = Vector256.Create(targets, at + 8);
+            Vector256<double> t3 = Vector256.Create(targets, at + 12);
+            LogProduct p0 = new();
+            LogProduct p1 = new();
+            LogProduct p2 = new();
+            LogProduct p3 = new();
             int above = Math.Min(z.Length - 1, own + at);
             foreach ((int from, int to) in near)
             {
                 for (int start = from, end = Math.Min(to, own + at + 4 * Elementary.Lanes); start < end; start += run)
                 {
-                    int i = start,
-                        stop = Math.Min(end, start + run);
+                    int i = start;
+                    int stop = Math.Min(end, start + run);
                     for (int unmasked = Math.Min(stop, above); i < unmasked; i++)
                     {
                         Vector256<double> source = Vector256.Create(z[i]);

@@ -1,13 +1,15 @@
-namespace Tailsim.Estimators;
+using Tailsim.Numerics;
+
+namespace Tailsim.Estimators.Kernels;
 
 /// <summary>What the Weibull-tail estimators need of n and k alone, computed once for all replicates.</summary>
 internal sealed class PlottingPositions
 {
-    private double[] logRatios = [],
-        denominators = [],
-        inverseRoots = [];
-    private int size,
-        known;
+    private double[] logRatios = [];
+    private double[] denominators = [];
+    private double[] inverseRoots = [];
+    private int size;
+    private int known;
 
     /// <summary>Element j is log(n/j).</summary>
     public ReadOnlySpan<double> LogRatios => logRatios;

@@ -1,4 +1,7 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Gamma;
+using Tailsim.Numerics;
+
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>
 /// z_(k+1) + a·((S_(k+1)/p)^γ̂ − 1)/γ̂, with S the Kaplan–Meier survival, γ̂ = (M₁ + g)/p̂ and a = z_(k+1)·M₁(1 − g)/p̂:
@@ -33,17 +36,17 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
                 survival *= 1 - (double)events / j;
             }
 
-            double m1 = moments.At(i)[0],
-                g = MomentEstimator.NegativePart(m1, moments.At(i)[1]),
-                share = (double)observed[k] / k;
+            double m1 = moments.At(i)[0];
+            double g = MomentEstimator.NegativePart(m1, moments.At(i)[1]);
+            double share = (double)observed[k] / k;
             if (share == 0 || double.IsNaN(g))
             {
                 path.SetUndefined(i, share == 0 ? Cause.AllCensored : Cause.ZeroDenominator);
                 continue;
             }
 
-            double threshold = sample.Values[k],
-                scale = threshold * m1 * (1 - g) / share;
+            double threshold = sample.Values[k];
+            double scale = threshold * m1 * (1 - g) / share;
             path.Set(i, threshold + scale * Elementary.BoxCox(Math.Log(survival / p), (m1 + g) / share));
         }
     }

@@ -1,4 +1,4 @@
-namespace Tailsim.Estimators;
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>A quantile that extrapolates from another estimator's estimate, and is undefined where that is.</summary>
 internal abstract class ExtrapolatedQuantile<TTail>(TTail tail, double p) : ThresholdEstimator

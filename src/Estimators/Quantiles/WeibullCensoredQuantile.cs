@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Theta;
+
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>z_(k+1)·(L/Λ_(k+1))^θ̂ with L = log(1/p): Worms and Worms (2019), equation (9). Its interval is Gaussian on the log scale.</summary>
 internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
@@ -22,8 +24,8 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
         ReadOnlySpan<double> hazard = sample.Hazards();
         ReadOnlySpan<bool> delta = sample.Observed;
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
-        double hazardVariance = 0,
-            l = -Math.Log(p);
+        double hazardVariance = 0;
+        double l = -Math.Log(p);
         for (int i = grid.Length - 1, j = sample.Count; i >= 0; i--)
         {
             int k = grid[i];
@@ -35,8 +37,8 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
 
             if (path.IsDefined(i))
             {
-                double theta = path.Estimates[i],
-                    reach = Math.Log(l / hazard[k]);
+                double theta = path.Estimates[i];
+                double reach = Math.Log(l / hazard[k]);
                 double error = theta * Math.Sqrt(reach * reach / observed[k] + hazardVariance / (hazard[k] * hazard[k]));
                 path.Set(i, sample.Values[k] * Math.Exp(theta * reach), error);
             }

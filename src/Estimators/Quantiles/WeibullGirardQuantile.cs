@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Theta;
+
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>z_k·r^θ̂ with r = L/log(n/(k + 1)).</summary>
 internal sealed class WeibullGirardQuantile(double p) : ExtrapolatedQuantile<WeibullGirard>(new(), p)

@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Theta;
+
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>z_k·r^θ̂·exp(b̂(1 − 1/r)) with r = L/log(n/(k + 1)).</summary>
 internal sealed class WeibullLeastSquaresQuantile(double p) : ExtrapolatedQuantile<WeibullLeastSquares>(new(), p)

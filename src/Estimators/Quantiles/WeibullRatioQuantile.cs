@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Theta;
+
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>z_(k+1)·(L/log(n/k))^θ̂.</summary>
 internal sealed class WeibullRatioQuantile(double p) : ExtrapolatedQuantile<WeibullRatio>(new(), p)

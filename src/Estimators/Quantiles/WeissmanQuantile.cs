@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Gamma;
+
+namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>z_(k+1)·((k + 1)/((n + 1)p))^hill.</summary>
 internal sealed class WeissmanQuantile(double p)

@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+
+namespace Tailsim.Estimators.Theta;
 
 /// <summary>Σ log(z_i/z_k) over Σ log(log(n/i)/log(n/k)): Diebolt et al. (2008), equation (3). The threshold is z_k, not z_(k+1).</summary>
 internal sealed class WeibullGirard : ThresholdEstimator

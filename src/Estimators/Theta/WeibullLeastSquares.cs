@@ -1,4 +1,7 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Numerics;
+
+namespace Tailsim.Estimators.Theta;
 
 /// <summary>
 /// The intercept of the least-squares line of y_j = j·log(n/j)·log(z_j/z_(j+1)) on x_j = log(n/k)/log(n/j): θ with a hat
@@ -26,20 +29,20 @@ internal sealed class WeibullLeastSquares : ThresholdEstimator
         grid = sample.WherePositive(grid, path);
         Positions.Cover(sample.Count, grid);
         Buffers.Take(ref slopes, grid.Length);
-        ReadOnlySpan<double> spacings = sample.LogSpacings(grid),
-            logRatio = Positions.LogRatios;
-        double meanX = 0,
-            meanY = 0,
-            sxx = 0,
-            sxy = 0;
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid);
+        ReadOnlySpan<double> logRatio = Positions.LogRatios;
+        double meanX = 0;
+        double meanY = 0;
+        double sxx = 0;
+        double sxy = 0;
         for (int i = 0, j = 1; i < grid.Length; i++)
         {
             int k = grid[i];
             for (; j <= k; j++)
             {
-                double x = 1 / logRatio[j],
-                    y = j * logRatio[j] * spacings[j - 1],
-                    dx = x - meanX;
+                double x = 1 / logRatio[j];
+                double y = j * logRatio[j] * spacings[j - 1];
+                double dx = x - meanX;
                 meanX += dx / j;
                 meanY += (y - meanY) / j;
                 sxx += dx * (x - meanX);

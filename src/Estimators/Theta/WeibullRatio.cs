@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+
+namespace Tailsim.Estimators.Theta;
 
 /// <summary>Σ log(z_i/z_(k+1)) over Σ log(log(n/i)/log(n/k)): Worms and Worms (2019), equations (5) and (8).</summary>
 internal sealed class WeibullRatio : ThresholdEstimator

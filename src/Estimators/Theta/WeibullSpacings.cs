@@ -1,4 +1,6 @@
-namespace Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+
+namespace Tailsim.Estimators.Theta;
 
 /// <summary>The mean of y_j = j·log(n/j)·log(z_j/z_(j+1)): θ with a check in Diebolt et al. (2008).</summary>
 internal sealed class WeibullSpacings : ThresholdEstimator
@@ -17,8 +19,8 @@ internal sealed class WeibullSpacings : ThresholdEstimator
     {
         grid = sample.WherePositive(grid, path);
         positions.Cover(sample.Count, grid);
-        ReadOnlySpan<double> spacings = sample.LogSpacings(grid),
-            logRatio = positions.LogRatios;
+        ReadOnlySpan<double> spacings = sample.LogSpacings(grid);
+        ReadOnlySpan<double> logRatio = positions.LogRatios;
         double sum = 0;
         for (int i = 0, j = 1; i < grid.Length; i++)
         {

@@ -1,8 +1,10 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Tailsim.Distributions.Draws;
+using Tailsim.Numerics;
 
-namespace Tailsim.Simulation;
+namespace Tailsim.Simulation.Storage;
 
 /// <summary>The estimates of a range of replicates, laid out in memory as in its file: see docs/stored-format.md.</summary>
 internal sealed class Block
@@ -59,8 +61,8 @@ internal sealed class Block
             return "it has the wrong length";
         }
 
-        Span<byte> file = Buffers.Take(ref bytes, (int)stream.Length),
-            header = stackalloc byte[HeaderBytes];
+        Span<byte> file = Buffers.Take(ref bytes, (int)stream.Length);
+        Span<byte> header = stackalloc byte[HeaderBytes];
         stream.ReadExactly(file);
         WriteHeader(header);
         return BinaryPrimitives.ReadUInt64LittleEndian(file[^sizeof(ulong)..]) != XxHash3.HashToUInt64(file[..^sizeof(ulong)])
@@ -72,7 +74,7 @@ internal sealed class Block
     private void WriteHeader(Span<byte> header)
     {
         Magic.CopyTo(header);
-        BinaryPrimitives.WriteInt32LittleEndian(header[8..], RunRecord.CurrentFormat);
+        BinaryPrimitives.WriteInt32LittleEndian(header[8..], StoredFormat.Current);
         BinaryPrimitives.WriteInt32LittleEndian(header[12..], RandomStream.Version);
         BinaryPrimitives.WriteUInt128LittleEndian(header[16..], Key);
         BinaryPrimitives.WriteInt64LittleEndian(header[32..], Range.First);

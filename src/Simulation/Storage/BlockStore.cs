@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Tailsim.Files;
+using Tailsim.Simulation.Plans;
 
-namespace Tailsim.Simulation;
+namespace Tailsim.Simulation.Storage;
 
 /// <summary>Says that a shard has run here, and with which flags, so that merge can name the others.</summary>
 internal sealed record ShardNote(int FormatVersion, int Index, int Count, long? Seed, int? Replicates, DateTime Started);
@@ -106,7 +108,7 @@ internal sealed partial class BlockStore(string folder)
     public void Note(Shard shard, Overrides overrides) =>
         StoredJson.Write(
             Path.Combine(folder, $"shard-{shard.Index}-of-{shard.Count}.json"),
-            new ShardNote(RunRecord.CurrentFormat, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow)
+            new ShardNote(StoredFormat.Current, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow)
         );
 
     /// <summary>The note of the shard that started last; null if none has run.</summary>

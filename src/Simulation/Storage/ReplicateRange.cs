@@ -1,4 +1,4 @@
-namespace Tailsim.Simulation;
+namespace Tailsim.Simulation.Storage;
 
 /// <summary>The replicates First … End − 1, counted from 0.</summary>
 internal readonly record struct ReplicateRange(int First, int Count)
@@ -10,8 +10,8 @@ internal readonly record struct ReplicateRange(int First, int Count)
     {
         // Weighted interval scheduling: covered[i] is the most that the first i ranges, by their ends, can cover.
         ReplicateRange[] byEnd = [.. ranges.OrderBy(range => range.End).ThenBy(range => range.First)];
-        int[] covered = new int[byEnd.Length + 1],
-            before = new int[byEnd.Length];
+        int[] covered = new int[byEnd.Length + 1];
+        int[] before = new int[byEnd.Length];
         for (int i = 0; i < byEnd.Length; i++)
         {
             before[i] = i;

@@ -1,13 +1,15 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
+using Tailsim.Numerics;
+using Tailsim.Simulation.Plans;
 
-namespace Tailsim.Simulation;
+namespace Tailsim.Simulation.Storage;
 
 /// <summary>Whole columns of estimates, with their counts of intervals. One per thread.</summary>
 internal sealed class ColumnBuffer
 {
-    private double[] values = [],
-        piece = [];
+    private double[] values = [];
+    private double[] piece = [];
     private int[] counts = [];
     private int replicates;
 

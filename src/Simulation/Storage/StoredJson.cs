@@ -2,8 +2,9 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Tailsim.Files;
 
-namespace Tailsim.Simulation;
+namespace Tailsim.Simulation.Storage;
 
 /// <summary>The JSON files of the stored format, each of which starts with its version.</summary>
 internal static class StoredJson
@@ -32,10 +33,10 @@ internal static class StoredJson
         {
             using JsonDocument document = JsonDocument.Parse(File.ReadAllText(path));
             int version = document.RootElement.GetProperty("format_version").GetInt32();
-            return version <= RunRecord.CurrentFormat
+            return version <= StoredFormat.Current
                 ? document.Deserialize<T>(Options)!
                 : throw new InputException(
-                    $"{path}: these results are in format {version}, and tailsim {RunRecord.CurrentTool} reads formats up to {RunRecord.CurrentFormat}; upgrade tailsim, or use another folder"
+                    $"{path}: these results are in format {version}, and tailsim {StoredFormat.Tool} reads formats up to {StoredFormat.Current}; upgrade tailsim, or use another folder"
                 );
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)

@@ -1,5 +1,3 @@
-using Tailsim.Cli;
-
 namespace Tailsim.Tests;
 
 public class CommandTests : WorkspaceTest

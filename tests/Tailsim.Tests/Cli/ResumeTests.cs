@@ -60,8 +60,8 @@ public class ResumeTests : WorkspaceTest
     public void AFailedWriteLosesNothing()
     {
         Here.Run(Study, "out", "--replicates", "10").Succeeded();
-        string before = Here.SummaryText(),
-            obstacle = Path.GetDirectoryName(Here.Blocks()[^1])!;
+        string before = Here.SummaryText();
+        string obstacle = Path.GetDirectoryName(Here.Blocks()[^1])!;
         Directory.Delete(obstacle, recursive: true);
         File.WriteAllText(obstacle, "");
         Assert.Equal((1, before), (Here.Run(Study).Code, Here.SummaryText()));

@@ -72,8 +72,8 @@ public class ShardTests : WorkspaceTest
     public void ADryRunPrintsCommandsThatKeepEveryPathWhole()
     {
         const string Awkward = "it's $(touch hit) `x` \"a\" 100%;\nEOF";
-        string file = Here.Write($"{Awkward}/study.yaml", Study),
-            output = Here[$"{Awkward}/out"];
+        string file = Here.Write($"{Awkward}/study.yaml", Study);
+        string output = Here[$"{Awkward}/out"];
         string commands = Workspace
             .Tailsim(
                 "submit",
@@ -160,8 +160,8 @@ public class ShardTests : WorkspaceTest
     public void SlurmsRefusalAndAFailedShardAreReported()
     {
         string[] submit = ["submit", Here.Write("study.yaml", Study), "--out", Here["out"], "--shards", "2", "--wait"];
-        Outcome refused = Workspace.Tailsim([.. submit, "--partition", "nowhere"]),
-            failed = Workspace.Tailsim([.. submit, "--mem", "20M"]);
+        Outcome refused = Workspace.Tailsim([.. submit, "--partition", "nowhere"]);
+        Outcome failed = Workspace.Tailsim([.. submit, "--mem", "20M"]);
         Assert.Equal((1, 1), (refused.Code, failed.Code));
         Assert.Contains("invalid partition", refused.Error, StringComparison.OrdinalIgnoreCase);
         Assert.Contains("CANCELLED", failed.Error, StringComparison.Ordinal);

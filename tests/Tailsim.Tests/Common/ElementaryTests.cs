@@ -22,8 +22,8 @@ public class ElementaryTests
     [InlineData(680)]
     public void TheVectorLogarithmIsWithinFourUlpOfTheScalarOne(double reach)
     {
-        double[] x = [.. Build.Values("uniform lower=-1", 50_000).Select(u => Math.Exp(reach * u))],
-            logs = [.. x];
+        double[] x = [.. Build.Values("uniform lower=-1", 50_000).Select(u => Math.Exp(reach * u))];
+        double[] logs = [.. x];
         Elementary.Log(logs);
         Assert.InRange(
             x.Zip(logs, (value, log) => Math.Abs(BitConverter.DoubleToInt64Bits(log) - BitConverter.DoubleToInt64Bits(Math.Log(value))))
@@ -42,8 +42,8 @@ public class ElementaryTests
     [InlineData(double.NaN)]
     public void AnExtremeValueGetsItsLogarithmAndLeavesItsNeighboursAlone(double extreme)
     {
-        double[] plain = Build.Values("lognormal", 300),
-            mixed = [.. plain];
+        double[] plain = Build.Values("lognormal", 300);
+        double[] mixed = [.. plain];
         mixed[150] = extreme;
         Elementary.Log(plain);
         Elementary.Log(mixed);
@@ -54,8 +54,8 @@ public class ElementaryTests
     [Fact]
     public void TheDotProductIsThePlainSumAtEveryLength() => Assert.All(Enumerable.Range(0, 30), length =>
         {
-            double[] a = Build.Values("normal", length),
-                b = Build.Values("normal", 40, 1);
+            double[] a = Build.Values("normal", length);
+            double[] b = Build.Values("normal", 40, 1);
             Check.Close(a.Zip(b, (x, y) => x * y).Sum(), Elementary.Dot(a, b), 1e-14);
         });
 }

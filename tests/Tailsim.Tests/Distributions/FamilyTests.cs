@@ -58,8 +58,8 @@ public class FamilyTests
         foreach (double p in new[] { 0.9999, 0.99, 0.9, 0.6, 0.5, 0.3, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12 })
         {
             // Near an endpoint the doubles are too sparse to hit p, so p must lie between the neighbours' survivals.
-            double x = distribution.Quantile(p),
-                reach = 4 * (Math.BitIncrement(Math.Abs(x)) - Math.Abs(x));
+            double x = distribution.Quantile(p);
+            double reach = 4 * (Math.BitIncrement(Math.Abs(x)) - Math.Abs(x));
             Assert.InRange(p, distribution.Survival(x + reach) * (1 - 1e-10), distribution.Survival(x - reach) * (1 + 1e-10));
         }
 
@@ -87,8 +87,8 @@ public class FamilyTests
         var table = new QuantileTable(distribution);
         for (double level = 1e-14; level < 12; level *= 1.37)
         {
-            double exact = distribution.Quantile(-Elementary.Expm1(-level)),
-                gap = exact - distribution.Quantile(-Elementary.Expm1(-level * 1.1));
+            double exact = distribution.Quantile(-Elementary.Expm1(-level));
+            double gap = exact - distribution.Quantile(-Elementary.Expm1(-level * 1.1));
             Assert.True(
                 Math.Abs(table.At(level) - exact) <= 1e-10 * gap + 1e-14 * Math.Abs(exact),
                 $"{member} at {level}: {table.At(level):R} for {exact:R}"
@@ -101,10 +101,10 @@ public class FamilyTests
     public void TheIndexIsTheLimitOfPickandsRatio(string member)
     {
         Distribution distribution = Build.Distribution(member);
-        double gamma = distribution.ExtremeValueIndex,
-            p = gamma == 0 ? 1e-280
-            : gamma < 0 ? Math.Pow(1e-5, -1 / gamma)
-            : Math.Max(1e-100, Math.Pow(1e-20, 1 / gamma));
+        double gamma = distribution.ExtremeValueIndex;
+        double p = gamma == 0 ? 1e-280
+        : gamma < 0 ? Math.Pow(1e-5, -1 / gamma)
+        : Math.Max(1e-100, Math.Pow(1e-20, 1 / gamma));
         p *= member.StartsWith("truncated", StringComparison.Ordinal) ? 1e-3 : 1;
         double ratio =
             (distribution.Quantile(p) - distribution.Quantile(2 * p)) / (distribution.Quantile(2 * p) - distribution.Quantile(4 * p));

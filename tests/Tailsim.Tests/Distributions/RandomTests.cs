@@ -26,8 +26,8 @@ public class RandomTests
     [Fact]
     public void FillingTakesTurnsBetweenFourScalarGenerators()
     {
-        RandomStream parent = Build.Stream(),
-            seeder = Build.Stream();
+        RandomStream parent = Build.Stream();
+        RandomStream seeder = Build.Stream();
         ulong[] seeds = [.. Enumerable.Range(0, 16).Select(_ => seeder.NextBits())];
         RandomStream[] lanes =
         [
@@ -106,8 +106,8 @@ public class RandomTests
     [Fact]
     public void CensoringGivesTheMinimaOfAUniformPairing()
     {
-        double[] values = [5, 3, 3, 2, 1],
-            limits = [4, 3, 2.5, 1, 0];
+        double[] values = [5, 3, 3, 2, 1];
+        double[] limits = [4, 3, 2.5, 1, 0];
         static IEnumerable<double[]> Orders(double[] items) =>
             items.Length == 0
                 ?

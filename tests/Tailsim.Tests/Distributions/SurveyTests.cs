@@ -27,8 +27,8 @@ public class SurveyTests
             );
         double total = mass.Values.Sum();
         Design design = Rejective(p);
-        int[] counts = new int[1 << p.Length],
-            sampled = new int[p.Length];
+        int[] counts = new int[1 << p.Length];
+        int[] sampled = new int[p.Length];
         for (int r = 0; r < Draws; r++)
         {
             counts[sampled.Take(design.Draw(Build.Stream(r), p.Length, sampled)).Sum(unit => 1 << unit)]++;
@@ -50,8 +50,8 @@ public class SurveyTests
     {
         double[] p = Probabilities(Plan(InclusionRule.Proportional, "comonotone", 0, 0.5, 0, "lognormal sdlog=0.5"), 50_000);
         Design design = Rejective(p);
-        int[] sampled = new int[p.Length],
-            early = new int[p.Length];
+        int[] sampled = new int[p.Length];
+        int[] early = new int[p.Length];
         int certain = p.Count(probability => probability == 1);
         Assert.InRange(certain, 1000, 10_000);
         Assert.Equal(25_000, design.Draw(Build.Stream(), p.Length, sampled));
@@ -182,8 +182,8 @@ public class SurveyTests
     private static double[] Probabilities(Survey survey, int n)
     {
         RandomStream stream = Build.Stream();
-        double[] levels = new double[n],
-            p = new double[n];
+        double[] levels = new double[n];
+        double[] p = new double[n];
         OrderStatistics.DrawLevels(ref stream, n, levels);
         survey.Probabilities(levels, ref stream, p);
         return p;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Json.Schema;
-using Tailsim.Cli;
 
 namespace Tailsim.Tests;
 

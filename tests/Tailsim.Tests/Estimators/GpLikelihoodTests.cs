@@ -32,11 +32,11 @@ public class GpLikelihoodTests
     {
         // The mean square is twice the squared mean, which makes t = 0 a stationary point.
         double[] rest = Build.Values("exponential", 200)[1..];
-        double sum = rest.Sum(),
-            squares = rest.Sum(y => y * y),
-            a = 200 - 2,
-            b = -4 * sum,
-            c = 200 * squares - 2 * sum * sum;
+        double sum = rest.Sum();
+        double squares = rest.Sum(y => y * y);
+        double a = 200 - 2;
+        double b = -4 * sum;
+        double c = 200 * squares - 2 * sum * sum;
         double top = (-b + Math.Sqrt(b * b - 4 * a * c)) / (2 * a);
         Check.Close(0, Build.Estimate("gp-ml", RankedSample.Rank([top, .. rest, 0]), 200), 1e-9);
     }

@@ -123,8 +123,8 @@ public class PathTests
         Check.Close((1 + Estimate("gp-ml")) / Math.Sqrt(K), Error("gp-ml"), 1e-12);
 
         double[] x = [.. Enumerable.Range(1, K).Select(j => Math.Log((double)n / K) / Math.Log((double)n / j))];
-        double mean = x.Average(),
-            spread = x.Sum(value => Math.Pow(value - mean, 2));
+        double mean = x.Average();
+        double spread = x.Sum(value => Math.Pow(value - mean, 2));
         Check.Close(
             Estimate("weibull-spacings") * Math.Sqrt(x.Sum(value => Math.Pow(1.0 / K - mean * (value - mean) / spread, 2))),
             Error("weibull-ls"),

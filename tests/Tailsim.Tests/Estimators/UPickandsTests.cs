@@ -21,12 +21,12 @@ public class UPickandsTests
     [Fact]
     public void ThePrintedWeightsDoNotGiveTheMeanOverAllSubsets()
     {
-        const int N = 12,
-            M = 5;
-        double[] z = Build.Values("gp shape=0.3", N),
-            sums = PlainSums(z);
-        double c = M * (M - 1.0) * (M - 2) / (N * (N - 1) * (N - M + 1)),
-            printed = 0;
+        const int N = 12;
+        const int M = 5;
+        double[] z = Build.Values("gp shape=0.3", N);
+        double[] sums = PlainSums(z);
+        double c = M * (M - 1.0) * (M - 2) / (N * (N - 1) * (N - M + 1));
+        double printed = 0;
         for (int j = 2; j <= N - M + 3; j++)
         {
             c *= j > 2 ? (N - j - M + 2.0) / (N - j + 1) : 1;
@@ -64,9 +64,9 @@ public class UPickandsTests
     [InlineData("normal", 1)]
     public void TheTreeGivesThePlainPairSums(string distribution, int n)
     {
-        double[] z = Build.Values(distribution, n),
-            plain = PlainSums(z),
-            fast = new LogGapSums().Compute(z).ToArray();
+        double[] z = Build.Values(distribution, n);
+        double[] plain = PlainSums(z);
+        double[] fast = new LogGapSums().Compute(z).ToArray();
         Assert.All(Enumerable.Range(0, n), j => Check.Close(plain[j] / (j + 1), fast[j] / (j + 1), 1e-12, $"rank {j + 1}"));
     }
 
@@ -76,10 +76,10 @@ public class UPickandsTests
     public void SkippedRanksAreBelowRounding(int m)
     {
         const int N = 3000;
-        double[] z = Build.Values("gp shape=0.5", N),
-            sums = PlainSums(z);
-        double c = m * (m - 1.0) * (m - 2) / (N * (N - 1.0) * (N - m + 1)),
-            all = 0;
+        double[] z = Build.Values("gp shape=0.5", N);
+        double[] sums = PlainSums(z);
+        double c = m * (m - 1.0) * (m - 2) / (N * (N - 1.0) * (N - m + 1));
+        double all = 0;
         for (int j = 2; j <= N - m + 3; j++)
         {
             c *= j > 2 ? (N - j - m + 4.0) / (N - j + 1) : 1;

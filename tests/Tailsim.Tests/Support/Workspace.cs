@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using Tailsim.Cli;
 
 namespace Tailsim.Tests;
 
@@ -33,8 +32,8 @@ internal sealed class Workspace : IDisposable
 
     public static Outcome TailsimWithInput(byte[] input, params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" },
-            error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" };
+        using StringWriter error = new() { NewLine = "\n" };
         int code = Application.Run(args, new Terminal(output, error, () => new MemoryStream(input)));
         return new Outcome(code, output.ToString(), error.ToString());
     }
@@ -47,8 +46,8 @@ internal sealed class Workspace : IDisposable
     {
         (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
         using Process process = Process.Start(start)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(),
-            error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         return new Outcome(process.ExitCode, output.Result, error.Result);
     }

@@ -1,0 +1,87 @@
+using Tailsim.Analysis.Measures;
+using Tailsim.Formulas;
+
+namespace Tailsim.Analysis.Verdicts;
+
+internal enum Relation
+{
+    Less,
+    Greater,
+    Equal,
+    Different,
+}
+
+/// <summary>How many of a claim's comparisons must hold.</summary>
+internal enum Quantifier
+{
+    All,
+    Most,
+    Some,
+}
+
+internal enum Verdict
+{
+    Reproduced,
+    NotReproduced,
+    Inconclusive,
+}
+
+/// <summary>A formula, or a share of the value compared with.</summary>
+internal sealed record Tolerance(Formula? Absolute, double Share)
+{
+    public double At(SummaryTable summary, SummaryRow cell, double target) =>
+        Absolute is null ? Share * Math.Abs(target) : summary.Value(cell, Absolute);
+}
+
+/// <summary>
+/// A statement as comparisons. Each is of the mean of Measure over its subjects with the mean of Other over
+/// their counterparts; most have one pair. Against a number or formula, a row is its own counterpart.
+/// </summary>
+internal sealed record Claim(
+    string Text,
+    string Source,
+    Formula Measure,
+    Relation Relation,
+    Formula Other,
+    Quantifier Quantifier,
+    IReadOnlyList<(SummaryRow Subject, SummaryRow Counterpart)[]> Comparisons
+)
+{
+    /// <summary>The mean squared step of a replicate's path from the grid's previous index. Only claims can use it, since it needs the stored estimates.</summary>
+    public const string Roughness = "roughness";
+
+    public Tolerance? Within { get; init; }
+
+    public Tolerance Resolution { get; init; } = new(null, 0.25);
+
+    public int? PublishedReplicates { get; init; }
+}
+
+/// <summary>A verdict with the numbers of the comparison that decided it. The error is that of the difference between the two sides.</summary>
+internal sealed record ClaimResult(
+    string Claim,
+    string Source,
+    string Published,
+    double Measured,
+    double Mcse,
+    Verdict Verdict,
+    string Detail
+);
+
+internal static class VerdictWords
+{
+    public static string Word(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => "reproduced",
+            Verdict.NotReproduced => "not-reproduced",
+            _ => "inconclusive",
+        };
+
+    /// <summary>"7 reproduced, 1 not-reproduced, 2 inconclusive".</summary>
+    public static string Tally(IEnumerable<ClaimResult> claims) =>
+        string.Join(
+            ", ",
+            Enum.GetValues<Verdict>().Select(verdict => $"{claims.Count(claim => claim.Verdict == verdict)} {verdict.Word()}")
+        );
+}

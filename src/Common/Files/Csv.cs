@@ -1,0 +1,58 @@
+using System.Text;
+using nietras.SeparatedValues;
+
+namespace Tailsim.Files;
+
+/// <summary>The CSV that tailsim writes: commas, LF, UTF-8, and quotes where needed.</summary>
+internal static class Csv
+{
+    public static void Write(TextWriter output, IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
+    {
+        output.NewLine = "\n";
+        using SepWriter writer = Sep.New(',')
+            .Writer(options => options with { WriteHeader = false, Escape = true })
+            .To(output, leaveOpen: true);
+        foreach (IEnumerable<string> fields in rows.Prepend(header))
+        {
+            using SepWriter.Row row = writer.NewRow();
+            int column = 0;
+            foreach (string field in fields)
+            {
+                row[column++].Set(AsText(field));
+            }
+        }
+    }
+
+    public static byte[] ToBytes(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
+    {
+        using var bytes = new MemoryStream();
+        using (var output = new StreamWriter(bytes, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)))
+        {
+            Write(output, header, rows);
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <summary>The named columns of a file written here, as numbers.</summary>
+    public static List<double[]> ReadNumbers(string path, IReadOnlyList<string> columns)
+    {
+        using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(path);
+        int[] positions = [.. columns.Select(name => reader.Header.IndexOf(name))];
+        List<double[]> rows = [];
+        foreach (SepReader.Row row in reader)
+        {
+            rows.Add(new double[positions.Length]);
+            for (int i = 0; i < positions.Length; i++)
+            {
+                rows[^1][i] = Numbers.FromExact(row[positions[i]].Span);
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.</summary>
+    private static string AsText(string field) =>
+        field is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] and not "-Inf" && !Numbers.TryParse(field, out _) ? "'" + field : field;
+}

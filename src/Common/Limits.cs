@@ -1,0 +1,25 @@
+namespace Tailsim;
+
+/// <summary>Bounds far above real use. Past them, input is refused at once.</summary>
+internal static class Limits
+{
+    public const int ScenarioBytes = 1_000_000;
+    public const int Nesting = 32;
+    public const int ExpandedNodes = 200_000;
+    public const int SampleSize = 100_000_000;
+    public const int Replicates = 1_000_000_000;
+    public const int GridPoints = 100_000;
+    public const int Settings = 10_000;
+    public const int SummaryRows = 2_000_000;
+    public const int Resamples = 100_000;
+    public const int Panels = 48;
+    public const int LinesInPanel = 24;
+    public const int Comparisons = 100_000;
+    public const int FormulaLength = 500;
+    public const int NameLength = 100;
+    public const int DataBytes = 1_000_000_000;
+    public const int Shards = 100_000;
+
+    // Whole numbers up to here survive being read as a double, by this program or by R.
+    public const long Seed = (1L << 53) - 1;
+}

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Tailsim.Numerics;
+
+/// <summary>The mean and the central sums of a sample.</summary>
+internal static class Moments
+{
+    /// <summary>From differences to the first value, so that equal values have a variance of exactly 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Mean(ReadOnlySpan<double> x)
+    {
+        Vector256<double> sums = default;
+        Vector256<double> first = Vector256.Create(x[0]);
+        foreach (Vector256<double> values in x.Vectors())
+        {
+            sums += values - first;
+        }
+
+        double sum = Vector256.Sum(sums);
+        foreach (double value in x[^(x.Length % Elementary.Lanes)..])
+        {
+            sum += value - x[0];
+        }
+
+        return x[0] + sum / x.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Squares, double Cubes, double Fourths) CentralSums(ReadOnlySpan<double> x, double mean)
+    {
+        Vector256<double> squares = default;
+        Vector256<double> cubes = default;
+        Vector256<double> fourths = default;
+        foreach (Vector256<double> values in x.Vectors())
+        {
+            Vector256<double> e = values - Vector256.Create(mean);
+            Vector256<double> square = e * e;
+            (squares, cubes, fourths) = (squares + square, cubes + square * e, fourths + square * square);
+        }
+
+        (double a, double b, double c) = (Vector256.Sum(squares), Vector256.Sum(cubes), Vector256.Sum(fourths));
+        foreach (double value in x[^(x.Length % Elementary.Lanes)..])
+        {
+            double e = value - mean;
+            (a, b, c) = (a + e * e, b + e * e * e, c + e * e * e * e);
+        }
+
+        return (a, b, c);
+    }
+}

@@ -1,0 +1,48 @@
+using System.Runtime.ExceptionServices;
+
+namespace Tailsim;
+
+/// <summary>
+/// Hands items, in order, to a fixed set of threads. Parallel.ForEach would rebuild a thread's state, here megabytes
+/// of buffers, whenever it recycles a task.
+/// </summary>
+internal static class Workers
+{
+    /// <summary>The first failure stops the handing out, and is thrown once every thread has finished its item.</summary>
+    public static void Run<TItem, TState>(
+        IReadOnlyList<TItem> items,
+        int threads,
+        Func<TState> createState,
+        Action<TState, TItem> work,
+        CancellationToken cancellation
+    )
+    {
+        int next = -1;
+        ExceptionDispatchInfo? failure = null;
+        void Work()
+        {
+            try
+            {
+                TState state = createState();
+                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < items.Count;)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    work(state, items[i]);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+
+        List<Thread> others = [.. Enumerable.Range(0, Math.Max(0, Math.Min(threads, items.Count) - 1)).Select(_ => new Thread(Work))];
+        others.ForEach(thread => thread.Start());
+        Work();
+        others.ForEach(thread => thread.Join());
+        failure?.Throw();
+    }
+
+    public static void Run<TItem>(IReadOnlyList<TItem> items, int threads, Action<TItem> work, CancellationToken cancellation) =>
+        Run(items, threads, () => 0, (_, item) => work(item), cancellation);
+}

@@ -1,0 +1,22 @@
+namespace Tailsim.Distributions.Families;
+
+internal static class FamilyCatalogue
+{
+    public static IReadOnlyList<Family> All { get; } =
+    [
+        GeneralisedPareto.Family,
+        Burr.Family,
+        ReverseBurr.Family,
+        Weibull.Family,
+        Gamma.Family,
+        Normal.Family,
+        TruncatedNormal.Family,
+        StudentT.Family,
+        Beta.Family,
+        Pareto.Family,
+        Frechet.Family,
+        Exponential.Family,
+        LogNormal.Family,
+        Uniform.Family,
+    ];
+}

@@ -1,0 +1,31 @@
+using Tailsim.Estimators.Gamma;
+using Tailsim.Estimators.Quantiles;
+using Tailsim.Estimators.Shares;
+using Tailsim.Estimators.Theta;
+
+namespace Tailsim.Estimators.BuiltIn;
+
+internal static class EstimatorCatalogue
+{
+    public static IReadOnlyList<EstimatorDefinition> All { get; } =
+    [
+        .. MomentEstimator.Definitions,
+        Pickands.Definition,
+        GpMaximumLikelihood.Definition,
+        UPickands.Definition,
+        HorvitzThompsonHill.Definition,
+        PopulationHill.Definition,
+        UncensoredShare.Definition,
+        WeibullRatio.Definition,
+        WeibullGirard.Definition,
+        WeibullSpacings.Definition,
+        WeibullLeastSquares.Definition,
+        WeibullCensored.Definition,
+        WeibullRatioQuantile.Definition,
+        WeibullGirardQuantile.Definition,
+        WeibullLeastSquaresQuantile.Definition,
+        WeibullCensoredQuantile.Definition,
+        EfgQuantile.Definition,
+        WeissmanQuantile.Definition,
+    ];
+}

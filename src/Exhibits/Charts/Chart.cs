@@ -1,0 +1,51 @@
+namespace Tailsim.Exhibits.Charts;
+
+/// <summary>A figure as numbers and words, ready to draw.</summary>
+internal sealed record Chart(string Name, string Title, string Caption, int Columns, IReadOnlyList<Panel> Panels);
+
+internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series);
+
+internal enum AxisScale
+{
+    Linear,
+    Log,
+
+    /// <summary>Log if the values span a wide range.</summary>
+    LogIfWide,
+}
+
+internal sealed record Axis(string Label, AxisScale Scale = AxisScale.Linear, (double Low, double High)? Limits = null)
+{
+    /// <summary>The names at the positions 0, 1, …, if the axis has names and not numbers.</summary>
+    public IReadOnlyList<string> Categories { get; init; } = [];
+}
+
+internal enum SeriesShape
+{
+    Curve,
+    Horizontal,
+    Vertical,
+}
+
+/// <summary>A line. A horizontal one has one y, a vertical one has one x, and NaN leaves a gap. An empty label keeps it out of the legend.</summary>
+internal sealed record Series(string Label, double[] Xs, double[] Ys, LineStyle Style)
+{
+    public SeriesShape Shape { get; init; }
+
+    public bool IsReference { get; init; }
+
+    public (double[] Low, double[] High, string Meaning)? Band { get; init; }
+}
+
+/// <summary>What the scenario asked for, where it did. The slots choose from the palette otherwise.</summary>
+internal sealed record LineStyle(
+    int ColorSlot = 0,
+    int DashSlot = 0,
+    string? Color = null,
+    string? Dash = null,
+    string? Marker = null,
+    double Width = 1
+)
+{
+    public static IReadOnlyList<string> ColorNames { get; } = ["black", "blue", "red", "green", "orange", "purple", "sky", "grey"];
+}

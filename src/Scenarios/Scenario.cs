@@ -1,0 +1,49 @@
+using Tailsim.Files;
+using Tailsim.Scenarios;
+using Tailsim.Scenarios.Yaml;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Simulation;
+
+/// <summary>A validated study: its settings, and the figures, tables and claims to make of their results.</summary>
+public sealed class Scenario
+{
+    internal Scenario(string name, Mapping resolved, IReadOnlyList<Setting> settings) =>
+        (Name, Resolved, Settings) = (name, resolved, settings);
+
+    /// <summary>The name of the results' folder.</summary>
+    public string Name { get; }
+
+    /// <summary>The file's contents with its name, seed and replicates filled in.</summary>
+    internal Mapping Resolved { get; }
+
+    /// <summary>One for each case and combination of varied values, in the file's order.</summary>
+    internal IReadOnlyList<Setting> Settings { get; }
+
+    internal Plan Plan => new(Settings);
+
+    internal long Seed => Settings[0].Seed;
+
+    /// <summary>The path, or the bundled name, that loads it again.</summary>
+    internal string Origin { get; init; } = "";
+
+    internal Place NamePlace { get; init; }
+
+    internal string SourceText { get; init; } = "";
+
+    internal Overrides Overrides { get; init; } = new();
+
+    internal string Title { get; init; } = "";
+
+    internal string Description { get; init; } = "";
+
+    /// <summary>Reads and validates a YAML scenario.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="catalogue">The families and estimators that it may name; the built-in ones if null.</param>
+    /// <exception cref="InputException">The file has mistakes. The message lists them all.</exception>
+    public static Scenario Load(string path, Catalogue? catalogue = null) =>
+        ScenarioReader.Read(ReadText(path), path, catalogue ?? new(), new());
+
+    internal static string ReadText(string path) =>
+        TextDecoder.Decode(TextDecoder.ReadFile(path, Limits.ScenarioBytes, "scenario file"), path);
+}

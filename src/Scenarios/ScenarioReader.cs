@@ -1,0 +1,75 @@
+using Tailsim.Analysis.Measures;
+using Tailsim.Scenarios.Language;
+using Tailsim.Scenarios.Outputs;
+using Tailsim.Scenarios.Settings;
+using Tailsim.Scenarios.Yaml;
+using Tailsim.Simulation;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Scenarios;
+
+/// <summary>Validates a scenario whole, before any work.</summary>
+internal static class ScenarioReader
+{
+    /// <summary>The origin is the file's path, or a bundled scenario's name.</summary>
+    public static Scenario Read(string text, string origin, Catalogue catalogue, Overrides overrides)
+    {
+        var problems = new Problems(origin);
+        Mapping root = YamlLoader.Load(text, problems).AsSection(Grammar.Scenario) ?? throw problems.ToException();
+        string name = root["name"] is { } given ? given.AsFileName("name") ?? "" : NameFromFile(root, origin);
+        string? title = root["title"]?.AsText("title");
+        string? description = root["description"]?.AsText("description");
+        long seed = root["seed"]?.AsWhole("seed", 0, Limits.Seed) ?? 1;
+        seed = overrides.Seed ?? seed;
+
+        int reportsBefore = problems.Reports;
+        var reader = new SettingReader(catalogue, seed, overrides.Replicates);
+        List<Setting> settings = [];
+        long rows = 0;
+        foreach (Setting setting in CaseExpander.Expand(root).Select(reader.Read).OfType<Setting>())
+        {
+            settings.Add(setting);
+            if ((rows += setting.Columns) > Limits.SummaryRows)
+            {
+                root.Fail(
+                    $"the summary would have more than {Numbers.Count(Limits.SummaryRows)} rows; thin the grid with step or points, or split the scenario"
+                );
+                throw problems.ToException();
+            }
+        }
+
+        reader.CheckReplaced(root);
+        Mapping resolved = root.With("name", name).With("seed", Numbers.Whole(seed));
+        if (overrides.Replicates is not null || root["replicates"] is null)
+        {
+            resolved = resolved.With("replicates", Numbers.Whole(overrides.Replicates ?? SettingReader.DefaultReplicates));
+        }
+
+        var scenario = new Scenario(name, resolved, settings)
+        {
+            Origin = origin,
+            NamePlace = (root["name"] ?? root).Place,
+            SourceText = text,
+            Overrides = overrides,
+            Title = title ?? name,
+            Description = description ?? "",
+        };
+
+        // With a setting missing, selections cannot be tried, but keys and formulas still can.
+        bool complete = problems.Reports == reportsBefore && reader.AllWereRead;
+        _ = new RequestedOutputs(root, new SummaryTable(complete ? SummaryRow.Of(scenario.Plan) : []), CaseExpander.VariedKeys(root));
+        problems.ThrowIfAny();
+        return scenario;
+    }
+
+    private static string NameFromFile(Mapping root, string origin)
+    {
+        string stem = Path.GetFileNameWithoutExtension(origin);
+        if (NodeReading.FileNameProblem(stem) is { } problem)
+        {
+            root.Fail($"the name '{stem}', taken from the file's, {problem}, in a key 'name'");
+        }
+
+        return stem;
+    }
+}

@@ -1,0 +1,21 @@
+namespace Tailsim.Scenarios.Yaml;
+
+/// <summary>A key of the scenario format. Its type names a section, or a definition of the JSON Schema.</summary>
+internal sealed record Key(string Name, string Type, string Description)
+{
+    public bool IsRequired { get; init; }
+
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    public static Key OneOf(string name, IReadOnlyList<string> choices, string description) =>
+        new(name, "choice", description) { Choices = choices };
+}
+
+/// <summary>The keys that one kind of mapping allows.</summary>
+internal sealed record Section(string Name, string Owner, IReadOnlyList<Key> Keys)
+{
+    public IReadOnlyCollection<string> Names { get; } = [.. Keys.Select(key => key.Name)];
+
+    /// <summary>The value of a key that has choices; null if it is absent or mistaken.</summary>
+    public string? Choice(Mapping map, string key) => map[key]?.AsOneOf(key, Keys.First(candidate => candidate.Name == key).Choices);
+}

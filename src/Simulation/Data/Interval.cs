@@ -1,9 +1,0 @@
-namespace Tailsim.Simulation;
-
-/// <summary>A standard error and a 95% interval, with anything that their reader should know.</summary>
-internal sealed record Interval(double Error, double Lower, double Upper, string Note)
-{
-    public const string MostlyUndefined = "no interval: most resamples give no estimate";
-
-    public static Interval None(string reason) => new(double.NaN, double.NaN, double.NaN, reason);
-}

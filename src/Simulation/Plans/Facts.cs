@@ -1,0 +1,41 @@
+using Tailsim.Distributions;
+using Tailsim.Distributions.Censoring;
+using Tailsim.Distributions.Surveys;
+
+namespace Tailsim.Simulation.Plans;
+
+/// <summary>What is known of a setting without simulating, under the names that formulas use. NaN where one does not apply.</summary>
+internal static class Facts
+{
+    public const string VarianceInflation = "sigma_p2";
+    public const string UncensoredShare = "uncensored_share";
+
+    public static IReadOnlyList<string> Names { get; } = [.. Of(null, null, null, null).Keys, VarianceInflation];
+
+    public static IReadOnlyList<string> TextNames { get; } = [.. Texts(null, null, null).Keys];
+
+    public static Dictionary<string, double> Of(int? n, Population? population, Population? censoring, SurveyPlan? survey)
+    {
+        Distribution? x = population?.Distribution;
+        return new()
+        {
+            ["n"] = n ?? double.NaN,
+            ["gamma"] = x?.ExtremeValueIndex ?? double.NaN,
+            ["rho"] = x?.SecondOrderRho ?? double.NaN,
+            ["theta"] = x?.WeibullTail?.Theta ?? double.NaN,
+            ["weibull_rho"] = x?.WeibullTail?.Bias?.Rho ?? double.NaN,
+            [UncensoredShare] = x is null || censoring is null ? 1 : RandomCensoring.UncensoredShare(x, censoring.Distribution),
+            ["fraction"] = survey?.Survey.Fraction ?? 1,
+            ["k_star"] = Survey.KStar(n ?? double.NaN, x?.ExtremeValueIndex ?? double.NaN),
+        };
+    }
+
+    public static Dictionary<string, string> Texts(Population? population, Population? censoring, SurveyPlan? survey) =>
+        new()
+        {
+            ["population"] = population?.ToString() ?? "",
+            ["censoring"] = censoring?.ToString() ?? "",
+            ["survey"] = survey?.Description ?? "",
+            ["bias_function"] = population?.Distribution.WeibullTail?.Bias?.Formula ?? "",
+        };
+}

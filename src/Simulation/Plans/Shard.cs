@@ -1,0 +1,7 @@
+namespace Tailsim.Simulation.Plans;
+
+/// <summary>Shard I of N, with I from 1.</summary>
+internal readonly record struct Shard(int Index, int Count)
+{
+    public override string ToString() => $"{Index}/{Count}";
+}

@@ -1,0 +1,9 @@
+namespace Tailsim.Simulation.Storage;
+
+/// <summary>The versions that stored files record: see docs/stored-format.md.</summary>
+internal static class StoredFormat
+{
+    public const int Current = 1;
+
+    public static string Tool { get; } = typeof(StoredFormat).Assembly.GetName().Version!.ToString(3);
+}

@@ -1,0 +1,29 @@
+using System.Collections.Concurrent;
+using Tailsim.Simulation;
+using Tailsim.Studies;
+using Tailsim.Studies.Output;
+
+namespace Tailsim.Reporting;
+
+/// <summary>Runs scenarios from a program.</summary>
+public static class Study
+{
+    /// <summary>Does what <c>tailsim run</c> does: simulates what is not stored yet, and writes the tables, figures and report.</summary>
+    /// <param name="scenario">The study.</param>
+    /// <param name="outputFolder">The results go to a folder of the scenario's name inside this one.</param>
+    /// <param name="options">The defaults if null.</param>
+    /// <exception cref="InputException">The run cannot fit, or the folder holds results in a newer format.</exception>
+    /// <exception cref="IOException">The folder cannot be written, or another run is using it.</exception>
+    public static StudyResults Run(Scenario scenario, string outputFolder, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentException.ThrowIfNullOrEmpty(outputFolder);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options?.Threads ?? 1, 1);
+        ConcurrentQueue<string> warnings = [];
+        var output = new OutputFolder(outputFolder, options ?? new RunOptions(), warnings.Enqueue);
+        output.EnsureFits([scenario], shard: null);
+        Results results = output.Run(scenario, command: "", _ => { });
+        output.WriteReport();
+        return new StudyResults(results.Summary.ToFrame(), output.FolderOf(scenario), [.. warnings, .. results.Record.Warnings]);
+    }
+}
