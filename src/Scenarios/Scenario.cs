@@ -22,7 +22,7 @@ public sealed class Scenario
 
     internal Plan Plan => new(Settings);
 
-    internal long Seed => Settings[0].Seed;
+    internal long Seed => Settings[0].Sampling.Seed;
 
     /// <summary>The path, or the bundled name, that loads it again.</summary>
     internal string Origin { get; init; } = "";

@@ -39,9 +39,9 @@ internal sealed class CheckCommand : Command
         + $"very roughly {Numbers.Duration(1 + Workload.Seconds(scenario.Plan) / threads)} on {Numbers.Count(threads, "thread")}\n";
 
     private static string Describe(Setting setting) =>
-        $"  {setting.Info}: n = {Numbers.Count(setting.N)} from {setting.Population}{(setting.Censoring is { } censoring ? $", censored by {censoring}" : "")}\n"
+        $"  {setting.Info}: n = {Numbers.Count(setting.N)} from {setting.Sampling.Population}{(setting.Sampling.Censoring is { } censoring ? $", censored by {censoring}" : "")}\n"
         + (
-            setting.Survey is { } plan
+            setting.Sampling.Survey is { } plan
                 ? $"    survey: {plan.Description}; σ_p² = {Numbers.Short(setting.Info.Facts[Facts.VarianceInflation])}"
                     + $"{(double.IsNaN(setting.Info.Facts["k_star"]) ? "" : $", K* = {Numbers.Short(setting.Info.Facts["k_star"])}")}\n"
                 : ""

@@ -27,13 +27,13 @@ internal sealed class SampleCommand : Command
         SetAction(parsed =>
         {
             Setting setting = Choose(parsed, terminal);
-            Sampler sampler = Sampler.For(setting, setting.N);
+            Sampler sampler = Sampler.For(setting.Sampling, setting.N);
             sampler.Draw((int)parsed.GetRequiredValue(replicate)!.Value - 1);
             RankedSample sample = sampler.Observed;
             (string[] Header, Func<int, string[]> Row) columns =
-                setting.Censoring is not null
+                setting.Sampling.Censoring is not null
                     ? (["value", "status"], i => [Numbers.Exact(sample.Values[i]), sample.Observed[i] ? "1" : "0"])
-                : setting.Survey is not null
+                : setting.Sampling.Survey is not null
                     ? (["value", "weight"], i => [Numbers.Exact(sample.Values[i]), Numbers.Exact(sample.Weights[i])])
                 : (["value"], i => [Numbers.Exact(sample.Values[i])]);
             Csv.Write(terminal.Output, columns.Header, Enumerable.Range(0, sample.Count).Select(columns.Row));

@@ -40,11 +40,11 @@ internal static class ScenarioSchema
                 Grammar.Estimator.Keys,
                 catalogue.Estimators.Select(estimator => (estimator.Name, estimator.Summary, estimator.AllParameters))
             ),
-            ["survey"] = OrNone(Keys([.. Grammar.Survey.Keys.Select(key => key with { IsRequired = false })])),
-            ["axis"] = AnyOf(Of("formula"), Keys(Grammar.Axis.Keys)),
-            ["column"] = AnyOf(Of("formula"), Keys(Grammar.Column.Keys)),
-            ["reference"] = AnyOf(Of("formula"), Keys(Grammar.Reference.Keys)),
-            ["style"] = Keys(Grammar.Style.Keys, closed: false),
+            ["survey"] = OrNone(Keys([.. SampleGrammar.Survey.Keys.Select(key => key with { IsRequired = false })])),
+            ["axis"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Axis.Keys)),
+            ["column"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Column.Keys)),
+            ["reference"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Reference.Keys)),
+            ["style"] = Keys(ExhibitGrammar.Style.Keys, closed: false),
         };
         foreach (Section section in Grammar.All.Where(section => section != Grammar.Scenario && !definitions.ContainsKey(section.Name)))
         {

@@ -28,12 +28,12 @@ internal sealed class ChartReader(Mapping figure, KnownNames known, IReadOnlyLis
         foreach (Mapping keys in figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>())
         {
             _ = new LineStyle().With(keys);
-            styles.Add((new Selector(keys, known, Grammar.Style.Names), keys));
+            styles.Add((new Selector(keys, known, ExhibitGrammar.Style.Names), keys));
         }
 
         IEnumerable<Mapping> parts = figure["parts"]
             .AsList()
-            .Select(node => node.AsSection(Grammar.Part))
+            .Select(node => node.AsSection(ExhibitGrammar.Part))
             .OfType<Mapping>()
             .Select(figure.Without("title").With);
         List<Panel> panels = [];

@@ -27,7 +27,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         int reportsBefore = claim.Place.Problems.Reports;
         string? text = claim["claim"]?.AsText("claim");
         string? source = claim["source"]?.AsText("source");
-        string? holds = Grammar.Claim.Choice(claim, "holds");
+        string? holds = ClaimGrammar.Claim.Choice(claim, "holds");
         Formula? measure = claim["measure"] is { } node ? FormulaReader.Read(node, "measure", names) : null;
         IReadOnlyList<SummaryRow> scope = new Selector(claim["where"], known).Select(known.Summary.Rows);
         IReadOnlyList<SummaryRow> subjects = new Selector(claim["of"], known).Select(scope);

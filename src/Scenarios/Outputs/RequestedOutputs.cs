@@ -25,14 +25,14 @@ internal sealed class RequestedOutputs
             ReadPublished(root["published"], summary, new KnownNames(summary, variedKeys, []))
         );
         charts = root["figures"] is { } figures
-            ? new(ReadNamed(figures, Grammar.Figure, (map, name) => new ChartReader(map, known, summary.Rows).Read(name)))
+            ? new(ReadNamed(figures, ExhibitGrammar.Figure, (map, name) => new ChartReader(map, known, summary.Rows).Read(name)))
             : new(() => DefaultCharts.For(known));
-        Tables = ReadNamed(root["tables"], Grammar.Table, (map, name) => TableReader.Read(map, name, known));
+        Tables = ReadNamed(root["tables"], ExhibitGrammar.Table, (map, name) => TableReader.Read(map, name, known));
         Claims =
         [
             .. root["claims"]
                 .AsList()
-                .Select(node => node.AsSection(Grammar.Claim))
+                .Select(node => node.AsSection(ClaimGrammar.Claim))
                 .OfType<Mapping>()
                 .Select(map => new ClaimReader(map, known).Read())
                 .OfType<Claim>(),

@@ -20,8 +20,8 @@ internal static class StyleReader
                 Scalar { Text: ['#', ..] and { Length: 7 } code } when code[1..].All(char.IsAsciiHexDigit) => code,
                 var name => name.AsOneOf("color", LineStyle.ColorNames),
             },
-            Dash = Grammar.Style.Choice(keys, "dash") ?? style.Dash,
-            Marker = Grammar.Style.Choice(keys, "marker") ?? style.Marker,
+            Dash = ExhibitGrammar.Style.Choice(keys, "dash") ?? style.Dash,
+            Marker = ExhibitGrammar.Style.Choice(keys, "marker") ?? style.Marker,
             Width = keys["width"]?.AsNumber(WidthRange) ?? style.Width,
         };
 }

@@ -18,7 +18,7 @@ internal static class TableReader
         foreach (Node node in table["columns"].AsList())
         {
             Mapping column =
-                node is Mapping ? node.AsSection(Grammar.Column)! : new Mapping(node.Place, [(new Scalar(node.Place, "value"), node)]);
+                node is Mapping ? node.AsSection(ExhibitGrammar.Column)! : new Mapping(node.Place, [(new Scalar(node.Place, "value"), node)]);
             string heading = column["label"]?.AsLabel("label") ?? $"{column["value"]}{(column["relative-to"] is null ? "" : " ratio")}";
             if (headings.Contains(heading))
             {

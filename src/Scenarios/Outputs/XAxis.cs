@@ -68,7 +68,7 @@ internal sealed record XAxis(string Key, Axis Axis, bool IsIndex, Func<SummaryRo
         axis = axis with
         {
             Label = keys[$"{name}-label"]?.AsLabel($"{name}-label") ?? axis.Label,
-            Scale = Grammar.Part.Choice(keys, $"{name}-scale") switch
+            Scale = ExhibitGrammar.Part.Choice(keys, $"{name}-scale") switch
             {
                 "log" => AxisScale.Log,
                 "linear" => AxisScale.Linear,

@@ -16,9 +16,9 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
 
     public static YAxis? Read(Mapping part, Node entry, KnownNames known)
     {
-        Mapping keys = entry is Mapping ? part.With(entry.AsSection(Grammar.Axis)!) : part.With(new Scalar(entry.Place, "measure"), entry);
+        Mapping keys = entry is Mapping ? part.With(entry.AsSection(ExhibitGrammar.Axis)!) : part.With(new Scalar(entry.Place, "measure"), entry);
         Reference?[] references = [.. keys["reference"].AsList().Select(node => ReadReference(node, known))];
-        string? band = Grammar.Part.Choice(keys, "band");
+        string? band = ExhibitGrammar.Part.Choice(keys, "band");
         Formula? measure = keys["measure"] is { } node ? FormulaReader.Read(node, "y", known.Values) : null;
         Axis axis = XAxis.ReadAxis(
             keys,
@@ -81,7 +81,7 @@ internal sealed class YAxis(SummaryTable summary, Formula measure, Axis axis, st
     private static Reference? ReadReference(Node node, KnownNames known)
     {
         Mapping keys =
-            node is Mapping ? node.AsSection(Grammar.Reference)! : new Mapping(node.Place, [(new Scalar(node.Place, "y"), node)]);
+            node is Mapping ? node.AsSection(ExhibitGrammar.Reference)! : new Mapping(node.Place, [(new Scalar(node.Place, "y"), node)]);
         LineStyle style = (Plain with { Dash = keys["x"] is null ? "long-dash" : "dashed", Width = 0.8 }).With(keys);
         string? label = keys["label"]?.AsLabel("label");
         return keys["x"] is null == keys["y"] is null ? keys.Fail<Reference>("a reference line needs x or y, and not both")

@@ -10,7 +10,7 @@ internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, str
 /// <summary>Turns <c>cases</c> and <c>vary</c> into plain sets of keys.</summary>
 internal static class CaseExpander
 {
-    private static readonly string[] Variable = ["n", "population", "censoring", "survey"];
+    private static readonly string[] Variable = [.. SampleGrammar.Keys.Select(key => key.Name)];
 
     // A case that gives one key of a pair replaces the other too.
     private static readonly string[][] Rivals =

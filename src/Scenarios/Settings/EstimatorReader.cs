@@ -33,12 +33,12 @@ internal sealed class EstimatorReader
 
     /// <summary>What an entry says whatever the setting: its estimator, and that one's own keys.</summary>
     public static (Mapping Keys, EstimatorDefinition Definition, Arguments? Arguments)? ReadDeclaration(Node node, Catalogue catalogue) =>
-        PopulationReader.Named(node, "name", "an estimator") is { } map
+        Declarations.Named(node, "name", "an estimator") is { } map
         && map["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name) is { } definition
             ? (
                 map,
                 definition,
-                PopulationReader.ReadArguments(map, $"the estimator {definition.Name}", definition.AllParameters, Grammar.Estimator.Names)
+                Declarations.ReadArguments(map, $"the estimator {definition.Name}", definition.AllParameters, Grammar.Estimator.Names)
             )
             : null;
 
@@ -74,7 +74,7 @@ internal sealed class EstimatorReader
         GridPoint[]? points = Points(map, definition);
         double? truth = population is null ? null : Truth(map, definition, arguments, complete);
         bool constructs =
-            arguments is not null && PopulationReader.Construct(map, definition.Name, () => definition.Create(arguments)) is not null;
+            arguments is not null && Declarations.Construct(map, definition.Name, () => definition.Create(arguments)) is not null;
         return points is null || truth is null || !constructs
             ? null
             : new PlannedEstimator(new EstimatorInfo(setting, label, definition.Target, truth.Value), definition, arguments!, points, complete, resamples);
@@ -103,7 +103,7 @@ internal sealed class EstimatorReader
 
         if (!grids.HasM && (byM || !grids.HasK))
         {
-            return SettingReader.HasMisspelt(keys, "k") || SettingReader.HasMisspelt(keys, "m")
+            return keys.HasMisspelt("k") || keys.HasMisspelt("m")
                 ? null
                 : map.Fail<GridPoint[]>(
                     byM

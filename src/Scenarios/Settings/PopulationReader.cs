@@ -18,72 +18,13 @@ internal sealed class PopulationReader(Catalogue catalogue)
     // Settings with one distribution share its table of quantiles.
     private readonly Dictionary<string, Population> known = [];
 
-    /// <summary>Reads a declaration's parameters from a mapping that may also hold the other keys.</summary>
-    public static Arguments? ReadArguments(Mapping map, string owner, IReadOnlyList<Parameter> parameters, IEnumerable<string> otherKeys)
-    {
-        map.ExpectKeys(
-            owner,
-            [.. otherKeys, .. parameters.Select(parameter => parameter.Name)],
-            parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name)
-        );
-        Dictionary<string, double> given = [];
-        bool sound = true;
-        foreach (Parameter parameter in parameters)
-        {
-            if (map[parameter.Name]?.AsNumber(parameter) is { } value)
-            {
-                given[parameter.Name] = value;
-            }
-            else
-            {
-                sound &= map[parameter.Name] is null && !parameter.IsRequired;
-            }
-        }
-
-        return sound ? new Arguments(parameters, given) : null;
-    }
-
-    /// <summary>A bare word stands for a mapping with that word under the key.</summary>
-    public static Mapping? Named(Node node, string key, string what)
-    {
-        Mapping? map = node is Scalar { IsNull: false }
-            ? new Mapping(node.Place, [(new Scalar(node.Place, key), node)])
-            : node.AsMapping(what);
-        if (map is null || map[key] is not null)
-        {
-            return map;
-        }
-
-        if (map.Entries.FirstOrDefault(entry => entry.Key.Text.StartsWith(key + ":", StringComparison.Ordinal)).Key is { } unspaced)
-        {
-            return unspaced.Fail<Mapping>($"'{unspaced}' is read as one word; put a space after each colon");
-        }
-
-        Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, [key]).EndsWith('?')).Key;
-        return misspelt is null
-            ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it")
-            : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; did you mean '{key}'?");
-    }
-
-    public static T? Construct<T>(Node node, string name, Func<T> create)
-    {
-        try
-        {
-            return create();
-        }
-        catch (ArgumentException error)
-        {
-            return node.Fail<T>($"{name}: {error.Message}");
-        }
-    }
-
     public Population? ReadPopulation(Node node, string what)
     {
         if (
-            Named(node, "family", what) is not { } map
+            Declarations.Named(node, "family", what) is not { } map
             || map["family"]!.AsOneOf("family", catalogue.Families, family => family.Name) is not { } family
-            || ReadArguments(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments
-            || Construct(map, family.Name, () => family.Create(arguments)) is not { } distribution
+            || Declarations.ReadArguments(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments
+            || Declarations.Construct(map, family.Name, () => family.Create(arguments)) is not { } distribution
         )
         {
             return null;
@@ -95,7 +36,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
 
     public SurveyPlan? ReadSurvey(Node node, int? n)
     {
-        if (node.AsSection(Grammar.Survey) is not { } map)
+        if (node.AsSection(SampleGrammar.Survey) is not { } map)
         {
             return null;
         }
@@ -164,10 +105,10 @@ internal sealed class PopulationReader(Catalogue catalogue)
     }
 
     private static (Copula Copula, string Name, Arguments Keys)? ReadCopula(Node node) =>
-        Named(node, "family", "copula") is { } map
+        Declarations.Named(node, "family", "copula") is { } map
         && map["family"]!.AsOneOf("copula", Copula.Families, family => family.Name) is { } family
-        && ReadArguments(map, $"the copula {family.Name}", family.Parameters, ["family"]) is { } arguments
-        && Construct(map, family.Name, () => family.Create(arguments)) is { } copula
+        && Declarations.ReadArguments(map, $"the copula {family.Name}", family.Parameters, ["family"]) is { } arguments
+        && Declarations.Construct(map, family.Name, () => family.Create(arguments)) is { } copula
             ? (copula, family.Name, arguments)
             : null;
 }

@@ -19,7 +19,7 @@ internal sealed class Replicator
         Setting = setting;
         int column = 0;
         lines = [.. setting.Estimators.Select(line => new EstimatorWorker(setting, line, (column += line.Points.Count) - line.Points.Count))];
-        sampler = Sampler.For(setting, lines.Max(line => line.Depth));
+        sampler = Sampler.For(setting.Sampling, lines.Max(line => line.Depth));
     }
 
     public Setting Setting { get; }
@@ -62,7 +62,7 @@ internal sealed class Replicator
 
         public EstimatorWorker(Setting setting, PlannedEstimator line, int firstColumn)
         {
-            (this.line, streamKey, grid) = (line, setting.StreamKey, line.Indices(setting.N));
+            (this.line, streamKey, grid) = (line, setting.Sampling.StreamKey, line.Indices(setting.N));
             evaluator = new PathEvaluator(line.Definition, line.Arguments);
 
             // The estimator wants its grid ascending, and the columns keep the scenario's order.
@@ -71,7 +71,7 @@ internal sealed class Replicator
             Paths = new PathBuffer(line.IsAuto ? [firstColumn] : columns, line.Info.Truth);
             chooser = line.IsAuto ? new StableIndex(setting.N, line.Definition.Index) : null;
             bootstrap = line.Resamples > 0 ? new ParametricBootstrap(line.Definition, line.Arguments) : null;
-            bool seesSurvey = setting.Survey is not null && !line.UsesCompleteData;
+            bool seesSurvey = setting.Sampling.Survey is not null && !line.UsesCompleteData;
             sampleRanks = seesSurvey && line.Definition is { Index: IndexKind.K, NeedsPopulation: false } ? new int[grid.Length] : null;
             Depth = seesSurvey && !line.Definition.ReadsOnlyTop ? setting.N : evaluator.Depth(setting.N, grid[0], grid[^1]);
         }

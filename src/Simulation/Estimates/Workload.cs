@@ -29,11 +29,11 @@ internal static class Workload
                 + line.Resamples * line.Points.Count * Math.Min(n, 2200) * line.Definition.Cost;
         }
 
-        double drawing = setting.Survey is { } plan
+        double drawing = setting.Sampling.Survey is { } plan
             ? plan.RedrawsPopulation
                 ? n * (plan.Survey.Design == DesignKind.Rejective ? 400 : 80)
                 : depth * 20
-            : setting.Censoring is not null
+            : setting.Sampling.Censoring is not null
                 ? n * 20
                 : depth * 7;
         return 1e-9 * (200 + drawing + estimating);
@@ -88,11 +88,11 @@ internal static class Workload
     private static double SamplerBytes(Setting setting) =>
         setting.N
             * (
-                setting.Survey is { } plan
+                setting.Sampling.Survey is { } plan
                     ? plan.Survey.Design == DesignKind.Rejective
                         ? 480.0
                         : 40
-                    : setting.Censoring is not null
+                    : setting.Sampling.Censoring is not null
                         ? 56
                         : 0
             )

@@ -7,7 +7,7 @@ internal static class Cautions
 {
     public static IEnumerable<string> For(Setting setting) =>
         [
-            .. new[] { setting.Population, setting.Censoring }
+            .. new[] { setting.Sampling.Population, setting.Sampling.Censoring }
                 .OfType<Population>()
                 .Distinct()
                 .Where(population => TiesAtTheTop(population.Distribution, setting.N))

@@ -1,4 +1,3 @@
-using System.Reflection;
 using Tailsim.Distributions;
 using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
@@ -6,30 +5,18 @@ using Tailsim.Estimators;
 namespace Tailsim.Simulation.Plans;
 
 /// <summary>One case at one combination of varied values: what is drawn, and what is estimated from it.</summary>
-internal sealed record Setting(
-    SettingInfo Info,
-    long Seed,
-    int N,
-    Population Population,
-    Population? Censoring,
-    SurveyPlan? Survey,
-    IReadOnlyList<PlannedEstimator> Estimators
-)
+internal sealed record Setting(SettingInfo Info, Sampling Sampling, IReadOnlyList<PlannedEstimator> Estimators)
 {
+    public int N => Sampling.N;
+
     public int Replicates => Info.Replicates;
 
     /// <summary>Estimates per replicate.</summary>
     public int Columns => Estimators.Sum(line => line.Points.Count);
 
-    /// <summary>Keys the random streams. Names, estimators, grids and other cases have no part in it.</summary>
-    public UInt128 StreamKey =>
-        RandomStream.Key(
-            $"seed={Numbers.Whole(Seed)};n={N};population={Population.Identity};censoring={Censoring?.Identity};survey={Survey?.Identity}"
-        );
-
     /// <summary>Everything that decides the stored estimates. Labels and the number of replicates have no part in it.</summary>
     public string Identity =>
-        $"streams={RandomStream.Version}:{StreamKey:x};code={ForeignCode};"
+        $"streams={RandomStream.Version}:{Sampling.StreamKey:x};code={ForeignCode};"
         + string.Join(
             ';',
             Estimators.Select(line =>
@@ -41,10 +28,9 @@ internal sealed record Setting(
     private string ForeignCode =>
         string.Join(
             ',',
-            new[] { Population, Censoring, Survey?.Auxiliary }
-                .Select(population => population?.Family.Create.Method.Module)
+            Sampling
+                .Populations.Select(population => population.Family.Create.Method.Module)
                 .Concat(Estimators.Select(line => line.Definition.Create.Method.Module))
-                .OfType<Module>()
                 .Except([typeof(Family).Module, typeof(Estimator).Module])
                 .Select(module => module.ModuleVersionId)
         );

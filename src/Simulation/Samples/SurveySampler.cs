@@ -5,16 +5,16 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Simulation.Samples;
 
 /// <summary>Draws a population and a sample from it. Units are numbered by their rank, so the sample comes out ranked.</summary>
-internal sealed class SurveySampler(Setting setting, SurveyPlan plan, int depth) : Sampler(setting)
+internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int depth) : Sampler(sampling)
 {
     private const int FixedPopulation = -1;
 
     private readonly Design design = plan.Survey.Design.Create();
-    private readonly double[] population = new double[setting.N];
-    private readonly double[] probabilities = new double[setting.N];
-    private readonly double[] values = new double[setting.N];
-    private readonly double[] weights = new double[setting.N];
-    private readonly int[] sampled = new int[setting.N];
+    private readonly double[] population = new double[sampling.N];
+    private readonly double[] probabilities = new double[sampling.N];
+    private readonly double[] values = new double[sampling.N];
+    private readonly double[] weights = new double[sampling.N];
+    private readonly int[] sampled = new int[sampling.N];
     private bool hasPopulation;
 
     /// <summary>For each K of an ascending grid, the largest k with w₁ + … + w_k ≤ K.</summary>
@@ -44,7 +44,7 @@ internal sealed class SurveySampler(Setting setting, SurveyPlan plan, int depth)
         int count;
         for (long limit = depth + depth / 8L + 100; ; limit *= 2)
         {
-            count = design.Draw(RandomStream.For(Key, replicate, Purpose.Selection), (int)Math.Min(limit, Setting.N), sampled);
+            count = design.Draw(RandomStream.For(Key, replicate, Purpose.Selection), (int)Math.Min(limit, Sampling.N), sampled);
             double represented = 0;
             for (int i = 0; i < count; i++)
             {
@@ -52,7 +52,7 @@ internal sealed class SurveySampler(Setting setting, SurveyPlan plan, int depth)
                 represented += weights[i] = 1 / design.InclusionProbability(sampled[i]);
             }
 
-            if (represented > depth || limit >= Setting.N)
+            if (represented > depth || limit >= Sampling.N)
             {
                 break;
             }
@@ -66,11 +66,11 @@ internal sealed class SurveySampler(Setting setting, SurveyPlan plan, int depth)
     {
         RandomStream forValues = RandomStream.For(Key, replicate, Purpose.Values);
         RandomStream forAuxiliary = RandomStream.For(Key, replicate, Purpose.Auxiliary);
-        OrderStatistics.DrawLevels(ref forValues, Setting.N, population);
+        OrderStatistics.DrawLevels(ref forValues, Sampling.N, population);
         plan.Survey.Probabilities(population, ref forAuxiliary, probabilities);
-        Setting.Population.Quantiles.ToDescendingValues(population);
+        Sampling.Population.Quantiles.ToDescendingValues(population);
         design.Prepare(probabilities);
-        Complete.Load(population, Setting.N, Setting.N);
+        Complete.Load(population, Sampling.N, Sampling.N);
         hasPopulation = true;
     }
 }

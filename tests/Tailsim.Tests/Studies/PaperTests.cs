@@ -97,7 +97,7 @@ public class PaperTests : WorkspaceTest
         Setting setting = Scenario
             .Load(Here.Write("study.yaml", Bertail.Replace("rejective", "poisson", StringComparison.Ordinal)))
             .Settings[0];
-        Sampler sampler = Sampler.For(setting, setting.N);
+        Sampler sampler = Sampler.For(setting.Sampling, setting.N);
         PathEvaluator hill = Build.Estimator("hill-ht");
         var runs = Enumerable
             .Range(0, 300)

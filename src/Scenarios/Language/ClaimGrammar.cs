@@ -1,0 +1,43 @@
+using Tailsim.Scenarios.Yaml;
+
+namespace Tailsim.Scenarios.Language;
+
+/// <summary>The keys of a claim.</summary>
+internal static class ClaimGrammar
+{
+    public static Section Claim { get; } =
+        new(
+            "claim",
+            "a claim",
+            [
+                new("claim", "text", "The statement in words") { IsRequired = true },
+                new("source", "text", "Who made it, and where"),
+                new("measure", "formula", "What is compared, such as mse or abs(bias)") { IsRequired = true },
+                new("where", "selector", "The rows of the summary that the claim covers; all by default"),
+                new("of", "selector", "Which of those rows it is about; all by default"),
+                new("less-than", "side", "A number or formula, or a selection of other rows (with its own measure, if it differs)"),
+                new("greater-than", "side", "As less-than"),
+                new("equals", "side", "As less-than. Without within: equal up to Monte Carlo error"),
+                new("differs-from", "side", "As less-than; needs within"),
+                new(
+                    "least-at",
+                    "selector",
+                    "The rows, such as {m: 3}, where the measure is less than at all others that differ only in those keys"
+                ),
+                new("rises-with", "text", "A key along which the measure rises at every step"),
+                new("falls-with", "text", "A key along which it falls at every step"),
+                Key.OneOf(
+                    "holds",
+                    ["everywhere", "mostly", "somewhere", "on-average"],
+                    "At every comparison (the default), more than half, at least one, or in the mean over each grid"
+                ),
+                new("within", "formula", "The largest difference that counts as equal: a formula, or a percentage of the other side"),
+                new(
+                    "resolution",
+                    "formula",
+                    "For equals without within: the widest error margin that can confirm the claim; 25% by default"
+                ),
+                new("published-replicates", "number", "The replicates behind printed values, whose own Monte Carlo error then counts"),
+            ]
+        );
+}

@@ -1,0 +1,111 @@
+using Tailsim.Scenarios.Yaml;
+
+namespace Tailsim.Scenarios.Language;
+
+/// <summary>The keys of figures and tables.</summary>
+internal static class ExhibitGrammar
+{
+    private static readonly string[] Scales = ["linear", "log"];
+
+    private static readonly Key[] StyleKeys =
+    [
+        new("color", "text", "black, grey, blue, red, green, orange, purple, sky, or \"#rrggbb\""),
+        Key.OneOf("dash", ["solid", "dashed", "dotted", "dash-dot", "long-dash", "dash-dot-dot", "none"], "The line pattern"),
+        Key.OneOf("marker", ["none", "circle", "square", "diamond", "triangle", "cross", "plus"], "The symbol along the line"),
+        new("width", "number", "The line width; 1 is normal"),
+    ];
+
+    private static readonly Key[] PlotKeys =
+    [
+        new("x", "formula", "k (the default), m, a varied key, case, estimator, or a formula"),
+        new("y", "axis[]", "A measure or formula, or a list with a panel for each; bias and mse by default"),
+        new("where", "selector", "Which rows of the summary to draw; all by default"),
+        new("lines", "text[]", "The keys that tell lines apart; estimator by default"),
+        new("panels", "text[]", "The keys that tell panels apart; by default the case and the varied keys not used otherwise"),
+        Key.OneOf("band", ["none", "mcse", "quantiles"], "mcse: ± 1.96 Monte Carlo errors. quantiles: the central 95% of the estimates"),
+        new("reference", "reference[]", "Lines to compare with. The truth, zero bias and 95% coverage are drawn unasked"),
+        new("x-label", "text", "The title of the x axis"),
+        new("y-label", "text", "The title of the y axis"),
+        Key.OneOf("x-scale", Scales, "Linear by default"),
+        Key.OneOf("y-scale", Scales, "By default log for an MSE or variance that spans a wide range, else linear"),
+        new("x-limits", "number[]", "[low, high]"),
+        new("y-limits", "number[]", "[low, high]. By default wild values are clipped; clipping is always marked"),
+    ];
+
+    public static Section Figure { get; } =
+        new(
+            "figure",
+            "a figure",
+            [
+                new("name", "text", "The files' stem; figure-N by default"),
+                new("title", "text", "The heading in reports"),
+                new("caption", "text", "The text under the figure in reports"),
+                .. PlotKeys,
+                new("styles", "style[]", "Each a selection of lines with the style keys to give them"),
+                new("key-labels", "labels", "What to call keys in legends and above panels, as in {population.shape: γ}"),
+                new("columns", "number", "Panels in a row"),
+                new(
+                    "parts",
+                    "part[]",
+                    "Panels that differ in more than their data: each part replaces keys from x to y-limits, and may have a title"
+                ),
+            ]
+        );
+
+    public static Section Part { get; } =
+        new("part", "a part of a figure", [new("title", "text", "Stands above the part's panels"), .. PlotKeys]);
+
+    public static Section Axis { get; } =
+        new(
+            "axis",
+            "an entry of y",
+            [
+                new("measure", "formula", "A measure or formula") { IsRequired = true },
+                .. PlotKeys.Where(key => key.Name is "band" or "reference" or "y-label" or "y-scale" or "y-limits"),
+            ]
+        );
+
+    public static Section Style { get; } = new("style", "a style", StyleKeys);
+
+    public static Section Reference { get; } =
+        new(
+            "reference",
+            "a reference line",
+            [
+                new("y", "formula", "A level or a curve"),
+                new("x", "formula", "In place of y: the position of a vertical line"),
+                new("label", "text", "Its entry in the legend; the formula by default"),
+                .. StyleKeys,
+            ]
+        );
+
+    public static Section Table { get; } =
+        new(
+            "table",
+            "a table",
+            [
+                new("name", "text", "The files' stem; table-N by default"),
+                new("title", "text", "The heading in reports"),
+                new("where", "selector", "Which rows of the summary to use; all by default"),
+                new("rows", "text[]", "The keys that make a row: case, estimator, k, m or varied keys") { IsRequired = true },
+                new("columns", "column[]", "Each a formula, or a set of keys") { IsRequired = true },
+            ]
+        );
+
+    public static Section Column { get; } =
+        new(
+            "column",
+            "a column",
+            [
+                new("value", "formula", "A formula, or one of the texts population, censoring, survey and bias_function")
+                {
+                    IsRequired = true,
+                },
+                new("label", "text", "The heading; the value by default"),
+                new("where", "selector", "Narrows the rows of the summary for this column"),
+                new("relative-to", "selector", "Divides by the value at these rows. The error shown takes the two as independent"),
+            ]
+        );
+
+    public static IReadOnlyList<Section> Sections { get; } = [Figure, Part, Axis, Style, Reference, Table, Column];
+}

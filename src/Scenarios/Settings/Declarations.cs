@@ -1,0 +1,66 @@
+using Tailsim.Scenarios.Yaml;
+
+namespace Tailsim.Scenarios.Settings;
+
+/// <summary>Reads what families, copulas and estimators have in common: a name, and the keys that it declares.</summary>
+internal static class Declarations
+{
+    /// <summary>Reads a declaration's parameters from a mapping that may also hold the other keys.</summary>
+    public static Arguments? ReadArguments(Mapping map, string owner, IReadOnlyList<Parameter> parameters, IEnumerable<string> otherKeys)
+    {
+        map.ExpectKeys(
+            owner,
+            [.. otherKeys, .. parameters.Select(parameter => parameter.Name)],
+            parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name)
+        );
+        Dictionary<string, double> given = [];
+        bool sound = true;
+        foreach (Parameter parameter in parameters)
+        {
+            if (map[parameter.Name]?.AsNumber(parameter) is { } value)
+            {
+                given[parameter.Name] = value;
+            }
+            else
+            {
+                sound &= map[parameter.Name] is null && !parameter.IsRequired;
+            }
+        }
+
+        return sound ? new Arguments(parameters, given) : null;
+    }
+
+    /// <summary>A bare word stands for a mapping with that word under the key.</summary>
+    public static Mapping? Named(Node node, string key, string what)
+    {
+        Mapping? map = node is Scalar { IsNull: false }
+            ? new Mapping(node.Place, [(new Scalar(node.Place, key), node)])
+            : node.AsMapping(what);
+        if (map is null || map[key] is not null)
+        {
+            return map;
+        }
+
+        if (map.Entries.FirstOrDefault(entry => entry.Key.Text.StartsWith(key + ":", StringComparison.Ordinal)).Key is { } unspaced)
+        {
+            return unspaced.Fail<Mapping>($"'{unspaced}' is read as one word; put a space after each colon");
+        }
+
+        Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, [key]).EndsWith('?')).Key;
+        return misspelt is null
+            ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it")
+            : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; did you mean '{key}'?");
+    }
+
+    public static T? Construct<T>(Node node, string name, Func<T> create)
+    {
+        try
+        {
+            return create();
+        }
+        catch (ArgumentException error)
+        {
+            return node.Fail<T>($"{name}: {error.Message}");
+        }
+    }
+}
