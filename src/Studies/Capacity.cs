@@ -1,7 +1,10 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Verdicts;
+using Tailsim.Reporting;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
+using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
@@ -9,9 +12,6 @@ namespace Tailsim.Studies;
 /// <summary>Refuses work that this machine cannot hold.</summary>
 internal static class Capacity
 {
-    /// <summary>Each holds a figure's pixels, so more would cost memory and gain little.</summary>
-    public const int MostDrawingThreads = 4;
-
     private const double RuntimeBytes = 150e6;
     private const double BytesPerRow = 2000;
     private const double BytesPerDrawingThread = 60e6;
@@ -27,10 +27,25 @@ internal static class Capacity
 
         double columns = scenario.Settings.Max(setting => Summariser.Size(setting, threads).Bytes);
         double rows = BytesPerRow * scenario.Settings.Sum(setting => setting.Columns);
-        double drawing = BytesPerDrawingThread * Math.Min(threads, MostDrawingThreads);
+        double drawing = BytesPerDrawingThread * Math.Min(threads, ResultFiles.MostDrawingThreads);
         double mostReplicates = scenario.Settings.Max(setting => setting.Replicates);
         double judging = scenario.Resolved["claims"] is null ? 0 : ClaimJudge.BytesPerReplicate * mostReplicates * threads;
         return simulating + columns + rows + drawing + judging;
+    }
+
+    /// <summary>Refuses, before any of them starts, runs or shards that this machine's memory or disk cannot hold.</summary>
+    public static void EnsureFits(IReadOnlyList<Scenario> scenarios, OutputFolder output, RunOptions options, Shard? shard)
+    {
+        double bytes = 0;
+        foreach (Scenario scenario in scenarios)
+        {
+            EnsureMemory(scenario, options.Threads, summarises: shard is null);
+            DiskUsage usage = output.BlocksOf(scenario).Usage(scenario.Plan);
+            double needed = Workload.DiskBytes(scenario.Plan);
+            double reusable = options.Fresh && shard is null ? usage.Total : usage.Total - usage.Other;
+            bytes += Math.Clamp(needed - reusable, 0, needed / (shard?.Count ?? 1));
+            EnsureDisk(scenario, output.FolderOf(scenario), bytes);
+        }
     }
 
     public static void EnsureMemory(Scenario scenario, int threads, bool summarises)
@@ -50,7 +65,7 @@ internal static class Capacity
         }
     }
 
-    public static void EnsureDisk(Scenario scenario, string folder, double bytes)
+    private static void EnsureDisk(Scenario scenario, string folder, double bytes)
     {
         string existing = Path.GetFullPath(ResultFolder.BlocksIn(folder).Folder);
         while (!Directory.Exists(existing) && Path.GetDirectoryName(existing) is { } parent)

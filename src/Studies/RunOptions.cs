@@ -14,4 +14,6 @@ public sealed class RunOptions
 
     /// <summary>Stops the run. Finished blocks are kept, and the next run goes on from them.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    internal WorkContext ToContext(Action<string> warn) => new(Threads, warn, Cancellation);
 }

@@ -20,9 +20,11 @@ public static class Study
         ArgumentException.ThrowIfNullOrEmpty(outputFolder);
         ArgumentOutOfRangeException.ThrowIfLessThan(options?.Threads ?? 1, 1);
         ConcurrentQueue<string> warnings = [];
-        var output = new OutputFolder(outputFolder, options ?? new RunOptions(), warnings.Enqueue);
-        output.EnsureFits([scenario], shard: null);
-        Results results = output.Run(scenario, command: "", _ => { });
+        options ??= new RunOptions();
+        WorkContext work = options.ToContext(warnings.Enqueue);
+        var output = new OutputFolder(outputFolder, options.Plots, work);
+        Capacity.EnsureFits([scenario], output, options, shard: null);
+        Results results = new Pipeline(output, work).Run(scenario, command: "", options.Fresh, progress: _ => { });
         output.WriteReport();
         return new StudyResults(results.Summary.ToFrame(), output.FolderOf(scenario), [.. warnings, .. results.Record.Warnings]);
     }

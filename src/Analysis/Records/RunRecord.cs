@@ -1,47 +1,40 @@
 using System.Text.Json.Nodes;
 using Tailsim.Analysis.Verdicts;
-using Tailsim.Estimators;
 
 namespace Tailsim.Analysis.Records;
 
-/// <summary>The contents of run.json: see docs/stored-format.md.</summary>
-internal sealed record RunRecord(
-    int FormatVersion,
-    int StreamVersion,
-    string ToolVersion,
-    string Name,
-    string Title,
-    string Description,
-    long Seed,
-    string Command,
-    JsonNode Scenario,
-    string Source,
-    IReadOnlyList<SettingRecord> Settings,
-    IReadOnlyList<ClaimResult> Claims,
-    IReadOnlyList<string> Warnings,
-    Timings Timings,
-    IReadOnlyList<string> Files
-)
+/// <summary>The contents of run.json: see docs/stored-format.md. Keys that format 1 lacks are not required.</summary>
+internal sealed record RunRecord
 {
     public const string FileName = "run.json";
+
+    public required int FormatVersion { get; init; }
+
+    public required int StreamVersion { get; init; }
+
+    public required string ToolVersion { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Title { get; init; }
+
+    public required string Description { get; init; }
+
+    public required long Seed { get; init; }
+
+    public required string Command { get; init; }
+
+    public required JsonNode Scenario { get; init; }
+
+    public required string Source { get; init; }
+
+    public required IReadOnlyList<SettingRecord> Settings { get; init; }
+
+    public required IReadOnlyList<ClaimResult> Claims { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public required Timings Timings { get; init; }
+
+    public required IReadOnlyList<string> Files { get; init; }
 }
-
-internal sealed record SettingRecord(
-    string Case,
-    IReadOnlyDictionary<string, string> Varied,
-    int Replicates,
-    Dictionary<string, double> Facts,
-    IReadOnlyDictionary<string, string> Texts,
-    IReadOnlyList<EstimatorRecord> Estimators
-);
-
-internal sealed record EstimatorRecord(string Label, string Estimator, Target Target, double Truth, int Rows);
-
-internal sealed record Timings(
-    DateTime Finished,
-    int Threads,
-    long ReplicatesComputed,
-    long ReplicatesReused,
-    double SimulationSeconds,
-    double SummarySeconds
-);

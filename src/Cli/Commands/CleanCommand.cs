@@ -21,7 +21,7 @@ internal sealed class CleanCommand : Command
                     : throw new InputException($"{path}: no such folder; name the --out folder of a run")
             )
             {
-                if (ResultFolder.BlocksIn(scenario).Usage([]).Total > 0)
+                if (ResultFolder.BlocksIn(scenario).Usage().Total > 0)
                 {
                     using var held = ResultFolder.Open(scenario);
                     freed += held.Blocks.Delete();

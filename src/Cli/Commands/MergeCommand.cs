@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Tailsim.Cli.Interaction;
-using Tailsim.Reporting;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
@@ -25,26 +24,12 @@ internal sealed class MergeCommand : Command
         SetAction(parsed => Terminal.Interruptibly(cancellation => Merge(parsed, terminal, cancellation)));
     }
 
-    private static InputException Incomplete(Scenario scenario, string path, IReadOnlyList<int> missing, int shards) =>
-        new(
-            $"{scenario.Origin}: missing from {path}, or unfinished, or run with other settings: {(missing.Count == 1 ? "shard" : "shards")} {string.Join(", ", missing.Select(index => new Shard(index, shards)))}. "
-                + $"Copy {(missing.Count == 1 ? "its folder" : "their folders")} in, or run {(missing.Count == 1 ? "it" : "each")} as in: {Flags.RunCommand(scenario, path)} --shard {new Shard(missing[0], shards)}"
-        );
-
     private void Merge(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(output);
         Overrides given = parsed.Overrides(seed, replicates);
-        var folder = new OutputFolder(
-            path,
-            new RunOptions
-            {
-                Threads = parsed.Threads(threads),
-                Plots = !parsed.GetValue(noPlots),
-                Cancellation = cancellation,
-            },
-            terminal.Warn
-        );
+        var work = new WorkContext(parsed.Threads(threads), terminal.Warn, cancellation);
+        var folder = new OutputFolder(path, !parsed.GetValue(noPlots), work);
         var printer = new ResultPrinter(terminal, folder);
         foreach ((ScenarioSource source, Scenario asNamed) in ScenarioSources.Load(parsed.GetRequiredValue(scenarios), given))
         {
@@ -62,11 +47,10 @@ internal sealed class MergeCommand : Command
             printer.Print(
                 scenario,
                 terminal.WithProgress(scenario.Name, progress =>
-                    folder.Merge(
+                    new ShardedRuns(folder, work).Merge(
                         scenario,
                         Flags.RunCommand(scenario, path),
                         note.Count,
-                        missing => Incomplete(scenario, path, missing, note.Count),
                         progress
                     )
                 )

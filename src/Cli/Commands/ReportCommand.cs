@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Tailsim.Analysis.Records;
 using Tailsim.Cli.Interaction;
-using Tailsim.Reporting;
-using Tailsim.Studies;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Commands;
@@ -25,11 +23,7 @@ internal sealed class ReportCommand : Command
                 string path = Path.TrimEndingDirectorySeparator(parsed.GetValue(folder) ?? "results");
                 bool isOneScenario = ResultFolder.HasResults(path);
                 string parent = isOneScenario ? Path.GetRelativePath(".", Path.Combine(path, "..")) : path;
-                var output = new OutputFolder(
-                    parent,
-                    new RunOptions { Threads = parsed.Threads(threads), Cancellation = cancellation },
-                    terminal.Warn
-                );
+                var output = new OutputFolder(parent, drawsFigures: true, new WorkContext(parsed.Threads(threads), terminal.Warn, cancellation));
                 IReadOnlyList<string> scenarios =
                     isOneScenario ? [path]
                     : Directory.Exists(path) ? output.ScenarioFolders()

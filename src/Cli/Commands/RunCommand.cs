@@ -4,6 +4,7 @@ using Tailsim.Reporting;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
 using Tailsim.Studies;
+using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Commands;
 
@@ -56,21 +57,22 @@ internal sealed class RunCommand : Command
             Fresh = parsed.GetValue(fresh),
             Cancellation = cancellation,
         };
-        var folder = new OutputFolder(path, options, terminal.Warn);
-        folder.EnsureFits(loaded, part);
+        WorkContext work = options.ToContext(terminal.Warn);
+        var folder = new OutputFolder(path, options.Plots, work);
+        Capacity.EnsureFits(loaded, folder, options, part);
         var printer = new ResultPrinter(terminal, folder);
         foreach (Scenario scenario in loaded)
         {
             if (part is { } own)
             {
-                long computed = terminal.WithProgress(scenario.Name, progress => folder.RunShard(scenario, own, progress));
+                long computed = terminal.WithProgress(scenario.Name, progress => new ShardedRuns(folder, work).Run(scenario, own, options.Fresh, progress));
                 terminal.Inform($"{scenario.Name}: shard {own} is done, with {Numbers.Count(computed, "replicate")} computed");
             }
             else
             {
                 printer.Print(
                     scenario,
-                    terminal.WithProgress(scenario.Name, progress => folder.Run(scenario, Flags.RunCommand(scenario, path), progress))
+                    terminal.WithProgress(scenario.Name, progress => new Pipeline(folder, work).Run(scenario, Flags.RunCommand(scenario, path), options.Fresh, progress))
                 );
             }
         }

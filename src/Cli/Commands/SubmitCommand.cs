@@ -3,6 +3,7 @@ using Tailsim.Cli.Interaction;
 using Tailsim.Cli.Slurm;
 using Tailsim.Reporting;
 using Tailsim.Studies;
+using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Commands;
 
@@ -47,8 +48,9 @@ internal sealed class SubmitCommand : Command
         var loaded = ScenarioSources.Load(parsed.GetRequiredValue(scenarios), parsed.Overrides(seed, replicates));
         int count = (int)parsed.GetRequiredValue(shards)!.Value;
         string path = Path.GetFullPath(parsed.GetRequiredValue(output));
-        var folder = new OutputFolder(path, new RunOptions(), terminal.Warn);
-        int[] missing = [.. loaded.SelectMany(one => folder.MissingShards(one.Scenario, count)).Distinct().Order()];
+        WorkContext work = new RunOptions().ToContext(terminal.Warn);
+        var runs = new ShardedRuns(new OutputFolder(path, drawsFigures: false, work), work);
+        int[] missing = [.. loaded.SelectMany(one => runs.Missing(one.Scenario, count)).Distinct().Order()];
         var jobs = new SlurmJobs(
             loaded.Count == 1 ? loaded[0].Scenario.Name : "suite",
             path,

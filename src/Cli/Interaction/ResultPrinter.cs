@@ -3,8 +3,6 @@ using Tailsim.Analysis.Verdicts;
 using Tailsim.Exhibits.Pages;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Simulation;
-using Tailsim.Simulation.Estimates;
-using Tailsim.Studies;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Interaction;
@@ -53,7 +51,7 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
         }
 
         claims.AddRange(record.Claims);
-        (long total, long other) = ResultFolder.BlocksIn(folder).Usage(Runner.Keys(scenario.Plan));
+        (long total, long other) = output.BlocksOf(scenario).Usage(scenario.Plan);
         (blockBytes, otherBytes) = (blockBytes + total, otherBytes + other);
     }
 

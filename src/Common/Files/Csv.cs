@@ -52,7 +52,20 @@ internal static class Csv
         return rows;
     }
 
+    /// <summary>The named columns of a file written here, row by row.</summary>
+    /// <exception cref="KeyNotFoundException">A column is missing.</exception>
+    /// <exception cref="InvalidDataException">A row has another number of cells than the header.</exception>
+    public static IEnumerable<string[]> Read(string path, IReadOnlyList<string> columns)
+    {
+        using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(path);
+        int[] positions = [.. columns.Select(name => reader.Header.IndexOf(AsText(name)))];
+        while (reader.MoveNext())
+        {
+            yield return Array.ConvertAll(positions, position => reader.Current[position].ToString());
+        }
+    }
+
     /// <summary>A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.</summary>
-    private static string AsText(string field) =>
+    public static string AsText(string field) =>
         field is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] and not "-Inf" && !Numbers.TryParse(field, out _) ? "'" + field : field;
 }

@@ -2,30 +2,41 @@ using Tailsim.Formulas;
 
 namespace Tailsim.Scenarios.Yaml;
 
+/// <summary>Reads a value as a formula.</summary>
 internal static class FormulaReader
 {
-    public static Formula? Read(Node node, string what, IReadOnlyCollection<string> knownNames)
+    /// <summary>Null after reporting a mistake. The formula may use the known names, and call the caller's own functions.</summary>
+    public static Formula? Read(Node node, string what, IReadOnlyCollection<string> knownNames, params IEnumerable<Function> ownFunctions)
     {
-        if (node.AsText(what) is not { } text)
+        if (node.AsText(what) is not { } text || Parse(node, what, text, ownFunctions) is not { } formula)
         {
             return null;
         }
 
+        if (formula.Names.Except(knownNames).FirstOrDefault() is not { } unknown)
+        {
+            return formula;
+        }
+
+        string withUnderscores = text.Replace('-', '_');
+        if (knownNames.Contains(withUnderscores))
+        {
+            return node.Fail<Formula>($"unknown name '{text}' in {what}; did you mean '{withUnderscores}'?");
+        }
+
+        return node.Fail<Formula>($"unknown name '{unknown}' in {what}; {Suggestion.For(unknown, knownNames)}");
+    }
+
+    private static Formula? Parse(Node node, string what, string text, IEnumerable<Function> ownFunctions)
+    {
+        if (text.Length > Limits.FormulaLength)
+        {
+            return node.Fail<Formula>($"{what} is not a number or a formula: it is longer than {Limits.FormulaLength} characters");
+        }
+
         try
         {
-            Formula formula =
-                text.Length <= Limits.FormulaLength
-                    ? Formula.Of(text)
-                    : throw new FormatException($"it is longer than {Limits.FormulaLength} characters");
-            string[] unknown = [.. formula.Names.Except(knownNames)];
-            string whole = text.Replace('-', '_');
-            return unknown.Length == 0
-                ? formula
-                : node.Fail<Formula>(
-                    knownNames.Contains(whole)
-                        ? $"unknown name '{text}' in {what}; did you mean '{whole}'?"
-                        : $"unknown name '{unknown[0]}' in {what}; {Suggestion.For(unknown[0], knownNames)}"
-                );
+            return Formula.Of(text, ownFunctions);
         }
         catch (FormatException error)
         {

@@ -1,53 +1,37 @@
-using Tailsim.Distributions.Draws;
+using System.Diagnostics;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
 /// <summary>Computes the blocks that a scenario lacks.</summary>
-internal sealed class Runner
+internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
 {
-    private readonly Plan plan;
-    private readonly BlockStore store;
-    private readonly UInt128[] keys;
-    private readonly List<ReplicateRange>[] stored;
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly UInt128[] keys = BlockStore.Keys(plan);
+    private readonly List<ReplicateRange>[] stored = [.. plan.Settings.Select(_ => new List<ReplicateRange>())];
 
-    /// <summary>Looks at the stored blocks. A damaged one is warned of and counts as absent.</summary>
-    /// <param name="plan">The study.</param>
-    /// <param name="store">Its blocks.</param>
-    /// <param name="trusts">Whether to consider a stored block of a setting at all: a shard need not read the others'.</param>
-    /// <param name="threads">For checking the blocks.</param>
-    /// <param name="warn">Told of damage.</param>
-    /// <param name="cancellation">Stops the checking.</param>
-    public Runner(
-        Plan plan,
-        BlockStore store,
-        Func<int, ReplicateRange, bool> trusts,
-        int threads,
-        Action<string> warn,
-        CancellationToken cancellation
-    )
+    public WorkDone Done { get; private set; } = new(0, TimeSpan.Zero, null);
+
+    public bool IsComplete => Missing(1).Count == 0;
+
+    /// <summary>Looks at the stored blocks that a shard could use. A damaged one is warned of and counts as absent.</summary>
+    public void FindStored(Shard shard)
     {
-        (this.plan, this.store, keys) = (plan, store, Keys(plan));
-        stored =
-        [
-            .. plan.Settings.Select(
-                (setting, i) => store.FindSound(keys[i], setting, range => trusts(i, range), threads, warn, cancellation)
-            ),
-        ];
+        var own = Workload.Blocks(plan, shard.Count).Where(block => block.Shard == shard.Index).ToLookup(block => block.Setting, block => block.Range);
+        foreach ((int i, Setting setting) in plan.Settings.Index())
+        {
+            List<ReplicateRange> ranges = [.. own[i]];
+            stored[i] = store.FindSound(keys[i], setting, range => !range.Without(ranges).SequenceEqual([range]), work.Threads, work.Warn, work.Cancellation);
+        }
     }
 
-    /// <summary>Names each setting's blocks. Settings that are alike get folders of their own, so no two write one file.</summary>
-    public static UInt128[] Keys(Plan plan)
-    {
-        Dictionary<string, int> seen = [];
-        return
-        [
-            .. plan
-                .Settings.Select(setting => setting.Identity)
-                .Select(identity => RandomStream.Key($"{identity};{seen[identity] = seen.GetValueOrDefault(identity) + 1}")),
-        ];
-    }
+    public IReadOnlyList<int> MissingShards(int shards) => [.. Missing(shards).Select(block => block.Shard).Distinct().Order()];
+
+    public void Compute(Action<double> progress) => Compute(Shard.Everything, progress);
+
+    public void Compute(Shard shard, Action<double> progress) =>
+        Done = new WorkDone(Compute(shard, work.Threads, progress, work.Cancellation), clock.Elapsed, null);
 
     /// <summary>What is still to be computed, by the shard that it falls to.</summary>
     public List<(int Setting, ReplicateRange Range, int Shard)> Missing(int shards) =>

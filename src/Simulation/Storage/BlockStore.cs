@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Tailsim.Distributions.Draws;
 using Tailsim.Files;
 using Tailsim.Simulation.Plans;
 
@@ -9,10 +10,24 @@ namespace Tailsim.Simulation.Storage;
 /// <summary>Says that a shard has run here, and with which flags, so that merge can name the others.</summary>
 internal sealed record ShardNote(int FormatVersion, int Index, int Count, long? Seed, int? Replicates, DateTime Started);
 
+internal sealed record DiskUsage(long Total, long Other);
+
 /// <summary>The folder of a scenario's blocks. It touches only files whose names it would have chosen itself.</summary>
 internal sealed partial class BlockStore(string folder)
 {
     public string Folder => folder;
+
+    /// <summary>Names each setting's blocks. Settings that are alike get folders of their own, so no two write one file.</summary>
+    public static UInt128[] Keys(Plan plan)
+    {
+        Dictionary<string, int> seen = [];
+        return
+        [
+            .. plan
+                .Settings.Select(setting => setting.Identity)
+                .Select(identity => RandomStream.Key($"{identity};{seen[identity] = seen.GetValueOrDefault(identity) + 1}")),
+        ];
+    }
 
     public string PathOf(UInt128 key, ReplicateRange range) => Path.Combine(FolderOf(key), $"{range.First}-{range.Count}.block");
 
@@ -69,11 +84,11 @@ internal sealed partial class BlockStore(string folder)
     }
 
     /// <summary>The disk that all blocks take, and the part of it that belongs to other keys than these.</summary>
-    public (long Total, long Other) Usage(IEnumerable<UInt128> keys)
+    public DiskUsage Usage(Plan? plan = null)
     {
-        HashSet<string> current = [.. keys.Select(Name)];
+        HashSet<string> current = [.. plan is null ? [] : Keys(plan).Select(Name)];
         FileInfo[] files = [.. OwnFiles()];
-        return (
+        return new DiskUsage(
             files.Sum(file => file.Length),
             files.Where(file => file.Extension == ".block" && !current.Contains(file.Directory!.Name)).Sum(file => file.Length)
         );

@@ -68,17 +68,17 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Requested
         return new Results(record, summary, outputs);
     }
 
-    public IEnumerable<(string Name, byte[] Contents)> DataFiles()
+    public IEnumerable<ResultFile> DataFiles()
     {
         IReadOnlyList<string> keys = Summary.Keys;
         IEnumerable<string> Row(SummaryRow cell, IEnumerable<string> values) =>
             keys.Select(cell.Coordinate).Concat(values.Select(name => Numbers.Exact(Summary.Value(cell, name))));
-        yield return (SummaryFile, Csv.ToBytes([.. keys, .. StandardMeasures.Names], Summary.Rows.Select(cell => Row(cell, StandardMeasures.Names))));
-        yield return (
+        yield return new ResultFile(SummaryFile, Csv.ToBytes([.. keys, .. StandardMeasures.Names], Summary.Rows.Select(cell => Row(cell, StandardMeasures.Names))));
+        yield return new ResultFile(
             FirstReplicateFile,
             Csv.ToBytes([.. keys, "estimate"], Summary.Rows.Select(cell => Row(cell, [SummaryTable.FirstEstimate])))
         );
-        yield return (
+        yield return new ResultFile(
             ClaimsFile,
             Csv.ToBytes(
                 ["claim", "source", "published", "measured", "mcse", "verdict"],

@@ -1,0 +1,58 @@
+using Tailsim.Simulation;
+using Tailsim.Simulation.Estimates;
+using Tailsim.Simulation.Plans;
+using Tailsim.Studies.Output;
+
+namespace Tailsim.Studies;
+
+/// <summary>The pipeline cut in two: shards that only simulate, and a merge that only finishes.</summary>
+internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
+{
+    /// <summary>Returns the number of replicates computed. Fresh recomputes this shard's blocks, and leaves the others' alone.</summary>
+    public long Run(Scenario scenario, Shard shard, bool fresh, Action<double> progress)
+    {
+        using ResultFolder folder = output.Open(scenario, shared: true);
+        folder.Blocks.Note(shard, scenario.Overrides);
+        var runner = new Runner(scenario.Plan, folder.Blocks, work);
+        if (!fresh)
+        {
+            runner.FindStored(shard);
+        }
+
+        runner.Compute(shard, progress);
+        return runner.Done.Replicates;
+    }
+
+    /// <summary>The shards, of this many, that still have work.</summary>
+    public IReadOnlyList<int> Missing(Scenario scenario, int shards)
+    {
+        using ResultFolder? folder = Directory.Exists(output.FolderOf(scenario)) ? output.Open(scenario, shared: true) : null;
+        var runner = new Runner(scenario.Plan, output.BlocksOf(scenario), work);
+        runner.FindStored(Shard.Everything);
+        return runner.MissingShards(shards);
+    }
+
+    /// <summary>Finishes from stored blocks alone, or says which of this many shards are missing.</summary>
+    public Results Merge(Scenario scenario, string command, int shards, Action<double> progress)
+    {
+        Capacity.EnsureMemory(scenario, work.Threads, summarises: true);
+        using ResultFolder folder = output.Open(scenario);
+        Runner runner = EarlierWork.Resume(scenario, folder, work);
+        if (!runner.IsComplete)
+        {
+            throw Incomplete(scenario, command, [.. runner.MissingShards(shards).Select(index => new Shard(index, shards))]);
+        }
+
+        return new Pipeline(output, work).Finish(scenario, command, folder, runner, progress);
+    }
+
+    private InputException Incomplete(Scenario scenario, string command, Shard[] missing)
+    {
+        string which = missing.Length == 1 ? $"shard {missing[0]}" : $"shards {string.Join(", ", missing)}";
+        string mend = missing.Length == 1 ? "Copy its folder in, or run it" : "Copy their folders in, or run each";
+        return new InputException(
+            $"{scenario.Origin}: missing from {output.Location}, or unfinished, or run with other settings: {which}. "
+                + $"{mend} as in: {command} --shard {missing[0]}"
+        );
+    }
+}
