@@ -12,6 +12,12 @@ public abstract class Distribution
     /// <summary>The second-order parameter ρ: −∞ if the tail is exact, NaN if unknown.</summary>
     public virtual double SecondOrderRho => double.NaN;
 
+    /// <summary>The upper end of the support; +∞ if there is none.</summary>
+    internal double Endpoint => Quantile(0);
+
+    /// <summary>Whether single values are known to have a positive probability.</summary>
+    internal virtual bool HasAtoms => false;
+
     /// <summary>P(X &gt; x).</summary>
     public abstract double Survival(double x);
 
@@ -20,4 +26,24 @@ public abstract class Distribution
     /// inverting it, so it must stay accurate for tiny probabilities: never form 1 − exceedance there.
     /// </summary>
     public abstract double Quantile(double exceedance);
+
+    /// <summary>The mean beyond the quantile exceeded with this probability: +∞ where it does not exist, NaN if unknown.</summary>
+    internal double Shortfall(double exceedance) => ExtremeValueIndex >= 1 ? double.PositiveInfinity : MeanBeyond(exceedance);
+
+    /// <summary>S(u)/f(u), the scale of the excesses over u: +∞ where the density is 0, NaN from the endpoint on.</summary>
+    internal double ScaleAt(double threshold)
+    {
+        if (!(Survival(threshold) > 0))
+        {
+            return double.NaN;
+        }
+
+        return threshold < Quantile(1) ? double.PositiveInfinity : ReciprocalHazard(threshold);
+    }
+
+    /// <summary>The shortfall, for γ below 1 or unknown.</summary>
+    private protected virtual double MeanBeyond(double exceedance) => TailCalculus.Shortfall(this, exceedance);
+
+    /// <summary>The scale, for a threshold within the support.</summary>
+    private protected virtual double ReciprocalHazard(double threshold) => TailCalculus.ScaleAt(this, threshold);
 }

@@ -32,4 +32,9 @@ internal sealed class GeneralisedPareto(double shape, double scale, double locat
     }
 
     public override double Quantile(double exceedance) => location + scale * Elementary.BoxCox(-Math.Log(exceedance), shape);
+
+    private protected override double MeanBeyond(double exceedance) =>
+        Quantile(exceedance) + scale * Math.Pow(exceedance, -shape) / (1 - shape);
+
+    private protected override double ReciprocalHazard(double threshold) => scale + shape * (threshold - location);
 }

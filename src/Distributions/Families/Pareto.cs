@@ -17,4 +17,8 @@ internal sealed class Pareto(double alpha) : Distribution
     public override double Survival(double x) => x <= 1 ? 1 : Math.Pow(x, -alpha);
 
     public override double Quantile(double exceedance) => Math.Pow(exceedance, -1 / alpha);
+
+    private protected override double MeanBeyond(double exceedance) => Quantile(exceedance) * alpha / (alpha - 1);
+
+    private protected override double ReciprocalHazard(double threshold) => threshold / alpha;
 }

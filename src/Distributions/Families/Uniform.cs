@@ -21,4 +21,8 @@ internal sealed class Uniform(double lower, double upper) : Distribution
     public override double Survival(double x) => Math.Clamp((upper - x) / (upper - lower), 0, 1);
 
     public override double Quantile(double exceedance) => upper - exceedance * (upper - lower);
+
+    private protected override double MeanBeyond(double exceedance) => Quantile(exceedance / 2);
+
+    private protected override double ReciprocalHazard(double threshold) => upper - threshold;
 }

@@ -19,4 +19,6 @@ internal sealed class Weibull(double shape, double scale) : Distribution
     public override double Survival(double x) => x <= 0 ? 1 : Math.Exp(-Math.Pow(x / scale, shape));
 
     public override double Quantile(double exceedance) => scale * Math.Pow(-Math.Log(exceedance), 1 / shape);
+
+    private protected override double ReciprocalHazard(double threshold) => scale / shape * Math.Pow(threshold / scale, 1 - shape);
 }

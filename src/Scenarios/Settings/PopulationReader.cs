@@ -30,7 +30,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
             return null;
         }
 
-        var population = new Population(family, arguments, distribution);
+        var population = Population.Of(family, arguments, distribution);
         return known.TryAdd(population.Identity, population) ? population : known[population.Identity];
     }
 

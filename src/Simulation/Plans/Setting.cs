@@ -29,7 +29,7 @@ internal sealed record Setting(SettingInfo Info, Sampling Sampling, IReadOnlyLis
         string.Join(
             ',',
             Sampling
-                .Populations.Select(population => population.Family.Create.Method.Module)
+                .Families.Select(family => family.Create.Method.Module)
                 .Concat(Estimators.Select(line => line.Definition.Create.Method.Module))
                 .Except([typeof(Family).Module, typeof(Estimator).Module])
                 .Select(module => module.ModuleVersionId)

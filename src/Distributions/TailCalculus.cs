@@ -1,0 +1,95 @@
+using Tailsim.Numerics;
+
+namespace Tailsim.Distributions;
+
+/// <summary>The truths that any distribution's quantile and survival function imply, to about ten digits.</summary>
+internal static class TailCalculus
+{
+    private const double LeastProbability = 1e-305;
+
+    /// <summary>Q(p) + ∫(Q(p·e^(−t)) − Q(p))·e^(−t) dt over t &gt; 0. Where the doubles end, a generalised Pareto tail takes over.</summary>
+    public static double Shortfall(Distribution distribution, double exceedance)
+    {
+        double quantile = distribution.Quantile(exceedance);
+        double Excess(double t) => distribution.Quantile(exceedance * Math.Exp(-t)) - quantile;
+
+        double reach = Math.Log(exceedance / LeastProbability);
+        while (reach > 1 && !double.IsFinite(Excess(reach)))
+        {
+            reach *= 0.9;
+        }
+
+        double size = Math.Abs(quantile) + Excess(Math.Min(reach, 3));
+        double integral = 0;
+        double from = 0;
+        while (from < reach)
+        {
+            double to = Math.Min(reach, 2 * from + 1);
+            integral += Quadrature.Integrate(t => Excess(t) * Math.Exp(-t), from, to, 1e-12 * (size + integral));
+            from = to;
+        }
+
+        double last = Excess(reach) * Math.Exp(-reach);
+        if (last <= 1e-17 * integral)
+        {
+            return quantile + integral;
+        }
+
+        double step = Math.Min(1, reach / 2);
+        double rise = Excess(reach) - Excess(reach - step);
+        double index = distribution.ExtremeValueIndex;
+        if (double.IsNaN(index))
+        {
+            index = Math.Log(rise / (Excess(reach - step) - Excess(reach - 2 * step))) / step;
+        }
+
+        if (index >= 1 - 1e-9)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double scale = rise / Elementary.BoxCox(step, -index);
+        return quantile + integral + last + scale * Math.Exp(-reach) / (1 - index);
+    }
+
+    /// <summary>The reciprocal of the hazard just above u, from differences of log S extrapolated to a step of 0 (Ridders 1982).</summary>
+    public static double ScaleAt(Distribution distribution, double threshold)
+    {
+        const int Halvings = 30;
+        const int HighestOrder = 6;
+        double survival = distribution.Survival(threshold);
+        double width = distribution.Quantile(0.8 * survival) - threshold;
+        if (!(survival > 0 && width > 0))
+        {
+            return double.NaN;
+        }
+
+        List<double> steps = [];
+        double[] before = [];
+        double hazard = double.NaN;
+        double leastError = double.PositiveInfinity;
+        for (int i = 0; i < Halvings; i++)
+        {
+            double above = threshold + Math.ScaleB(width, -i);
+            double step = above - threshold;
+            double rounding = 4e-15 * (1 - Math.Log(survival)) / step;
+            steps.Add(step);
+            double[] orders = new double[Math.Min(i, HighestOrder) + 1];
+            orders[0] = Math.Log(survival / distribution.Survival(above)) / step;
+            for (int order = 1; order < orders.Length; order++)
+            {
+                double change = orders[order - 1] - before[order - 1];
+                orders[order] = orders[order - 1] + change * step / (steps[i - order] - step);
+                if (Math.Abs(change) + rounding < leastError)
+                {
+                    leastError = Math.Abs(change) + rounding;
+                    hazard = orders[order];
+                }
+            }
+
+            before = orders;
+        }
+
+        return hazard <= leastError ? double.PositiveInfinity : 1 / hazard;
+    }
+}
