@@ -4,9 +4,12 @@ namespace Tailsim;
 public sealed class Arguments
 {
     private readonly IReadOnlyList<Parameter> parameters;
-    private readonly IReadOnlyDictionary<string, double> given;
+    private readonly IReadOnlyDictionary<string, ArgumentValue> given;
 
     internal Arguments(IReadOnlyList<Parameter> parameters, IReadOnlyDictionary<string, double> given)
+        : this(parameters, given.ToDictionary(pair => pair.Key, pair => new ArgumentValue(pair.Value))) { }
+
+    internal Arguments(IReadOnlyList<Parameter> parameters, IReadOnlyDictionary<string, ArgumentValue> given)
     {
         this.parameters = parameters;
         this.given = given;
@@ -15,8 +18,13 @@ public sealed class Arguments
     /// <summary>The value of a declared parameter.</summary>
     public double this[string name] => Find(name) ?? throw new KeyNotFoundException($"'{name}' is not a declared parameter.");
 
+    /// <summary>Every parameter that has a value, given or by default, in the order of declaration.</summary>
+    internal IEnumerable<(string Name, ArgumentValue Value)> All =>
+        parameters.Select(parameter => parameter.Name).Where(name => ValueOf(name) is not null).Select(name => (name, ValueOf(name)!.Value));
+
+    /// <summary>Those of <see cref="All"/> that are numbers.</summary>
     internal IEnumerable<(string Name, double Value)> Values =>
-        parameters.Where(parameter => Find(parameter.Name) is not null).Select(parameter => (parameter.Name, this[parameter.Name]));
+        All.Where(pair => pair.Value.Word is null).Select(pair => (pair.Name, pair.Value.Number));
 
     /// <summary>
     /// What keys random streams and stored blocks. Defaults are left out, so that a parameter added by a later
@@ -26,15 +34,25 @@ public sealed class Arguments
         string.Join(
             ',',
             parameters
-                .Where(parameter => given.TryGetValue(parameter.Name, out double value) && value != parameter.Default)
+                .Where(parameter => ValueOf(parameter.Name) != parameter.DefaultValue)
                 .OrderBy(parameter => parameter.Name, StringComparer.Ordinal)
-                .Select(parameter => $"{parameter.Name}={Numbers.Exact(given[parameter.Name] + 0.0)}")
+                .Select(parameter => $"{parameter.Name}={given[parameter.Name].Exact}")
         );
 
-    internal double? Find(string name) =>
-        given.TryGetValue(name, out double value) ? value : parameters.FirstOrDefault(parameter => parameter.Name == name)?.Default;
+    internal static Arguments Defaults(IReadOnlyList<Parameter> parameters) => new(parameters, new Dictionary<string, ArgumentValue>());
+
+    /// <summary>Null if the value is a word, or if there is none.</summary>
+    internal double? Find(string name) => ValueOf(name) is { Word: null } value ? value.Number : null;
+
+    /// <summary>Null if the value is a number, or if there is none.</summary>
+    internal string? Word(string name) => ValueOf(name)?.Word;
 
     /// <summary>For people: "weibull(shape 2, scale 1)".</summary>
     internal string Describe(string owner) =>
-        Values.Any() ? $"{owner}({string.Join(", ", Values.Select(pair => $"{pair.Name} {Numbers.Short(pair.Value)}"))})" : owner;
+        All.Any() ? $"{owner}({string.Join(", ", All.Select(pair => $"{pair.Name} {pair.Value}"))})" : owner;
+
+    private ArgumentValue? ValueOf(string name) =>
+        given.TryGetValue(name, out ArgumentValue value)
+            ? value
+            : parameters.FirstOrDefault(parameter => parameter.Name == name)?.DefaultValue;
 }

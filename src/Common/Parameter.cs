@@ -1,6 +1,6 @@
 namespace Tailsim;
 
-/// <summary>A numeric key of a family or an estimator, with the values that it allows.</summary>
+/// <summary>A key of a family or an estimator, with the values that it allows.</summary>
 /// <param name="name">The key as a scenario spells it.</param>
 /// <param name="description">A few words for listings and editors.</param>
 public sealed class Parameter(string name, string description)
@@ -25,19 +25,60 @@ public sealed class Parameter(string name, string description)
 
     internal double? AtMost { get; init; }
 
+    internal bool IsWhole { get; init; }
+
+    /// <summary>Words that may be given, beside numbers or in their place.</summary>
+    internal IReadOnlyList<string> Words { get; init; } = [];
+
+    /// <summary>The one of <see cref="Words"/> that stands when the key is left out.</summary>
+    internal string? DefaultWord { get; init; }
+
+    /// <summary>False if only words may be given.</summary>
+    internal bool TakesNumbers { get; init; } = true;
+
+    internal ArgumentValue? DefaultValue =>
+        (DefaultWord, Default) switch
+        {
+            ({ } word, _) => ArgumentValue.Of(word),
+            (_, { } number) => new ArgumentValue(number),
+            _ => null,
+        };
+
     /// <summary>May be left out although it has no default: one of two alternative sets of keys.</summary>
     internal bool IsAlternative { get; init; }
 
-    internal bool IsRequired => Default is null && !IsAlternative;
+    internal bool IsRequired => DefaultValue is null && !IsAlternative;
 
-    /// <summary>The allowed values in words, such as "above 0 and below 1"; empty if any number will do.</summary>
-    internal string Range =>
-        string.Join(
-            " and ",
-            new[] { ("above", Above), ("at least", AtLeast), ("below", Below), ("at most", AtMost) }
-                .Where(bound => bound.Item2 is not null)
-                .Select(bound => $"{bound.Item1} {Numbers.Exact(bound.Item2!.Value)}")
-        );
+    /// <summary>The allowed values in words, such as "above 0 and below 1" or "estimated or below 0"; empty if any number will do.</summary>
+    internal string Range => string.Join(" or ", TakesNumbers ? Words.Append(NumberRange) : Words);
+
+    private string NumberRange
+    {
+        get
+        {
+            if (IsWhole && AtLeast is { } least && AtMost == least + 1)
+            {
+                return $"{Numbers.Exact(least)} or {Numbers.Exact(least + 1)}";
+            }
+
+            (string Relation, double? Value)[] bounds = [("above", Above), ("at least", AtLeast), ("below", Below), ("at most", AtMost)];
+            string limits = string.Join(
+                " and ",
+                bounds.Where(bound => bound.Value is not null).Select(bound => $"{bound.Relation} {Numbers.Exact(bound.Value!.Value)}")
+            );
+            string kind = IsWhole ? "a whole number" : "a number";
+            return IsWhole || Words.Count > 0 ? $"{kind} {limits}".TrimEnd() : limits;
+        }
+    }
+
+    /// <summary>A key that takes one of some words, and the first if it is left out.</summary>
+    internal static Parameter OneOf(string name, string description, params string[] words) =>
+        new(name, description)
+        {
+            Words = words,
+            DefaultWord = words[0],
+            TakesNumbers = false,
+        };
 
     internal static Parameter Positive(string name, string description, double? byDefault = null) =>
         new(name, description) { Above = 0, Default = byDefault };
@@ -45,6 +86,30 @@ public sealed class Parameter(string name, string description)
     /// <summary>A shape of the incomplete gamma or beta function, which loses digits and speed as it grows.</summary>
     internal static Parameter Shape(string name, string description) => new(name, description) { Above = 0, AtMost = 1e4 };
 
-    internal bool Allows(double value) =>
-        double.IsFinite(value) && !(value <= Above) && !(value < AtLeast) && !(value >= Below) && !(value > AtMost);
+    internal bool Allows(double value)
+    {
+        bool isOutside = value <= Above || value < AtLeast || value >= Below || value > AtMost;
+        return TakesNumbers && double.IsFinite(value) && !isOutside && (!IsWhole || double.IsInteger(value));
+    }
+
+    /// <summary>The value that a text stands for, or else what is wrong with it.</summary>
+    /// <param name="text">As the user wrote it.</param>
+    /// <param name="number">What the text comes to, where the caller has worked it out as a formula.</param>
+    internal (ArgumentValue? Value, string? Problem) Parse(string text, double? number = null)
+    {
+        if (Words.Contains(text))
+        {
+            return (ArgumentValue.Of(text), null);
+        }
+
+        double? given = number ?? (Numbers.TryParse(text, out double parsed) ? parsed : null);
+        if (given is { } value && Allows(value))
+        {
+            return (new ArgumentValue(value), null);
+        }
+
+        bool needsNoun = Words.Count == 0 && !IsWhole && (given is null || Range.Length == 0);
+        string wanted = needsNoun ? $"a number {Range}".TrimEnd() : Range;
+        return (null, $"{Name} must be {wanted}, not '{text}'");
+    }
 }

@@ -20,12 +20,30 @@ public enum Cause
 
     /// <summary>Every value over the threshold is censored.</summary>
     AllCensored = 5,
+
+    /// <summary>The rule found no k.</summary>
+    RuleFailed = 6,
+
+    /// <summary>The estimator's equation has no root, or its likelihood no maximum.</summary>
+    NoSolution = 7,
+
+    /// <summary>The fit does not have what is asked of it, such as an endpoint at γ ≥ 0 or a probability below the threshold.</summary>
+    OutsideRange = 8,
+
+    /// <summary>A script stopped with an error.</summary>
+    ScriptError = 9,
+
+    /// <summary>A script returned NA, NaN or None.</summary>
+    ScriptGaveNone = 10,
+
+    /// <summary>Too few of the values over any threshold are uncensored for k to be chosen.</summary>
+    TooFewEvents = 11,
 }
 
 /// <summary>An undefined estimate is a NaN that carries its cause in the low bits, so causes need no storage of their own.</summary>
 internal static class Causes
 {
-    public const int Count = 6;
+    public const int Count = 12;
 
     private const long QuietNaN = 0x7FF8_0000_0000_0000;
 
@@ -41,6 +59,12 @@ internal static class Causes
             Cause.TiedValues => "tied values",
             Cause.TooFewValues => "too few values",
             Cause.AllCensored => "top k all censored",
+            Cause.RuleFailed => "rule found no k",
+            Cause.NoSolution => "no solution",
+            Cause.OutsideRange => "outside the fit's range",
+            Cause.ScriptError => "script error",
+            Cause.ScriptGaveNone => "script gave no value",
+            Cause.TooFewEvents => "too few events",
             _ => "not finite",
         };
 }

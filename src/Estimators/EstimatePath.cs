@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
+using Tailsim.Estimators.Kernels;
 using Tailsim.Numerics;
 
 namespace Tailsim.Estimators;
@@ -10,6 +9,7 @@ public sealed class EstimatePath
 {
     private double[] estimates = [];
     private double[] errors = [];
+    private EstimateDetails[] details = [];
 
     internal EstimatePath() { }
 
@@ -24,16 +24,25 @@ public sealed class EstimatePath
     /// <summary>The standard errors are those of the estimates' logarithms.</summary>
     internal bool ErrorsAreOnLogScale { get; set; }
 
+    /// <summary>The level of the bounds that an estimator gives itself.</summary>
+    internal double Level { get; set; } = ConfidenceLevel.Usual;
+
+    /// <summary>Asks the estimator for the bounds of the profile likelihood interval.</summary>
+    internal bool WantsProfile { get; set; }
+
+    internal bool HasDetails { get; private set; }
+
     /// <summary>Records an estimate. One that is not finite is counted as undefined.</summary>
     /// <param name="position">The position in the grid.</param>
     /// <param name="estimate">The estimate.</param>
-    /// <param name="standardError">Gives a Gaussian 95% interval and so a coverage; NaN for none.</param>
+    /// <param name="standardError">Gives a Gaussian interval and so a coverage; NaN for none.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int position, double estimate, double standardError = double.NaN)
     {
         if (double.IsFinite(estimate))
         {
-            (estimates[position], errors[position]) = (estimate, standardError);
+            estimates[position] = estimate;
+            errors[position] = standardError;
         }
         else
         {
@@ -43,7 +52,30 @@ public sealed class EstimatePath
 
     /// <summary>Records that there is no estimate at this position of the grid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetUndefined(int position, Cause cause) => (estimates[position], errors[position]) = (Causes.Encode(cause), double.NaN);
+    public void SetUndefined(int position, Cause cause)
+    {
+        estimates[position] = Causes.Encode(cause);
+        errors[position] = double.NaN;
+    }
+
+    /// <summary>Records an interval at <see cref="Level"/>, which replaces the Gaussian one.</summary>
+    internal void SetBounds(int position, double lower, double upper)
+    {
+        Details(position).Lower = lower;
+        Details(position).Upper = upper;
+    }
+
+    /// <summary>To read or to set. They cost nothing until the first call on a path.</summary>
+    internal ref EstimateDetails Details(int position)
+    {
+        if (!HasDetails)
+        {
+            Buffers.Take(ref details, Length).Fill(new EstimateDetails());
+            HasDetails = true;
+        }
+
+        return ref details[position];
+    }
 
     /// <summary>Records numerators[k]/denominators[k] for each k, with that times relativeErrors[k] as its standard error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,18 +86,7 @@ public sealed class EstimatePath
         ReadOnlySpan<double> relativeErrors
     )
     {
-        int done = 0;
-        if (grid.Length >= Elementary.Lanes)
-        {
-            ReadOnlySpan<Vector128<int>> ks = MemoryMarshal.Cast<int, Vector128<int>>(grid);
-            done = SetConsecutiveRatios(
-                ks,
-                numerators[grid[0]..].Vectors(),
-                denominators[grid[0]..].Vectors(),
-                relativeErrors[grid[0]..].Vectors()
-            );
-        }
-
+        int done = ConsecutiveRatios.Divide(grid, numerators, denominators, relativeErrors, Estimates, StandardErrors);
         for (int i = done; i < grid.Length; i++)
         {
             int k = grid[i];
@@ -78,10 +99,24 @@ public sealed class EstimatePath
         }
     }
 
-    internal void SetUndefinedFrom(int position, Cause cause)
+    internal void SetUndefined(Range positions, Cause cause)
     {
-        Estimates[position..].Fill(Causes.Encode(cause));
-        StandardErrors[position..].Fill(double.NaN);
+        Estimates[positions].Fill(Causes.Encode(cause));
+        StandardErrors[positions].Fill(double.NaN);
+    }
+
+    internal void SetUndefinedFrom(int position, Cause cause) => SetUndefined(position.., cause);
+
+    /// <summary>Takes all that another path, or this one, says at one position.</summary>
+    internal void Copy(int position, EstimatePath source, int sourcePosition)
+    {
+        estimates[position] = source.estimates[sourcePosition];
+        errors[position] = source.errors[sourcePosition];
+        ErrorsAreOnLogScale |= source.ErrorsAreOnLogScale;
+        if (source.HasDetails)
+        {
+            Details(position) = source.details[sourcePosition];
+        }
     }
 
     internal void Reset(int length)
@@ -90,44 +125,23 @@ public sealed class EstimatePath
         Buffers.Take(ref errors, length);
         Length = length;
         ErrorsAreOnLogScale = false;
+        HasDetails = false;
         SetUndefinedFrom(0, Cause.NotFinite);
     }
 
     internal bool IsDefined(int position) => !double.IsNaN(estimates[position]);
 
-    /// <summary>The Gaussian 95% interval; NaN where there is no standard error.</summary>
+    /// <summary>The estimator's own bounds, or else z standard errors to either side; NaN where there is neither.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal (double Lower, double Upper) Interval(int position)
+    internal (double Lower, double Upper) Interval(int position, double z = Elementary.Z95)
     {
-        double estimate = estimates[position];
-        double reach = Elementary.Z95 * errors[position];
-        return ErrorsAreOnLogScale ? (estimate * Math.Exp(-reach), estimate * Math.Exp(reach)) : (estimate - reach, estimate + reach);
-    }
-
-    /// <summary>Goes on while k rises by 1 and the ratios are finite, and returns how many positions it has set.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int SetConsecutiveRatios(
-        ReadOnlySpan<Vector128<int>> grid,
-        ReadOnlySpan<Vector256<double>> numerators,
-        ReadOnlySpan<Vector256<double>> denominators,
-        ReadOnlySpan<Vector256<double>> relativeErrors
-    )
-    {
-        Span<Vector256<double>> ratios = Estimates.Vectors();
-        Span<Vector256<double>> ratioErrors = StandardErrors.Vectors();
-        Vector128<int> consecutive = Vector128.Create(grid[0][0]) + Vector128<int>.Indices;
-        int i = 0;
-        for (; i < grid.Length && grid[i] == consecutive; i++, consecutive += Vector128.Create(Elementary.Lanes))
+        if (HasDetails && details[position].HasBounds && IsDefined(position))
         {
-            Vector256<double> ratio = numerators[i] / denominators[i];
-            if (!Vector256.LessThanAll(Vector256.Abs(ratio), Vector256.Create(double.PositiveInfinity)))
-            {
-                break;
-            }
-
-            (ratios[i], ratioErrors[i]) = (ratio, ratio * relativeErrors[i]);
+            return (details[position].Lower, details[position].Upper);
         }
 
-        return i * Elementary.Lanes;
+        double estimate = estimates[position];
+        double reach = z * errors[position];
+        return ErrorsAreOnLogScale ? (estimate * Math.Exp(-reach), estimate * Math.Exp(reach)) : (estimate - reach, estimate + reach);
     }
 }

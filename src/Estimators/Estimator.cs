@@ -4,13 +4,20 @@ namespace Tailsim.Estimators;
 public abstract class Estimator
 {
     /// <summary>Gives every position of the path an estimate, or a cause for having none.</summary>
+    /// <remarks>
+    /// On a grid of thresholds it is called once for each. Then k is the number of values over the threshold, which may be n,
+    /// and Values[k] is the threshold itself.
+    /// </remarks>
     /// <param name="sample">The data, largest first.</param>
-    /// <param name="grid">The values of k (from 1 to n − 1) or of m (from 3 to n), never falling. Position i of the path belongs to grid[i].</param>
-    /// <param name="path">Where the estimates go.</param>
+    /// <param name="grid">The values of k (from 1 to n − 1) or of m (from 3 to n), never falling.</param>
+    /// <param name="path">Where the estimates go. Position i belongs to grid[i].</param>
     public abstract void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path);
 
     /// <summary>How many of n values, from the top, are read on a grid from least to most. A simulation draws no more.</summary>
     internal virtual int Depth(int n, int least, int most) => n;
+
+    /// <summary>For one that wants the untouched sample and all the descending thresholds in one call. False if it does not.</summary>
+    internal virtual bool TryEstimateAt(RankedSample sample, ReadOnlySpan<double> thresholds, EstimatePath path) => false;
 }
 
 /// <summary>An estimator that reads no value below the threshold z_(k+1).</summary>

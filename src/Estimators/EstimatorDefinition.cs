@@ -1,21 +1,5 @@
 namespace Tailsim.Estimators;
 
-/// <summary>What an estimator estimates, which decides the truth that it is compared with.</summary>
-public enum Target
-{
-    /// <summary>The extreme value index γ.</summary>
-    ExtremeValueIndex,
-
-    /// <summary>The Weibull tail coefficient θ.</summary>
-    WeibullTailCoefficient,
-
-    /// <summary>The value exceeded with probability p. The estimator gets the parameter <c>p</c> without declaring it.</summary>
-    Quantile,
-
-    /// <summary>The limiting share of uncensored values in the tail.</summary>
-    UncensoredShare,
-}
-
 /// <summary>What an estimator's path runs over.</summary>
 public enum IndexKind
 {
@@ -26,7 +10,7 @@ public enum IndexKind
     M,
 }
 
-/// <summary>Where a built-in estimator's interval comes from.</summary>
+/// <summary>Where an estimator's usual interval comes from.</summary>
 internal enum IntervalKind
 {
     RowBootstrap,
@@ -40,8 +24,6 @@ internal enum IntervalKind
 /// <param name="create">Builds one thread's instance.</param>
 public sealed class EstimatorDefinition(string name, Target target, Func<Arguments, Estimator> create)
 {
-    private static readonly Parameter Exceedance = new("p", "The probability with which the quantile is exceeded") { Above = 0, Below = 1 };
-
     /// <summary>What a scenario writes under <c>estimators:</c>.</summary>
     public string Name { get; } = name;
 
@@ -57,13 +39,33 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>The estimator's own keys.</summary>
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
-    internal IReadOnlyList<Parameter> AllParameters => Target == Target.Quantile ? [.. Parameters, Exceedance] : Parameters;
+    internal IReadOnlyList<Parameter> AllParameters => Targets.Of(Target).Key is { } key ? [.. Parameters, key] : Parameters;
 
     internal Func<Arguments, Estimator> Create { get; } = create;
 
     internal string Source { get; init; } = "";
 
+    /// <summary>What a figure in a paper would call it.</summary>
+    internal string PaperName { get; init; } = name;
+
+    /// <summary>One of <see cref="EstimatorGroups"/>.</summary>
+    internal string Group { get; init; } = EstimatorGroups.Own;
+
+    /// <summary>Whatever else decides its estimates, such as the hash of a script.</summary>
+    internal string Fingerprint { get; init; } = "";
+
     internal IntervalKind Interval { get; init; }
+
+    /// <summary>Gives profile likelihood bounds where <see cref="EstimatePath.WantsProfile"/>.</summary>
+    internal bool HasProfile { get; init; }
+
+    /// <summary>One that is not built in may give standard errors without having said so.</summary>
+    internal bool MayHaveFormula => Interval == IntervalKind.Formula || Group == EstimatorGroups.Own;
+
+    internal GammaRange IsFor { get; init; } = GammaRange.Any;
+
+    /// <summary>Wrong at every k when all values over a fixed limit are censored, as by a policy limit.</summary>
+    internal bool FailsUnderFixedLimit { get; init; }
 
     internal bool UsesStatus { get; init; }
 
@@ -75,19 +77,38 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Looks at the population behind a simulated survey, and is indexed by its ranks.</summary>
     internal bool NeedsPopulation { get; init; }
 
+    /// <summary>Reads <see cref="RankedSample.DrawnOrder"/>.</summary>
+    internal bool NeedsDrawnOrder { get; init; }
+
+    /// <summary>Has no estimate at a given threshold that every value exceeds.</summary>
+    internal bool NeedsValuesBelow { get; init; }
+
+    /// <summary>Gives one estimate per sample, and takes no grid. It is called with the grid [0].</summary>
+    internal bool HasNoIndex { get; init; }
+
+    /// <summary>Why it takes no grid of thresholds, as the rest of a sentence that begins with its name; null if it takes one.</summary>
+    internal string? ThresholdRefusal
+    {
+        get => field ?? (Index == IndexKind.M ? "is indexed by the block size m, and has no threshold" : null);
+        init;
+    }
+
+    internal bool AcceptsThresholds => ThresholdRefusal is null;
+
     /// <summary>Rough nanoseconds per value read, for sizing blocks of work.</summary>
     internal double Cost { get; init; } = 5;
 
     /// <summary>What is allowed in these keys, but probably not what was meant; null if nothing is.</summary>
     internal string? Caution(string label, Arguments arguments)
     {
-        if (Target != Target.Quantile || arguments["p"] <= 0.5)
+        if (Target is not (Target.Quantile or Target.Shortfall) || arguments["p"] <= 0.5)
         {
             return null;
         }
 
         double p = arguments["p"];
-        return $"{label} estimates the value that is exceeded with probability {Numbers.Short(p, 10)}, which is in the lower tail; "
+        string what = Target == Target.Shortfall ? "the mean beyond the value" : "the value";
+        return $"{label} estimates {what} that is exceeded with probability {Numbers.Short(p, 10)}, which is in the lower tail; "
             + $"for the upper tail, set p to {Numbers.Short(1 - p)}";
     }
 

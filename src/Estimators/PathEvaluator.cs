@@ -1,18 +1,34 @@
+using Tailsim.Estimators.Kernels;
+
 namespace Tailsim.Estimators;
 
-/// <summary>Applies an estimator over an ascending grid, parts of which the sample may be too small for. One per thread.</summary>
+/// <summary>Applies an estimator over a grid, parts of which the sample may be too small for. One per thread.</summary>
+/// <remarks>Each result is overwritten by the next call.</remarks>
 internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments arguments)
 {
     private readonly Estimator estimator = definition.Create(arguments);
     private readonly EstimatePath path = new();
+    private readonly EstimatePath single = new();
+    private readonly ThresholdView view = new();
 
-    public int Depth(int n, int least, int most) => Math.Min(n, estimator.Depth(n, least, most));
+    public int Depth(int n, int least, int most) => definition.HasNoIndex ? n : Math.Min(n, estimator.Depth(n, least, most));
 
-    /// <summary>The result is overwritten by the next call.</summary>
+    /// <summary>Says which bounds the estimator is to give from now on.</summary>
+    public void AskFor(double level, bool profile)
+    {
+        path.Level = level;
+        path.WantsProfile = profile;
+        single.Level = level;
+        single.WantsProfile = profile;
+    }
+
+    public EstimatePath Evaluate(RankedSample sample, PathGrid grid) =>
+        grid.Thresholds is null ? Evaluate(sample, grid.Indices) : EvaluateAt(sample, grid.Thresholds);
+
+    /// <summary>At ascending values of k or m.</summary>
     public EstimatePath Evaluate(RankedSample sample, ReadOnlySpan<int> grid)
     {
-        int n = definition.NeedsPopulation ? sample.Population!.Count : sample.Count;
-        (int least, int most) = definition.Index == IndexKind.M ? (3, n) : (1, n - 1);
+        (int least, int most) = Limits(sample);
         int from = 0;
         int to = grid.Length;
         while (from < to && grid[from] < least)
@@ -33,15 +49,54 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
 
         if (from > 0)
         {
-            path.Estimates[..(to - from)].CopyTo(path.Estimates[from..]);
-            path.StandardErrors[..(to - from)].CopyTo(path.StandardErrors[from..]);
-            for (int i = 0; i < from; i++)
+            // The estimator numbered its positions from the first index that it was given.
+            for (int i = to - 1; i >= from; i--)
             {
-                path.SetUndefined(i, Cause.TooFewValues);
+                path.Copy(i, path, i - from);
             }
+
+            path.SetUndefined(..from, Cause.TooFewValues);
         }
 
         path.SetUndefinedFrom(to, Cause.TooFewValues);
         return path;
+    }
+
+    /// <summary>At descending thresholds. The sample must be drawn whole.</summary>
+    public EstimatePath EvaluateAt(RankedSample sample, ReadOnlySpan<double> thresholds)
+    {
+        path.Reset(thresholds.Length);
+        if (estimator.TryEstimateAt(sample, thresholds, path))
+        {
+            return path;
+        }
+
+        view.Load(sample);
+        for (int i = 0; i < thresholds.Length; i++)
+        {
+            int k = Ranking.CountOver(sample.Values, thresholds[i]);
+            if (k == 0 || (k == sample.Count && definition.NeedsValuesBelow))
+            {
+                path.SetUndefined(i, Cause.TooFewValues);
+                continue;
+            }
+
+            single.Reset(1);
+            estimator.Estimate(view.At(thresholds[i], k), [k], single);
+            path.Copy(i, single, 0);
+        }
+
+        return path;
+    }
+
+    private (int Least, int Most) Limits(RankedSample sample)
+    {
+        if (definition.HasNoIndex)
+        {
+            return (0, 0);
+        }
+
+        int n = definition.NeedsPopulation ? sample.Population!.Count : sample.Count;
+        return definition.Index == IndexKind.M ? (3, n) : (1, n - 1);
     }
 }

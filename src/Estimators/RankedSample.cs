@@ -1,6 +1,5 @@
-using System.Runtime.CompilerServices;
+using System.Collections;
 using Tailsim.Estimators.Kernels;
-using Tailsim.Numerics;
 
 namespace Tailsim.Estimators;
 
@@ -10,20 +9,15 @@ namespace Tailsim.Estimators;
 /// </summary>
 public sealed class RankedSample
 {
+    private readonly RunningSums sums = new();
     private double[] values = [];
     private double[] ones = [];
-    private double[] spacings = [];
-    private double[] excessSums = [0];
-    private double[] hazards = [];
     private bool[] allObserved = [];
-    private int[] observedCounts = [0];
     private int[] populationRanks = [];
+    private int[]? drawnOrder;
     private bool[]? observed;
     private double[]? weights;
     private int depth;
-    private int spacingsKnown;
-    private int countsKnown;
-    private int hazardsKnown;
 
     internal RankedSample() { }
 
@@ -34,10 +28,28 @@ public sealed class RankedSample
     public ReadOnlySpan<double> Values => values.AsSpan(0, depth);
 
     /// <summary>For each value, false if it is censored.</summary>
-    public ReadOnlySpan<bool> Observed => observed is null ? Constant(ref allObserved, Count, true) : observed.AsSpan(0, depth);
+    public ReadOnlySpan<bool> Observed =>
+        observed is null ? Constant(ref allObserved, Math.Max(Count, depth), true) : observed.AsSpan(0, depth);
 
     /// <summary>For each value, its survey weight; 1 outside surveys.</summary>
     public ReadOnlySpan<double> Weights => weights is null ? Constant(ref ones, depth, 1) : weights.AsSpan(0, depth);
+
+    internal bool HasStatus => observed is not null;
+
+    internal bool HasWeights => weights is not null;
+
+    /// <summary>This sample; or, where a given threshold stands in for z_(k+1), the sample without it.</summary>
+    internal RankedSample Original
+    {
+        get => field ?? this;
+        set;
+    }
+
+    /// <summary>The stream key and the replicate of the sample, for an estimator that draws.</summary>
+    internal (UInt128 Stream, int Replicate) Seed { get; set; }
+
+    /// <summary>Element t is the position in <see cref="Values"/> of the t-th drawn row. Empty if the order was not given.</summary>
+    internal ReadOnlySpan<int> DrawnOrder => drawnOrder is null ? [] : drawnOrder.AsSpan(0, Count);
 
     /// <summary>The population behind a simulated survey.</summary>
     internal RankedSample? Population { get; private set; }
@@ -48,45 +60,54 @@ public sealed class RankedSample
     /// <summary>How many values are above 0: logarithms can be taken of thresholds up to k = Positives − 1.</summary>
     internal int Positives { get; private set; }
 
+    /// <summary>Reached through <see cref="SharedTable{TKey, TValue}"/>.</summary>
+    internal Dictionary<object, IDictionary> SharedTables { get; } = [];
+
     /// <summary>Ranks copies of the columns. Those not given are null.</summary>
-    internal static RankedSample Rank(ReadOnlySpan<double> values, bool[]? observed = null, double[]? weights = null)
+    internal static RankedSample Rank(
+        ReadOnlySpan<double> values,
+        bool[]? observed = null,
+        double[]? weights = null,
+        bool keepsDrawnOrder = false
+    )
     {
         double[] ranked = values.ToArray();
-        int[] order = [.. Enumerable.Range(0, ranked.Length)];
-        Array.Sort(ranked, order);
-        Array.Reverse(ranked);
-        Array.Reverse(order);
-        Comparison<int> amongEqual = (a, b) =>
-            observed is not null && observed[a] != observed[b] ? (observed[a] ? 1 : -1) : weights?[b].CompareTo(weights[a]) ?? 0;
-        for (int from = 0, to = 1; to <= ranked.Length; to++)
+        int[] rows = Ranking.Sort(ranked, observed, weights);
+        var sample = new RankedSample();
+        sample.Load(ranked, ranked.Length, ranked.Length, Ranking.Permute(observed, rows), Ranking.Permute(weights, rows));
+        if (keepsDrawnOrder)
         {
-            if (to == ranked.Length || ranked[to] != ranked[from])
-            {
-                order.AsSpan(from..to).Sort(amongEqual);
-                from = to;
-            }
+            sample.SetDrawnOrder(Ranking.Invert(rows));
         }
 
-        var sample = new RankedSample();
-        sample.Load(ranked, ranked.Length, ranked.Length, Permute(observed, order), Permute(weights, order));
         return sample;
     }
 
     /// <summary>Takes on ranked columns, of which only the first <paramref name="drawn"/> rows need exist. Nothing is copied.</summary>
     internal void Load(double[] rankedValues, int drawn, int count, bool[]? rankedObserved = null, double[]? rankedWeights = null)
     {
-        (values, depth, Count, observed, weights) = (rankedValues, drawn, count, rankedObserved, rankedWeights);
-        spacingsKnown = countsKnown = hazardsKnown = 0;
-        int positives = drawn;
-        while (positives > 0 && !(rankedValues[positives - 1] > 0))
+        values = rankedValues;
+        depth = drawn;
+        Count = count;
+        observed = rankedObserved;
+        weights = rankedWeights;
+        drawnOrder = null;
+        Positives = drawn == 0 || rankedValues[drawn - 1] > 0 ? drawn : Ranking.CountOver(Values, 0);
+        sums.Clear();
+        foreach (IDictionary table in SharedTables.Values)
         {
-            positives--;
+            table.Clear();
         }
-
-        Positives = positives;
     }
 
-    internal void PlaceIn(RankedSample population, int[] ranks) => (Population, populationRanks) = (population, ranks);
+    /// <summary>See <see cref="DrawnOrder"/>. Nothing is copied, and the next <see cref="Load"/> forgets it.</summary>
+    internal void SetDrawnOrder(int[] rowOfDraw) => drawnOrder = rowOfDraw;
+
+    internal void PlaceIn(RankedSample population, int[] ranks)
+    {
+        Population = population;
+        populationRanks = ranks;
+    }
 
     /// <summary>The part of an ascending k grid whose thresholds are positive; the rest of the path is marked undefined.</summary>
     internal ReadOnlySpan<int> WherePositive(ReadOnlySpan<int> grid, EstimatePath path, int thresholdRaisedBy = 0)
@@ -102,80 +123,27 @@ public sealed class RankedSample
     }
 
     /// <summary>Element j − 1 is log(z_j/z_(j+1)), for j up to the grid's last k.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal ReadOnlySpan<double> LogSpacings(ReadOnlySpan<int> grid)
-    {
-        int k = grid.IsEmpty ? 0 : Math.Min(grid[^1], Positives - 1);
-        Span<double> all = Buffers.Take(ref spacings, k);
-        Span<double> sums = Buffers.Take(ref excessSums, k + 1);
-        if (k > spacingsKnown)
-        {
-            LogRatios.OfNeighbours(Values[spacingsKnown..], all[spacingsKnown..]);
-            double sum = sums[spacingsKnown];
-            for (int j = spacingsKnown; j < k; j++)
-            {
-                sums[j + 1] = sum += (j + 1) * all[j];
-            }
-
-            spacingsKnown = k;
-        }
-
-        return all;
-    }
+    internal ReadOnlySpan<double> LogSpacings(ReadOnlySpan<int> grid) => sums.LogSpacings(Values, LastPositive(grid));
 
     /// <summary>Element k is Σ_(i≤k) log(z_i/z_(k+1)), up to the grid's last k.</summary>
-    internal ReadOnlySpan<double> LogExcessSums(ReadOnlySpan<int> grid)
-    {
-        int k = LogSpacings(grid).Length;
-        return excessSums.AsSpan(0, k + 1);
-    }
+    internal ReadOnlySpan<double> LogExcessSums(ReadOnlySpan<int> grid) => sums.LogExcessSums(Values, LastPositive(grid));
 
     /// <summary>Element k is δ₁ + … + δ_k, up to the grid's last k.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal ReadOnlySpan<int> ObservedCounts(ReadOnlySpan<int> grid)
-    {
-        int k = grid.IsEmpty ? 0 : grid[^1];
-        Span<int> counts = Buffers.Take(ref observedCounts, k + 1);
-        ReadOnlySpan<bool> delta = Observed;
-        for (int i = countsKnown, count = observedCounts[i]; i < k; i++)
-        {
-            counts[i + 1] = count += delta[i] ? 1 : 0;
-        }
-
-        countsKnown = Math.Max(countsKnown, k);
-        return counts;
-    }
+    internal ReadOnlySpan<int> ObservedCounts(ReadOnlySpan<int> grid) => sums.ObservedCounts(Observed, grid.IsEmpty ? 0 : grid[^1]);
 
     /// <summary>Element i − 1 is the Nelson–Aalen hazard Λ_i = Σ_(j≥i) δ_j/j.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal ReadOnlySpan<double> Hazards()
-    {
-        Span<double> all = Buffers.Take(ref hazards, Count);
-        if (hazardsKnown == 0)
-        {
-            ReadOnlySpan<bool> delta = Observed;
-            double sum = 0;
-            double j = Count;
-            for (int i = all.Length - 1; i >= 0; i--, j--)
-            {
-                int events = delta[i] ? 1 : 0;
-                all[i] = sum += events / j;
-            }
+    internal ReadOnlySpan<double> Hazards() => sums.Hazards(Observed[..Count]);
 
-            hazardsKnown = Count;
-        }
-
-        return all;
-    }
-
-    private static T[]? Permute<T>(T[]? column, int[] order) => column is null ? null : Array.ConvertAll(order, row => column[row]);
+    private int LastPositive(ReadOnlySpan<int> grid) => grid.IsEmpty ? 0 : Math.Min(grid[^1], Positives - 1);
 
     private static ReadOnlySpan<T> Constant<T>(ref T[] buffer, int length, T value)
     {
         if (buffer.Length < length)
         {
-            Buffers.Take(ref buffer, length);
-            Array.Fill(buffer, value);
+            // Filled before it is published, since several threads may read one sample.
+            var filled = new T[buffer.Length == 0 ? length : length + length / 4];
+            Array.Fill(filled, value);
+            buffer = filled;
         }
 
         return buffer.AsSpan(0, length);

@@ -26,6 +26,8 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
         {
             Summary = "Generalised Pareto maximum likelihood, over γ ≥ −1",
             Source = "Smith (1987)",
+            PaperName = "GP ML",
+            Group = EstimatorGroups.AnyTail,
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,
             Cost = 80,
@@ -53,6 +55,10 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
 
             // Values tied with the threshold take no part in the fit, so they add no precision.
             path.Set(i, gamma, gamma > -0.5 ? (1 + gamma) / Math.Sqrt(positive) : double.NaN);
+            if (gamma == -1)
+            {
+                path.Details(i).IsAtBound = true;
+            }
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
         {
             Summary = "hill with survey weights",
             Source = "Bertail, Chautru and Clémençon (2015)",
+            PaperName = "Hill (HT)",
+            Group = EstimatorGroups.Surveys,
+            IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,
             UsesWeights = true,
             ReadsOnlyTop = true,

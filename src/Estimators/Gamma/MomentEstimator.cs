@@ -87,10 +87,20 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
             CensoringTreatment.KaplanMeier => ("-km", $"{name} with Kaplan–Meier weights", Worms),
             _ => ("-leurgans", $"{name} with Leurgans weights", Worms),
         };
+        (string group, GammaRange range) = combination switch
+        {
+            MomentCombination.Hill => (EstimatorGroups.HeavyTails, GammaRange.Positive),
+            MomentCombination.Moment => (EstimatorGroups.AnyTail, GammaRange.Any),
+            _ => (EstimatorGroups.BoundedTails, GammaRange.Negative),
+        };
         return new(name + suffix, Target.ExtremeValueIndex, keys => new MomentEstimator(combination, treatment, keys.Find("alpha") ?? 1))
         {
             Summary = summary,
             Source = source,
+            PaperName = PaperName(combination, treatment),
+            Group = treatment == CensoringTreatment.None ? group : EstimatorGroups.Censored,
+            IsFor = range,
+            FailsUnderFixedLimit = treatment != CensoringTreatment.None && name + suffix != "hill-efg",
             Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2
                 ? [new("alpha", "The order of the moments") { AtLeast = 1, Default = 2 }]
                 : [],
@@ -98,6 +108,24 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
             UsesStatus = treatment != CensoringTreatment.None,
             ReadsOnlyTop = true,
             Cost = 20,
+        };
+    }
+
+    private static string PaperName(MomentCombination combination, CensoringTreatment treatment)
+    {
+        string name = combination switch
+        {
+            MomentCombination.Hill => "Hill",
+            MomentCombination.Moment => "Moment",
+            MomentCombination.Type1 => "Type 1 moment",
+            _ => "Type 2 moment",
+        };
+        return treatment switch
+        {
+            CensoringTreatment.None => name,
+            CensoringTreatment.Efg => $"{name} (EFG)",
+            CensoringTreatment.KaplanMeier => $"{name} (KM)",
+            _ => $"{name} (Leurgans)",
         };
     }
 

@@ -8,6 +8,8 @@ internal sealed class Pickands : ThresholdEstimator
         {
             Summary = "From the gaps between three order statistics",
             Source = "Pickands (1975)",
+            PaperName = "Pickands",
+            Group = EstimatorGroups.AnyTail,
             ReadsOnlyTop = true,
         };
 

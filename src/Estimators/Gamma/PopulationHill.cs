@@ -8,6 +8,10 @@ internal sealed class PopulationHill : ThresholdEstimator
         {
             Summary = "hill-ht over the population's threshold; simulated surveys only",
             Source = "Bertail, Chautru and Clémençon (2015)",
+            PaperName = "Hill (HT, population)",
+            Group = EstimatorGroups.Surveys,
+            IsFor = GammaRange.Positive,
+            ThresholdRefusal = "differs from hill-ht only in where it puts the threshold; at a given one, use hill-ht",
             Interval = IntervalKind.Formula,
             UsesWeights = true,
             ReadsOnlyTop = true,
@@ -26,7 +30,7 @@ internal sealed class PopulationHill : ThresholdEstimator
         {
             for (; rank < grid[i]; rank++)
             {
-                if (unit < ranks.Length && ranks[unit] == rank)
+                while (unit < ranks.Length && ranks[unit] == rank)
                 {
                     sums.Add(weights[unit++]);
                 }

@@ -23,6 +23,8 @@ internal sealed class UPickands : Estimator
         {
             Summary = "Extreme U-statistic of the top three of every block of m",
             Source = "Oorschot, Segers and Zhou (2022)",
+            PaperName = "U-Pickands",
+            Group = EstimatorGroups.AnyTail,
             Index = IndexKind.M,
             Interval = IntervalKind.ParametricBootstrap,
             Cost = 100,

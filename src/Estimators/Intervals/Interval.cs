@@ -1,7 +1,7 @@
 namespace Tailsim.Estimators.Intervals;
 
-/// <summary>A standard error and a 95% interval, with anything that their reader should know.</summary>
-internal sealed record Interval(double Error, double Lower, double Upper, string Note)
+/// <summary>A standard error and an interval, with anything that their reader should know.</summary>
+internal readonly record struct Interval(double Error, double Lower, double Upper, string Note)
 {
     public const string MostlyUndefined = "no interval: most resamples give no estimate";
 

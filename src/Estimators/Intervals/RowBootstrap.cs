@@ -3,9 +3,15 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Intervals;
 
-/// <summary>Resamples the rows of a ranked sample. A resample is drawn ranked, from the top, so row order cannot matter and nothing is sorted.</summary>
-internal static class RowBootstrap
+/// <summary>
+/// Applies an estimator to resamples of the rows, or of the blocks if it is one of block maxima. The k, m or threshold is that
+/// of the sample: no rule chooses again.
+/// </summary>
+internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arguments, IntervalChoice choice, int threads)
 {
+    private readonly Worker?[] workers = new Worker?[Math.Clamp(threads, 1, choice.Resamples)];
+    private double[] resampled = [];
+
     /// <summary>The standard deviation and the central 95% of the resamples' estimates, at each index.</summary>
     public static Interval[] Run(
         RankedSample sample,
@@ -17,83 +23,74 @@ internal static class RowBootstrap
         int threads
     )
     {
-        double[][] estimates = [.. grid.Select(_ => new double[resamples])];
-        Workers.Run(
-            [.. Enumerable.Range(0, resamples)],
-            threads,
-            () => new Resampler(sample, definition, arguments, grid),
-            (resampler, b) =>
-            {
-                Span<double> path = resampler.Estimate(RandomStream.For(key, b, Purpose.Bootstrap));
-                for (int i = 0; i < path.Length; i++)
-                {
-                    estimates[i][b] = path[i];
-                }
-            },
-            CancellationToken.None
-        );
-        return Array.ConvertAll(estimates, Percentile);
+        var intervals = new Interval[grid.Length];
+        var choice = new IntervalChoice(IntervalMethod.Percentile, resamples, ConfidenceLevel.Usual);
+        sample.Seed = (key, 0);
+        new RowBootstrap(definition, arguments, choice, threads).Fill(sample, new PathGrid(grid), new double[grid.Length], intervals);
+        return intervals;
     }
 
-    private static Interval Percentile(double[] estimates)
+    /// <summary>An interval for each estimate that is defined. The sample must be drawn whole.</summary>
+    public void Fill(RankedSample sample, PathGrid grid, ReadOnlySpan<double> estimates, Span<Interval> intervals)
     {
-        double[] defined = [.. estimates.Where(estimate => !double.IsNaN(estimate))];
-        double lost = (double)(estimates.Length - defined.Length) / estimates.Length;
-        if (lost >= 0.5)
+        Buffers.Take(ref resampled, checked(grid.Length * choice.Resamples));
+        int[] shares = [.. Enumerable.Range(0, workers.Length)];
+        Workers.Run(shares, workers.Length, share => EstimateShare(share, sample, grid), CancellationToken.None);
+        for (int i = 0; i < grid.Length; i++)
         {
-            return Interval.None(Interval.MostlyUndefined);
+            Span<double> atPosition = resampled.AsSpan(i * choice.Resamples, choice.Resamples);
+            intervals[i] = double.IsNaN(estimates[i]) ? Interval.None("") : ResampledEstimates.Summarise(atPosition, estimates[i], choice);
         }
-
-        double variance = Moments.CentralSums(defined, Moments.Mean(defined)).Squares / (defined.Length - 1);
-        Array.Sort(defined);
-        double lower = Selection.Quantile(defined, 0.025);
-        double upper = Selection.Quantile(defined, 0.975);
-        if (lower == upper)
-        {
-            return Interval.None("no interval: nearly all resamples give one value");
-        }
-
-        string note = lost > 0.025 ? $"the interval leaves out {Numbers.Fixed(100 * lost, 0)}% of resamples that give no estimate" : "";
-        return new Interval(Math.Sqrt(variance), lower, upper, note);
     }
 
-    private sealed class Resampler
+    private void EstimateShare(int share, RankedSample sample, PathGrid grid)
     {
-        private readonly RankedSample original;
-        private readonly RankedSample resample = new();
-        private readonly PathEvaluator evaluator;
-        private readonly int[] grid;
-        private readonly double[] values;
-        private readonly bool[]? observed;
-        private readonly double[]? weights;
-
-        public Resampler(RankedSample sample, EstimatorDefinition definition, Arguments arguments, int[] grid)
+        workers[share] ??= new Worker(definition, arguments);
+        UInt128 key = sample.Seed.Stream + (uint)sample.Seed.Replicate;
+        for (int b = share; b < choice.Resamples; b += workers.Length)
         {
-            (original, this.grid, evaluator) = (sample, grid, new PathEvaluator(definition, arguments));
-            values = new double[
-                definition is { UsesStatus: true, ReadsOnlyTop: false } ? sample.Count : evaluator.Depth(sample.Count, grid[0], grid[^1])
-            ];
-            observed = definition.UsesStatus ? new bool[values.Length] : null;
-            weights = definition.UsesWeights ? new double[values.Length] : null;
-        }
-
-        public Span<double> Estimate(RandomStream stream)
-        {
-            int n = original.Count;
-            ReadOnlySpan<double> z = original.Values;
-            ReadOnlySpan<double> w = weights is null ? [] : original.Weights;
-            ReadOnlySpan<bool> delta = observed is null ? [] : original.Observed;
-            OrderStatistics.DrawLevels(ref stream, n, values);
-            for (int i = 0; i < values.Length; i++)
+            ReadOnlySpan<double> estimates = workers[share]!.Estimate(sample, grid, key, b);
+            for (int i = 0; i < estimates.Length; i++)
             {
-                int row = Math.Min(n - 1, (int)(n * (1 - Math.Exp(-values[i]))));
-                values[i] = z[row];
-                observed?[i] = delta[row];
-                weights?[i] = w[row];
+                resampled[i * choice.Resamples + b] = estimates[i];
+            }
+        }
+    }
+
+    private sealed class Worker(EstimatorDefinition definition, Arguments arguments)
+    {
+        private readonly PathEvaluator evaluator = new(definition, arguments);
+        private readonly Resample resample = new();
+        private double[] byBlockSize = [];
+
+        public ReadOnlySpan<double> Estimate(RankedSample sample, PathGrid grid, UInt128 key, int b)
+        {
+            RandomStream stream = RandomStream.For(key, b, Purpose.Bootstrap);
+            if (definition is not { NeedsDrawnOrder: true, Index: IndexKind.M, HasNoIndex: false })
+            {
+                RankedSample rows = definition.NeedsDrawnOrder
+                    ? resample.OfBlocks(sample, 1, stream)
+                    : resample.OfRows(sample, Depth(sample.Count, grid), stream);
+                rows.Seed = (~key, b);
+                return evaluator.Evaluate(rows, grid).Estimates;
             }
 
-            resample.Load(values, values.Length, n, observed, weights);
-            return evaluator.Evaluate(resample, grid).Estimates;
+            Span<double> estimates = Buffers.Take(ref byBlockSize, grid.Length);
+            for (int i = 0; i < grid.Length; i++)
+            {
+                RankedSample blocks = resample.OfBlocks(sample, grid.Indices[i], stream);
+                blocks.Seed = (~key, b);
+                estimates[i] = evaluator.Evaluate(blocks, [grid.Indices[i]]).Estimates[0];
+            }
+
+            return estimates;
+        }
+
+        private int Depth(int n, PathGrid grid)
+        {
+            bool readsEveryStatus = definition is { UsesStatus: true, ReadsOnlyTop: false };
+            bool readsAll = readsEveryStatus || definition.NeedsPopulation || grid.Thresholds is not null;
+            return readsAll ? n : evaluator.Depth(n, grid.Indices[0], grid.Indices[^1]);
         }
     }
 }

@@ -16,6 +16,9 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
         {
             Summary = "Extrapolates with moment-efg, for any γ",
             Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            PaperName = "EFG quantile",
+            Group = EstimatorGroups.Quantiles,
+            FailsUnderFixedLimit = true,
             UsesStatus = true,
             Cost = 60,
         };

@@ -12,6 +12,10 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
         {
             Summary = "Extrapolates with weibull-censored",
             Source = "Worms and Worms (2019)",
+            PaperName = "Worms–Worms quantile",
+            Group = EstimatorGroups.Quantiles,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
             UsesStatus = true,
             Cost = 50,

@@ -10,6 +10,10 @@ internal sealed class WeibullGirardQuantile(double p) : ExtrapolatedQuantile<Wei
         {
             Summary = "Extrapolates with weibull-girard",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            PaperName = "Girard quantile",
+            Group = EstimatorGroups.Quantiles,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Cost = 30,
         };
 

@@ -10,6 +10,10 @@ internal sealed class WeibullLeastSquaresQuantile(double p) : ExtrapolatedQuanti
         {
             Summary = "Extrapolates with weibull-ls and its bias term",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            PaperName = "Weibull LS quantile",
+            Group = EstimatorGroups.Quantiles,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Cost = 40,
         };
 

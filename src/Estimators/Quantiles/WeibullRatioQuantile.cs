@@ -10,6 +10,10 @@ internal sealed class WeibullRatioQuantile(double p) : ExtrapolatedQuantile<Weib
         {
             Summary = "Extrapolates with weibull-ratio; ignores censoring",
             Source = "Gardes and Girard (2005)",
+            PaperName = "Weibull ratio quantile",
+            Group = EstimatorGroups.Quantiles,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Cost = 30,
         };
 

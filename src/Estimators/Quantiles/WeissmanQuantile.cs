@@ -11,6 +11,9 @@ internal sealed class WeissmanQuantile(double p)
         {
             Summary = "Extrapolates with hill, for γ > 0",
             Source = "Weissman (1978)",
+            PaperName = "Weissman",
+            Group = EstimatorGroups.Quantiles,
+            IsFor = GammaRange.Positive,
             Cost = 40,
         };
 

@@ -8,6 +8,8 @@ internal sealed class UncensoredShare : ThresholdEstimator
         {
             Summary = "Share of the top k that is not censored",
             Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            PaperName = "Uncensored share",
+            Group = EstimatorGroups.Censored,
             UsesStatus = true,
             ReadsOnlyTop = true,
         };

@@ -16,6 +16,10 @@ internal sealed class WeibullCensored : ThresholdEstimator
         {
             Summary = "Log-excesses over those of the Nelson–Aalen hazard",
             Source = "Worms and Worms (2019)",
+            PaperName = "Worms–Worms",
+            Group = EstimatorGroups.WeibullTails,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
             UsesStatus = true,
         };

@@ -10,6 +10,10 @@ internal sealed class WeibullGirard : ThresholdEstimator
         {
             Summary = "As weibull-ratio, with the k-th largest value as threshold",
             Source = "Girard (2004)",
+            PaperName = "Girard",
+            Group = EstimatorGroups.WeibullTails,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

@@ -16,6 +16,10 @@ internal sealed class WeibullLeastSquares : ThresholdEstimator
         {
             Summary = "Bias-reduced, by least squares on the log-spacings",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            PaperName = "Weibull LS",
+            Group = EstimatorGroups.WeibullTails,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

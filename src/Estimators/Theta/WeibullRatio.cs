@@ -10,6 +10,10 @@ internal sealed class WeibullRatio : ThresholdEstimator
         {
             Summary = "Log-excesses over those of the plotting positions; ignores censoring",
             Source = "Worms and Worms (2019)",
+            PaperName = "Weibull ratio",
+            Group = EstimatorGroups.WeibullTails,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

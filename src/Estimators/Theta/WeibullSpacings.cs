@@ -12,6 +12,10 @@ internal sealed class WeibullSpacings : ThresholdEstimator
         {
             Summary = "Mean of the rescaled log-spacings",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            PaperName = "Weibull spacings",
+            Group = EstimatorGroups.WeibullTails,
+            IsFor = GammaRange.WeibullTail,
+            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

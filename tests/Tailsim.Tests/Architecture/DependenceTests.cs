@@ -27,6 +27,7 @@ public class DependenceTests
         "Estimators/Shares",
         "Estimators/Rules",
         "Estimators/Intervals",
+        "Estimators/Methods",
         "Estimators/BuiltIn",
         "Data/Reading",
         "Data/Estimating",

@@ -15,9 +15,39 @@ internal static class Build
     /// <summary>From text such as "moment-type1 alpha=1.5".</summary>
     public static PathEvaluator Estimator(string text)
     {
-        EstimatorDefinition definition = EstimatorCatalogue.All.Single(candidate => candidate.Name == text.Split(' ')[0]);
-        return new PathEvaluator(definition, new Arguments(definition.AllParameters, Keys(text)));
+        Method method = Method(text);
+        return new PathEvaluator(method.Definition, method.Arguments);
     }
+
+    /// <summary>From text such as "gp-pwm weights=unbiased", at these values of k or m; with none, under auto.</summary>
+    public static Method Method(string text, params int[] indices)
+    {
+        EstimatorDefinition definition = EstimatorCatalogue.All.Single(candidate => candidate.Name == text.Split(' ')[0]);
+        GridPoint[] points = [.. indices.Select(i => definition.Index == IndexKind.M ? new GridPoint(null, i) : new GridPoint(i, null))];
+        return new Method(definition, Arguments(definition.AllParameters, text), points.Length > 0 ? points : [default]);
+    }
+
+    public static Method MethodAt(string text, params double[] thresholds) =>
+        Method(text) with
+        {
+            Points = [.. thresholds.Select(threshold => new GridPoint { Threshold = threshold })],
+        };
+
+    /// <summary>From the keys that follow a name, as in "amse tau=0 rho=estimated".</summary>
+    public static Arguments Arguments(IReadOnlyList<Parameter> parameters, string text)
+    {
+        Dictionary<string, ArgumentValue> given = [];
+        foreach (string[] pair in text.Split(' ').Skip(1).Select(pair => pair.Split('=')))
+        {
+            bool isNumber = Numbers.TryParse(pair[1], out double number);
+            given[pair[0]] = isNumber ? new ArgumentValue(number) : ArgumentValue.Of(pair[1]);
+        }
+
+        return new Arguments(parameters, given);
+    }
+
+    public static Estimators.Methods.Outcome Apply(Method method, RankedSample sample, int replicate = 0) =>
+        new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, new SampleKey(RandomStream.Key("tests"), replicate));
 
     public static double Estimate(string estimator, RankedSample sample, int index) =>
         Estimator(estimator).Evaluate(sample, [index]).Estimates[0];

@@ -1,0 +1,12 @@
+namespace Tailsim;
+
+/// <summary>What was given for a <see cref="Parameter"/>: one of its words, or else a number.</summary>
+internal readonly record struct ArgumentValue(double Number, string? Word = null)
+{
+    public static ArgumentValue Of(string word) => new(double.NaN, word);
+
+    /// <summary>With every digit, and no minus sign on a zero.</summary>
+    public string Exact => Word ?? Numbers.Exact(Number + 0.0);
+
+    public override string ToString() => Word ?? Numbers.Short(Number);
+}

@@ -1,0 +1,44 @@
+using Tailsim.Distributions.Draws;
+
+namespace Tailsim.Estimators.Intervals;
+
+/// <summary>The bootstrap intervals of a path, from the resamples that suit the estimator. The threads change no number.</summary>
+internal sealed class Bootstrap(EstimatorDefinition definition, Arguments arguments, IntervalChoice choice, int threads)
+{
+    private readonly RowBootstrap ofRows = new(definition, arguments, choice, threads);
+    private readonly ParametricBootstrap?[] ofModel = new ParametricBootstrap?[Math.Max(1, threads)];
+    private Interval[] intervals = [];
+
+    /// <summary>One for each position of the path. The result is overwritten by the next call.</summary>
+    public Interval[] Run(RankedSample sample, PathGrid grid, EstimatePath path)
+    {
+        Array.Resize(ref intervals, grid.Length);
+        if (!AnyDefined(path))
+        {
+            Array.Fill(intervals, Interval.None(""));
+        }
+        else if (definition.Interval == IntervalKind.ParametricBootstrap)
+        {
+            int[] shares = [.. Enumerable.Range(0, ofModel.Length)];
+            Workers.Run(shares, shares.Length, share => FillShare(share, sample, grid.Indices, path), CancellationToken.None);
+        }
+        else
+        {
+            ofRows.Fill(sample, grid, path.Estimates, intervals);
+        }
+
+        return intervals;
+    }
+
+    private static bool AnyDefined(EstimatePath path) => Enumerable.Range(0, path.Length).Any(path.IsDefined);
+
+    private void FillShare(int share, RankedSample sample, int[] blockSizes, EstimatePath path)
+    {
+        ofModel[share] ??= new ParametricBootstrap(definition, arguments);
+        RandomStream stream = RandomStream.For(sample.Seed.Stream, sample.Seed.Replicate, Purpose.Bootstrap);
+        for (int i = share; i < blockSizes.Length; i += ofModel.Length)
+        {
+            intervals[i] = ofModel[share]!.Around(path.Estimates[i], sample.Count, blockSizes[i], choice, stream);
+        }
+    }
+}

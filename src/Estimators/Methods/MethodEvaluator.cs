@@ -1,0 +1,117 @@
+using Tailsim.Estimators.Intervals;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Estimators.Rules;
+
+namespace Tailsim.Estimators.Methods;
+
+/// <summary>Applies a method to one sample after another. One per thread.</summary>
+internal sealed class MethodEvaluator
+{
+    private readonly Method method;
+    private readonly PathEvaluator evaluator;
+    private readonly StableIndex? auto;
+    private readonly SharedRule? rule;
+    private readonly Bootstrap? bootstrap;
+    private readonly PathGrid grid;
+    private readonly int[]? populationRanks;
+    private readonly PathGrid chosen = new([0]);
+    private readonly EstimatePath atChosen = new();
+    private readonly Outcome outcome;
+
+    /// <param name="method">What to apply.</param>
+    /// <param name="n">The size of the samples; under a survey, that of the population.</param>
+    /// <param name="seesSurvey">The grid's k counts population ranks, which the weights turn into the sample's.</param>
+    /// <param name="threads">How many threads share the resamples of one bootstrap.</param>
+    public MethodEvaluator(Method method, int n, bool seesSurvey, int threads = 1)
+    {
+        EstimatorDefinition definition = method.Definition;
+        this.method = method;
+        evaluator = new PathEvaluator(definition, method.Arguments);
+        evaluator.AskFor(method.Interval.Level, WantsProfile);
+        auto = method.IsAuto ? new StableIndex(n, definition.Index) : null;
+        rule = method.Rule is { Definition.IsAuto: false } ? new SharedRule(method.Rule) : null;
+        bootstrap = method.Interval.IsBootstrap ? new Bootstrap(definition, method.Arguments, method.Interval, threads) : null;
+        int[] pointOfPosition = [.. Enumerable.Range(0, method.Points.Count).OrderBy(point => SortKey(method.Points[point]))];
+        grid = GridOf(method, n, pointOfPosition);
+        outcome = new Outcome(method, pointOfPosition);
+        if (seesSurvey && definition is { Index: IndexKind.K, NeedsPopulation: false } && method.Indices(n).Length > 0)
+        {
+            populationRanks = [.. grid.Indices];
+        }
+
+        Depth = seesSurvey && !definition.ReadsOnlyTop ? n : method.Depth(n);
+    }
+
+    /// <summary>How many values, or ranks of a survey's population, must be drawn from the top.</summary>
+    public int Depth { get; }
+
+    private bool WantsProfile => method.Interval.Method == IntervalMethod.Profile;
+
+    /// <summary>The result is overwritten by the next call, and is to be read before the sample is loaded again.</summary>
+    public Outcome Evaluate(RankedSample sample, SampleKey key)
+    {
+        sample.Seed = (key.Stream, key.Replicate);
+        if (populationRanks is not null)
+        {
+            Ranking.ToSampleRanks(sample.Weights, populationRanks, grid.Indices);
+        }
+
+        PathGrid used = auto is null && rule is null ? grid : chosen;
+        EstimatePath path = (auto, rule) switch
+        {
+            (not null, _) => WhereStable(auto, sample),
+            (_, not null) => ByRule(rule, sample),
+            _ => evaluator.Evaluate(sample, grid),
+        };
+        outcome.Load(sample, used, path, bootstrap?.Run(sample, used, path));
+        return outcome;
+    }
+
+    private static double SortKey(GridPoint point) => -point.Threshold ?? point.K ?? point.M ?? 0;
+
+    private static PathGrid GridOf(Method method, int n, int[] pointOfPosition)
+    {
+        if (method.HasThresholds)
+        {
+            return PathGrid.AtThresholds([.. pointOfPosition.Select(point => method.Points[point].Threshold!.Value)]);
+        }
+
+        return new PathGrid(method.Definition.HasNoIndex ? [0] : [.. method.Indices(n).Order()]);
+    }
+
+    private EstimatePath WhereStable(StableIndex chooser, RankedSample sample)
+    {
+        evaluator.AskFor(method.Interval.Level, profile: false);
+        EstimatePath candidates = evaluator.Evaluate(sample, grid);
+        int position = chooser.Choose(candidates.Estimates);
+        chosen.Indices[0] = grid.Indices[position];
+        if (WantsProfile)
+        {
+            evaluator.AskFor(method.Interval.Level, profile: true);
+            return evaluator.Evaluate(sample, chosen);
+        }
+
+        atChosen.Reset(1);
+        atChosen.Copy(0, candidates, position);
+        return atChosen;
+    }
+
+    private EstimatePath ByRule(SharedRule chooser, RankedSample sample)
+    {
+        if (chooser.Choose(sample) is not { } k)
+        {
+            return NothingChosen(Cause.RuleFailed);
+        }
+
+        chosen.Indices[0] = k;
+        return evaluator.Evaluate(sample, chosen);
+    }
+
+    private EstimatePath NothingChosen(Cause cause)
+    {
+        chosen.Indices[0] = 0;
+        atChosen.Reset(1);
+        atChosen.SetUndefined(0, cause);
+        return atChosen;
+    }
+}

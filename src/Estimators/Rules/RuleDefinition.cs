@@ -1,0 +1,43 @@
+namespace Tailsim.Estimators.Rules;
+
+/// <summary>Declares a rule that chooses k. Validation, listings and the JSON Schema follow from it.</summary>
+internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
+{
+    public static RuleDefinition Auto { get; } =
+        new("auto", create: null)
+        {
+            Summary = "Where the estimator's own path is stable; also chooses m",
+            Source = "Reiss and Thomas (2007)",
+            LeastSample = StableIndex.LeastSample,
+        };
+
+    public string Name { get; } = name;
+
+    /// <summary>Null for auto, which follows each estimator's path: see <see cref="StableIndex"/>.</summary>
+    public Func<Arguments, Rule>? Create { get; } = create;
+
+    public string Summary { get; init; } = "";
+
+    public string Source { get; init; } = "";
+
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+
+    /// <summary>A smaller n is refused before any work.</summary>
+    public int LeastSample { get; init; } = 2;
+
+    /// <summary>Rough nanoseconds on a sample of n values.</summary>
+    public Func<Arguments, int, double> Nanoseconds { get; init; } = (_, n) => 20.0 * n;
+
+    public bool IsAuto => Create is null;
+
+    /// <summary>Why the rule cannot serve this estimator; null if it can.</summary>
+    public string? Refusal(EstimatorDefinition estimator) =>
+        estimator switch
+        {
+            { HasNoIndex: true } => $"{estimator.Name} takes no k, so no rule can choose one",
+            _ when IsAuto => null,
+            { Index: IndexKind.M } => $"{Name} chooses k, and {estimator.Name} is indexed by the block size m; use auto",
+            { NeedsPopulation: true } => $"{Name} chooses among the sample's ranks, and {estimator.Name} counts the population's; use auto",
+            _ => null,
+        };
+}
