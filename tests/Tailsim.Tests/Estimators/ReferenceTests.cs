@@ -26,8 +26,11 @@ public class ReferenceTests
 
     [Fact]
     public void TheReferenceCoversEveryEstimatorThatOneSampleAllows() =>
-        Assert.Equal(
-            EstimatorCatalogue.All.Where(definition => !definition.NeedsPopulation).Select(definition => definition.Name).Order(),
-            Table.Read(Repository.Reference("estimates")).Select(row => row["estimator"]).Distinct().Order()
+        Assert.Empty(
+            EstimatorCatalogue
+                .All.Where(definition => !definition.NeedsPopulation)
+                .Select(definition => definition.Name)
+                .Except(Table.Read(Repository.Reference("estimates")).Select(row => row["estimator"]))
+                .Except(Table.Read(Repository.Reference("competitors")).Select(row => row["estimator"]))
         );
 }

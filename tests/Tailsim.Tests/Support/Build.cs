@@ -69,7 +69,8 @@ internal static class Build
         return RankedSample.Rank(
             [.. rows.Select(row => row.Number("value"))],
             rows[0].ContainsKey("status") ? [.. rows.Select(row => row["status"] == "1")] : null,
-            rows[0].ContainsKey("weight") ? [.. rows.Select(row => row.Number("weight"))] : null
+            rows[0].ContainsKey("weight") ? [.. rows.Select(row => row.Number("weight"))] : null,
+            keepsDrawnOrder: true
         );
     }
 
