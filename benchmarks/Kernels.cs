@@ -58,7 +58,12 @@ public class Kernels
     public double PairSums() => gapSums.Compute(values)[^1];
 
     [Benchmark]
-    public double GpLikelihood() => likelihood.Evaluate(sample, [N - 1]).Estimates[0];
+    public double GpLikelihood()
+    {
+        // Loading makes the sample forget its fit.
+        sample.Load(values, N, N);
+        return likelihood.Evaluate(sample, [N - 1]).Estimates[0];
+    }
 
     [Benchmark]
     public void RejectiveSetUp() => design.Prepare(uniforms);

@@ -69,6 +69,9 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
 
     internal bool UsesStatus { get; init; }
 
+    /// <summary>One that is not built in may read it without having said so.</summary>
+    internal bool MayReadStatus => UsesStatus || Group == EstimatorGroups.Own;
+
     internal bool UsesWeights { get; init; }
 
     /// <summary>Reads nothing but the top k + 1 rows, not even n, so that a survey or a resample can stop there.</summary>

@@ -51,36 +51,55 @@ internal sealed class GpProfile
         Span<double> y = Buffers.Take(ref excesses, Room);
         Span<double> w = Buffers.Take(ref weights, Room);
         int groups = 0;
-        for (int from = 0, size; from < top.Length; from += size, groups++)
+        int from = 0;
+        while (from < top.Length)
         {
-            size = Math.Clamp(Math.Min(from / 2, (top.Length - from) / 2), 1, top.Length / 16);
+            int size = Math.Clamp(Math.Min(from / 2, (top.Length - from) / 2), 1, top.Length / 16);
             y[groups] = ((top[from + (size - 1) / 2] - threshold) + (top[from + size / 2] - threshold)) / 2 / (top[0] - threshold);
             w[groups] = size;
+            from += size;
+            groups++;
         }
 
         Start(groups, top.Length, isWeighted: true);
     }
 
+    public static double TAt(double s) => Math.Abs(s) < 0.5 ? Elementary.Expm1(s) : Math.Exp(s) - 1;
+
     public Point At(double s)
     {
         if (s != lastPosition)
         {
-            double t = Math.Abs(s) < 0.5 ? Elementary.Expm1(s) : Math.Exp(s) - 1;
-            (lastPosition, last) = (
-                s,
-                Math.Abs(t) < SeriesBelow ? NearZero(t)
-                : weighted ? WithLogs(t)
-                : WithProducts(t)
-            );
+            double t = TAt(s);
+            last = Math.Abs(t) < SeriesBelow ? NearZero(t) : AwayFromZero(t);
+            lastPosition = s;
         }
 
         return last;
     }
 
+    /// <summary>
+    /// The γ for which this t gives the best scale, which is 1/u − 1, and its log-likelihood per excess.
+    /// With b = mean y/(1 + ty) = (1 − u)/t, that scale is b/u, and nothing is singular at t = 0.
+    /// </summary>
+    public (double Gamma, double LogLikelihood) WithBestScale(double s)
+    {
+        Point point = At(s);
+        double t = TAt(s);
+        double b = point.GammaSlope / (1 + t);
+        double u = 1 - t * b;
+        return (t * b / u, -Math.Log(b / u) - point.Scale / b);
+    }
+
+    private Point AwayFromZero(double t) => weighted ? WithLogs(t) : WithProducts(t);
+
     /// <summary>Pads with zeros to whole pairs of vectors; an excess of 0 adds nothing to any sum.</summary>
     private Span<double> Start(int points, int excessCount, bool isWeighted)
     {
-        (length, count, weighted, lastPosition) = ((points + 7) & ~7, excessCount, isWeighted, double.NaN);
+        length = (points + 7) & ~7;
+        count = excessCount;
+        weighted = isWeighted;
+        lastPosition = double.NaN;
         Span<double> y = Buffers.Take(ref excesses, length);
         y[points..].Clear();
         return y;
@@ -178,7 +197,7 @@ internal sealed class GpProfile
         return new Point(gamma, gamma / t, (1 + t) / t * h / gamma, (1 + t) * shareSum / count, step);
     }
 
-    /// <summary>The fit at one s. GammaSlope is dγ/ds. The likelihood's slope keeps its sign for at least StepWithoutTurn to the right.</summary>
+    /// <summary>The fit at one s. GammaSlope is dγ/ds. Slope keeps its sign for at least StepWithoutTurn to the right.</summary>
     public readonly record struct Point(double Gamma, double Scale, double Slope, double GammaSlope, double StepWithoutTurn)
     {
         public double LogLikelihood => -Math.Log(Scale) - Gamma - 1;

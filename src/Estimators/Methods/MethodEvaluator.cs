@@ -9,7 +9,7 @@ internal sealed class MethodEvaluator
 {
     private readonly Method method;
     private readonly PathEvaluator evaluator;
-    private readonly StableIndex? auto;
+    private readonly AutoRule? auto;
     private readonly SharedRule? rule;
     private readonly Bootstrap? bootstrap;
     private readonly PathGrid grid;
@@ -28,7 +28,7 @@ internal sealed class MethodEvaluator
         this.method = method;
         evaluator = new PathEvaluator(definition, method.Arguments);
         evaluator.AskFor(method.Interval.Level, WantsProfile);
-        auto = method.IsAuto ? new StableIndex(n, definition.Index) : null;
+        auto = method.IsAuto ? new AutoRule(definition, n) : null;
         rule = method.Rule is { Definition.IsAuto: false } ? new SharedRule(method.Rule) : null;
         bootstrap = method.Interval.IsBootstrap ? new Bootstrap(definition, method.Arguments, method.Interval, threads) : null;
         int[] pointOfPosition = [.. Enumerable.Range(0, method.Points.Count).OrderBy(point => SortKey(method.Points[point]))];
@@ -63,6 +63,12 @@ internal sealed class MethodEvaluator
             (_, not null) => ByRule(rule, sample),
             _ => evaluator.Evaluate(sample, grid),
         };
+        if (sample.Values is [var largest, var second, ..] && largest == second)
+        {
+            // A top that is all tied has no spread, which is no sign of precision.
+            path.StandardErrors.Replace(0, double.NaN);
+        }
+
         outcome.Load(sample, used, path, bootstrap?.Run(sample, used, path));
         return outcome;
     }
@@ -79,11 +85,16 @@ internal sealed class MethodEvaluator
         return new PathGrid(method.Definition.HasNoIndex ? [0] : [.. method.Indices(n).Order()]);
     }
 
-    private EstimatePath WhereStable(StableIndex chooser, RankedSample sample)
+    private EstimatePath WhereStable(AutoRule chooser, RankedSample sample)
     {
         evaluator.AskFor(method.Interval.Level, profile: false);
         EstimatePath candidates = evaluator.Evaluate(sample, grid);
-        int position = chooser.Choose(candidates.Estimates);
+        (int position, Cause? failure) = chooser.Choose(sample, grid.Indices, candidates.Estimates);
+        if (failure is { } cause)
+        {
+            return NothingChosen(cause);
+        }
+
         chosen.Indices[0] = grid.Indices[position];
         if (WantsProfile)
         {
@@ -101,6 +112,11 @@ internal sealed class MethodEvaluator
         if (chooser.Choose(sample) is not { } k)
         {
             return NothingChosen(Cause.RuleFailed);
+        }
+
+        if (sample.Values[0] == sample.Values[k])
+        {
+            return NothingChosen(Cause.TiedValues);
         }
 
         chosen.Indices[0] = k;

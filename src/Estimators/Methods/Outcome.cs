@@ -56,6 +56,11 @@ internal sealed class Outcome(Method method, int[] pointOfPosition)
             return resampled[positionOfPoint[point]].Note;
         }
 
+        if (method.Interval.Method == IntervalMethod.Profile && Lower[point] == -1 && !IsAtBound(point))
+        {
+            return "the interval stops at γ = −1, the bound of the search";
+        }
+
         bool lacksOne = method.Definition.Interval == IntervalKind.Formula && path.IsDefined(point) && double.IsNaN(Lower[point]);
         return lacksOne ? "no interval: its formula does not hold at this estimate" : "";
     }

@@ -13,18 +13,22 @@ internal sealed class StableIndex(int n, IndexKind kind)
 
     private readonly (double Estimate, double Width)[] sorted = new (double, double)[Points];
 
-    // A short stretch of path can be flat by chance. n^(2/3) is the order of the best k when ρ = −1.
-    private readonly double leastK = Math.Pow(n, 2.0 / 3);
-
     /// <summary>The ascending indices at which the path is needed.</summary>
     public int[] Candidates { get; } = kind == IndexKind.K ? LogSpaced(5, 0.75 * n) : LogSpaced(3, 3.0 * n / 10);
 
+    /// <summary>A short stretch of path can be flat by chance. n^(2/3) is the order of the best k when ρ = −1.</summary>
+    public static double LeastK(double size) => Math.Pow(size, 2.0 / 3);
+
     /// <summary>
-    /// The chosen position among the candidates. If nothing from the least k on is defined, it is the largest
-    /// defined k below, so its estimate is undefined only if all are.
+    /// The chosen position among the candidates. If nothing from the least k on can be chosen, it is the largest
+    /// k below that can; if none can, it is the largest of all.
     /// </summary>
-    public int Choose(ReadOnlySpan<double> estimates)
+    /// <param name="estimates">The path.</param>
+    /// <param name="standings">What may be done with each candidate; empty if any may be chosen.</param>
+    /// <param name="size">What stands for n in the least k.</param>
+    public int Choose(ReadOnlySpan<double> estimates, ReadOnlySpan<Standing> standings = default, int? size = null)
     {
+        double leastK = LeastK(size ?? n);
         int count = 0;
         int chosen = kind == IndexKind.K ? Candidates.Length - 1 : 0;
         double previous = 0;
@@ -35,24 +39,21 @@ internal sealed class StableIndex(int n, IndexKind kind)
             int position = kind == IndexKind.K ? step : Candidates.Length - 1 - step;
             double k = kind == IndexKind.K ? Candidates[position] : 3.0 * n / Candidates[position];
             double width = step == 0 ? 1 : k - previous;
+            Standing standing = standings.IsEmpty ? Standing.Choosable : standings[position];
             previous = k;
-            if (double.IsNaN(estimates[position]))
+            if (double.IsNaN(estimates[position]) || standing == Standing.InHeap)
             {
                 continue;
             }
 
-            int at = count++;
-            for (; at > 0 && sorted[at - 1].Estimate > estimates[position]; at--)
-            {
-                sorted[at] = sorted[at - 1];
-            }
-
-            sorted[at] = (estimates[position], width);
+            Insert(estimates[position], width, count);
+            count++;
             total += width;
             double deviation = k < leastK ? double.PositiveInfinity : MeanDeviation(sorted.AsSpan(0, count), total);
-            if (deviation <= least)
+            if (deviation <= least && standing == Standing.Choosable)
             {
-                (least, chosen) = (deviation, position);
+                least = deviation;
+                chosen = position;
             }
         }
 
@@ -65,9 +66,11 @@ internal sealed class StableIndex(int n, IndexKind kind)
     private static double MeanDeviation(ReadOnlySpan<(double Estimate, double Width)> sorted, double total)
     {
         int middle = 0;
-        for (double below = sorted[0].Width; below < total / 2;)
+        double below = sorted[0].Width;
+        while (below < total / 2)
         {
-            below += sorted[++middle].Width;
+            middle++;
+            below += sorted[middle].Width;
         }
 
         double sum = 0;
@@ -77,5 +80,16 @@ internal sealed class StableIndex(int n, IndexKind kind)
         }
 
         return sum / total;
+    }
+
+    private void Insert(double estimate, double width, int count)
+    {
+        int at = count;
+        for (; at > 0 && sorted[at - 1].Estimate > estimate; at--)
+        {
+            sorted[at] = sorted[at - 1];
+        }
+
+        sorted[at] = (estimate, width);
     }
 }
