@@ -1,7 +1,7 @@
 title: The automatic choice of k and m against the best fixed one
 description: >-
   Each population of the five papers, with an estimator of that paper. The best fixed index is chosen knowing the truth,
-  which no rule can do; the aim is an RMSE of at most 1.5 times its own. W(a) is the Weibull distribution of shape a.
+  which no rule can do. W(a) is the Weibull distribution of shape a.
 seed: 1
 replicates: 1000
 n: 500
@@ -153,12 +153,12 @@ tables:
       - {label: ratio, value: rmse, where: {estimator: auto}, relative-to: {estimator: fixed}}
 
 claims:
-  - &aim
+  - &within
     claim: The automatic choice has at most 1.5 times the best RMSE, on every population
     measure: rmse
     where: {k: best}
     of: {estimator: auto}
     less-than: {estimator: fixed, measure: 1.5 * rmse}
-  - <<: *aim
+  - <<: *within
     claim: The automatic choice has at most 1.5 times the best RMSE, on most populations
     holds: mostly

@@ -20,7 +20,10 @@ public sealed class Arguments
 
     /// <summary>Every parameter that has a value, given or by default, in the order of declaration.</summary>
     internal IEnumerable<(string Name, ArgumentValue Value)> All =>
-        parameters.Select(parameter => parameter.Name).Where(name => ValueOf(name) is not null).Select(name => (name, ValueOf(name)!.Value));
+        parameters
+            .Select(parameter => parameter.Name)
+            .Where(name => ValueOf(name) is not null)
+            .Select(name => (name, ValueOf(name)!.Value));
 
     /// <summary>Those of <see cref="All"/> that are numbers.</summary>
     internal IEnumerable<(string Name, double Value)> Values =>

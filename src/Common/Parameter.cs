@@ -49,7 +49,7 @@ public sealed class Parameter(string name, string description)
 
     internal bool IsRequired => DefaultValue is null && !IsAlternative;
 
-    /// <summary>The allowed values in words, such as "above 0 and below 1" or "estimated or below 0"; empty if any number will do.</summary>
+    /// <summary>The allowed values in words, such as "above 0 and below 1"; empty if any number will do.</summary>
     internal string Range => string.Join(" or ", TakesNumbers ? Words.Append(NumberRange) : Words);
 
     private string NumberRange

@@ -5,5 +5,7 @@ internal readonly record struct PathGrid(int[] Indices, double[]? Thresholds = n
 {
     public int Length => Thresholds?.Length ?? Indices.Length;
 
+    public PathGrid Part(Range positions) => Thresholds is null ? new(Indices[positions]) : AtThresholds(Thresholds[positions]);
+
     public static PathGrid AtThresholds(double[] descending) => new([], descending);
 }

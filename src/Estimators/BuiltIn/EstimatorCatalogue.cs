@@ -9,7 +9,7 @@ internal static class EstimatorCatalogue
 {
     public static IReadOnlyList<EstimatorDefinition> All { get; } =
     [
-        .. MomentEstimator.Definitions,
+        .. MomentDefinitions.All,
         Pickands.Definition,
         GpMaximumLikelihood.Definition,
         UPickands.Definition,

@@ -1,6 +1,6 @@
 namespace Tailsim.Estimators.Gamma;
 
-/// <summary>Σ w_i·log(z_i/z_(k+1)) / Σ w_i over the sample's top k.</summary>
+/// <summary>Σ w_i·log(z_i/z_(k+1)) / Σ w_i over the sample's top k: Bertail, Chautru and Clémençon (2015).</summary>
 internal sealed class HorvitzThompsonHill : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
@@ -22,7 +22,8 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
         ReadOnlySpan<double> spacings = sample.LogSpacings(grid);
         ReadOnlySpan<double> weights = sample.Weights;
         WeightedExcesses sums = default;
-        for (int i = 0, j = 0; i < grid.Length; i++)
+        int j = 0;
+        for (int i = 0; i < grid.Length; i++)
         {
             for (; j < grid[i]; j++)
             {
@@ -33,23 +34,4 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
             path.Set(i, sums.Mean, sums.StandardError);
         }
     }
-}
-
-/// <summary>The weighted mean log-excess, kept up while the threshold falls.</summary>
-internal struct WeightedExcesses
-{
-    private double weight;
-    private double squaredWeight;
-    private double excess;
-
-    public readonly bool IsEmpty => weight == 0;
-
-    public readonly double Mean => excess / weight;
-
-    public readonly double StandardError => Mean * Math.Sqrt(squaredWeight) / weight;
-
-    /// <summary>Adds a unit that lies at the threshold.</summary>
-    public void Add(double unitWeight) => (weight, squaredWeight) = (weight + unitWeight, squaredWeight + unitWeight * unitWeight);
-
-    public void LowerThreshold(double logSpacing) => excess += weight * logSpacing;
 }

@@ -36,10 +36,6 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
         }
     );
 
-    public static IEnumerable<EstimatorDefinition> Definitions =>
-        Enum.GetValues<MomentCombination>()
-            .SelectMany(combination => Enum.GetValues<CensoringTreatment>().Select(treatment => Define(combination, treatment)));
-
     /// <summary>g = 1 − ½/(1 − M₁²/M₂), the negative part of γ; NaN at a zero denominator.</summary>
     public static double NegativePart(double m1, double m2) => 1 - 0.5 / UnlessNoise(1 - m1 * m1 / m2);
 
@@ -67,85 +63,33 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
 
     private static double UnlessNoise(double denominator) => Math.Abs(denominator) > Noise ? denominator : double.NaN;
 
-    private static bool HasFormula(MomentCombination combination, CensoringTreatment treatment) =>
+    public static bool HasFormula(MomentCombination combination, CensoringTreatment treatment) =>
         combination is MomentCombination.Hill or MomentCombination.Moment && treatment is CensoringTreatment.None or CensoringTreatment.Efg;
 
-    private static EstimatorDefinition Define(MomentCombination combination, CensoringTreatment treatment)
+    private double Combine(ReadOnlySpan<double> m) =>
+        combination switch
+        {
+            MomentCombination.Hill => m[0],
+            MomentCombination.Moment => m[0] + NegativePart(m[0], m[1]),
+            MomentCombination.Type1 => Type1(m[0], m[1], m[2]),
+            _ => Type2(m[0], m[1], m[2]),
+        };
+
+    /// <summary>1/(1/V + α + 1), with V = 1 − (α + 2)/(α + 1)·M_(α+1)²/(M_α·M_(α+2)).</summary>
+    private double Type1(double mAlpha, double mAlphaPlus1, double mAlphaPlus2)
     {
-        const string Worms = "Worms and Worms (2015)";
-        (string name, string summary, string source) = combination switch
-        {
-            MomentCombination.Hill => ("hill", "Mean log-excess, for γ > 0", "Hill (1975)"),
-            MomentCombination.Moment => ("moment", "From the first two moments of the log-excesses", "Dekkers, Einmahl and de Haan (1989)"),
-            MomentCombination.Type1 => ("moment-type1", "From the moments alpha to alpha + 2, for γ < 0", Worms),
-            _ => ("moment-type2", "From the moments 1, alpha and alpha + 1, for γ < 0", Worms),
-        };
-        (string suffix, summary, source) = treatment switch
-        {
-            CensoringTreatment.None => ("", summary, source),
-            CensoringTreatment.Efg => ("-efg", $"{name}, divided by the uncensored share", "Einmahl, Fils-Villetard and Guillou (2008)"),
-            CensoringTreatment.KaplanMeier => ("-km", $"{name} with Kaplan–Meier weights", Worms),
-            _ => ("-leurgans", $"{name} with Leurgans weights", Worms),
-        };
-        (string group, GammaRange range) = combination switch
-        {
-            MomentCombination.Hill => (EstimatorGroups.HeavyTails, GammaRange.Positive),
-            MomentCombination.Moment => (EstimatorGroups.AnyTail, GammaRange.Any),
-            _ => (EstimatorGroups.BoundedTails, GammaRange.Negative),
-        };
-        return new(name + suffix, Target.ExtremeValueIndex, keys => new MomentEstimator(combination, treatment, keys.Find("alpha") ?? 1))
-        {
-            Summary = summary,
-            Source = source,
-            PaperName = PaperName(combination, treatment),
-            Group = treatment == CensoringTreatment.None ? group : EstimatorGroups.Censored,
-            IsFor = range,
-            FailsUnderFixedLimit = treatment != CensoringTreatment.None && name + suffix != "hill-efg",
-            Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2
-                ? [new("alpha", "The order of the moments") { AtLeast = 1, Default = 2 }]
-                : [],
-            Interval = HasFormula(combination, treatment) ? IntervalKind.Formula : IntervalKind.RowBootstrap,
-            UsesStatus = treatment != CensoringTreatment.None,
-            ReadsOnlyTop = true,
-            Cost = 20,
-        };
+        double v = 1 - (alpha + 2) / (alpha + 1) * (mAlphaPlus1 / mAlpha) * (mAlphaPlus1 / mAlphaPlus2);
+        return 1 / UnlessNoise(1 / UnlessNoise(v) + alpha + 1);
     }
 
-    private static string PaperName(MomentCombination combination, CensoringTreatment treatment)
+    /// <summary>(1 − (α + 1)R)/((α + 1)(1 − R)), with R = M₁·M_α/M_(α+1).</summary>
+    private double Type2(double m1, double mAlpha, double mAlphaPlus1)
     {
-        string name = combination switch
-        {
-            MomentCombination.Hill => "Hill",
-            MomentCombination.Moment => "Moment",
-            MomentCombination.Type1 => "Type 1 moment",
-            _ => "Type 2 moment",
-        };
-        return treatment switch
-        {
-            CensoringTreatment.None => name,
-            CensoringTreatment.Efg => $"{name} (EFG)",
-            CensoringTreatment.KaplanMeier => $"{name} (KM)",
-            _ => $"{name} (Leurgans)",
-        };
+        double r = m1 * mAlpha / mAlphaPlus1;
+        return (1 - (alpha + 1) * r) / ((alpha + 1) * UnlessNoise(1 - r));
     }
 
-    private double Combine(ReadOnlySpan<double> m)
-    {
-        switch (combination)
-        {
-            case MomentCombination.Hill:
-                return m[0];
-            case MomentCombination.Moment:
-                return m[0] + NegativePart(m[0], m[1]);
-            case MomentCombination.Type1:
-                double v = 1 - (alpha + 2) / (alpha + 1) * (m[1] / m[0]) * (m[1] / m[2]);
-                return 1 / UnlessNoise(1 / UnlessNoise(v) + alpha + 1);
-            default:
-                double r = m[0] * m[1] / m[2];
-                return (1 - (alpha + 1) * r) / ((alpha + 1) * UnlessNoise(1 - r));
-        }
-    }
-
+    /// <summary>Einmahl, Fils-Villetard and Guillou (2008); a share of 1 gives the errors without censoring.</summary>
     private double StandardError(double gamma, int k, double share)
     {
         if (combination == MomentCombination.Hill)

@@ -26,13 +26,16 @@ internal sealed class PopulationHill : ThresholdEstimator
         ReadOnlySpan<double> weights = sample.Weights;
         ReadOnlySpan<int> ranks = sample.PopulationRanks;
         WeightedExcesses sums = default;
-        for (int i = 0, rank = 0, unit = 0; i < grid.Length; i++)
+        int rank = 0;
+        int unit = 0;
+        for (int i = 0; i < grid.Length; i++)
         {
             for (; rank < grid[i]; rank++)
             {
                 while (unit < ranks.Length && ranks[unit] == rank)
                 {
-                    sums.Add(weights[unit++]);
+                    sums.Add(weights[unit]);
+                    unit++;
                 }
 
                 sums.LowerThreshold(spacings[rank]);

@@ -10,13 +10,8 @@ namespace Tailsim.Estimators.Gamma;
 /// </summary>
 internal sealed class UPickands : Estimator
 {
-    private const int MostCachedWeights = 4_000_000;
-
     private readonly LogGapSums gapSums = new();
-    private readonly Dictionary<int, double[]> cache = [];
-    private double[] scratch = [];
-    private int cachedSize;
-    private int cachedWeights;
+    private readonly WeightCache weights = new(LastRank, FillWeights);
 
     public static EstimatorDefinition Definition { get; } =
         new("u-pickands", Target.ExtremeValueIndex, _ => new UPickands())
@@ -48,7 +43,7 @@ internal sealed class UPickands : Estimator
             }
             else
             {
-                path.Set(i, Elementary.Dot(Weights(sample.Count, grid[i]), sums));
+                path.Set(i, Elementary.Dot(weights.Of(sample.Count, grid[i]), sums));
             }
         }
     }
@@ -63,34 +58,14 @@ internal sealed class UPickands : Estimator
     private static int LastRank(int n, int m) => (int)Math.Min(n - m + 3, m == 3 ? n : 3 + 44L * n / (m - 3));
 
     /// <summary>Element j − 1 is w_j = c_j·(2(n − j + 1)/(m − 2) − j).</summary>
-    private ReadOnlySpan<double> Weights(int n, int m)
+    private static void FillWeights(int n, int m, Span<double> w)
     {
-        if (n != cachedSize)
-        {
-            cache.Clear();
-            (cachedSize, cachedWeights) = (n, 0);
-        }
-
-        if (cache.TryGetValue(m, out double[]? known))
-        {
-            return known;
-        }
-
-        Span<double> weights = Buffers.Take(ref scratch, LastRank(n, m));
         double c = (double)m * (m - 1) * (m - 2) / ((double)n * (n - 1) * (n - m + 1));
-        weights[0] = 0;
-        for (int j = 2; j <= weights.Length; j++)
+        w[0] = 0;
+        for (int j = 2; j <= w.Length; j++)
         {
             c *= j > 2 ? (double)(n - j - m + 4) / (n - j + 1) : 1;
-            weights[j - 1] = c * (2.0 * (n - j + 1) / (m - 2) - j);
+            w[j - 1] = c * (2.0 * (n - j + 1) / (m - 2) - j);
         }
-
-        if (weights.Length <= MostCachedWeights - cachedWeights)
-        {
-            cachedWeights += weights.Length;
-            cache[m] = weights.ToArray();
-        }
-
-        return weights;
     }
 }

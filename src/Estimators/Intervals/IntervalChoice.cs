@@ -25,8 +25,13 @@ internal sealed record IntervalChoice(IntervalMethod Method, int Resamples, doub
     public static IReadOnlyList<string> OfferedBy(EstimatorDefinition definition) =>
         [.. Enum.GetValues<IntervalMethod>().Where(method => Offers(definition, method)).Select(WordFor)];
 
-    /// <summary>The choice that <c>interval</c> (or null) and <c>bootstrap</c> (or 0) stand for, or else the reason why there is none.</summary>
-    public static (IntervalChoice? Choice, string? Refusal) Resolve(EstimatorDefinition definition, string? word, int resamples, double level)
+    /// <summary>The choice that <c>interval</c> (or null) and <c>bootstrap</c> (or 0) stand for, or else why there is none.</summary>
+    public static (IntervalChoice? Choice, string? Refusal) Resolve(
+        EstimatorDefinition definition,
+        string? word,
+        int resamples,
+        double level
+    )
     {
         if (word is null)
         {

@@ -5,7 +5,7 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Intervals;
 
-/// <summary>Samples of GP(γ̂), for an estimator that is invariant to location and scale and cannot bear the ties of resampled rows.</summary>
+/// <summary>Samples of GP(γ̂), for an estimator that ignores location and scale, and cannot bear the ties of resampled rows.</summary>
 internal sealed class ParametricBootstrap(EstimatorDefinition definition, Arguments arguments)
 {
     // The variance is m/n times a constant, up to a share of order m/n, so larger samples are scaled from this many blocks.

@@ -9,6 +9,9 @@ namespace Tailsim.Estimators.Intervals;
 /// </summary>
 internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arguments, IntervalChoice choice, int threads)
 {
+    // A grid with more resampled estimates than this is taken in parts, each on the same resamples.
+    private const int MostHeld = 4_000_000;
+
     private readonly Worker?[] workers = new Worker?[Math.Clamp(threads, 1, choice.Resamples)];
     private double[] resampled = [];
 
@@ -33,7 +36,17 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
     /// <summary>An interval for each estimate that is defined. The sample must be drawn whole.</summary>
     public void Fill(RankedSample sample, PathGrid grid, ReadOnlySpan<double> estimates, Span<Interval> intervals)
     {
-        Buffers.Take(ref resampled, checked(grid.Length * choice.Resamples));
+        int partLength = Math.Max(1, MostHeld / choice.Resamples);
+        for (int from = 0; from < grid.Length; from += partLength)
+        {
+            Range part = from..Math.Min(grid.Length, from + partLength);
+            FillPart(sample, grid.Part(part), estimates[part], intervals[part]);
+        }
+    }
+
+    private void FillPart(RankedSample sample, PathGrid grid, ReadOnlySpan<double> estimates, Span<Interval> intervals)
+    {
+        Buffers.Take(ref resampled, grid.Length * choice.Resamples);
         int[] shares = [.. Enumerable.Range(0, workers.Length)];
         Workers.Run(shares, workers.Length, share => EstimateShare(share, sample, grid), CancellationToken.None);
         for (int i = 0; i < grid.Length; i++)

@@ -97,7 +97,8 @@ internal sealed class LogGapSums
         near.Clear();
         Array.Clear(series);
         constant = 0;
-        for (int first = 0, size = 1 << 30; size > 0; size /= 2)
+        int first = 0;
+        for (int size = 1 << 30; size > 0; size /= 2)
         {
             if ((leaf & size) != 0)
             {
@@ -145,8 +146,9 @@ internal sealed class LogGapSums
         Vector256<double> c5 = Vector256.Create(1.0 / 21, 1.0 / 22, 1.0 / 23, 1.0 / 24) * count;
         double shrink = -a / (1 - b);
         double size = 1;
-        for (int p = 0; p < Terms && size > 1e-12; p++, size *= shrink)
+        for (int p = 0; p < Terms && size > 1e-12; p++)
         {
+            size *= shrink;
             power *= a;
             double term = power * moment[p];
             sum += term / (p + 1);
@@ -164,11 +166,16 @@ internal sealed class LogGapSums
         double b4 = b2 * b2;
         Vector256<double> powers = Vector256.Create(b, b2, b2 * b, b4);
         AddToSeries(0, c0 * powers);
-        AddToSeries(4, c1 * (powers *= b4));
-        AddToSeries(8, c2 * (powers *= b4));
-        AddToSeries(12, c3 * (powers *= b4));
-        AddToSeries(16, c4 * (powers *= b4));
-        AddToSeries(20, c5 * (powers * b4));
+        powers *= b4;
+        AddToSeries(4, c1 * powers);
+        powers *= b4;
+        AddToSeries(8, c2 * powers);
+        powers *= b4;
+        AddToSeries(12, c3 * powers);
+        powers *= b4;
+        AddToSeries(16, c4 * powers);
+        powers *= b4;
+        AddToSeries(20, c5 * powers);
         constant += count * Math.Log(distance) - sum;
     }
 
@@ -190,12 +197,14 @@ internal sealed class LogGapSums
             Vector256<double> yPower = y;
             Vector256<double> xSum = default;
             Vector256<double> ySum = default;
-            for (int p = 0; p < Terms; p++, xPower *= x, yPower *= y)
+            for (int p = 0; p < Terms; p++)
             {
                 Vector256<double> coefficient = Vector256.Create(series[p]);
                 xSum = Vector256.MultiplyAddEstimate(coefficient, xPower, xSum);
                 ySum = Vector256.MultiplyAddEstimate(coefficient, yPower, ySum);
                 powerSums[p] += xPower + yPower;
+                xPower *= x;
+                yPower *= y;
             }
 
             (Vector256.Create<double>(result[i..]) + xSum + Vector256.Create(constant)).CopyTo(result[i..]);
@@ -221,9 +230,10 @@ internal sealed class LogGapSums
         Vector128<double> shift = Vector128.Create(centres[left] - centres[parent], centres[right] - centres[parent]) / radii[parent];
         Span<Vector128<double>> both = stackalloc Vector128<double>[Terms + 1];
         both[0] = Vector128.Create(size / 2.0 * LeafSize);
-        for (int p = 1; p <= Terms; p++, power *= scale)
+        for (int p = 1; p <= Terms; p++)
         {
             both[p] = Vector128.Create(moments[left * Terms + p - 1], moments[right * Terms + p - 1]) * power;
+            power *= scale;
         }
 
         for (int lowest = 1; lowest <= Terms; lowest++)

@@ -24,7 +24,10 @@ internal sealed class NearLogGaps
         }
     }
 
-    /// <summary>The pairs with near leaves and within the leaf, which is the end of <paramref name="z"/> from <paramref name="own"/> on. The targets are its values, padded.</summary>
+    /// <summary>
+    /// The pairs with near leaves and within the leaf, which is the end of <paramref name="z"/> from <paramref name="own"/> on.
+    /// The targets are its values, padded.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sum(ReadOnlySpan<double> z, int own, double[] targets, Span<double> result)
     {
@@ -55,7 +58,8 @@ internal sealed class NearLogGaps
             int above = Math.Min(z.Length - 1, own + at);
             foreach ((int from, int to) in near)
             {
-                for (int start = from, end = Math.Min(to, own + at + 4 * Elementary.Lanes); start < end; start += run)
+                int end = Math.Min(to, own + at + 4 * Elementary.Lanes);
+                for (int start = from; start < end; start += run)
                 {
                     int i = start;
                     int stop = Math.Min(end, start + run);

@@ -29,7 +29,8 @@ internal sealed class PlottingPositions
             return;
         }
 
-        (size, known) = (n, last);
+        size = n;
+        known = last;
         Buffers.Take(ref logRatios, last + 1);
         Buffers.Take(ref denominators, last + 1);
         Buffers.Take(ref inverseRoots, last + 1);

@@ -30,7 +30,8 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
         ReadOnlySpan<bool> delta = sample.Observed;
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
         double survival = 1;
-        for (int i = grid.Length - 1, j = sample.Count; i >= 0; i--)
+        int j = sample.Count;
+        for (int i = grid.Length - 1; i >= 0; i--)
         {
             int k = grid[i];
             for (; j > k; j--)

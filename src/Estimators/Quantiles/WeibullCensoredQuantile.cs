@@ -2,7 +2,10 @@ using Tailsim.Estimators.Theta;
 
 namespace Tailsim.Estimators.Quantiles;
 
-/// <summary>z_(k+1)·(L/Λ_(k+1))^θ̂ with L = log(1/p): Worms and Worms (2019), equation (9). Its interval is Gaussian on the log scale.</summary>
+/// <summary>
+/// z_(k+1)·(L/Λ_(k+1))^θ̂ with L = log(1/p): Worms and Worms (2019), equation (9). Its interval is Gaussian on the log scale, with
+/// the variance of θ̂ and that of Λ_(k+1), which is Σ_(j&gt;k) δ_j/j².
+/// </summary>
 internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
 {
     private readonly WeibullCensored tail = new();
@@ -30,7 +33,8 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
         double hazardVariance = 0;
         double l = -Math.Log(p);
-        for (int i = grid.Length - 1, j = sample.Count; i >= 0; i--)
+        int j = sample.Count;
+        for (int i = grid.Length - 1; i >= 0; i--)
         {
             int k = grid[i];
             for (; j > k; j--)

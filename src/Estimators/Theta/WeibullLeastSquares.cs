@@ -35,22 +35,14 @@ internal sealed class WeibullLeastSquares : ThresholdEstimator
         Buffers.Take(ref slopes, grid.Length);
         ReadOnlySpan<double> spacings = sample.LogSpacings(grid);
         ReadOnlySpan<double> logRatio = Positions.LogRatios;
-        double meanX = 0;
-        double meanY = 0;
-        double sxx = 0;
-        double sxy = 0;
-        for (int i = 0, j = 1; i < grid.Length; i++)
+        RunningLine line = default;
+        int j = 1;
+        for (int i = 0; i < grid.Length; i++)
         {
             int k = grid[i];
             for (; j <= k; j++)
             {
-                double x = 1 / logRatio[j];
-                double y = j * logRatio[j] * spacings[j - 1];
-                double dx = x - meanX;
-                meanX += dx / j;
-                meanY += (y - meanY) / j;
-                sxx += dx * (x - meanX);
-                sxy += dx * (y - meanY);
+                line.Add(x: 1 / logRatio[j], y: j * logRatio[j] * spacings[j - 1]);
             }
 
             if (k == 1)
@@ -59,8 +51,8 @@ internal sealed class WeibullLeastSquares : ThresholdEstimator
                 continue;
             }
 
-            slopes[i] = sxy / sxx / logRatio[k];
-            path.Set(i, meanY - sxy / sxx * meanX, meanY * Math.Sqrt(1.0 / k + meanX * meanX / sxx));
+            slopes[i] = line.Slope / logRatio[k];
+            path.Set(i, line.Intercept, line.MeanY * Math.Sqrt(line.InterceptVariance));
         }
     }
 }

@@ -26,7 +26,8 @@ internal sealed class WeibullSpacings : ThresholdEstimator
         ReadOnlySpan<double> spacings = sample.LogSpacings(grid);
         ReadOnlySpan<double> logRatio = positions.LogRatios;
         double sum = 0;
-        for (int i = 0, j = 1; i < grid.Length; i++)
+        int j = 1;
+        for (int i = 0; i < grid.Length; i++)
         {
             int k = grid[i];
             for (; j <= k; j++)
