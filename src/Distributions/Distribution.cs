@@ -18,6 +18,9 @@ public abstract class Distribution
     /// <summary>Whether single values are known to have a positive probability.</summary>
     internal virtual bool HasAtoms => false;
 
+    /// <summary>Whether the quantile should be expected to have kinks or jumps.</summary>
+    internal virtual bool MayHaveKinks => false;
+
     /// <summary>P(X &gt; x).</summary>
     public abstract double Survival(double x);
 

@@ -7,7 +7,7 @@ internal static class TailCalculus
 {
     private const double LeastProbability = 1e-305;
 
-    /// <summary>Q(p) + ∫(Q(p·e^(−t)) − Q(p))·e^(−t) dt over t &gt; 0. Where the doubles end, a generalised Pareto tail takes over.</summary>
+    /// <summary>Q(p) + ∫(Q(p·e^(−t)) − Q(p))·e^(−t) dt over t &gt; 0. Where the doubles end, a GP tail takes over.</summary>
     public static double Shortfall(Distribution distribution, double exceedance)
     {
         double quantile = distribution.Quantile(exceedance);

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using Tailsim.Cli.Interaction;
+using Tailsim.Distributions.Dependence;
 using Tailsim.Distributions.Families;
 using Tailsim.Distributions.Surveys;
 using Tailsim.Estimators;
 using Tailsim.Estimators.BuiltIn;
 using Tailsim.Exhibits.Tables;
+using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Settings;
 using Tailsim.Scenarios.Yaml;
 
@@ -16,6 +18,7 @@ internal sealed class ListCommand : Command
     {
         ["estimators"] = () => [Estimators()],
         ["distributions"] = () => [Distributions()],
+        ["samples"] = () => [SampleKeys(), SerialModels()],
         ["designs"] = Designs,
         ["scenarios"] = () => [Scenarios()],
     };
@@ -95,7 +98,19 @@ internal sealed class ListCommand : Command
         ResultTable.OfText(
             "Distributions",
             ["family", "what it is", "keys"],
-            FamilyCatalogue.All.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })
+            FamilyCatalogue
+                .All.Select(family => new[] { family.Name, family.Summary, Keys(family.Parameters) })
+                .Concat(new[] { SampleGrammar.Formula, SampleGrammar.Mixture }.Select(FamilyRow))
+        );
+
+    public static ResultTable SampleKeys() =>
+        ResultTable.OfText("Samples", ["key", "meaning"], SampleGrammar.Keys.Select(key => new[] { key.Name, key.Description }));
+
+    public static ResultTable SerialModels() =>
+        ResultTable.OfText(
+            "Models of dependence",
+            ["model", "what it is", "keys"],
+            SerialModel.All.Select(model => new[] { model.Name, model.Summary, Keys(model.Parameters) })
         );
 
     public static IEnumerable<ResultTable> Designs() =>
@@ -118,7 +133,7 @@ internal sealed class ListCommand : Command
                             new[]
                             {
                                 rule.TakesFraction ? "fraction" : "",
-                                rule.TakesFloor ? $"floor = {Numbers.Exact(PopulationReader.DefaultFloor)}" : "",
+                                rule.TakesFloor ? $"floor = {Numbers.Exact(SurveyReader.DefaultFloor)}" : "",
                             }.Where(key => key != "")
                         ),
                     }
@@ -144,6 +159,10 @@ internal sealed class ListCommand : Command
                 }
             )
         );
+
+    /// <summary>For a section whose first key is the family.</summary>
+    private static string[] FamilyRow(Section section) =>
+        [section.Keys[0].Choices[0], section.Keys[0].Description, string.Join(", ", section.Names.Skip(1))];
 
     private static string Keys(IEnumerable<Parameter> parameters) =>
         string.Join(

@@ -12,7 +12,9 @@ internal sealed class SampleCommand : Command
     private readonly Argument<string> scenario = new("scenario") { Description = "A YAML file or a bundled scenario" };
     private readonly Option<long?> replicate = Flags.Whole("--replicate", "R", "The replicate, from 1", 1, Limits.Replicates);
     private readonly Option<long?> seed = Flags.Seed();
-    private readonly Option<string> caseName = new("--case") { Description = "The case, if there are several", HelpName = "NAME" };
+    private readonly Option<string> caseName = Flags.Text("--case", "NAME", "The case, if there are several");
+    private readonly Option<string> order = Flags.Text("--order", "ranked|drawn", "drawn: in time order, or as scripts see the rows");
+    private readonly Option<string> data = Flags.Text("--data", "observed|complete", "complete: the values that data: complete sees");
     private readonly Option<string[]> varied = new("--vary")
     {
         Description = "The value of a varied key, as in n=500; repeat for each",
@@ -23,63 +25,105 @@ internal sealed class SampleCommand : Command
         : base("sample", "Print one replicate's data as CSV, largest value first")
     {
         replicate.Required = true;
-        Flags.AddAll(this, scenario, replicate, caseName, varied, seed);
-        SetAction(parsed =>
-        {
-            Setting setting = Choose(parsed, terminal);
-            Sampler sampler = Sampler.For(setting.Sampling, setting.N);
-            sampler.Draw((int)parsed.GetRequiredValue(replicate)!.Value - 1);
-            RankedSample sample = sampler.Observed;
-            (string[] Header, Func<int, string[]> Row) columns =
-                setting.Sampling.Censoring is not null
-                    ? (["value", "status"], i => [Numbers.Exact(sample.Values[i]), sample.Observed[i] ? "1" : "0"])
-                : setting.Sampling.Survey is not null
-                    ? (["value", "weight"], i => [Numbers.Exact(sample.Values[i]), Numbers.Exact(sample.Weights[i])])
-                : (["value"], i => [Numbers.Exact(sample.Values[i])]);
-            Csv.Write(terminal.Output, columns.Header, Enumerable.Range(0, sample.Count).Select(columns.Row));
-        });
+        Flags.AddAll(this, scenario, replicate, caseName, varied, order, data, seed);
+        SetAction(parsed => Print(parsed, terminal));
     }
 
-    private static Setting[] Narrow(Setting[] settings, string key, string wanted, Func<Setting, string?> value) =>
-        settings
-            .Where(setting =>
-                value(setting) == wanted || (key != "case" && value(setting) is { } text && CoordinateText.Shorten(text) == CoordinateText.Shorten(wanted))
-            )
-            .ToArray()
-            is [_, ..] matching
-            ? matching.Where(setting => value(setting) == wanted).ToArray() is [_, ..] exact
-                ? exact
-                : matching
-            : throw new InputException(
-                $"no {(key == "case" ? "case is named" : $"value of {key} is")} '{wanted}'; {Suggestion.For(wanted, settings.Select(value).OfType<string>())}"
-            );
+    private static bool Chooses(ParseResult parsed, Option<string> option, string other, string byDefault)
+    {
+        string given = parsed.GetValue(option) ?? byDefault;
+        if (given != byDefault && given != other)
+        {
+            throw new InputException($"{option.Name} must be {byDefault} or {other}, not '{given}'");
+        }
+
+        return given == other;
+    }
+
+    private static IEnumerable<Column> Columns(Sampling sampling, RankedSample sample, bool isComplete)
+    {
+        yield return new Column("value", rank => Numbers.Exact(sample.Values[rank]));
+        if (sampling.Censoring is not null && !isComplete)
+        {
+            yield return new Column("status", rank => sample.Observed[rank] ? "1" : "0");
+        }
+
+        if (sampling.Survey is not null && !isComplete)
+        {
+            yield return new Column("weight", rank => Numbers.Exact(sample.Weights[rank]));
+        }
+    }
+
+    private static Setting[] WithCase(Setting[] settings, string name)
+    {
+        Setting[] named = [.. settings.Where(setting => setting.Info.Case == name)];
+        IEnumerable<string> names = settings.Select(setting => setting.Info.Case);
+        return named.Length > 0 ? named : throw new InputException($"no case is named '{name}'; {Suggestion.For(name, names)}");
+    }
+
+    /// <summary>The value may be written as the scenario has it, or as results show it.</summary>
+    private static Setting[] WithValue(Setting[] settings, string assignment)
+    {
+        string[] parts = assignment.Split('=', 2);
+        string key = parts[0];
+        Setting[] candidates = [.. settings.Where(setting => setting.Info.Varied.ContainsKey(key))];
+        if (parts is not [_, string wanted] || candidates.Length == 0)
+        {
+            IEnumerable<string> keys = settings.SelectMany(setting => setting.Info.Varied.Keys);
+            throw new InputException($"--vary takes KEY=VALUE with a varied key; {Suggestion.For(key, keys)}");
+        }
+
+        string Value(Setting setting) => setting.Info.Varied[key];
+        Setting[] exact = [.. candidates.Where(setting => Value(setting) == wanted)];
+        Setting[] close = [.. candidates.Where(setting => CoordinateText.Shorten(Value(setting)) == CoordinateText.Shorten(wanted))];
+        if (close.Length == 0)
+        {
+            throw new InputException($"no value of {key} is '{wanted}'; {Suggestion.For(wanted, candidates.Select(Value))}");
+        }
+
+        return exact.Length > 0 ? exact : close;
+    }
+
+    private void Print(ParseResult parsed, Terminal terminal)
+    {
+        bool inDrawnOrder = Chooses(parsed, order, "drawn", byDefault: "ranked");
+        bool isComplete = Chooses(parsed, data, "complete", byDefault: "observed");
+        Sampling sampling = Choose(parsed, terminal).Sampling;
+        Sampler sampler = Sampler.For(sampling, sampling.N, inDrawnOrder);
+        sampler.Draw((int)parsed.GetRequiredValue(replicate)!.Value - 1);
+        RankedSample sample = isComplete ? sampler.Complete : sampler.Observed;
+        Column[] columns = [.. Columns(sampling, sample, isComplete)];
+        IEnumerable<int> ranks = inDrawnOrder ? sample.DrawnOrder.ToArray() : Enumerable.Range(0, sample.Count);
+        string[] Row(int rank) => [.. columns.Select(column => column.TextAt(rank))];
+        Csv.Write(terminal.Output, [.. columns.Select(column => column.Name)], ranks.Select(Row));
+    }
 
     private Setting Choose(ParseResult parsed, Terminal terminal)
     {
         var loaded = ScenarioSources.Load([parsed.GetRequiredValue(scenario)], new Overrides(parsed.GetValue(seed)));
-        Setting[] settings = loaded is [var only]
-            ? [.. only.Scenario.Settings]
-            : throw new InputException(
-                $"sample needs one scenario; use one of {string.Join(", ", loaded.Select(one => one.Scenario.Origin))}"
-            );
-        settings = parsed.GetValue(caseName) is { } name ? Narrow(settings, "case", name, setting => setting.Info.Case) : settings;
-        foreach (string[] pair in (parsed.GetValue(varied) ?? []).Select(text => text.Split('=', 2)))
+        if (loaded is not [var only])
         {
-            settings =
-                pair is [var key, var value] && settings.Any(setting => setting.Info.Varied.ContainsKey(key))
-                    ? Narrow(settings, key, value, setting => setting.Info.Varied.GetValueOrDefault(key))
-                    : throw new InputException(
-                        $"--vary takes KEY=VALUE with a varied key; {Suggestion.For(pair[0], settings.SelectMany(setting => setting.Info.Varied.Keys))}"
-                    );
+            string origins = string.Join(", ", loaded.Select(one => one.Scenario.Origin));
+            throw new InputException($"sample needs one scenario; use one of {origins}");
         }
 
+        Setting[] settings = [.. only.Scenario.Settings];
+        if (parsed.GetValue(caseName) is { } name)
+        {
+            settings = WithCase(settings, name);
+        }
+
+        settings = (parsed.GetValue(varied) ?? []).Aggregate(settings, WithValue);
         if (settings.Length > 1)
         {
             terminal.Warn(
-                $"{settings.Length} settings fit, and this is the first ({settings[0].Info}); choose another with --case NAME and --vary KEY=VALUE"
+                $"{settings.Length} settings fit, and this is the first ({settings[0].Info}); "
+                    + "choose another with --case NAME and --vary KEY=VALUE"
             );
         }
 
         return settings[0];
     }
+
+    private sealed record Column(string Name, Func<int, string> TextAt);
 }

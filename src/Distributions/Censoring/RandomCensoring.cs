@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Tailsim.Distributions.Draws;
+using Tailsim.Numerics;
 
 namespace Tailsim.Distributions.Censoring;
 
@@ -10,17 +11,18 @@ internal sealed class RandomCensoring(int n)
     private readonly bool[] limitIsSeen = new bool[n];
     private readonly double[] seenValues = new double[n];
     private readonly double[] seenLimits = new double[n];
+    private int[] ranksOfValues = [];
+    private int[] ranksOfLimits = [];
 
     /// <summary>The limit of the uncensored share in the tail; NaN where the two tails' descriptions do not settle it.</summary>
     public static double UncensoredShare(Distribution x, Distribution c)
     {
-        double endX = x.Quantile(0);
-        double endC = c.Quantile(0);
+        double endX = x.Endpoint;
+        double endC = c.Endpoint;
         double gammaX = x.ExtremeValueIndex;
         double gammaC = c.ExtremeValueIndex;
 
-        // An endpoint such as scale/−shape is known only to rounding.
-        if (endX != endC && !(Math.Abs(endX - endC) <= 1e-13 * Math.Min(Math.Abs(endX), Math.Abs(endC))))
+        if (!Endpoints.Coincide(endX, endC))
         {
             return endX < endC ? 1 : 0;
         }
@@ -35,9 +37,12 @@ internal sealed class RandomCensoring(int n)
             return double.NaN;
         }
 
-        return Math.Abs(tailX.Theta / tailC.Theta - 1) < 1e-12 ? tailX.HazardScale / (tailX.HazardScale + tailC.HazardScale)
-            : tailX.Theta < tailC.Theta ? 1
-            : 0;
+        if (Math.Abs(tailX.Theta / tailC.Theta - 1) < 1e-12)
+        {
+            return tailX.HazardScale / (tailX.HazardScale + tailC.HazardScale);
+        }
+
+        return tailX.Theta < tailC.Theta ? 1 : 0;
     }
 
     /// <summary>
@@ -46,21 +51,40 @@ internal sealed class RandomCensoring(int n)
     /// </summary>
     public void Censor(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, RandomStream pairing, Span<double> z, Span<bool> observed)
     {
-        pairing.Fill(z);
-        Shuffle(z, partners);
+        Permutation.Draw(pairing, scratch: z, partners);
         Merge(SeenValues(values, limits, partners, limitIsSeen, seenValues), SeenLimits(limits, limitIsSeen, seenLimits), z, observed);
     }
 
-    /// <summary>A random order of 0 … n − 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Shuffle(ReadOnlySpan<double> uniforms, Span<int> order)
+    /// <summary>Replaces ranks among the values last censored by those of the same pairs in Z.</summary>
+    public void Rerank(ReadOnlySpan<bool> observed, Span<int> ranks)
     {
-        double choices = 1;
-        for (int i = 0; i < order.Length; i++, choices++)
+        Span<int> ofValues = Buffers.Take(ref ranksOfValues, observed.Length);
+        Span<int> ofLimits = Buffers.Take(ref ranksOfLimits, observed.Length);
+        int value = 0;
+        int limit = 0;
+        for (int rank = 0; rank < observed.Length; rank++)
         {
-            int j = double.ConvertToIntegerNative<int>(uniforms[i] * choices);
-            order[i] = order[j];
-            order[j] = i;
+            if (observed[rank])
+            {
+                while (limitIsSeen[partners[value]])
+                {
+                    value++;
+                }
+
+                ofValues[value] = rank;
+                value++;
+            }
+            else
+            {
+                limit = Array.IndexOf(limitIsSeen, true, limit);
+                ofLimits[limit] = rank;
+                limit++;
+            }
+        }
+
+        foreach (ref int rank in ranks)
+        {
+            rank = limitIsSeen[partners[rank]] ? ofLimits[partners[rank]] : ofValues[rank];
         }
     }
 
@@ -79,8 +103,11 @@ internal sealed class RandomCensoring(int n)
         for (int i = 0; i < partners.Length; i++)
         {
             int partner = partners[i];
-            double value = seen[count] = values[i];
-            count += (limitIsSeen[partner] = value > limits[partner]) ? 0 : 1;
+            double value = values[i];
+            bool isCensored = value > limits[partner];
+            seen[count] = value;
+            limitIsSeen[partner] = isCensored;
+            count += isCensored ? 0 : 1;
         }
 
         return seen[..count];
@@ -100,7 +127,7 @@ internal sealed class RandomCensoring(int n)
         return seen[..count];
     }
 
-    /// <summary>From both ends at once, since each step must wait for the comparison before it. Of equal values, the limit ranks higher.</summary>
+    /// <summary>From both ends at once, since each step waits for the comparison before it. Of equals, the limit ranks higher.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Merge(ReadOnlySpan<double> xs, ReadOnlySpan<double> cs, Span<double> z, Span<bool> observed)
     {
@@ -115,9 +142,14 @@ internal sealed class RandomCensoring(int n)
                 double highC = cs[i - top];
                 double lowX = xs[bottom];
                 double lowC = cs[last - 1 - bottom];
-                (z[i], z[last]) = (double.MaxNative(highX, highC), double.MinNative(lowX, lowC));
-                top += (observed[i] = highX > highC) ? 1 : 0;
-                bottom -= (observed[last] = lowC >= lowX) ? 1 : 0;
+                bool highIsX = highX > highC;
+                bool lowIsX = lowC >= lowX;
+                z[i] = double.MaxNative(highX, highC);
+                z[last] = double.MinNative(lowX, lowC);
+                observed[i] = highIsX;
+                observed[last] = lowIsX;
+                top += highIsX ? 1 : 0;
+                bottom -= lowIsX ? 1 : 0;
             }
 
             cs = cs[(steps - top)..(z.Length - steps - 1 - bottom)];

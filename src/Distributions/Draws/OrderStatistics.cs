@@ -21,13 +21,18 @@ internal static class OrderStatistics
         foreach (ref Vector256<double> four in levels.Vectors())
         {
             Vector256<double> steps = four / remaining;
-            four = Vector256.Create(level -= steps[0], level -= steps[1], level -= steps[2], level -= steps[3]);
+            double first = level - steps[0];
+            double second = first - steps[1];
+            double third = second - steps[2];
+            level = third - steps[3];
+            four = Vector256.Create(first, second, third, level);
             remaining -= Vector256.Create((double)Elementary.Lanes);
         }
 
         for (int i = levels.Length - levels.Length % Elementary.Lanes; i < levels.Length; i++)
         {
-            levels[i] = level -= levels[i] / (n - i);
+            level -= levels[i] / (n - i);
+            levels[i] = level;
         }
     }
 

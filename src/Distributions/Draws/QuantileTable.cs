@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Tailsim.Numerics;
@@ -8,26 +9,37 @@ namespace Tailsim.Distributions.Draws;
 /// <summary>
 /// A distribution's quantile as piecewise polynomials in the level s = −log F(x), so that a draw costs a few
 /// nanoseconds in every family, also where the quantile is a root search. Each octave of s has eight pieces,
-/// fitted when first used. A piece whose fit does not converge (at a jump, say) calls the quantile itself.
+/// fitted when first used. A piece whose fit does not converge (at a jump, say) calls the quantile itself; where kinks are
+/// to be expected, it is first cut into 256 slivers, of which only the one with the kink need do so.
 /// </summary>
 internal sealed class QuantileTable(Distribution distribution)
 {
-    private const int Degree = 9;
     private const int PositionBits = 49;
+    private const int SliverPositionBits = PositionBits - 8;
     private const int FirstPiece = (1023 - 100) << 3;
     private const int Pieces = 106 << 3;
+    private const double RelativeError = 1e-11;
 
     // Empty where the fit did not converge. A race fits one piece twice, to the same numbers.
     private readonly double[]?[] pieces = new double[Pieces][];
+    private readonly ConcurrentDictionary<long, double[]>? slivers = distribution.MayHaveKinks ? new() : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double At(double level) =>
-        Coefficients(PieceOf(level)) is { Length: > 0 } c ? Evaluate(c, Positions(Vector256.Create(level))).ToScalar() : Exact(level);
+    public double At(double level)
+    {
+        double[] coefficients = Coefficients(PieceOf(level));
+        return coefficients.Length > 0 ? Evaluate(coefficients, level, PositionBits) : WithoutPiece(level);
+    }
 
     /// <summary>Replaces ascending levels by their values, which rounding is not allowed to put out of order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToDescendingValues(Span<double> levels)
     {
+        if (levels.IsEmpty)
+        {
+            return;
+        }
+
         for (Span<double> left = levels; !left.IsEmpty;)
         {
             left = left[ByVectors(left.Vectors())..];
@@ -66,25 +78,14 @@ internal sealed class QuantileTable(Distribution distribution)
 
     /// <summary>Where each level lies in its piece, from −1 to 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Positions(Vector256<double> levels) =>
-        ((levels.AsInt64() << (64 - PositionBits) >>> 12).AsDouble() | Vector256.Create(2.0)) - Vector256.Create(3.0);
+    private static Vector256<double> Positions(Vector256<double> levels, int positionBits) =>
+        ((levels.AsInt64() << (64 - positionBits) >>> 12).AsDouble() | Vector256.Create(2.0)) - Vector256.Create(3.0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Evaluate(double[] c, Vector256<double> t)
-    {
-        Vector256<double> centre = Vector256.Create(c[Degree + 1]);
-        Vector256<double> t2 = t * t;
-        Vector256<double> t4 = t2 * t2;
-        Vector256<double> low = MulAdd(Line(c, 2, t), t2, Line(c, 0, t));
-        Vector256<double> high = MulAdd(Line(c, 6, t), t2, Line(c, 4, t));
-        return centre + MulAdd(MulAdd(Line(c, 8, t), t4, high), t4, low);
-    }
+    private static double Evaluate(double[] coefficients, double level, int positionBits) =>
+        PolynomialPiece.Evaluate(coefficients, Positions(Vector256.Create(level), positionBits)).ToScalar();
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Line(double[] c, int first, Vector256<double> t) =>
-        MulAdd(Vector256.Create(c[first + 1]), t, Vector256.Create(c[first]));
-
-    /// <summary>Goes on while each vector lies in at most two pieces that are fitted already, and returns how many levels it has replaced.</summary>
+    /// <summary>Goes on while each vector lies in at most two pieces that are fitted already. Returns how many levels it replaced.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ByVectors(Span<Vector256<double>> levels)
     {
@@ -99,76 +100,56 @@ internal sealed class QuantileTable(Distribution distribution)
                 (uint)first >= (uint)all.Length
                 || (uint)last >= (uint)all.Length
                 || last > first + 1
-                || all[first] is not { Length: > Degree + 1 } a
-                || all[last] is not { Length: > Degree + 1 } b
+                || all[first] is not { Length: > PolynomialPiece.Degree + 1 } a
+                || all[last] is not { Length: > PolynomialPiece.Degree + 1 } b
             )
             {
                 break;
             }
 
-            Vector256<double> t = Positions(level);
-            Vector256<double> inFirst = Vector256.Equals(level.AsInt64() >>> PositionBits, Vector256.Create<long>(first + FirstPiece)).AsDouble();
-            levels[done] = Vector256.ConditionalSelect(inFirst, Evaluate(a, t), Evaluate(b, t));
+            Vector256<double> t = Positions(level, PositionBits);
+            Vector256<long> inFirst = Vector256.Equals(level.AsInt64() >>> PositionBits, Vector256.Create<long>(first + FirstPiece));
+            levels[done] = Vector256.ConditionalSelect(inFirst.AsDouble(), PolynomialPiece.Evaluate(a, t), PolynomialPiece.Evaluate(b, t));
         }
 
         return done * Lanes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double[] Coefficients(int piece) => (uint)piece < Pieces ? pieces[piece] ?? Fit(piece) : [];
+    private double[] Coefficients(int piece) => (uint)piece < Pieces ? pieces[piece] ?? FitPiece(piece) : [];
 
-    private double Exact(double level) => distribution.Quantile(-Expm1(-level));
-
-    /// <summary>Interpolates at Chebyshev–Lobatto points, which include both ends and so see every jump.</summary>
-    private double[] Fit(int piece)
+    private double[] FitPiece(int piece)
     {
-        double from = BitConverter.Int64BitsToDouble((long)(piece + FirstPiece) << PositionBits);
-        double to = BitConverter.Int64BitsToDouble((long)(piece + FirstPiece + 1) << PositionBits);
-        Span<double> values = stackalloc double[Degree + 1];
-        Span<double> chebyshev = stackalloc double[Degree + 1];
-        for (int j = 0; j <= Degree; j++)
-        {
-            values[j] = Exact((from + to) / 2 + (to - from) / 2 * double.CosPi((double)j / Degree));
-        }
-
-        // Fitting the difference from a central value keeps the digits of a distribution far from zero.
-        double centre = values[Degree / 2];
-        for (int order = 0; order <= Degree; order++)
-        {
-            double sum = 0;
-            for (int j = 0; j <= Degree; j++)
-            {
-                sum += (values[j] - centre) * double.CosPi((double)order * j / Degree) * (j is 0 or Degree ? 0.5 : 1);
-            }
-
-            chebyshev[order] = sum * (order is 0 or Degree ? 1.0 : 2.0) / Degree;
-        }
-
-        double tolerance = 1e-11 * Math.Abs(values[0] - values[Degree]) + 2e-15 * Math.Abs(centre);
-        bool converged = double.IsFinite(tolerance) && Math.Abs(chebyshev[Degree]) + Math.Abs(chebyshev[Degree - 1]) / 30 <= tolerance;
-        double[] fitted = converged ? [.. ToPowers(chebyshev), centre] : [];
+        double[] fitted = Fit(piece + FirstPiece, PositionBits, RelativeError);
         Volatile.Write(ref pieces[piece], fitted);
         return fitted;
     }
 
-    private static double[] ToPowers(ReadOnlySpan<double> chebyshev)
+    private double WithoutPiece(double level)
     {
-        double[] powers = new double[Degree + 1];
-        double[] current = new double[Degree + 1];
-        double[] before = new double[Degree + 1];
-        current[0] = 1;
-        before[1] = 1;
-        foreach (double coefficient in chebyshev)
+        if (slivers is null || (uint)PieceOf(level) >= Pieces)
         {
-            for (int i = 0; i <= Degree; i++)
-            {
-                powers[i] += coefficient * current[i];
-                before[i] = (i > 0 ? 2 * current[i - 1] : 0) - before[i];
-            }
-
-            (current, before) = (before, current);
+            return Exact(level);
         }
 
-        return powers;
+        long sliver = BitConverter.DoubleToInt64Bits(level) >> SliverPositionBits;
+        if (!slivers.TryGetValue(sliver, out double[]? coefficients))
+        {
+            // The same absolute error as its piece is allowed.
+            coefficients = Fit(sliver, SliverPositionBits, RelativeError * (1 << (PositionBits - SliverPositionBits)));
+            slivers[sliver] = coefficients;
+        }
+
+        return coefficients.Length > 0 ? Evaluate(coefficients, level, SliverPositionBits) : Exact(level);
     }
+
+    /// <summary>Fits the levels that share these leading bits.</summary>
+    private double[] Fit(long leadingBits, int positionBits, double relativeError)
+    {
+        double from = BitConverter.Int64BitsToDouble(leadingBits << positionBits);
+        double to = BitConverter.Int64BitsToDouble((leadingBits + 1) << positionBits);
+        return PolynomialPiece.Fit(Exact, from, to, relativeError);
+    }
+
+    private double Exact(double level) => distribution.Quantile(-Expm1(-level));
 }

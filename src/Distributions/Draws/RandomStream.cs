@@ -18,6 +18,10 @@ internal enum Purpose
     Selection = 4,
     Bootstrap = 5,
     Jitter = 6,
+    Order = 16,
+    Contamination = 17,
+    Replacements = 18,
+    ReplacementOrder = 19,
 }
 
 /// <summary>
@@ -60,7 +64,7 @@ internal struct RandomStream(ulong s0, ulong s1, ulong s2, ulong s3)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextUniform() => ((long)(NextBits() >> 12) + 0.5) * (1.0 / (1L << 52));
 
-    /// <summary>Uniforms taken in turn from four generators of the same kind, which this one seeds. A longer span only adds to them.</summary>
+    /// <summary>Uniforms taken in turn from four like generators, which this one seeds. A longer span only adds to them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(Span<double> uniforms)
     {

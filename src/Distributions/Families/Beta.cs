@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using Tailsim.Numerics;
 
 namespace Tailsim.Distributions.Families;
@@ -18,9 +17,12 @@ internal sealed class Beta(double a, double b) : Distribution
     public override double SecondOrderRho => a == 1 ? double.NegativeInfinity : -1 / b;
 
     public override double Survival(double x) =>
-        x <= 0 ? 1
-        : x >= 1 ? 0
-        : Upper(x, 1 - x);
+        x switch
+        {
+            <= 0 => 1,
+            >= 1 => 0,
+            _ => Upper(x, 1 - x),
+        };
 
     // Solved for the logit, which resolves both ends; Math.NET's InvCDF does not.
     public override double Quantile(double exceedance) =>
@@ -30,6 +32,5 @@ internal sealed class Beta(double a, double b) : Distribution
 
     private static double Logistic(double logit) => logit > 0 ? 1 - Logistic(-logit) : 1 / (1 + Math.Exp(-logit));
 
-    private double Upper(double x, double complement) =>
-        x < (a + 1) / (a + b + 2) ? 1 - SpecialFunctions.BetaRegularized(a, b, x) : SpecialFunctions.BetaRegularized(b, a, complement);
+    private double Upper(double x, double complement) => Incomplete.BetaAbove(a, b, x, complement);
 }

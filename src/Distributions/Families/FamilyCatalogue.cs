@@ -18,5 +18,11 @@ internal static class FamilyCatalogue
         Exponential.Family,
         LogNormal.Family,
         Uniform.Family,
+        HalfT.Family,
+        Fisher.Family,
+        InverseGamma.Family,
+        GeneralisedExtremeValue.Family,
+        LogGamma.Family,
+        LogLogistic.Family,
     ];
 }

@@ -26,9 +26,8 @@ internal sealed class GeneralisedPareto(double shape, double scale, double locat
     public override double Survival(double x)
     {
         double y = Math.Max(0, (x - location) / scale);
-        return shape == 0 ? Math.Exp(-y)
-            : shape * y <= -1 ? 0
-            : Math.Exp(-Elementary.Log1p(shape * y) / shape);
+        double hazard = shape == 0 ? y : Elementary.Log1p(Math.Max(-1, shape * y)) / shape;
+        return Math.Exp(-hazard);
     }
 
     public override double Quantile(double exceedance) => location + scale * Elementary.BoxCox(-Math.Log(exceedance), shape);

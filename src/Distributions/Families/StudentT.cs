@@ -17,7 +17,8 @@ internal sealed class StudentT(double df) : Distribution
 
     public override double SecondOrderRho => -2 / df;
 
-    // Each branch passes the incomplete beta function an argument that is not rounded towards 1. Far out, x² would overflow, and the leading term is exact.
+    // Each branch passes the incomplete beta function an argument that is not rounded towards 1.
+    // Far out, x² would overflow, and the leading term is exact.
     public override double Survival(double x) =>
         x switch
         {

@@ -17,8 +17,12 @@ internal sealed class TruncatedNormal : Distribution
             throw new ArgumentException("lower must be less than upper");
         }
 
+        this.mean = mean;
+        this.lower = lower;
+        this.upper = upper;
+
         // An interval left of the mean is mirrored, so that its probabilities are small numbers, not ones near 1.
-        (this.mean, this.lower, this.upper, signedSd) = (mean, lower, upper, upper < mean ? -sd : sd);
+        signedSd = upper < mean ? -sd : sd;
         beyondUpper = Beyond(upper);
         signedMass = Beyond(lower) - beyondUpper;
         if (Math.Abs(signedMass) < 1e-290)

@@ -11,6 +11,10 @@ internal static class SampleGrammar
     [
         new("n", "number", "The sample size; in a survey, the population size N"),
         new("population", "distribution", "The distribution of X: a family and its keys"),
+        new("dependence", "dependence", "Makes the values a stationary series: a model and its key, or none"),
+        new("truncation", "number-or-none", "The n values are drawn given that X is at most this; or none"),
+        new("contamination", "contamination", "Replaces values at random by those of another population; or none"),
+        new("rounding", "number-or-none", "The values are rounded to the nearest multiple of this; or none"),
         new("censoring", "distribution", "The distribution of the censoring variable C, or none"),
         new("survey", "survey", "A sampling design in place of censoring, or none"),
     ];
@@ -36,5 +40,43 @@ internal static class SampleGrammar
             ]
         );
 
-    public static IReadOnlyList<Section> Sections { get; } = [Survey];
+    public static Section Formula { get; } =
+        new(
+            "formula-population",
+            "a formula population",
+            [
+                Key.OneOf("family", ["formula"], "Your own quantile or survival function") with { IsRequired = true },
+                new("quantile", "formula", "The value that is exceeded with probability p, as a formula in p"),
+                new("survival", "formula", "In place of quantile: P(X > x), as a formula in x"),
+                new("lower", "formula", "With survival: the x at which it is 1; −∞ by default"),
+                new("upper", "formula", "With survival: the x at which it is 0; ∞ by default"),
+                new("with", "labels", "Named numbers for use in the other keys; vary them as population.with.NAME"),
+                new("gamma", "formula", "The true γ; 0 if theta is given, and otherwise unknown"),
+                new("rho", "formula", "The true ρ; unknown by default"),
+                new("theta", "formula", "The true θ; unknown by default"),
+            ]
+        );
+
+    public static Section Mixture { get; } =
+        new(
+            "mixture",
+            "a mixture",
+            [
+                Key.OneOf("family", ["mixture"], "Several populations in given shares") with { IsRequired = true },
+                new("parts", "mixture-part[]", "Each a family, its keys and its share; the shares add up to 1") { IsRequired = true },
+                Key.OneOf("counts", ["random", "fixed"], "fixed: each part gives share × n of the values; random by default"),
+            ]
+        );
+
+    public static Section Contamination { get; } =
+        new(
+            "contamination",
+            "a contamination",
+            [
+                new("share", "number", "The probability with which each value is replaced") { IsRequired = true },
+                new("population", "distribution", "The distribution of the replacements") { IsRequired = true },
+            ]
+        );
+
+    public static IReadOnlyList<Section> Sections { get; } = [Survey, Formula, Mixture, Contamination];
 }

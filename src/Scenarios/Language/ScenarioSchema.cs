@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Tailsim.Distributions.Dependence;
 using Tailsim.Distributions.Surveys;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
@@ -32,8 +33,17 @@ internal static class ScenarioSchema
             },
             ["published"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Type("array", "object", "number", "string") },
             ["distribution"] = OrNone(
-                Catalogued("family", [], catalogue.Families.Select(family => (family.Name, family.Summary, family.Parameters)))
+                AnyOf(
+                    Catalogued("family", [], catalogue.Families.Select(family => (family.Name, family.Summary, family.Parameters))),
+                    Of(SampleGrammar.Formula.Name),
+                    Of(SampleGrammar.Mixture.Name)
+                )
             ),
+            ["mixture"] = Keys([.. SampleGrammar.Mixture.Keys.Select(key => key with { IsRequired = key.Name == "family" })]),
+            ["mixture-part"] = Keys([new("share", "number", "Its share of the mixture") { IsRequired = true }], closed: false),
+            ["dependence"] = OrNone(Catalogued("model", [], SerialModel.All.Select(kind => (kind.Name, kind.Summary, kind.Parameters)))),
+            ["contamination"] = OrNone(Keys([.. SampleGrammar.Contamination.Keys.Select(key => key with { IsRequired = false })])),
+            ["number-or-none"] = OrNone(Of("number")),
             ["copula"] = Catalogued("family", [], Copula.Families.Select(family => (family.Name, family.Summary, family.Parameters))),
             ["estimator"] = Catalogued(
                 "name",
@@ -167,7 +177,7 @@ internal static class ScenarioSchema
                                 ["required"] = Types(
                                     group
                                         .First()
-                                        .Parameters.Where(parameter => parameter.IsRequired && nameKey != "family")
+                                        .Parameters.Where(parameter => parameter.IsRequired && nameKey is not ("family" or "model"))
                                         .Select(parameter => parameter.Name)
                                 ),
                                 ["propertyNames"] = Choice(

@@ -102,7 +102,7 @@ internal static class CaseExpander
                         + (
                             head is "k" or "m"
                                 ? $"give its values as the grid, as in {head}: [10, 20]"
-                                : $"vary takes n, population, censoring, survey or a path into one, as in population.{head}, and cases can replace any key"
+                                : $"vary takes {string.Join(", ", Variable)} or a path into one, as in population.{head}, and cases can replace any key"
                         )
                 );
                 continue;
@@ -131,13 +131,20 @@ internal static class CaseExpander
         return axes;
     }
 
+    /// <summary>The key's value, as a set of keys if it is a short way to write one.</summary>
+    private static Node? Opened(Mapping map, string key) =>
+        (key, map[key]) switch
+        {
+            ("with", null) => new Mapping(map.Place, []),
+            (not ("n" or "truncation" or "rounding"), Scalar { IsNull: false, Text: not "none" } name) =>
+                new Mapping(name.Place, [(new Scalar(name.Place, key == "dependence" ? "model" : "family"), name)]),
+            (_, var value) => value,
+        };
+
     private static Mapping Set(Mapping map, Scalar key, string path, Node value)
     {
         string[] steps = path.Split('.', 2);
-        Node? inner =
-            map[steps[0]] is Scalar { IsNull: false, Text: not "none" } family && steps[0] != "n"
-                ? new Mapping(family.Place, [(new Scalar(family.Place, "family"), family)])
-                : map[steps[0]];
+        Node? inner = Opened(map, steps[0]);
         if (steps.Length > 1 && inner is not Mapping)
         {
             key.Fail(

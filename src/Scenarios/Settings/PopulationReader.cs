@@ -1,5 +1,4 @@
-using Tailsim.Distributions.Families;
-using Tailsim.Distributions.Surveys;
+using Tailsim.Distributions;
 using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
@@ -7,108 +6,125 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Scenarios.Settings;
 
-/// <summary>Reads distributions and survey plans.</summary>
+/// <summary>Reads distributions: members of families, formulas and mixtures.</summary>
 internal sealed class PopulationReader(Catalogue catalogue)
 {
-    public const double DefaultFloor = 0.01;
+    private static readonly Parameter Share = new("share", "") { Above = 0, AtMost = 1 };
 
-    private static readonly Parameter Fraction = new("fraction", "") { Above = 0, AtMost = 1 };
-    private static readonly Parameter Floor = new("floor", "") { AtLeast = 0, AtMost = 1 };
-
-    // Settings with one distribution share its table of quantiles.
+    // Settings with one distribution share its table of quantiles, and a formula is scanned once.
     private readonly Dictionary<string, Population> known = [];
 
-    public Population? ReadPopulation(Node node, string what)
+    /// <summary>"what" names the population in messages. Null after reporting a mistake.</summary>
+    public Population? Read(Node node, string what)
     {
-        if (
-            Declarations.Named(node, "family", what) is not { } map
-            || map["family"]!.AsOneOf("family", catalogue.Families, family => family.Name) is not { } family
-            || Declarations.ReadArguments(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments
-            || Declarations.Construct(map, family.Name, () => family.Create(arguments)) is not { } distribution
-        )
+        string text = node.ToJson()?.ToJsonString() ?? "";
+        if (known.TryGetValue(text, out Population? population))
         {
-            return null;
+            return population;
         }
 
-        var population = Population.Of(family, arguments, distribution);
-        return known.TryAdd(population.Identity, population) ? population : known[population.Identity];
+        int reportsBefore = node.Place.Problems.Reports;
+        population = Declarations.Named(node, "family", what) is { } map ? ReadNamed(map) : null;
+        if (population is not null && node.Place.Problems.Reports == reportsBefore)
+        {
+            known[text] = population;
+        }
+
+        return population;
     }
 
-    public SurveyPlan? ReadSurvey(Node node, int? n)
+    /// <summary>For a use in which values are drawn one by one, and not n at a time.</summary>
+    public Population? ReadWithoutFixedCounts(Node node, string what)
     {
-        if (node.AsSection(SampleGrammar.Survey) is not { } map)
+        Population? population = Read(node, what);
+        if (population is { FixedParts.Count: > 0 })
+        {
+            return ((Mapping)node)["counts"]!.Fail<Population>($"{what} is drawn value by value, and has no counts to fix; remove counts");
+        }
+
+        return population;
+    }
+
+    private Population? ReadNamed(Mapping map)
+    {
+        IEnumerable<string> names = catalogue.Families.Select(family => family.Name).Union(["formula", "mixture"]);
+        string? name = map["family"]!.AsOneOf("family", names);
+
+        // A library user's family keeps its name, even one of those two.
+        if (FamilyNamed(name) is { } family)
+        {
+            return ReadMember(map, family);
+        }
+
+        return name switch
+        {
+            "formula" => FormulaPopulationReader.Read(map),
+            "mixture" => ReadMixture(map),
+            _ => null,
+        };
+    }
+
+    private Family? FamilyNamed(string? name) => catalogue.Families.FirstOrDefault(family => family.Name == name);
+
+    private static Population? ReadMember(Mapping map, Family family)
+    {
+        if (Declarations.ReadArguments(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments)
         {
             return null;
         }
 
+        Distribution? distribution = Declarations.Construct(map, family.Name, () => family.Create(arguments));
+        return distribution is null ? null : Population.Of(family, arguments, distribution);
+    }
+
+    private Population? ReadMixture(Mapping map)
+    {
         int reportsBefore = map.Place.Problems.Reports;
-        DesignKind? design = map["design"]?.AsOneOf("design", DesignKind.All, kind => kind.Name);
-        InclusionRule? rule = map["inclusion"]?.AsOneOf("inclusion", InclusionRule.All, kind => kind.Name);
-        Population? auxiliary = map["auxiliary"] is { } given ? ReadPopulation(given, "auxiliary") : null;
-        var copula = ReadCopula(map["copula"] ?? new Scalar(map.Place, "comonotone"));
-        double fraction = map["fraction"]?.AsNumber(Fraction) ?? 1;
-        double floor = map["floor"]?.AsNumber(Floor) ?? DefaultFloor;
-        bool redraws = map["redraw-population"]?.AsFlag("redraw-population") ?? true;
-        if (rule is not null)
-        {
-            CheckKeysAgainstRule(map, rule);
-        }
-
-        if (
-            map.Place.Problems.Reports > reportsBefore
-            || design is null
-            || rule is null
-            || copula is not var (joined, copulaName, copulaKeys)
-        )
+        map.AsSection(SampleGrammar.Mixture);
+        bool hasFixedCounts = SampleGrammar.Mixture.Choice(map, "counts") == "fixed";
+        MixturePart[] parts = [.. map["parts"].AsList().Select(ReadPart).OfType<MixturePart>()];
+        if (map.Place.Problems.Reports > reportsBefore)
         {
             return null;
         }
 
-        floor = rule.TakesFloor ? floor : 0;
-        var survey = new Survey(design, auxiliary?.Distribution ?? new Uniform(0, 1), joined, rule, fraction, floor);
-        if (n is not null && survey.Impossibility(n.Value) is { } reason)
+        if (parts.Length == 0)
         {
-            return map.Fail<SurveyPlan>($"this design is impossible: {reason}");
+            return map["parts"]!.Fail<Population>("parts is empty; list families, each with its share");
         }
 
-        string identity =
-            $"{design.Name},{rule.Name},{auxiliary?.Identity},{copulaName}({copulaKeys.Identity}),{Numbers.Exact(fraction)},{Numbers.Exact(floor)},{redraws}";
-        string description =
-            $"{design.Name}, {rule.Name} inclusion"
-            + (rule.TakesFraction ? $", fraction {Numbers.Short(fraction)}" : "")
-            + (rule.TakesFloor ? $", floor {Numbers.Short(floor)}" : "")
-            + (auxiliary is null ? "" : $", auxiliary {auxiliary}")
-            + $", {copulaKeys.Describe(copulaName)} copula, {(redraws ? "redrawn" : "fixed")} population";
-        return new SurveyPlan(survey, redraws, identity, description, auxiliary);
+        double total = parts.Sum(part => part.Share);
+        if (Math.Abs(total - 1) > 1e-12)
+        {
+            return map["parts"]!.Fail<Population>(
+                $"the shares of the parts add up to {Numbers.Short(total, 13)}, not 1; mend them (a share may be a fraction, such as 1/3)"
+            );
+        }
+
+        return Population.Mixed(parts, hasFixedCounts);
     }
 
-    private static void CheckKeysAgainstRule(Mapping map, InclusionRule rule)
+    private MixturePart? ReadPart(Node node)
     {
-        foreach (
-            (string key, bool allowed, bool needed) in new[]
-            {
-                ("fraction", rule.TakesFraction, rule.TakesFraction),
-                ("floor", rule.TakesFloor, false),
-                ("auxiliary", true, rule == InclusionRule.Proportional),
-            }
-        )
+        const string What = "a part of a mixture";
+        if (node is not Mapping map || map["share"] is null)
         {
-            if (needed && map[key] is null)
-            {
-                map.Fail($"{rule.Name} inclusion needs the key '{key}'; add it");
-            }
-            else if (!allowed && map[key] is not null)
-            {
-                map.KeyOf(key).Fail($"{rule.Name} inclusion takes no {key}; remove the key");
-            }
+            return node.Fail<MixturePart>($"{What} needs the key 'share'; add it, as in {{family: normal, share: 0.2}}");
         }
-    }
 
-    private static (Copula Copula, string Name, Arguments Keys)? ReadCopula(Node node) =>
-        Declarations.Named(node, "family", "copula") is { } map
-        && map["family"]!.AsOneOf("copula", Copula.Families, family => family.Name) is { } family
-        && Declarations.ReadArguments(map, $"the copula {family.Name}", family.Parameters, ["family"]) is { } arguments
-        && Declarations.Construct(map, family.Name, () => family.Create(arguments)) is { } copula
-            ? (copula, family.Name, arguments)
-            : null;
+        Node distribution = map.Without("share");
+        if (map["family"] is null && map["population"] is { } apart)
+        {
+            map.ExpectKeys(What, ["share", "population"]);
+            distribution = apart;
+        }
+        else if (FamilyNamed(map["family"]?.ToString())?.Parameters.Any(parameter => parameter.Name == "share") == true)
+        {
+            return map.Fail<MixturePart>("this family has a key 'share' of its own; write the part as {share: …, population: {family: …}}");
+        }
+
+        double? share = map["share"]!.AsNumber(Share);
+        Population? population = ReadWithoutFixedCounts(distribution, What);
+        return share is null || population is null ? null : new MixturePart(share.Value, population);
+    }
 }

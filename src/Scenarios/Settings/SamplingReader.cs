@@ -1,3 +1,5 @@
+using Tailsim.Distributions.Dependence;
+using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
@@ -17,47 +19,78 @@ internal sealed record SamplingReading(
 /// <summary>Reads the keys that say how a sample is drawn.</summary>
 internal sealed class SamplingReader(Catalogue catalogue, long seed)
 {
+    private static readonly Parameter Share = new("share", "") { AtLeast = 0, AtMost = 1 };
+    private static readonly Parameter Unit = Parameter.Positive("rounding", "");
+
     private readonly PopulationReader populations = new(catalogue);
 
     public SamplingReading Read(Mapping keys)
     {
         int reportsBefore = keys.Place.Problems.Reports;
-        int? n = (int?)keys.Required("n", "n: 500")?.AsWhole("n", 3, Limits.SampleSize);
-        Population? population = keys.Required("population", "population: {family: gp, shape: 0.5}") is { } x
-            ? populations.ReadPopulation(x, "population")
-            : null;
-        Population? censoring = keys.Optional("censoring") is { } c ? populations.ReadPopulation(c, "censoring") : null;
-        SurveyPlan? survey = keys.Optional("survey") is { } s ? populations.ReadSurvey(s, n) : null;
-        bool isSurvey = keys.Optional("survey") is not null;
-        if (isSurvey && keys.Optional("censoring") is not null)
-        {
-            keys.KeyOf("survey").Fail("a case has censoring or a survey, not both; remove one");
-        }
+        int? n = keys.Required("n", "n: 500") is { } size ? ReadSize(size) : null;
+        Node? x = keys.Required("population", "population: {family: gp, shape: 0.5}");
+        Population? population = x is null ? null : populations.Read(x, "population");
+        SeriesPlan? dependence = ReadDependence(keys.Optional("dependence"));
+        double? truncation = keys.Optional("truncation")?.AsNumber("truncation");
+        Contamination? contamination = ReadContamination(keys.Optional("contamination"));
+        double? rounding = keys.Optional("rounding")?.AsNumber(Unit);
+        Population? censoring = keys.Optional("censoring") is { } c ? populations.Read(c, "censoring") : null;
+        SurveyPlan? survey = keys.Optional("survey") is { } s ? new SurveyReader(populations).Read(s, n) : null;
+        StepCombinations.Check(keys, population, truncation);
 
-        Dictionary<string, double> facts = Facts.Of(n, population, censoring, survey);
         Sampling? whole = null;
+        Dictionary<string, string> texts = Facts.Texts(population, censoring, survey);
         if (keys.Place.Problems.Reports == reportsBefore && n is not null && population is not null)
         {
-            whole = new Sampling(seed, n.Value, population) { Censoring = censoring, Survey = survey };
+            whole = new Sampling(seed, n.Value, population)
+            {
+                Dependence = dependence,
+                Truncation = truncation,
+                Contamination = contamination,
+                Rounding = rounding,
+                Censoring = censoring,
+                Survey = survey,
+            };
+            texts["population"] = whole.UncensoredDescription;
         }
 
-        return new SamplingReading(whole, n, population, isSurvey, facts, Facts.Texts(population, censoring, survey));
+        bool isSurvey = keys.Optional("survey") is not null;
+        return new SamplingReading(whole, n, population, isSurvey, Facts.Of(n, population, censoring, survey), texts);
     }
 
     /// <summary>Reports the mistakes in one key's value, whatever the others say.</summary>
-    public void CheckAlone(string key, Node node)
-    {
-        switch (key)
+    public void CheckAlone(string key, Node node) =>
+        _ = key switch
         {
-            case "n":
-                node.AsWhole("n", 3, Limits.SampleSize);
-                break;
-            case "population" or "censoring":
-                populations.ReadPopulation(node, key);
-                break;
-            case "survey":
-                populations.ReadSurvey(node, null);
-                break;
+            "n" => ReadSize(node),
+            "population" or "censoring" => populations.Read(node, key),
+            "dependence" => ReadDependence(node),
+            "truncation" => node.AsNumber(key),
+            "contamination" => ReadContamination(node),
+            "rounding" => node.AsNumber(Unit),
+            "survey" => new SurveyReader(populations).Read(node, null),
+            _ => (object?)null,
+        };
+
+    private static int? ReadSize(Node node) => (int?)node.AsWhole("n", 3, Limits.SampleSize);
+
+    private static SeriesPlan? ReadDependence(Node? node)
+    {
+        Mapping? map = node is null ? null : Declarations.Named(node, "model", "dependence");
+        if (map?["model"]!.AsOneOf("model", SerialModel.All, model => model.Name) is not { } model)
+        {
+            return null;
         }
+
+        Arguments? arguments = Declarations.ReadArguments(map, $"the model {model.Name}", model.Parameters, ["model"]);
+        return arguments is null ? null : new SeriesPlan(model, arguments);
+    }
+
+    private Contamination? ReadContamination(Node? node)
+    {
+        Mapping? map = node?.AsSection(SampleGrammar.Contamination);
+        double? share = map?["share"]?.AsNumber(Share);
+        Population? population = map?["population"] is { } other ? populations.ReadWithoutFixedCounts(other, "a contamination") : null;
+        return share is null || population is null ? null : new Contamination(share.Value + 0.0, population);
     }
 }

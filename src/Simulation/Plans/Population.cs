@@ -1,5 +1,6 @@
 using Tailsim.Distributions;
 using Tailsim.Distributions.Draws;
+using Tailsim.Distributions.Families;
 
 namespace Tailsim.Simulation.Plans;
 
@@ -14,8 +15,42 @@ internal sealed record Population(string Identity, string Description, Distribut
     /// <summary>The families whose code it runs.</summary>
     public IReadOnlyList<Family> Families { get; init; } = [];
 
+    /// <summary>The parts of a mixture that gives each a fixed number of the values; otherwise empty.</summary>
+    public IReadOnlyList<MixturePart> FixedParts { get; init; } = [];
+
+    /// <summary>What is doubtful in its declaration.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
     public static Population Of(Family family, Arguments arguments, Distribution distribution) =>
         new($"{family.Name}({arguments.Identity})", arguments.Describe(family.Name), distribution) { Families = [family] };
+
+    public static Population Mixed(IReadOnlyList<MixturePart> parts, bool hasFixedCounts)
+    {
+        string identity = string.Join('+', parts.Select(part => $"{Numbers.Exact(part.Share)}*{part.Population.Identity}"));
+        string description = string.Join(" + ", parts.Select(part => $"{Numbers.Short(part.Share)} × {part.Population}"));
+        string counts = hasFixedCounts ? ", fixed counts" : "";
+        var mixture = new Mixture(parts.Select(part => (part.Share, part.Population.Distribution)));
+        return new Population($"mixture[{identity}{counts}]", $"mixture({description}{counts})", mixture)
+        {
+            Families = [.. parts.SelectMany(part => part.Population.Families)],
+            FixedParts = hasFixedCounts ? parts : [],
+            Cautions = [.. parts.SelectMany(part => part.Population.Cautions)],
+        };
+    }
+
+    /// <summary>How many of n values each of the fixed parts gives: share·n, rounded by largest remainders.</summary>
+    public int[] FixedCounts(int n)
+    {
+        double[] exact = [.. FixedParts.Select(part => Math.Round(part.Share * n, 6))];
+        int[] counts = [.. exact.Select(count => (int)count)];
+        int[] byRemainder = [.. Enumerable.Range(0, counts.Length).OrderByDescending(part => Math.Round(exact[part] % 1, 6))];
+        foreach (int part in byRemainder[..(n - counts.Sum())])
+        {
+            counts[part]++;
+        }
+
+        return counts;
+    }
 
     public override string ToString() => Description;
 }

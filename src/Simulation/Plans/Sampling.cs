@@ -4,39 +4,65 @@ using Tailsim.Distributions.Surveys;
 
 namespace Tailsim.Simulation.Plans;
 
-/// <summary>How a setting's samples are drawn.</summary>
+/// <summary>How a setting's samples are drawn. The steps apply in the order of the properties.</summary>
 internal sealed record Sampling(long Seed, int N, Population Population)
 {
+    public SeriesPlan? Dependence { get; init; }
+
+    /// <summary>The values are drawn given that they are at most this.</summary>
+    public double? Truncation { get; init; }
+
+    public Contamination? Contamination { get; init; }
+
+    /// <summary>The values are rounded to multiples of this.</summary>
+    public double? Rounding { get; init; }
+
     public Population? Censoring { get; init; }
 
+    /// <summary>Stands alone: there is no other step with it.</summary>
     public SurveyPlan? Survey { get; init; }
 
     /// <summary>Keys the random streams. Names, estimators, grids and other cases have no part in it.</summary>
     public UInt128 StreamKey =>
         RandomStream.Key(
             $"seed={Numbers.Whole(Seed)};n={N};population={Population.Identity};censoring={Censoring?.Identity};survey={Survey?.Identity}"
+                + string.Concat(Steps().Select(step => $";{step.Identity}"))
         );
 
     /// <summary>Every population that is drawn from.</summary>
-    public IEnumerable<Population> Populations => new[] { Population, Censoring, Survey?.Auxiliary }.OfType<Population>();
+    public IEnumerable<Population> Populations =>
+        new[] { Population, Contamination?.Population, Censoring, Survey?.Auxiliary }.OfType<Population>();
 
     /// <summary>Every family whose code the draws run.</summary>
     public IEnumerable<Family> Families => Populations.SelectMany(population => population.Families);
 
     /// <summary>Whether equal values are to be expected in a sample.</summary>
-    public bool CanTie => Populations.Any(population => population.Distribution.HasAtoms);
+    public bool CanTie => Rounding is not null || Populations.Any(population => population.Distribution.HasAtoms);
+
+    /// <summary>The population, and the steps before censoring.</summary>
+    public string UncensoredDescription => string.Join(", ", Steps().Select(step => step.Description).Prepend(Population.Description));
 
     /// <summary>The population and all that is done to its values, a survey aside.</summary>
-    public string Description => Censoring is null ? Population.Description : $"{Population}, censored by {Censoring}";
+    public string Description => Censoring is null ? UncensoredDescription : $"{UncensoredDescription}, censored by {Censoring}";
+
+    /// <summary>Whether the top values of a sample cannot be drawn without the rest.</summary>
+    public bool DrawsAll => Dependence is not null || Contamination is not null || Censoring is not null;
+
+    private bool IsRejective => Survey?.Survey.Design == DesignKind.Rejective;
 
     /// <summary>Roughly what one draw takes, if this many top values are read.</summary>
-    public double Nanoseconds(int depth) =>
-        Survey switch
+    public double Nanoseconds(int depth)
+    {
+        if (Survey is not null)
         {
-            { RedrawsPopulation: true } => N * (IsRejective ? 400.0 : 80),
-            { RedrawsPopulation: false } => depth * 20.0,
-            null => Censoring is null ? depth * 7.0 : N * 20.0,
-        };
+            return Survey.RedrawsPopulation ? N * (IsRejective ? 400.0 : 80) : depth * 20.0;
+        }
+
+        double perValue = Censoring is null ? 7 : 20;
+        perValue += Dependence is null ? 0 : 80;
+        perValue += 5 * Steps().Count() + 3 * Population.FixedParts.Count;
+        return perValue * (DrawsAll ? N : depth);
+    }
 
     /// <summary>Roughly what one thread's sampler holds.</summary>
     public double Bytes(int depth)
@@ -46,8 +72,31 @@ internal sealed record Sampling(long Seed, int N, Population Population)
             return N * (IsRejective ? 480.0 : 40);
         }
 
-        return Censoring is null ? 8.0 * depth : 56.0 * N;
+        double perValue = (Censoring is null ? 8 : 56) + 20 * Steps().Count() + 8 * Population.FixedParts.Count;
+        return perValue * (DrawsAll ? N : depth);
     }
 
-    private bool IsRejective => Survey?.Survey.Design == DesignKind.Rejective;
+    /// <summary>Those before censoring that are in use.</summary>
+    private IEnumerable<(string Identity, string Description)> Steps()
+    {
+        if (Dependence is not null)
+        {
+            yield return ($"dependence={Dependence.Identity}", $"in a series of {Dependence}");
+        }
+
+        if (Truncation is { } limit)
+        {
+            yield return ($"truncation={Numbers.Exact(limit + 0.0)}", $"truncated at {Numbers.Short(limit, 6)}");
+        }
+
+        if (Contamination is var (share, other))
+        {
+            yield return ($"contamination={Numbers.Exact(share)}*{other.Identity}", $"{Numbers.Short(100 * share)}% replaced by {other}");
+        }
+
+        if (Rounding is { } step)
+        {
+            yield return ($"rounding={Numbers.Exact(step)}", $"rounded to multiples of {Numbers.Short(step, 6)}");
+        }
+    }
 }

@@ -5,28 +5,34 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Simulation.Samples;
 
 /// <summary>Draws a population and a sample from it. Units are numbered by their rank, so the sample comes out ranked.</summary>
-internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int depth) : Sampler(sampling)
+internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int depth, bool needsDrawnOrder) : Sampler
 {
     private const int FixedPopulation = -1;
 
+    private readonly UInt128 key = sampling.StreamKey;
     private readonly Design design = plan.Survey.Design.Create();
     private readonly double[] population = new double[sampling.N];
     private readonly double[] probabilities = new double[sampling.N];
     private readonly double[] values = new double[sampling.N];
     private readonly double[] weights = new double[sampling.N];
     private readonly int[] sampled = new int[sampling.N];
+    private readonly double[] uniforms = needsDrawnOrder ? new double[sampling.N] : [];
+    private readonly int[] populationOrder = needsDrawnOrder ? new int[sampling.N] : [];
+    private readonly int[] sampleOrder = needsDrawnOrder ? new int[sampling.N] : [];
     private bool hasPopulation;
 
     /// <summary>For each K of an ascending grid, the largest k with w₁ + … + w_k ≤ K.</summary>
     public static void ToSampleRanks(ReadOnlySpan<double> weights, ReadOnlySpan<int> populationRanks, Span<int> sampleRanks)
     {
         double total = 0;
-        for (int i = 0, k = 0; i < populationRanks.Length; i++)
+        int k = 0;
+        for (int i = 0; i < populationRanks.Length; i++)
         {
             // Ten weights of 1/0.1 must stand for 100 units, whichever way they were rounded.
             while (k < weights.Length && total + weights[k] <= populationRanks[i] * (1 + 1e-10))
             {
-                total += weights[k++];
+                total += weights[k];
+                k++;
             }
 
             sampleRanks[i] = k;
@@ -37,40 +43,70 @@ internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int dept
     {
         if (plan.RedrawsPopulation || !hasPopulation)
         {
-            DrawPopulation(plan.RedrawsPopulation ? replicate : FixedPopulation);
+            DrawPopulation(new ReplicateStreams(key, plan.RedrawsPopulation ? replicate : FixedPopulation));
         }
 
-        // Go down the population until the sample stands for more units than any estimator asks for.
-        int count;
+        var streams = new ReplicateStreams(key, replicate);
+        int count = Select(streams.For(Purpose.Selection));
+        Observed.Load(values, count, count, rankedWeights: weights);
+        Observed.PlaceIn(Complete, sampled);
+        if (needsDrawnOrder)
+        {
+            Shuffle(streams.For(Purpose.Order), count);
+        }
+    }
+
+    private void DrawPopulation(ReplicateStreams streams)
+    {
+        RandomStream forValues = streams.For(Purpose.Values);
+        RandomStream forAuxiliary = streams.For(Purpose.Auxiliary);
+        OrderStatistics.DrawLevels(ref forValues, sampling.N, population);
+        plan.Survey.Probabilities(population, ref forAuxiliary, probabilities);
+        sampling.Population.Quantiles.ToDescendingValues(population);
+        design.Prepare(probabilities);
+        Complete.Load(population, sampling.N, sampling.N);
+        hasPopulation = true;
+    }
+
+    /// <summary>Goes down the population until the sample stands for more units than any estimator asks for. Returns its size.</summary>
+    private int Select(RandomStream stream)
+    {
         for (long limit = depth + depth / 8L + 100; ; limit *= 2)
         {
-            count = design.Draw(RandomStream.For(Key, replicate, Purpose.Selection), (int)Math.Min(limit, Sampling.N), sampled);
+            int count = design.Draw(stream, (int)Math.Min(limit, sampling.N), sampled);
             double represented = 0;
             for (int i = 0; i < count; i++)
             {
                 values[i] = population[sampled[i]];
-                represented += weights[i] = 1 / design.InclusionProbability(sampled[i]);
+                weights[i] = 1 / design.InclusionProbability(sampled[i]);
+                represented += weights[i];
             }
 
-            if (represented > depth || limit >= Sampling.N)
+            if (represented > depth || limit >= sampling.N)
             {
-                break;
+                return count;
+            }
+        }
+    }
+
+    /// <summary>Puts the population in a random order, and the sampled units in the order that they have there.</summary>
+    private void Shuffle(RandomStream stream, int count)
+    {
+        Permutation.Draw(stream, uniforms, populationOrder);
+        int listed = 0;
+        foreach (int unit in populationOrder)
+        {
+            int rank = sampled.AsSpan(0, count).BinarySearch(unit);
+            if (rank >= 0)
+            {
+                sampleOrder[listed] = rank;
+                listed++;
             }
         }
 
-        Observed.Load(values, count, count, rankedWeights: weights);
-        Observed.PlaceIn(Complete, sampled);
-    }
-
-    private void DrawPopulation(int replicate)
-    {
-        RandomStream forValues = RandomStream.For(Key, replicate, Purpose.Values);
-        RandomStream forAuxiliary = RandomStream.For(Key, replicate, Purpose.Auxiliary);
-        OrderStatistics.DrawLevels(ref forValues, Sampling.N, population);
-        plan.Survey.Probabilities(population, ref forAuxiliary, probabilities);
-        Sampling.Population.Quantiles.ToDescendingValues(population);
-        design.Prepare(probabilities);
-        Complete.Load(population, Sampling.N, Sampling.N);
-        hasPopulation = true;
+        // Loading again forgets what estimators worked out from a fixed population's last order.
+        Complete.Load(population, sampling.N, sampling.N);
+        Complete.SetDrawnOrder(populationOrder);
+        Observed.SetDrawnOrder(sampleOrder);
     }
 }

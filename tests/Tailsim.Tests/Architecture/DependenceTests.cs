@@ -17,6 +17,8 @@ public class DependenceTests
         "Distributions",
         "Distributions/Draws",
         "Distributions/Families",
+        "Distributions/Formulas",
+        "Distributions/Dependence",
         "Distributions/Censoring",
         "Distributions/Surveys",
         "Estimators/Kernels",

@@ -36,6 +36,16 @@ public class FamilyTests
         "uniform lower=-1 upper=3",
         "burr gamma=0.5 rho=-70",
         "reverse-burr beta=1 tau=100 lambda=0.01 endpoint=0",
+        "half-t df=4",
+        "fisher df1=3 df2=8",
+        "fisher df1=0.7 df2=1.5",
+        "inverse-gamma shape=4 scale=2",
+        "inverse-gamma shape=0.5",
+        "gev shape=0.3",
+        "gev shape=0 location=1 scale=2",
+        "gev shape=-0.5",
+        "log-gamma shape=1.02 rate=2",
+        "log-logistic alpha=3",
     ];
 
     public static TheoryData<string> All => [.. Members];

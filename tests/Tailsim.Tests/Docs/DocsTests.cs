@@ -19,12 +19,14 @@ public partial class DocsTests : WorkspaceTest
     [Fact]
     public void TheSchemaIsCurrent() => IsCurrent("docs/tailsim.schema.json", ScenarioSchema.Generate(new Catalogue()));
 
-    [Fact]
-    public void TheReferenceTablesAreCurrent() =>
+    [Theory]
+    [InlineData("docs/scenarios.md")]
+    [InlineData("docs/populations.md")]
+    public void TheReferenceTablesAreCurrent(string page) =>
         IsCurrent(
-            "docs/scenarios.md",
+            page,
             Generated()
-                .Replace(Read("docs/scenarios.md"), part =>
+                .Replace(Read(page), part =>
                     $"<!-- generated: {part.Groups[1]} -->\n{string.Join('\n', Tables(part.Groups[1].Value).Select(table => (table with { Title = "" }).ToMarkdown()))}<!-- end -->"
                 )
         );
@@ -48,6 +50,7 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("README.md")]
     [InlineData("docs/tutorial.md")]
     [InlineData("docs/scenarios.md")]
+    [InlineData("docs/populations.md")]
     public void ThePagesScenariosRun(string page)
     {
         string scenario = "";
@@ -123,6 +126,7 @@ public partial class DocsTests : WorkspaceTest
         {
             "estimators" => [ListCommand.Estimators()],
             "distributions" => [ListCommand.Distributions()],
+            "models" => [ListCommand.SerialModels()],
             "designs" => ListCommand.Designs(),
             "limits" =>
             [
@@ -165,7 +169,7 @@ public partial class DocsTests : WorkspaceTest
             ],
         };
 
-    [GeneratedRegex("<!-- generated: ([a-z]+) -->\n.*?<!-- end -->", RegexOptions.Singleline)]
+    [GeneratedRegex("<!-- generated: ([a-z-]+) -->\n.*?<!-- end -->", RegexOptions.Singleline)]
     private static partial Regex Generated();
 
     [GeneratedRegex("```yaml\n(.*?)```", RegexOptions.Singleline)]

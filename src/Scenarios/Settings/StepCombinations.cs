@@ -1,0 +1,44 @@
+using Tailsim.Scenarios.Yaml;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Scenarios.Settings;
+
+/// <summary>Refuses the ways of drawing a sample that have no clear meaning together.</summary>
+internal static class StepCombinations
+{
+    // Below it, too few digits of the conditional distribution are left.
+    private const double LeastMassKept = 1e-6;
+
+    private static readonly string[] NotInSurveys = ["dependence", "truncation", "contamination", "rounding"];
+    private static readonly string[] NotWithFixedCounts = ["dependence", "truncation", "survey"];
+
+    public static void Check(Mapping keys, Population? population, double? truncation)
+    {
+        bool Has(string key) => keys.Optional(key) is not null;
+
+        if (Has("survey") && Has("censoring"))
+        {
+            keys.KeyOf("survey").Fail("a case has censoring or a survey, not both; remove one");
+        }
+
+        foreach (string key in NotInSurveys.Where(key => Has("survey") && Has(key)))
+        {
+            keys.KeyOf(key).Fail($"a survey samples the population's own independent units, so it cannot have {key}; {Mend(key)}");
+        }
+
+        foreach (string key in NotWithFixedCounts.Where(key => population is { FixedParts.Count: > 0 } && Has(key)))
+        {
+            keys.KeyOf(key).Fail($"{key} has no clear meaning for a mixture with fixed counts; use counts: random, or {Mend(key)}");
+        }
+
+        if (population is not null && truncation is { } limit && !(population.Distribution.Survival(limit) <= 1 - LeastMassKept))
+        {
+            keys["truncation"]!.Fail(
+                $"truncation keeps the values up to {Numbers.Short(limit)}, and {population} has next to none there; "
+                    + $"raise it (the median is {Numbers.Short(population.Distribution.Quantile(0.5))})"
+            );
+        }
+    }
+
+    private static string Mend(string key) => $"remove {key} (in a case, write {key}: none)";
+}

@@ -1,0 +1,3 @@
+namespace Tailsim.Simulation.Plans;
+
+internal sealed record MixturePart(double Share, Population Population);

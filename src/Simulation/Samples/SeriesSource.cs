@@ -1,0 +1,31 @@
+using Tailsim.Distributions.Dependence;
+using Tailsim.Distributions.Draws;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Simulation.Samples;
+
+/// <summary>A stationary series with the population's margin. It is always drawn whole.</summary>
+internal sealed class SeriesSource(Population population, SerialProcess process, int n) : LevelSource(population)
+{
+    private readonly int[] timeOfRank = new int[n];
+
+    public override void DrawOrder(ReplicateStreams streams, Span<int> ranks)
+    {
+        for (int rank = 0; rank < timeOfRank.Length; rank++)
+        {
+            ranks[timeOfRank[rank]] = rank;
+        }
+    }
+
+    protected override void DrawLevels(ReplicateStreams streams, Span<double> levels)
+    {
+        streams.For(Purpose.Values).Fill(levels);
+        process.ToLevels(levels);
+        for (int time = 0; time < timeOfRank.Length; time++)
+        {
+            timeOfRank[time] = time;
+        }
+
+        levels.Sort(timeOfRank.AsSpan());
+    }
+}

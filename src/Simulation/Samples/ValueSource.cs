@@ -1,0 +1,33 @@
+using Tailsim.Distributions.Draws;
+using Tailsim.Numerics;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Simulation.Samples;
+
+/// <summary>Whence a population's n values come. One per thread.</summary>
+internal abstract class ValueSource
+{
+    private double[] uniforms = [];
+
+    public static ValueSource For(Sampling sampling, int depth)
+    {
+        if (sampling.Dependence is { } series)
+        {
+            return new SeriesSource(sampling.Population, series.Process, sampling.N);
+        }
+
+        return Independent(sampling.Population, sampling.N, depth, Purpose.Values);
+    }
+
+    public static ValueSource Independent(Population population, int n, int depth, Purpose purpose) =>
+        population.FixedParts.Count > 0
+            ? new FixedCountSource(population, n, depth, purpose)
+            : new IndependentSource(population, n, purpose);
+
+    /// <summary>The largest values, descending.</summary>
+    public abstract void Draw(ReplicateStreams streams, Span<double> top);
+
+    /// <summary>For each time, the rank of its value in the last draw. Values that have no order of their own get a random one.</summary>
+    public virtual void DrawOrder(ReplicateStreams streams, Span<int> ranks) =>
+        Permutation.Draw(streams.For(Purpose.Order), Buffers.Take(ref uniforms, ranks.Length), ranks);
+}
