@@ -40,22 +40,35 @@ internal static class CandidateScreen
         return uncensored >= LeastHeap && (long)uncensored * runs >= 3L * (end - atMaximum);
     }
 
-    /// <summary>A heap is a run of five or more that is over a quarter as long as all above it, or any run of zeros.</summary>
+    /// <summary>
+    /// Whether the top is censored as by a limit or the end of a study, and not at random: five or more values are censored at
+    /// the maximum, or the first three events take three times as many ranks as the next ten.
+    /// </summary>
+    public static bool HasCensoredTop(ReadOnlySpan<double> z, ReadOnlySpan<bool> observed)
+    {
+        if (observed[..RunEnd(z, 0)].Count(false) >= LeastHeap)
+        {
+            return true;
+        }
+
+        int third = RanksFor(observed[..z.Length], events: 3);
+        int thirteenth = RanksFor(observed[..z.Length], events: 13);
+        return thirteenth > 0 && third >= 3L * (thirteenth - third);
+    }
+
     public static void MarkHeaps(ReadOnlySpan<double> z, ReadOnlySpan<int> ks, Span<Standing> standings)
     {
-        int start = 0;
-        int end = 0;
+        Run run = default;
         for (int i = 0; i < ks.Length && ks[i] < z.Length; i++)
         {
             int k = ks[i];
-            if (k >= end)
+            bool isTied = (k > 0 && z[k - 1] == z[k]) || (k + 1 < z.Length && z[k + 1] == z[k]);
+            while (isTied && run.End <= k)
             {
-                start = RunStart(z, k);
-                end = RunEnd(z, k);
+                run = run.Next(z);
             }
 
-            int length = end - start;
-            if ((length >= LeastHeap && 4L * length > start) || (length > 1 && z[k] == 0))
+            if (isTied && (z[k] == 0 || run.IsHeap))
             {
                 standings[i] = Standing.InHeap;
             }
@@ -63,16 +76,15 @@ internal static class CandidateScreen
     }
 
     /// <summary>
-    /// A top k with censored values needs ten events, or half the least k if that is less. Below a fixed limit the censored values
-    /// add nothing, so it needs as many events as the least k, or half of those that there are.
+    /// A top k with censored values needs ten events, or half the least k if that is less. A censored top adds nothing to an
+    /// estimate, so below one it needs as many events as the least k, or half of those that there are.
     /// </summary>
     public static void MarkShortOfEvents(RankedSample sample, ReadOnlySpan<int> ks, double leastK, Span<Standing> standings)
     {
         int last = Math.Min(ks[^1], sample.Count - 1);
         ReadOnlySpan<int> events = sample.ObservedCounts([last]);
         double needed = Math.Min(LeastEvents, leastK / 2);
-        int atMaximum = Math.Min(last, RunEnd(sample.Values[..(last + 1)], 0));
-        if (atMaximum - events[atMaximum] >= LeastHeap)
+        if (HasCensoredTop(sample.Values[..(last + 1)], sample.Observed))
         {
             needed = Math.Max(needed, Math.Min(leastK, events[last] / 2.0));
         }
@@ -87,15 +99,19 @@ internal static class CandidateScreen
         }
     }
 
-    private static int RunStart(ReadOnlySpan<double> z, int rank)
+    /// <summary>How many ranks from the top hold this many events; 0 if there are fewer.</summary>
+    private static int RanksFor(ReadOnlySpan<bool> observed, int events)
     {
-        int start = rank;
-        while (start > 0 && z[start - 1] == z[rank])
+        for (int rank = 0; rank < observed.Length; rank++)
         {
-            start--;
+            events -= observed[rank] ? 1 : 0;
+            if (events == 0)
+            {
+                return rank + 1;
+            }
         }
 
-        return start;
+        return 0;
     }
 
     private static int RunEnd(ReadOnlySpan<double> z, int rank)
@@ -107,5 +123,20 @@ internal static class CandidateScreen
         }
 
         return end;
+    }
+
+    /// <summary>The Number-th run of equal values from the top, with the length of the one before it.</summary>
+    private readonly record struct Run(int Start, int End, int Number, int LengthBefore)
+    {
+        /// <summary>Long, over a quarter of all above it, and not merely a step of a rounded scale, whose runs grow gradually.</summary>
+        public bool IsHeap => Length >= LeastHeap && 4 * Length > Start && (HasFewValuesAbove || StandsOut);
+
+        private long Length => End - Start;
+
+        private bool HasFewValuesAbove => Number <= 5;
+
+        private bool StandsOut => Length >= 5L * LengthBefore || Length * (Number - 1) >= 20L * Start;
+
+        public Run Next(ReadOnlySpan<double> z) => new(End, RunEnd(z, End), Number + 1, End - Start);
     }
 }

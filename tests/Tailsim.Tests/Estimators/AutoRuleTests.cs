@@ -88,6 +88,25 @@ public class AutoRuleTests
             Assert.InRange(Build.Apply(Build.Method(estimator), RankedSample.Rank(values)).ChosenK[0], 11, 39);
         });
 
+    [Fact]
+    public void ItStaysAboveOneHeapAfterAnother()
+    {
+        double[] values = [.. Build.Values("pareto alpha=2", 40), .. Enumerable.Repeat(0.9, 100), .. Enumerable.Repeat(0.8, 260)];
+        Assert.InRange(Build.Apply(Build.Method("gp-ml"), RankedSample.Rank(values)).ChosenK[0], 11, 39);
+    }
+
+    [Theory]
+    [InlineData(400, 0)]
+    [InlineData(400, 2)]
+    [InlineData(3000, 0)]
+    public void BelowTheEndOfAStudyItNeedsAsManyEventsAsTheLeastK(int n, int strayEvents) =>
+        Assert.All(Enumerable.Range(0, 20), replicate =>
+        {
+            bool[] observed = [.. Enumerable.Range(0, n).Select(rank => rank >= 0.4 * n || rank < strayEvents)];
+            RankedSample sample = RankedSample.Rank(Build.Values("exponential", n, replicate), observed);
+            Assert.True(Events(sample, (int)Build.Apply(Build.Method("moment-efg"), sample).ChosenK[0]) >= Math.Pow(n, 2.0 / 3) - 1);
+        });
+
     [Theory]
     [InlineData(0, 30)]
     [InlineData(0.6, 200)]
@@ -103,6 +122,8 @@ public class AutoRuleTests
     [InlineData("hill", "pareto alpha=2", 0.1)]
     [InlineData("moment", "uniform", 0.01)]
     [InlineData("gp-ml", "exponential", 0.1)]
+    [InlineData("gp-ml", "exponential", 0.5)]
+    [InlineData("hill", "pareto alpha=2", 1)]
     public void OrdinaryRoundingStillGivesAnEstimate(string estimator, string distribution, double unit) =>
         Assert.All(Enumerable.Range(0, 20), replicate =>
         {
