@@ -51,6 +51,9 @@ public sealed class RankedSample
     /// <summary>Element t is the position in <see cref="Values"/> of the t-th drawn row. Empty if the order was not given.</summary>
     internal ReadOnlySpan<int> DrawnOrder => drawnOrder is null ? [] : drawnOrder.AsSpan(0, Count);
 
+    /// <summary>For a bootstrap resample, each value's position in the sample that it was drawn from; otherwise null.</summary>
+    internal int[]? ResampledRanks { get; set; }
+
     /// <summary>The population behind a simulated survey.</summary>
     internal RankedSample? Population { get; private set; }
 

@@ -82,6 +82,7 @@ internal sealed class Resample
         bool[]? status = original.HasStatus ? Gather(original.Observed, taken, ref observed) : null;
         double[]? weight = original.HasWeights ? Gather(original.Weights, taken, ref weights) : null;
         resample.Load(values, taken.Length, original.Count, status, weight);
+        resample.ResampledRanks = rows;
         if (original.Population is { } population)
         {
             resample.PlaceIn(population, Gather(original.PopulationRanks, taken, ref populationRanks));

@@ -31,6 +31,9 @@ public class DependenceTests
         "Estimators/Intervals",
         "Estimators/Methods",
         "Estimators/BuiltIn",
+        "Scripts/Sources",
+        "Scripts/Processes",
+        "Scripts/Calls",
         "Data/Reading",
         "Data/Estimating",
         "Simulation/Plans",
@@ -82,7 +85,7 @@ public class DependenceTests
     public void ReadingDataAndSimulatingKnowNothingOfEachOther()
     {
         Assert.Equal(["Estimators"], ReferencesOf("Data"));
-        Assert.Equal(["Estimators"], ReferencesOf("Simulation"));
+        Assert.Equal(["Scripts"], ReferencesOf("Simulation"));
     }
 
     [Fact]

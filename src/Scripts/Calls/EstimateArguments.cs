@@ -1,0 +1,126 @@
+using Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
+using Tailsim.Estimators.Methods;
+using Tailsim.Scripts.Processes;
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Scripts.Calls;
+
+/// <summary>Decides which arguments an estimator's function gets, and writes those of a sample.</summary>
+internal sealed class EstimateArguments
+{
+    private readonly string index;
+
+    /// <param name="host">Describes the function.</param>
+    /// <param name="script">The function.</param>
+    /// <param name="method">Its keys, its grid and its level.</param>
+    /// <param name="n">As in the scenario.</param>
+    /// <param name="columns">The names of a script population's other columns.</param>
+    public EstimateArguments(ScriptHost host, EstimatorScript script, Method method, int n, IEnumerable<string> columns)
+    {
+        ScriptFunction function = script.Function;
+        Signature signature = host.Describe(function);
+        string byThreshold = method.HasThresholds ? "threshold" : "k";
+        index = script.Index == IndexKind.M ? "m" : byThreshold;
+        string[] indices = script.Index is null ? [] : IndexArguments(signature, function.Keys);
+        if (script.Index is not null && indices.Length == 0)
+        {
+            string problem = $"{function.Name} has a grid of {index}, but no argument {index} or grid";
+            string mend = $"declare one, or define {function.Name} plainly in this file, so that tailsim sees that it needs no grid";
+            throw host.Fail(new InputException($"{function.File.At(signature.Line)}: {problem}; {mend}"));
+        }
+
+        TakesWholeGrid = indices.Contains("grid");
+        Dictionary<string, double> numbers = new() { ["n"] = n, ["level"] = method.Interval.Level };
+        if (Targets.Of(script.Target).Key is { } key)
+        {
+            numbers[key.Name] = method.Arguments[key.Name];
+        }
+
+        string[] others = [.. columns.Except(indices).Except(numbers.Keys)];
+        var offer = new Offer(function)
+        {
+            Numbers = numbers,
+            Whole = ["x", "status", "weight", .. others, .. TakesWholeGrid ? indices : []],
+            Each = TakesWholeGrid ? [] : indices,
+        };
+        Binding = offer.Bind(host);
+        Indices = indices;
+    }
+
+    public Binding Binding { get; }
+
+    public bool TakesWholeGrid { get; }
+
+    private string[] Indices { get; }
+
+    /// <summary>The grid is ascending. The other columns are in the drawn order of the original sample.</summary>
+    public void Write(Request request, RankedSample sample, ReadOnlySpan<double> grid, SampleColumns others)
+    {
+        foreach (string name in Binding.Whole.Concat(Binding.Each))
+        {
+            if (Indices.Contains(name))
+            {
+                WriteIndices(request, name == "grid" ? index : name, sample, grid);
+            }
+            else
+            {
+                WriteRows(request, name, sample, others);
+            }
+        }
+    }
+
+    private static void WriteRows(Request request, string name, RankedSample sample, SampleColumns others)
+    {
+        ReadOnlySpan<int> order = sample.DrawnOrder;
+        switch (name)
+        {
+            case "x" or "weight":
+                ReadOnlySpan<double> ranked = name == "x" ? sample.Values : sample.Weights;
+                Span<double> values = request.AddColumn(ColumnKind.Real, order.Length);
+                for (int t = 0; t < order.Length; t++)
+                {
+                    values[t] = ranked[order[t]];
+                }
+
+                break;
+            case "status":
+                ReadOnlySpan<bool> observed = sample.Observed;
+                Span<double> status = request.AddColumn(ColumnKind.Flag, order.Length);
+                for (int t = 0; t < order.Length; t++)
+                {
+                    status[t] = observed[order[t]] ? 1 : 0;
+                }
+
+                break;
+            default:
+                others.Write(request, name, sample);
+                break;
+        }
+    }
+
+    /// <summary>The grid's own index, and any other that follows from it and that the function cannot do without.</summary>
+    private string[] IndexArguments(Signature signature, ScriptValue.Map keys)
+    {
+        string[] declared = [.. signature.Names.Except(keys.ByName.Keys)];
+        string[] own = [.. declared.Intersect(["grid", index])];
+        string derived = index == "k" ? "threshold" : "k";
+        bool needsDerived = declared.Contains(derived) && (own.Length == 0 || signature.Required.Contains(derived));
+        return needsDerived ? [.. own, derived] : own;
+    }
+
+    private void WriteIndices(Request request, string name, RankedSample sample, ReadOnlySpan<double> grid)
+    {
+        Span<double> values = request.AddColumn(name == "threshold" ? ColumnKind.Real : ColumnKind.Whole, grid.Length);
+        grid.CopyTo(values);
+        for (int i = 0; name != index && i < grid.Length; i++)
+        {
+            values[i] = index switch
+            {
+                "k" => sample.Values[(int)grid[i]],
+                "m" => EstimatorDefinition.KForBlockSize(sample.Count, (int)grid[i]),
+                _ => Ranking.CountOver(sample.Values, grid[i]),
+            };
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using Tailsim.Estimators;
+using Tailsim.Scripts.Processes;
+
+namespace Tailsim.Scripts.Calls;
+
+/// <summary>Checks what an estimator's function returned, and puts it on a path.</summary>
+internal static class EstimateResults
+{
+    private static readonly string[] Names = ["estimate", "se", "lower", "upper", "k", "threshold"];
+
+    /// <summary>What is wrong with a result that should have this many values, and its mend; null if nothing is.</summary>
+    public static (string Problem, string Mend)? Mistake(List<Column> result, int count, bool takesWholeGrid)
+    {
+        if (result[0].Name.Length > 0 && !result.Exists(column => column.Name == Names[0]))
+        {
+            return ($"returned {Listed(result)} and no estimate", "return a number, or name one of them 'estimate'");
+        }
+
+        foreach (Column column in result)
+        {
+            if (column.Name.Length == 0 ? result.Count > 1 : !Names.Contains(column.Name))
+            {
+                return ($"returned '{column.Name}', which tailsim does not know", Suggestion.For(column.Name, Names));
+            }
+
+            if (!column.IsNumeric || (column.Length != count && !IsNone(column)))
+            {
+                string wanted = takesWholeGrid ? $"a number for each of the grid's {Numbers.Count(count, "value")}" : "one number";
+                string what = column.Name.Length == 0 ? column.Shape : $"{column.Shape} as {column.Name}";
+                string otherwise = ", or name the parts (estimate, se, …); to return a whole path, declare the argument grid";
+                bool mayBeParts = !takesWholeGrid && column.Name.Length == 0;
+                return ($"returned {what}", $"return {wanted}{(mayBeParts ? otherwise : "")}");
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Puts a sound result's values at first, first + step and so on.</summary>
+    public static void Put(List<Column> result, EstimatePath path, int first, int step, int count)
+    {
+        ReadOnlySpan<double> estimates = result[0].Name.Length == 0 ? result[0].Numbers.Span : Find(result, "estimate");
+        ReadOnlySpan<double> errors = Find(result, "se");
+        for (int i = 0; i < count; i++)
+        {
+            double estimate = At(estimates, i);
+            if (double.IsNaN(estimate))
+            {
+                path.SetUndefined(first + step * i, Cause.ScriptGaveNone);
+            }
+            else
+            {
+                path.Set(first + step * i, estimate, At(errors, i));
+            }
+        }
+
+        if (result.Count > (errors.IsEmpty ? 1 : 2))
+        {
+            PutDetails(result, path, first, step, count);
+        }
+    }
+
+    private static void PutDetails(List<Column> result, EstimatePath path, int first, int step, int count)
+    {
+        ReadOnlySpan<double> lower = Find(result, "lower");
+        ReadOnlySpan<double> upper = Find(result, "upper");
+        ReadOnlySpan<double> ks = Find(result, "k");
+        ReadOnlySpan<double> thresholds = Find(result, "threshold");
+        for (int i = 0; i < count; i++)
+        {
+            path.Details(first + step * i) = new EstimateDetails
+            {
+                Lower = At(lower, i),
+                Upper = At(upper, i),
+                K = At(ks, i),
+                Threshold = At(thresholds, i),
+            };
+        }
+    }
+
+    /// <summary>A single NA stands for as many as are needed.</summary>
+    private static bool IsNone(Column column) => column.Numbers.Span is [double.NaN];
+
+    // R's NA is a NaN with bits of its own, which would be read as a cause.
+    private static double At(ReadOnlySpan<double> values, int i) => i < values.Length && !double.IsNaN(values[i]) ? values[i] : double.NaN;
+
+    private static ReadOnlySpan<double> Find(List<Column> result, string name) => result.Find(column => column.Name == name).Numbers.Span;
+
+    private static string Listed(List<Column> result) => string.Join(", ", result.Take(6).Select(column => $"'{column.Name}'"));
+}

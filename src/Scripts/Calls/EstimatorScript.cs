@@ -1,0 +1,68 @@
+using Tailsim.Estimators;
+using Tailsim.Estimators.Methods;
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Scripts.Calls;
+
+/// <summary>A script's function as an estimator.</summary>
+internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
+{
+    /// <summary>The arguments through which a function takes its index.</summary>
+    public static IReadOnlyList<string> IndexNames { get; } = ["k", "m", "threshold", "grid"];
+
+    /// <summary>Null for a function that is called once for each sample.</summary>
+    public IndexKind? Index { get; init; }
+
+    /// <summary>Why it takes no grid of thresholds; null if it does.</summary>
+    private string? ThresholdRefusal { get; init; }
+
+    /// <summary>Decides the index from the function's text, and from the grids that it could be given.</summary>
+    /// <param name="function">The function.</param>
+    /// <param name="target">What it estimates.</param>
+    /// <param name="hasK">There is a grid of k or of thresholds, or a rule.</param>
+    /// <param name="hasM">There is a grid of block sizes.</param>
+    public static EstimatorScript For(ScriptFunction function, Target target, bool hasK, bool hasM)
+    {
+        Signature signature = Signature.Scan(function.File, function.Name) ?? new Signature(["grid"], []);
+        string[] declared = [.. signature.Names.Intersect(IndexNames).Except(function.Keys.ByName.Keys)];
+        string[] required = [.. declared.Intersect(signature.Required)];
+        bool takesK = declared.Except(["m"]).Any();
+        bool takesM = declared.Contains("m") || declared.Contains("grid");
+        bool needsM = required.Contains("m") || (takesM && hasM && !(takesK && hasK));
+        bool needsK = required.Length > 0 || (takesK && (hasK || hasM));
+        IndexKind? other = needsK ? IndexKind.K : null;
+        bool takesThreshold = declared.Contains("threshold") || declared.Contains("grid");
+        return new EstimatorScript(function, target)
+        {
+            Index = needsM ? IndexKind.M : other,
+            ThresholdRefusal = needsM || takesThreshold ? null : "has no argument threshold or grid",
+        };
+    }
+
+    /// <summary>Declares it for planning, which runs nothing. See <see cref="Attach"/>.</summary>
+    public EstimatorDefinition Define() => Define(_ => new Unattached());
+
+    /// <summary>The same method, with an estimator that calls the script.</summary>
+    public Method Attach(Method method, Func<Estimator> create) => method with { Definition = Define(_ => create()) };
+
+    private EstimatorDefinition Define(Func<Arguments, Estimator> create) =>
+        new(Function.Name, Target, create)
+        {
+            Index = Index ?? IndexKind.K,
+            HasNoIndex = Index is null,
+            Summary = Function.ToString(),
+            Fingerprint = $"{Function.CodeIdentity}:{Function.Keys.Identity}",
+            ThresholdRefusal = ThresholdRefusal,
+            NeedsDrawnOrder = true,
+            UsesStatus = Declares("status"),
+            UsesWeights = Declares("weight"),
+        };
+
+    private bool Declares(string argument) => Signature.Scan(Function.File, Function.Name)?.Names.Contains(argument) ?? true;
+
+    private sealed class Unattached : Estimator
+    {
+        public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path) =>
+            throw new InvalidOperationException("A script runs only once it is attached to a host.");
+    }
+}

@@ -1,0 +1,128 @@
+using Tailsim.Distributions.Draws;
+using Tailsim.Estimators;
+using Tailsim.Estimators.Methods;
+using Tailsim.Numerics;
+using Tailsim.Scripts.Processes;
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Scripts.Calls;
+
+/// <summary>What a <see cref="ScriptEstimator"/> does with a sample.</summary>
+[Flags]
+internal enum Passes
+{
+    /// <summary>Adds its calls to the batch, and leaves the path undefined.</summary>
+    Ask = 1,
+
+    /// <summary>Fills the path from the batch, which is sent first if it has not been.</summary>
+    Answer = 2,
+}
+
+/// <summary>An estimator that calls a script. Asked about several samples before it answers for any, it sends them together.</summary>
+internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, Method method, int n, Func<int, CallSite> siteOf) : Estimator
+{
+    private readonly Batch batch = new(host, script.Function, siteOf);
+    private readonly UInt128 seedKey = RandomStream.Key(script.Function.SeedIdentity);
+    private EstimateArguments? arguments;
+    private double[] ascending = [];
+
+    public Passes Passes { get; set; } = Passes.Ask | Passes.Answer;
+
+    /// <summary>Those of the sample that it is asked about.</summary>
+    public SampleColumns Columns { get; set; } = SampleColumns.None;
+
+    /// <summary>The errors and warnings of the samples answered for, until the caller clears them.</summary>
+    public List<ScriptMessage> Messages { get; } = [];
+
+    /// <summary>Every call on the last sample that was no resample ended in an error.</summary>
+    public bool FailedThroughout { get; private set; }
+
+    /// <summary>How many samples it should be asked about before it answers.</summary>
+    public int Room => batch.Room;
+
+    public void Clear()
+    {
+        Messages.Clear();
+        FailedThroughout = false;
+    }
+
+    public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
+    {
+        Span<double> indices = Buffers.Take(ref ascending, grid.Length);
+        for (int i = 0; Passes.HasFlag(Passes.Ask) && i < grid.Length; i++)
+        {
+            indices[i] = grid[i];
+        }
+
+        Apply(sample, indices, path, isReversed: false);
+    }
+
+    internal override bool TryEstimateAt(RankedSample sample, ReadOnlySpan<double> thresholds, EstimatePath path)
+    {
+        Span<double> indices = Buffers.Take(ref ascending, thresholds.Length);
+        thresholds.CopyTo(indices);
+        indices.Reverse();
+        Apply(sample, indices, path, isReversed: true);
+        return true;
+    }
+
+    private void Apply(RankedSample sample, ReadOnlySpan<double> grid, EstimatePath path, bool isReversed)
+    {
+        arguments ??= new EstimateArguments(host, script, method, n, Columns.Names);
+        int calls = arguments.TakesWholeGrid ? 1 : grid.Length;
+        if (Passes.HasFlag(Passes.Ask))
+        {
+            // Every call on a sample starts from one seed, so no index depends on its neighbours.
+            batch.AddSample(sample.Seed.Replicate, ScriptFunction.Seed(sample.Seed.Stream ^ seedKey, sample.Seed.Replicate), calls);
+            arguments.Write(batch.Request, sample, grid, Columns);
+        }
+
+        if (!Passes.HasFlag(Passes.Answer))
+        {
+            return;
+        }
+
+        batch.Send(arguments.Binding);
+        int known = Messages.Count;
+        int failures = 0;
+        int count = grid.Length / calls;
+        for (int call = 0; call < calls; call++)
+        {
+            int first = isReversed ? grid.Length - 1 - call : call;
+            failures += Answer(path, first, step: isReversed ? -1 : 1, count) ? 0 : 1;
+        }
+
+        if (sample.ResampledRanks is null)
+        {
+            FailedThroughout = failures == calls;
+            return;
+        }
+
+        // An error on a resample only narrows the choice of resamples: the estimate stands.
+        for (int i = known; i < Messages.Count; i++)
+        {
+            string kind = Messages[i].IsError ? "error " : "";
+            Messages[i] = new ScriptMessage(IsError: false, Messages[i].Line, $"{kind}on a bootstrap resample: {Messages[i].Text}");
+        }
+    }
+
+    /// <summary>False if the call ended in an error.</summary>
+    private bool Answer(EstimatePath path, int first, int step, int count)
+    {
+        List<Column> result = batch.NextResult(Messages);
+        if (result.Count == 0)
+        {
+            int lowest = Math.Min(first, first + step * (count - 1));
+            path.SetUndefined(lowest..(lowest + count), Cause.ScriptError);
+            return false;
+        }
+
+        if (EstimateResults.Mistake(result, count, arguments!.TakesWholeGrid) is { } mistake)
+        {
+            throw batch.Refuse(mistake.Problem, mistake.Mend);
+        }
+
+        EstimateResults.Put(result, path, first, step, count);
+        return true;
+    }
+}

@@ -1,0 +1,4 @@
+namespace Tailsim.Scripts.Calls;
+
+/// <summary>An error or a warning of one call, on one line, with the script's line that raised it, or 0.</summary>
+internal readonly record struct ScriptMessage(bool IsError, int Line, string Text);

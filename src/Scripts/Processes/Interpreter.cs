@@ -1,0 +1,194 @@
+using System.Diagnostics;
+using System.Net.Sockets;
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Scripts.Processes;
+
+/// <summary>
+/// A running R or Python that answers requests on one socket. On a second, the pulse, it sends a byte as each call begins,
+/// which tells a slow batch from a stuck call. Its watchdog kills it if the pulse is closed without a dismissal.
+/// </summary>
+internal sealed class Interpreter : IDisposable
+{
+    // The network stack may hold a pulse back for a moment.
+    private const double GraceSeconds = 0.5;
+
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
+
+    private readonly Language language;
+    private readonly Process process;
+    private readonly Socket? pulse;
+    private readonly Socket? channel;
+    private readonly CancellationToken cancellation;
+    private readonly byte[] beats = new byte[1 << 14];
+    private readonly string temporaryFolder = "";
+    private long callsBegun;
+    private long callsAnswered;
+    private bool isBusy = true;
+
+    public Interpreter(Language language, CancellationToken cancellation)
+    {
+        this.language = language;
+        this.cancellation = cancellation;
+        using var launch = new Launch(language);
+        process = launch.Process;
+        Printout = launch.Printout;
+        try
+        {
+            launch.SendCode();
+            pulse = launch.Accept(cancellation);
+            channel = launch.Accept(cancellation);
+            var greeting = new Reply();
+            greeting.Receive(bytes => Fill(bytes, ScriptFunction.DefaultTimeout));
+            Version = greeting.NextText();
+            temporaryFolder = greeting.NextText();
+            isBusy = false;
+        }
+        catch (WorkerLostException)
+        {
+            Dispose();
+            throw launch.NotStarted();
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>"R 4.2.2".</summary>
+    public string Version { get; }
+
+    public Printout Printout { get; }
+
+    /// <summary>The timeout is in seconds, for each of the calls that the request makes.</summary>
+    public void Ask(Request request, Reply reply, int calls, double timeout)
+    {
+        isBusy = true;
+        try
+        {
+            request.SendTo(channel!);
+            reply.Receive(bytes => Fill(bytes, timeout));
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            throw Ended();
+        }
+
+        callsAnswered += calls;
+        isBusy = false;
+    }
+
+    /// <summary>The call at which the last request, of this many, was given up; from 0.</summary>
+    public int LastCall(int calls)
+    {
+        TakePulse(TimeSpan.FromSeconds(GraceSeconds));
+        return CurrentCall() + calls;
+    }
+
+    /// <summary>An idle one may finish writing its files. A busy one is killed, with whatever it started.</summary>
+    public void Dispose()
+    {
+        if (!isBusy)
+        {
+            DismissWatchdog();
+            channel?.Dispose();
+        }
+
+        if (isBusy || !process.WaitForExit(TimeSpan.FromSeconds(5)))
+        {
+            process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+        }
+
+        channel?.Dispose();
+        pulse?.Dispose();
+        Printout.AwaitEnd();
+        process.Dispose();
+        DeleteTemporaryFolder();
+    }
+
+    private void Fill(Span<byte> bytes, double timeout)
+    {
+        double silence = 0;
+        while (!bytes.IsEmpty)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (channel!.Poll(Tick, SelectMode.SelectRead))
+            {
+                int read = channel.Receive(bytes);
+                bytes = read > 0 ? bytes[read..] : throw Ended();
+            }
+            else if (process.HasExited && channel.Available == 0)
+            {
+                throw Ended();
+            }
+            else
+            {
+                // Counted in ticks, so the time for which a job is suspended does not count.
+                silence += Tick.TotalSeconds;
+            }
+
+            silence = TakePulse(TimeSpan.Zero) ? 0 : silence;
+            if (silence > timeout + GraceSeconds)
+            {
+                throw new WorkerLostException($"no answer came in {Numbers.Short(timeout)} s", CurrentCall()) { TimedOut = true };
+            }
+        }
+    }
+
+    private int CurrentCall() => (int)(callsBegun - callsAnswered - 1);
+
+    /// <summary>Whether any call has begun since the last look.</summary>
+    private bool TakePulse(TimeSpan wait)
+    {
+        long before = callsBegun;
+        while (pulse!.Poll(wait, SelectMode.SelectRead) && pulse.Available > 0)
+        {
+            callsBegun += pulse.Receive(beats);
+        }
+
+        return callsBegun > before;
+    }
+
+    private WorkerLostException Ended()
+    {
+        // Ctrl-C reaches the workers too, and may reach them first.
+        cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
+        cancellation.ThrowIfCancellationRequested();
+        bool hasExited = process.WaitForExit(TimeSpan.FromSeconds(5));
+        TakePulse(Tick);
+        if (hasExited)
+        {
+            DismissWatchdog();
+            Printout.AwaitEnd();
+        }
+
+        string what = (hasExited ? process.ExitCode : (int?)null) switch
+        {
+            null => "closed its connection to tailsim",
+            128 + 9 => "was killed, perhaps for lack of memory",
+            128 + 11 => "crashed with a segmentation fault",
+            var status => $"ended with exit status {status}",
+        };
+        return new WorkerLostException($"{language.Name} {what}", CurrentCall()) { LastPrinted = [.. Printout.LastLines.TakeLast(6)] };
+    }
+
+    private void DismissWatchdog() => pulse?.Send([1], SocketFlags.None, out SocketError _);
+
+    /// <summary>R deletes its own only if it ends in good order.</summary>
+    private void DeleteTemporaryFolder()
+    {
+        try
+        {
+            if (Directory.Exists(temporaryFolder))
+            {
+                Directory.Delete(temporaryFolder, recursive: true);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The watchdog may be deleting it too, and one that is left does no harm.
+        }
+    }
+}

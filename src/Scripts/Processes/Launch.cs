@@ -1,0 +1,154 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Scripts.Processes;
+
+/// <summary>
+/// Starts an interpreter on the worker's code, and takes its connections. They are loopback sockets, the one channel that
+/// base R has on every system and that a script's printing cannot reach. A secret tells the worker from any other caller.
+/// </summary>
+internal sealed class Launch : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    // tailsim's threads fill the cores already, and the last digits of a threaded sum depend on the threads.
+    private static readonly string[] ThreadLimits =
+    [
+        "OMP_NUM_THREADS",
+        "OPENBLAS_NUM_THREADS",
+        "MKL_NUM_THREADS",
+        "BLIS_NUM_THREADS",
+        "VECLIB_MAXIMUM_THREADS",
+        "NUMEXPR_NUM_THREADS",
+        "NUMBA_NUM_THREADS",
+    ];
+
+    private readonly Language language;
+    private readonly string program;
+    private readonly string secret = Guid.NewGuid().ToString("N");
+    private readonly Socket listener = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+
+    public Launch(Language language)
+    {
+        this.language = language;
+        program = language.Locate();
+        try
+        {
+            listener.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+            listener.Listen();
+            Process = Process.Start(StartInfo())!;
+        }
+        catch (Win32Exception error)
+        {
+            listener.Dispose();
+            throw new InputException($"{program} could not be started and reached on this machine's loopback address: {error.Message}");
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            WindowsJob.Add(Process);
+        }
+
+        Printout = new Printout(Process.StandardOutput, Process.StandardError);
+    }
+
+    public Process Process { get; }
+
+    public Printout Printout { get; }
+
+    /// <summary>Also closes the standard input, so a script that reads it finds its end at once.</summary>
+    public void SendCode()
+    {
+        try
+        {
+            using Stream code = typeof(Launch).Assembly.GetManifestResourceStream($"worker{language.Extension}")!;
+            using StreamWriter input = Process.StandardInput;
+            code.CopyTo(input.BaseStream);
+        }
+        catch (IOException)
+        {
+            // It has ended already, which Accept reports.
+        }
+    }
+
+    public Socket Accept(CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        while (!Process.HasExited && clock.Elapsed < Patience)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (listener.Poll(TimeSpan.FromMilliseconds(50), SelectMode.SelectRead))
+            {
+                Socket caller = listener.Accept();
+                if (KnowsSecret(caller))
+                {
+                    caller.NoDelay = true;
+                    return caller;
+                }
+
+                caller.Dispose();
+            }
+        }
+
+        throw NotStarted();
+    }
+
+    public InputException NotStarted()
+    {
+        Printout.AwaitEnd();
+        string[] said = Printout.LastLines;
+        if (said.Any(line => line.Contains("No module named 'numpy'", StringComparison.Ordinal)))
+        {
+            string install = Shell.Join([program, "-m", "pip", "install", "numpy"]);
+            return new InputException(
+                $"{program} has no NumPy; install it with: {install}, or set {language.Variable} to a Python that has it"
+            );
+        }
+
+        string problem = $"{program} did not start as {language.Name} should; check it, or set {language.Variable} to another";
+        return new InputException(string.Join("\n  ", said.TakeLast(6).Prepend(problem)));
+    }
+
+    public void Dispose() => listener.Dispose();
+
+    private ProcessStartInfo StartInfo()
+    {
+        var start = new ProcessStartInfo(program, language.Arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        start.Environment["TAILSIM_CHANNEL"] = $"{Numbers.Whole(((IPEndPoint)listener.LocalEndPoint!).Port)} {secret}";
+        Array.ForEach(ThreadLimits, limit => start.Environment[limit] = "1");
+
+        // Messages are stored and sets are iterated, so neither may differ between machines or processes.
+        start.Environment["LANGUAGE"] = "en";
+        start.Environment["PYTHONHASHSEED"] = "0";
+        start.Environment["PYTHONUTF8"] = "1";
+        return start;
+    }
+
+    private bool KnowsSecret(Socket caller)
+    {
+        try
+        {
+            byte[] said = new byte[secret.Length];
+            caller.ReceiveTimeout = 30_000;
+            using var stream = new NetworkStream(caller, ownsSocket: false);
+            stream.ReadExactly(said);
+            return Encoding.ASCII.GetString(said) == secret;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+}

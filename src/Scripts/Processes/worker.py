@@ -1,0 +1,405 @@
+"""Loads a user's Python scripts and calls their functions. Request.cs and Worker.cs describe the messages."""
+
+from __future__ import annotations
+
+import copy
+import gc
+import inspect
+import os
+import platform
+import random
+import signal
+import socket
+import struct
+import sys
+import traceback
+import types
+import warnings
+from dataclasses import dataclass
+from typing import Any, Callable, Iterable
+
+import numpy as np
+import numpy.random
+
+REAL, WHOLE, FLAG, TEXT, OTHER = range(5)
+DTYPES = (np.float64, np.int64, np.bool_)
+KINDS = {"f": REAL, "i": WHOLE, "u": WHOLE, "b": FLAG}
+MOST_WARNINGS = 10
+THREE_NUMBERS = struct.Struct("3d")
+Generators = (np.random.Generator, np.random.RandomState, random.Random)
+
+
+class Request:
+    """A message from tailsim, read from the front."""
+
+    def __init__(self, numbers: bytearray, texts: list[str]) -> None:
+        self.array = np.frombuffer(numbers, np.float64)
+        self.numbers = memoryview(numbers).cast("d")
+        self.position = 0
+        self.texts = iter(texts)
+
+    def number(self) -> float:
+        self.position += 1
+        return self.numbers[self.position - 1]
+
+    def whole(self) -> int:
+        return int(self.number())
+
+    def text(self) -> str:
+        return next(self.texts)
+
+    def names(self) -> list[str]:
+        return [self.text() for _ in range(self.whole())]
+
+    def column(self) -> Any:
+        kind, size = self.whole(), self.whole()
+        if kind == TEXT:
+            return np.array([self.text() for _ in range(size)])
+        self.position += size
+        return self.array[self.position - size:self.position].astype(DTYPES[kind])
+
+    def mapping(self) -> dict[str, Any]:
+        return {name: self.value() for name in self.names()}
+
+    def value(self) -> Any:
+        kind = self.text()
+        if kind == "number":
+            number = self.number()
+            return int(number) if number.is_integer() and abs(number) < 2**53 else number
+        if kind == "flag":
+            return self.number() != 0
+        if kind == "word":
+            return self.text()
+        if kind == "list":
+            return [self.value() for _ in range(self.whole())]
+        return self.mapping() if kind == "map" else None
+
+
+class Reply:
+    """A message to tailsim, written at the end."""
+
+    def __init__(self, *numbers: float, texts: Iterable[str] = ()) -> None:
+        self.pieces: list[bytes] = []
+        self.texts = list(texts)
+        self.add(*numbers)
+
+    def add(self, *numbers: float) -> None:
+        self.pieces.append(struct.pack(f"{len(numbers)}d", *numbers))
+
+    def add_result(self, result: Any) -> None:
+        if type(result) is np.ndarray and result.ndim == 1 and result.dtype.char == "d":
+            self.pieces += (THREE_NUMBERS.pack(0, REAL, len(result)), result.tobytes())
+            return
+        if isinstance(result, float):
+            self.add(0, REAL, 1, result)
+            return
+        columns = named_columns(result)
+        self.add(len(columns))
+        self.texts += map(str, columns)
+        for values in columns.values() or [result]:
+            self.add_column(values)
+
+    def add_column(self, values: Any) -> None:
+        array = flat_array(values)
+        if array is not None and array.dtype.kind in KINDS:
+            self.add(KINDS[array.dtype.kind], array.size)
+            self.pieces.append(array.astype(np.float64).tobytes())
+        elif array is not None and all(isinstance(item, str) for item in array):
+            self.add(TEXT, array.size)
+            self.texts += array.tolist()
+        else:
+            self.add(OTHER, 1)
+            is_array = isinstance(values, np.ndarray)
+            self.texts.append(f"an array of {values.dtype} with shape {values.shape}" if is_array else f"a {type(values).__name__}")
+
+    def send(self, channel: socket.socket) -> None:
+        texts = "".join(text.replace("\0", " ") + "\0" for text in self.texts).encode(errors="replace")
+        sizes = THREE_NUMBERS.pack(sum(map(len, self.pieces)) // 8, len(self.texts), len(texts))
+        channel.sendall(b"".join([sizes, *self.pieces, texts]))
+
+
+def named_columns(result: Any) -> dict[Any, Any]:
+    """The columns of a dict, a data frame, a named tuple or a record array; none for anything else."""
+    if hasattr(result, "_asdict"):
+        return dict(result._asdict())
+    if hasattr(result, "keys") and (not hasattr(result, "dtype") or "estimate" in result.keys()):
+        return {name: result[name] for name in result.keys()}
+    return {name: result[name] for name in getattr(getattr(result, "dtype", None), "names", None) or ()}
+
+
+def flat_array(values: Any) -> Any:
+    """The values in one dimension, with NaN for None and for masked ones; None if they have no such shape."""
+    try:
+        if hasattr(values, "filled"):
+            values = values.astype(np.float64).filled(np.nan)
+        array = np.asarray(values)
+        if array.dtype.kind == "O" and not any(isinstance(item, str) for item in array.flat):
+            array = array.astype(np.float64)
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return array.ravel() if sum(size > 1 for size in array.shape) <= 1 else None
+
+
+class Entropy:
+    """Stands in for the system's entropy, so that a generator made without a seed follows from the call's."""
+
+    def __init__(self) -> None:
+        self.seed = 0
+        self.used = 0
+        self.seed_python = random.seed
+        self.seed_numpy = np.random.seed
+        seed_instance = random.Random.seed
+        setattr(np.random.bit_generator, "randbits", self.bits)
+        setattr(random.Random, "seed", lambda own, a=None, version=2: seed_instance(own, self.bits(128) if a is None else a, version))
+
+    def start(self, seed: int) -> None:
+        self.seed = seed
+        self.used = 0
+        self.seed_python(seed)
+        self.seed_numpy(seed & 0xFFFFFFFF)
+
+    def bits(self, count: int) -> int:
+        self.used += 1
+        return (self.used << 64 | self.seed) % (1 << count)
+
+
+def living_generators() -> list[Any]:
+    return [item for item in gc.get_objects() if issubclass(type(item), Generators) and type(item) is not random.SystemRandom]
+
+
+def reseed(generator: Any, seed: int) -> None:
+    if isinstance(generator, random.Random):
+        generator.seed(seed)
+    elif isinstance(generator, np.random.Generator):
+        generator.bit_generator.state = type(generator.bit_generator)(seed).state
+    else:
+        generator.set_state(np.random.RandomState(type(generator._bit_generator)(seed)).get_state(legacy=False))
+
+
+class Script:
+    """A script's module, and what it has made global: the modules beside it, its import path and its handling of warnings."""
+
+    def __init__(self, name: str, path: str, folder: str) -> None:
+        self.path = path
+        self.folder = folder
+        self.module = types.ModuleType(name)
+        self.module.__file__ = path
+        sys.modules[name] = self.module
+        self.neighbours: dict[str, types.ModuleType] = {}
+        self.import_path = [folder, *IMPORT_PATH]
+        self.filters: list[Any] = [("always", None, Warning, None, 0)]
+        self.float_errors: Any = FLOAT_ERRORS
+        self.generators: list[tuple[Any, int]] = []
+
+    def enter(self) -> None:
+        os.chdir(self.folder)
+        sys.modules.update(self.neighbours)
+        sys.path = self.import_path
+        vars(warnings)["filters"] = self.filters
+        np.seterr(**self.float_errors)
+
+    def leave(self) -> None:
+        own_folders = [os.path.abspath(folder) for folder in sys.path if folder not in IMPORT_PATH]
+        roots = {name for name, module in list(sys.modules.items()) if "." not in name and folder_of(module) in own_folders}
+        self.neighbours = {name: sys.modules.pop(name) for name in list(sys.modules) if name.partition(".")[0] in roots}
+        self.import_path = sys.path
+        self.filters = list(warnings.filters)
+        self.float_errors = np.geterr()
+
+    def load(self, source: str) -> None:
+        earlier = living_generators()
+        exec(compile(source, self.path, "exec", dont_inherit=True), vars(self.module))
+        # One that the script keeps would carry its state from sample to sample. Its next draw tells it from the others.
+        kept = [generator for generator in living_generators() if generator not in earlier]
+        self.generators = [(generator, int(generator.random() * 2**53) << 64) for generator in kept]
+
+    def line_of(self, frames: Iterable[tuple[types.FrameType, int]]) -> int:
+        """The first of these lines that is the script's; 0 if none is."""
+        return next((line for frame, line in frames if frame.f_code.co_filename == self.path), 0)
+
+    def line_of_error(self, error: BaseException) -> int:
+        if isinstance(error, SyntaxError) and error.filename == self.path:
+            return error.lineno or 0
+        return self.line_of(reversed(list(traceback.walk_tb(error.__traceback__))))
+
+
+def folder_of(module: types.ModuleType) -> str:
+    """The folder on the import path in which a module or a package was found."""
+    members = getattr(module, "__dict__", {})
+    return str(os.path.dirname(next(iter(members.get("__path__") or ()), None) or members.get("__file__") or ""))
+
+
+def error_text(error: BaseException) -> str:
+    if isinstance(error, SystemExit):
+        return "the script called exit(); to give up on one sample, raise an exception or return None"
+    if isinstance(error, SyntaxError):
+        return f"syntax error: {error.msg}"
+    return f"{type(error).__name__}: {error}" if str(error) else type(error).__name__
+
+
+@dataclass
+class Binding:
+    script: Script
+    function: Callable[..., Any]
+    constants: dict[str, Any]
+    whole: list[str]
+    each: list[str]
+
+
+class Worker:
+    def __init__(self, pulse: socket.socket) -> None:
+        self.pulse = pulse
+        self.entropy = Entropy()
+        self.scripts: list[Script] = []
+        self.bindings: list[Binding] = []
+        self.active = Script("tailsim_no_script", "", "")
+        self.notes: list[tuple[bool, int, int, str]] = []
+        self.calls = 0
+        self.warnings = 0
+        warnings.showwarning = self.note_warning
+
+    def activate(self, script: Script) -> Script:
+        if self.active is not script:
+            self.active.leave()
+            self.active = script
+            script.enter()
+        return script
+
+    def answer(self, request: Request) -> Reply:
+        try:
+            return {"load": self.load, "describe": self.describe, "bind": self.bind, "call": self.call}[request.text()](request)
+        except BaseException as error:
+            return Reply(1, self.active.line_of_error(error), texts=[error_text(error)])
+
+    def load(self, request: Request) -> Reply:
+        script = Script(f"tailsim_script_{len(self.scripts)}", path=request.text(), folder=request.text())
+        self.scripts.append(script)
+        self.entropy.start(1)
+        self.activate(script).load(request.text())
+        return Reply(0)
+
+    def describe(self, request: Request) -> Reply:
+        script = self.activate(self.scripts[request.whole() - 1])
+        members = vars(script.module)
+        function = members.get(request.text())
+        if not callable(function):
+            known = [name for name, member in members.items() if inspect.isfunction(member)]
+            return Reply(0, 0, len(known), texts=known)
+        declared = inspect.signature(function).parameters.values()
+        named = [one for one in declared if one.kind not in (one.VAR_POSITIONAL, one.VAR_KEYWORD)]
+        takes_any = any(one.kind == one.VAR_KEYWORD for one in declared)
+        code = getattr(inspect.unwrap(function), "__code__", None)
+        line = code.co_firstlineno if code is not None and code.co_filename == script.path else 0
+        required = [one.default is one.empty for one in named]
+        return Reply(0, 1, line, takes_any, len(named), *required, texts=[one.name for one in named])
+
+    def bind(self, request: Request) -> Reply:
+        script = self.scripts[request.whole() - 1]
+        function = by_name(vars(script.module)[request.text()])
+        self.bindings.append(Binding(script, function, request.mapping(), whole=request.names(), each=request.names()))
+        return Reply(0)
+
+    def call(self, request: Request) -> Reply:
+        binding = self.bindings[request.whole() - 1]
+        self.activate(binding.script)
+        self.notes = []
+        self.calls = 0
+        mutable = [name for name, value in binding.constants.items() if isinstance(value, (list, dict))]
+        results = Reply()
+        for _ in range(request.whole()):
+            seed, calls = request.whole(), request.whole()
+            whole = {name: request.column() for name in binding.whole}
+            each = {name: request.column().tolist() for name in binding.each}
+            for position in range(calls):
+                arguments = {**binding.constants, **whole}
+                for name in mutable:
+                    arguments[name] = copy.deepcopy(arguments[name])
+                for name in whole if position < calls - 1 else ():
+                    arguments[name] = whole[name].copy()
+                for name in each:
+                    arguments[name] = each[name][position]
+                self.call_once(binding, arguments, seed, results)
+        numbers = [number for note in self.notes for number in note[:3]]
+        reply = Reply(0, len(self.notes), *numbers, texts=[note[3] for note in self.notes] + results.texts)
+        reply.pieces += results.pieces
+        return reply
+
+    def call_once(self, binding: Binding, arguments: dict[str, Any], seed: int, results: Reply) -> None:
+        self.pulse.send(b"\0")
+        self.calls += 1
+        self.warnings = 0
+        self.entropy.start(seed)
+        for generator, mark in binding.script.generators:
+            reseed(generator, mark | seed)
+        try:
+            result = binding.function(**arguments)
+        except MemoryError:
+            # It says more of the machine than of the sample, so it must not be stored.
+            raise
+        except Exception as error:
+            self.notes.append((True, self.calls - 1, binding.script.line_of_error(error), error_text(error)))
+            results.add(-1)
+        else:
+            results.add_result(result)
+
+    def note_warning(self, message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
+        self.warnings += 1
+        if self.warnings <= MOST_WARNINGS:
+            line = self.active.line_of(traceback.walk_stack(sys._getframe()))
+            self.notes.append((False, self.calls - 1, line, f"{category.__name__}: {message}"))
+
+
+def by_name(function: Callable[..., Any]) -> Callable[..., Any]:
+    """The function, taking even its positional-only arguments by name."""
+    leading = [one for one in inspect.signature(function).parameters.values() if one.kind == one.POSITIONAL_ONLY]
+    if not leading:
+        return function
+
+    def call(**arguments: Any) -> Any:
+        positional = [arguments.pop(one.name, one.default) for one in leading]
+        return function(*positional, **arguments)
+
+    return call
+
+
+def connect(port: str, token: str) -> socket.socket:
+    connection = socket.create_connection(("127.0.0.1", int(port)))
+    connection.sendall(token.encode())
+    return connection
+
+
+def start_watchdog(pulse: socket.socket) -> None:
+    """Forks a process that kills this one and its children when tailsim is gone, which an endless loop would never notice."""
+    os.setpgid(0, 0)
+    if os.fork() != 0:
+        return
+    dismissal = b""
+    try:
+        dismissal = pulse.recv(1)
+    finally:
+        if not dismissal:
+            os.killpg(0, signal.SIGKILL)
+        os._exit(0)
+
+
+def serve() -> None:
+    address = os.environ.pop("TAILSIM_CHANNEL").split()
+    pulse = connect(*address)
+    if hasattr(os, "fork"):
+        start_watchdog(pulse)
+    channel = connect(*address)
+    channel.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    incoming = channel.makefile("rb")
+    worker = Worker(pulse)
+    Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}", ""]).send(channel)
+    while incoming.peek(1):
+        count, _, text_bytes = THREE_NUMBERS.unpack(incoming.read(THREE_NUMBERS.size))
+        numbers = bytearray(8 * int(count))
+        incoming.readinto(numbers)
+        texts = incoming.read(int(text_bytes)).decode().split("\0")
+        worker.answer(Request(numbers, texts)).send(channel)
+
+
+IMPORT_PATH = list(sys.path)
+FLOAT_ERRORS = np.geterr()
+serve()

@@ -1,0 +1,53 @@
+using Tailsim.Scripts.Processes;
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Tests;
+
+/// <summary>Which interpreters the tests can use.</summary>
+internal static class Interpreters
+{
+    private static readonly Lazy<string?> WithoutR = new(() => ScriptHost.Absence(Language.R));
+    private static readonly Lazy<string?> WithoutPython = new(FindPython);
+
+    /// <summary>Why a test in this language is skipped; null if it is not.</summary>
+    public static string? Absence(Language language) =>
+        (language == Language.R ? WithoutR : WithoutPython).Value is { } reason ? $"Needs {language.Name}: {reason}" : null;
+
+    /// <summary>The first python3 on the PATH often lacks NumPy where the system's has it.</summary>
+    private static string? FindPython()
+    {
+        const string system = "/usr/bin/python3";
+        string? absence = ScriptHost.Absence(Language.Python);
+        if (absence is null || Environment.GetEnvironmentVariable(Language.Python.Variable) is not null || !File.Exists(system))
+        {
+            return absence;
+        }
+
+        Environment.SetEnvironmentVariable(Language.Python.Variable, system);
+        return ScriptHost.Absence(Language.Python);
+    }
+}
+
+/// <summary>A test that runs R.</summary>
+public sealed class RFactAttribute : FactAttribute
+{
+    public RFactAttribute() => Skip = Interpreters.Absence(Language.R);
+}
+
+/// <inheritdoc cref="RFactAttribute"/>
+public sealed class RTheoryAttribute : TheoryAttribute
+{
+    public RTheoryAttribute() => Skip = Interpreters.Absence(Language.R);
+}
+
+/// <summary>A test that runs Python with NumPy.</summary>
+public sealed class PythonFactAttribute : FactAttribute
+{
+    public PythonFactAttribute() => Skip = Interpreters.Absence(Language.Python);
+}
+
+/// <inheritdoc cref="PythonFactAttribute"/>
+public sealed class PythonTheoryAttribute : TheoryAttribute
+{
+    public PythonTheoryAttribute() => Skip = Interpreters.Absence(Language.Python);
+}
