@@ -29,8 +29,10 @@ internal enum Verdict
 /// <summary>A formula, or a share of the value compared with.</summary>
 internal sealed record Tolerance(Formula? Absolute, double Share)
 {
-    public double At(SummaryTable summary, SummaryRow cell, double target) =>
-        Absolute is null ? Share * Math.Abs(target) : summary.Value(cell, Absolute);
+    public static Tolerance UsualResolution { get; } = new(Absolute: null, Share: 0.25);
+
+    public double At(SummaryTable summary, SummaryRow row, double target) =>
+        Absolute is null ? Share * Math.Abs(target) : summary.Value(row, Absolute);
 }
 
 /// <summary>
@@ -47,12 +49,14 @@ internal sealed record Claim(
     IReadOnlyList<(SummaryRow Subject, SummaryRow Counterpart)[]> Comparisons
 )
 {
-    /// <summary>The mean squared step of a replicate's path from the grid's previous index. Only claims can use it, since it needs the stored estimates.</summary>
+    /// <summary>
+    /// The mean squared step of a replicate's path from the grid's previous index. Only claims can use it: it needs the stored estimates.
+    /// </summary>
     public const string Roughness = "roughness";
 
     public Tolerance? Within { get; init; }
 
-    public Tolerance Resolution { get; init; } = new(null, 0.25);
+    public Tolerance Resolution { get; init; } = Tolerance.UsualResolution;
 
     public int? PublishedReplicates { get; init; }
 }

@@ -1,4 +1,3 @@
-using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Language;
@@ -6,207 +5,148 @@ using Tailsim.Scenarios.Yaml;
 
 namespace Tailsim.Scenarios.Outputs;
 
-/// <summary>Reads one entry of <c>claims</c>, and pairs each row that it is about with the rows to compare it with.</summary>
+/// <summary>Reads one entry of <c>claims</c>.</summary>
 internal sealed class ClaimReader(Mapping claim, KnownNames known)
 {
-    private static readonly string[] Relations =
-    [
-        "less-than",
-        "greater-than",
-        "equals",
-        "differs-from",
-        "least-at",
-        "rises-with",
-        "falls-with",
-    ];
-
-    private readonly string[] names = [.. StandardMeasures.WithError, Claim.Roughness, .. known.Constants];
-
-    public Claim? Read()
+    private static readonly OrderedDictionary<string, Relation> Relations = new()
     {
-        int reportsBefore = claim.Place.Problems.Reports;
-        string? text = claim["claim"]?.AsText("claim");
-        string? source = claim["source"]?.AsText("source");
+        ["less-than"] = Relation.Less,
+        ["greater-than"] = Relation.Greater,
+        ["equals"] = Relation.Equal,
+        ["differs-from"] = Relation.Different,
+        ["least-at"] = Relation.Less,
+        ["rises-with"] = Relation.Less,
+        ["falls-with"] = Relation.Greater,
+    };
+
+    private readonly string[] names = [.. known.MeasuresWithError, Claim.Roughness, .. known.Constants];
+    private readonly SelectionReader selections = new(known);
+
+    public ClaimRequest Read()
+    {
+        string? relation = ReadRelation();
         string? holds = ClaimGrammar.Claim.Choice(claim, "holds");
-        Formula? measure = claim["measure"] is { } node ? FormulaReader.Read(node, "measure", names) : null;
-        IReadOnlyList<SummaryRow> scope = new Selector(claim["where"], known).Select(known.Summary.Rows);
-        IReadOnlyList<SummaryRow> subjects = new Selector(claim["of"], known).Select(scope);
-        Tolerance? within = ReadTolerance("within");
-        Tolerance? resolution = ReadTolerance("resolution");
-        int? publishedReplicates = (int?)claim["published-replicates"]?.AsWhole("published-replicates", 2, Limits.Replicates);
-        if (Relations.Where(key => claim[key] is not null).ToArray() is not [var relation])
+        return new ClaimRequest
         {
-            return claim.Fail<Claim>($"a claim needs exactly one of {string.Join(", ", Relations)}");
-        }
-
-        CheckTolerances(relation);
-        Node side = claim[relation]!;
-        Formula? other =
-            relation is "rises-with" or "falls-with" or "least-at" ? measure
-            : side is Mapping selection
-                ? selection["measure"] is { } own ? FormulaReader.Read(own, "measure", names)
-                    : measure
-            : known.Summary.Rows.Any(cell => cell.Estimator.Label == side.ToString()) && !names.Contains(side.ToString())
-                ? side.Fail<Formula>($"to compare with another estimator, write {relation}: {{estimator: {side}}}")
-            : FormulaReader.Read(side, relation, names);
-        List<(SummaryRow Subject, SummaryRow Counterpart)> pairs = Pair(relation, side, scope, subjects);
-        if (claim.Place.Problems.Reports > reportsBefore || text is null || measure is null || other is null)
-        {
-            return null;
-        }
-
-        if (relation == "equals" && within is null && resolution is null && other.Names.Count == 0 && other.Evaluate(_ => 0) == 0)
-        {
-            return side.Fail<Claim>(
-                "equality with 0 needs a scale; add within (the largest difference that counts as equal) or resolution"
-            );
-        }
-
-        return new Claim(
-            text,
-            source ?? "",
-            measure,
-            relation switch
-            {
-                "equals" => Relation.Equal,
-                "differs-from" => Relation.Different,
-                "greater-than" or "falls-with" => Relation.Greater,
-                _ => Relation.Less,
-            },
-            other,
-            holds switch
-            {
-                "mostly" => Quantifier.Most,
-                "somewhere" => Quantifier.Some,
-                _ => Quantifier.All,
-            },
-            holds == "on-average"
-                ? [.. pairs.GroupBy(pair => (pair.Subject.Estimator, pair.Counterpart.Estimator)).Select(group => group.ToArray())]
-                : [.. pairs.Select(pair => new[] { pair })]
-        )
-        {
-            Within = within,
-            Resolution = resolution ?? new Tolerance(null, 0.25),
-            PublishedReplicates = publishedReplicates,
+            Statement = ReadStatement(relation, holds),
+            Where = selections.Read(claim["where"]),
+            Of = selections.Read(claim["of"]),
+            Against = relation is null ? null : ReadCounterparts(relation, claim[relation]!),
+            OnAverage = holds == "on-average",
         };
     }
 
-    private Tolerance? ReadTolerance(string key) =>
-        claim[key] switch
-        {
-            null => null,
-            Scalar { Text: [.. var number, '%'] } percent => Numbers.TryParse(number, out double share) && share > 0
-                ? new Tolerance(null, share / 100)
-                : percent.Fail<Tolerance>($"{key} must be a positive percentage such as 10%"),
-            var negative when Numbers.TryParse(negative.ToString()!, out double size) && size < 0 => negative.Fail<Tolerance>(
-                $"{key} cannot be negative; remove the sign"
-            ),
-            var node => FormulaReader.Read(node, key, known.Constants) is { } formula ? new Tolerance(formula, 0) : null,
-        };
-
-    private void CheckTolerances(string relation)
+    private string? ReadRelation()
     {
-        if (claim["within"] is not null && relation is not ("equals" or "differs-from"))
+        if (Relations.Keys.Where(key => claim[key] is not null).ToArray() is not [var relation])
         {
-            claim
-                .KeyOf("within")
-                .Fail("within goes with equals or differs-from; remove it, or put the margin into the other side's formula");
+            return claim.Fail<string>($"a claim needs exactly one of {string.Join(", ", Relations.Keys)}");
         }
 
-        if (claim["within"] is null && relation == "differs-from")
+        bool hasWithin = claim["within"] is not null;
+        if (hasWithin && relation is not ("equals" or "differs-from"))
+        {
+            Scalar within = claim.KeyOf("within");
+            within.Fail("within goes with equals or differs-from; remove it, or put the margin into the other side's formula");
+        }
+
+        if (!hasWithin && relation == "differs-from")
         {
             claim.KeyOf(relation).Fail("differs-from needs within, the largest difference that counts as none; add it");
         }
 
-        if (claim["resolution"] is not null && (relation != "equals" || claim["within"] is not null))
+        if (claim["resolution"] is not null && (relation != "equals" || hasWithin))
         {
             claim.KeyOf("resolution").Fail("resolution goes with equals when there is no within; remove it");
         }
+
+        return relation;
     }
 
-    private List<(SummaryRow, SummaryRow)> Pair(string relation, Node side, IReadOnlyList<SummaryRow> scope, IReadOnlyList<SummaryRow> subjects)
+    private Claim? ReadStatement(string? relation, string? holds)
     {
-        if (relation is "rises-with" or "falls-with")
+        string? text = claim["claim"]?.AsText("claim");
+        string source = claim.OptionalText("source") ?? "";
+        Formula? measure = claim["measure"] is { } node ? FormulaReader.Read(node, "measure", names) : null;
+        Formula? other = relation is null ? null : ReadOtherSide(relation, measure);
+        Tolerance? within = ReadTolerance("within");
+        Tolerance? resolution = ReadTolerance("resolution");
+        int? publishedReplicates = (int?)claim["published-replicates"]?.AsWhole("published-replicates", 2, Limits.Replicates);
+        if (relation is null || text is null || measure is null || other is null)
         {
-            return side.AsOneOf("key", known.Keys) is { } key ? AlongKey(side, key, subjects) : [];
+            return null;
         }
 
-        if (relation != "least-at" && side is not Mapping)
+        bool hasScale = claim["within"] is not null || claim["resolution"] is not null;
+        if (relation == "equals" && !hasScale && other.Names.Count == 0 && other.Evaluate(_ => 0) == 0)
         {
-            return [.. subjects.Select(cell => (cell, cell))];
+            claim[relation]!.Fail("equality with 0 needs a scale; add within (the largest difference that counts as equal) or resolution");
         }
 
-        var selector = new Selector(side, known, relation == "least-at" ? null : ["measure"]);
-        IReadOnlyList<SummaryRow> chosen = selector.Select(relation == "least-at" ? subjects : scope);
-        SummaryRow[] rest = [.. subjects.Where(cell => !selector.Matches(cell))];
-        return !selector.Keys.Any() ? [.. subjects.Select(cell => (cell, cell))]
-            : chosen.Count == 0 || subjects.Count == 0 ? []
-            : relation == "least-at" ? Match(side, chosen, rest, [.. selector.Keys])
-            : Match(side, rest, chosen, [.. selector.Keys]);
+        Quantifier quantifier = holds switch
+        {
+            "mostly" => Quantifier.Most,
+            "somewhere" => Quantifier.Some,
+            _ => Quantifier.All,
+        };
+        return new Claim(text, source, measure, Relations[relation], other, quantifier, Comparisons: [])
+        {
+            Within = within,
+            Resolution = resolution ?? Tolerance.UsualResolution,
+            PublishedReplicates = publishedReplicates,
+        };
     }
 
-    /// <summary>Each value of the key against the next: numbers ascending, names in the scenario's order.</summary>
-    private List<(SummaryRow, SummaryRow)> AlongKey(Node side, string key, IReadOnlyList<SummaryRow> cells)
+    /// <summary>What the measure is compared with: itself on other rows, unless the claim says otherwise.</summary>
+    private Formula? ReadOtherSide(string relation, Formula? measure)
     {
-        SummaryRow[][] steps =
-        [
-            .. cells
-                .GroupBy(cell => cell.Coordinate(key))
-                .Select(step => step.ToArray())
-                .OrderBy(step => key is "case" or "estimator" ? 0 : known.Summary.Value(step[0], key)),
-        ];
-        if (steps.Length == 1)
+        Node side = claim[relation]!;
+        if (relation is "rises-with" or "falls-with" or "least-at")
         {
-            side.Fail($"the selected rows have one value of {key}; widen the selection");
+            return measure;
         }
 
-        return [.. steps.Zip(steps.Skip(1)).SelectMany(pair => Match(side, pair.First, pair.Second, [key]))];
+        if (side is Mapping selection)
+        {
+            return selection["measure"] is { } own ? FormulaReader.Read(own, "measure", names) : measure;
+        }
+
+        if (known.Estimators.Contains(side.ToString()) && !names.Contains(side.ToString()))
+        {
+            return side.Fail<Formula>($"to compare with another estimator, write {relation}: {{estimator: {side}}}");
+        }
+
+        return FormulaReader.Read(side, relation, names);
     }
 
-    /// <summary>Pairs rows that agree in every key but the free ones. Lines with one selected row each pair up whatever its index.</summary>
-    private List<(SummaryRow, SummaryRow)> Match(Node side, IReadOnlyList<SummaryRow> subjects, IReadOnlyList<SummaryRow> others, string[] free)
-    {
-        string[] fixedKeys = [.. known.SettingKeys.Append("estimator").Except(free)];
-        ILookup<string, SummaryRow[]> otherLines = others
-            .GroupBy(cell => cell.Estimator)
-            .ToLookup(line => line.First().Coordinates(fixedKeys), line => line.ToArray());
-        List<(SummaryRow, SummaryRow)> pairs = [];
-        foreach (SummaryRow[] line in subjects.GroupBy(cell => cell.Estimator).Select(group => group.ToArray()))
+    private Counterparts? ReadCounterparts(string relation, Node side) =>
+        relation switch
         {
-            foreach (SummaryRow subject in line)
-            {
-                int before = pairs.Count;
-                pairs.AddRange(
-                    otherLines[subject.Coordinates(fixedKeys)]
-                        .SelectMany(otherLine =>
-                            otherLine.Where(other =>
-                                free.Any(key => key is "k" or "m")
-                                || (line.Length == 1 && otherLine.Length == 1)
-                                || subject.IsAuto
-                                || other.IsAuto
-                                || (
-                                    subject.Point.M is not null && other.Point.M is not null
-                                        ? subject.Point.M == other.Point.M
-                                        : subject.Point.K == other.Point.K
-                                )
-                            )
-                        )
-                        .Select(other => (subject, other))
-                );
-                if (pairs.Count == before || pairs.Count > Limits.Comparisons)
-                {
-                    side.Fail(
-                        pairs.Count == before
-                            ? $"the row {subject.Describe(known.Keys)} has no counterpart here; narrow the claim with where or of, or name here the keys in which the two sides differ"
-                            : $"a claim may make at most {Numbers.Count(Limits.Comparisons)} comparisons; narrow it with where"
-                    );
-                    return [];
-                }
-            }
+            "rises-with" or "falls-with" => side.AsOneOf("key", known.Keys) is { } key ? new NextRows(side.Place, key) : null,
+            "least-at" => new AllButSelected(side.Place, selections.Read(side)),
+            _ when side is Mapping => new OtherRows(side.Place, selections.Read(side, "measure")),
+            _ => new SameRows(side.Place),
+        };
+
+    private Tolerance? ReadTolerance(string key)
+    {
+        if (claim[key] is not { } node)
+        {
+            return null;
         }
 
-        return subjects.Count > 0
-            ? pairs
-            : side.Fail<List<(SummaryRow, SummaryRow)>>("both sides select the same rows; say with of which ones the claim is about") ?? [];
+        if (node is Scalar { Text: [.. var number, '%'] })
+        {
+            return Numbers.TryParse(number, out double percent) && percent > 0
+                ? new Tolerance(Absolute: null, Share: percent / 100)
+                : node.Fail<Tolerance>($"{key} must be a positive percentage such as 10%");
+        }
+
+        if (Numbers.TryParse(node.ToString()!, out double size) && size < 0)
+        {
+            return node.Fail<Tolerance>($"{key} cannot be negative; remove the sign");
+        }
+
+        return FormulaReader.Read(node, key, known.Constants) is { } formula ? new Tolerance(formula, Share: 0) : null;
     }
 }

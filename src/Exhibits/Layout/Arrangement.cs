@@ -1,0 +1,78 @@
+using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
+using Tailsim.Exhibits.Requests;
+
+namespace Tailsim.Exhibits.Layout;
+
+/// <summary>Which keys tell a part's lines apart and which its panels: those asked for, and any more that its rows need.</summary>
+internal sealed class Arrangement(SummaryTable summary, PartRequest part, IReadOnlyList<SummaryRow> rows)
+{
+    private readonly List<string> lineKeys = [.. part.LineKeys ?? []];
+    private readonly List<string> panelKeys = [.. part.PanelKeys ?? []];
+
+    public IReadOnlyList<string> LineKeys => lineKeys;
+
+    public IReadOnlyList<string> PanelKeys => panelKeys;
+
+    /// <summary>The rows of each panel.</summary>
+    public SummaryRow[][] Panels() => rows.NestBy(panelKeys).SplitBy(panelKeys);
+
+    /// <summary>Any of the keys that would put two rows at one position of one line comes to tell panels or lines apart.</summary>
+    public void Separate(IEnumerable<string> keys, Func<SummaryRow, double> position, Func<string, bool> prefersPanels)
+    {
+        // A k that follows from an m must not take its place.
+        string[] candidates = [.. keys.OrderBy(key => key == "k").Except(lineKeys).Except(panelKeys)];
+        foreach (string key in candidates)
+        {
+            string[] used = [.. lineKeys, .. panelKeys];
+            if (rows.GroupBy(row => (row.Coordinates(used), position(row))).Any(together => together.DifferIn(key)))
+            {
+                List<string> taker = part.PanelKeys is null && prefersPanels(key) ? panelKeys : lineKeys;
+                taker.Add(key);
+            }
+        }
+    }
+
+    /// <summary>Reports a part with more panels than there is room for, or with too many lines in one.</summary>
+    public bool Fits(SummaryRow[][] panels, int room)
+    {
+        if (panels.Length * part.Ys.Count <= room && panels.All(panel => panel.SplitBy(lineKeys).Length <= Limits.LinesInPanel))
+        {
+            return true;
+        }
+
+        part.Place.Fail(
+            $"a figure may have at most {Limits.Panels} panels of {Limits.LinesInPanel} lines; "
+                + "select fewer rows with where, or put a varied key on x"
+        );
+        return false;
+    }
+
+    /// <summary>The lines of one panel, in the order of their colours. If no key varies, the given one labels them.</summary>
+    public Line[] Lines(SummaryRow[] panel, LineLooks looks, string defaultKey)
+    {
+        string[] keys = [.. lineKeys.Where(rows.DifferIn).DefaultIfEmpty(defaultKey)];
+        Line LineOf(SummaryRow[] line) => new(line, looks.Describe(line[0], keys), looks.Style(line[0], keys));
+        return [.. panel.SplitBy(lineKeys).Select(LineOf).OrderBy(line => line.Style.ColorSlot)];
+    }
+
+    /// <summary>What stands above a panel. A part that shows one case of several names it, unless it has a title.</summary>
+    public string Heading(SummaryRow row, LineLooks looks)
+    {
+        bool showsOneOfSeveral = !rows.DifferIn("case") && summary.Settings.Any(setting => setting.Case != row.Setting.Case);
+        bool namesCase = part.Title is null && panelKeys.Count == 0 && showsOneOfSeveral;
+        return Titles.Join(part.Title, looks.Describe(row, namesCase ? ["case"] : panelKeys));
+    }
+
+    /// <summary>How many panels belong side by side: one for each measure, or else for each value of the last key.</summary>
+    public int Across()
+    {
+        if (part.Ys.Count > 1 || panelKeys.Count < 2)
+        {
+            return part.Ys.Count;
+        }
+
+        int values = rows.CountValues(panelKeys[^1]);
+        return values <= 4 ? values : 1;
+    }
+}

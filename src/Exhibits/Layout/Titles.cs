@@ -1,0 +1,48 @@
+using Tailsim.Analysis.Measures;
+using Tailsim.Estimators;
+
+namespace Tailsim.Exhibits.Layout;
+
+/// <summary>What axes and panels are called unless the scenario says.</summary>
+internal static class Titles
+{
+    /// <summary>Those of the parts that say something, with commas.</summary>
+    public static string Join(params IEnumerable<string?> parts) => string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+
+    public static string OfKey(string key, IEnumerable<SummaryRow> rows) =>
+        key switch
+        {
+            "k" when rows.All(row => row.Setting.Texts["survey"] != "") => "K (population units)",
+            "gamma" => "γ",
+            "rho" => "ρ",
+            "theta" => "θ",
+            _ => key.Replace('.', ' '),
+        };
+
+    public static string OfMeasure(string measure) =>
+        measure switch
+        {
+            "mse" => "MSE",
+            "rmse" => "RMSE",
+            "mean" => "Mean estimate",
+            "median" => "Median estimate",
+            SummaryTable.FirstEstimate => "Estimate",
+            "q025" => "2.5% quantile",
+            "q975" => "97.5% quantile",
+            "bias" => "Bias",
+            "median_bias" => "Median bias",
+            "variance" => "Variance",
+            "coverage" => "Coverage",
+            _ => measure,
+        };
+
+    public static string OfEstimate(Target target) =>
+        target switch
+        {
+            Target.ExtremeValueIndex => "Estimate of γ",
+            Target.WeibullTailCoefficient => "Estimate of θ",
+            Target.Quantile => "Estimate of the quantile",
+            Target.UncensoredShare => "Uncensored share",
+            _ => "Estimate",
+        };
+}

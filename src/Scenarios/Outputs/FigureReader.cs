@@ -1,0 +1,58 @@
+using Tailsim.Exhibits.Requests;
+using Tailsim.Scenarios.Language;
+using Tailsim.Scenarios.Yaml;
+
+namespace Tailsim.Scenarios.Outputs;
+
+/// <summary>Reads one entry of <c>figures</c>.</summary>
+internal sealed class FigureReader(KnownNames known)
+{
+    private const int MostColumns = 8;
+
+    private readonly SelectionReader selections = new(known);
+    private readonly AxisReader axes = new(known);
+
+    public FigureRequest Read(Mapping figure, string name)
+    {
+        Mapping shared = figure.Without("title");
+        IEnumerable<Mapping> parts = figure["parts"].AsList().Select(node => node.AsSection(ExhibitGrammar.Part)).OfType<Mapping>();
+        IEnumerable<Mapping> styles = figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>();
+        return new FigureRequest(name, [.. parts.Select(shared.With).DefaultIfEmpty(shared).Select(ReadPart)])
+        {
+            Title = figure.OptionalText("title") ?? "",
+            Caption = figure.OptionalText("caption") ?? "",
+            Columns = (int?)figure["columns"]?.AsWhole("columns", 1, MostColumns),
+            Styles = [.. styles.Select(style => new StyleRule(selections.Read(style, ExhibitGrammar.Style.Names), StyleReader.Read(style)))],
+            KeyLabels = ReadKeyLabels(figure["key-labels"]),
+        };
+    }
+
+    private Dictionary<string, string> ReadKeyLabels(Node? node)
+    {
+        Mapping? labels = node?.AsMapping("key-labels");
+        labels?.ExpectKeys("key-labels", known.Keys);
+        return (labels?.Entries ?? []).ToDictionary(entry => entry.Key.Text, entry => entry.Value.AsLabel("a key's label") ?? "");
+    }
+
+    private PartRequest ReadPart(Mapping part)
+    {
+        IReadOnlyList<Node> entries = part["y"].AsList();
+        if (entries.Count == 0)
+        {
+            entries = [new Scalar(part.Place, "bias"), new Scalar(part.Place, "mse")];
+        }
+
+        XRequest? x = axes.ReadX(part["x"]);
+        YRequest?[] ys = [.. entries.Select(entry => axes.ReadY(part, entry))];
+        bool isSound = !ys.Contains(null) && (x is not null || part["x"] is null);
+        return new PartRequest(part.Place, isSound ? [.. ys.OfType<YRequest>()] : [])
+        {
+            Title = part.OptionalText("title"),
+            Where = selections.Read(part["where"]),
+            X = x,
+            XAxis = AxisReader.ReadAxis(part, "x"),
+            LineKeys = known.ReadKeys(part["lines"]),
+            PanelKeys = known.ReadKeys(part["panels"]),
+        };
+    }
+}
