@@ -3,7 +3,17 @@ namespace Tailsim.Exhibits.Charts;
 /// <summary>A figure as numbers and words, ready to draw.</summary>
 internal sealed record Chart(string Name, string Title, string Caption, int Columns, IReadOnlyList<Panel> Panels);
 
-internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series);
+internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series)
+{
+    public IReadOnlyList<Box> Boxes { get; init; } = [];
+
+    /// <summary>Short lines under the title, such as what lies off the scale.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>All the words that it shows.</summary>
+    public IEnumerable<string> Texts =>
+        [Title, X.Label, Y.Label, .. X.Categories, .. Notes, .. Series.Select(line => line.Label), .. Boxes.Select(box => box.Label)];
+}
 
 internal enum AxisScale
 {
@@ -25,9 +35,17 @@ internal enum SeriesShape
     Curve,
     Horizontal,
     Vertical,
+
+    /// <summary>A scatter. Default limits show all of it.</summary>
+    Points,
+
+    /// <summary>An outline with its inside shaded, as of a histogram.</summary>
+    Area,
 }
 
-/// <summary>A line. A horizontal one has one y, a vertical one has one x, and NaN leaves a gap. An empty label keeps it out of the legend.</summary>
+/// <summary>
+/// A line. A horizontal one has one y, a vertical one has one x, and NaN leaves a gap. An empty label keeps it out of the legend.
+/// </summary>
 internal sealed record Series(string Label, double[] Xs, double[] Ys, LineStyle Style)
 {
     public SeriesShape Shape { get; init; }

@@ -22,12 +22,16 @@ internal sealed class DashedLine(double[] xs, double[] ys, Color color, float wi
         using var measure = new SKPathMeasure(whole);
         SKRect visible = SKRect.Inflate(rp.DataRect.ToSKRect(), 20, 20);
         double along = 0;
-        for (int i = 0; intervals.Length > 0 && along < measure.Length; along += intervals[i++ % intervals.Length])
+        for (int i = 0; intervals.Length > 0 && along < measure.Length; i++)
         {
+            // Dashes and gaps take turns.
+            float length = intervals[i % intervals.Length];
             if (i % 2 == 0 && visible.Contains(measure.GetPosition((float)along)))
             {
-                measure.GetSegment((float)along, (float)along + intervals[i % intervals.Length], dashes, startWithMoveTo: true);
+                measure.GetSegment((float)along, (float)along + length, dashes, startWithMoveTo: true);
             }
+
+            along += length;
         }
 
         using var paint = new SKPaint

@@ -5,7 +5,7 @@ using Tailsim.Exhibits.Charts;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>A chart drawn once, which can be saved in every format.</summary>
+/// <summary>A chart drawn once, which can be saved in every format. Ask <see cref="Skia.Problem"/> first.</summary>
 internal sealed class Figure : IDisposable
 {
     // Two panels side by side come to 7 inches, at about 300 dots per inch.
@@ -18,35 +18,63 @@ internal sealed class Figure : IDisposable
 
     public Figure(Chart chart)
     {
+        PanelFrame[] frames = [.. chart.Panels.Select(panel => new PanelFrame(panel, chart))];
+        float panelWidth = frames[0].Width;
+        float panelHeight = frames.Max(frame => frame.Height);
         var legend = new Legend();
-        PanelPainter[] painters = [.. chart.Panels.Select(panel => new PanelPainter(panel, chart, legend))];
-        float panelHeight = painters.Max(painter => painter.Height);
-        float top = panelHeight * ((painters.Length + chart.Columns - 1) / chart.Columns);
-        width = chart.Columns * painters[0].Width;
-        List<(Plot Plot, SKRect Area)> plots =
-        [
-            .. painters.Select(
-                (painter, i) =>
-                    (
-                        painter.Paint(
-                            painters.Length == 1
-                                ? chart.Panels[i].Title
-                                : $"({(i < 26 ? "" : (char)('a' + i / 26 - 1))}{(char)('a' + i % 26)}) {chart.Panels[i].Title}".TrimEnd(),
-                            panelHeight
-                        ),
-                        SKRect.Create(
-                            i % chart.Columns * painters[0].Width,
-                            i / chart.Columns * panelHeight,
-                            painters[0].Width,
-                            panelHeight
-                        )
-                    )
-            ),
-        ];
+        List<(Plot Plot, SKRect Area)> plots = [];
+        for (int i = 0; i < frames.Length; i++)
+        {
+            var plot = new Plot();
+            new PanelPainter(plot, chart.Panels[i], frames[i], legend).Paint();
+            frames[i].AddAxes(plot, Title(chart, i), panelHeight);
+            plots.Add((plot, SKRect.Create(i % chart.Columns * panelWidth, i / chart.Columns * panelHeight, panelWidth, panelHeight)));
+        }
+
+        width = chart.Columns * panelWidth;
+        float top = panelHeight * ((frames.Length + chart.Columns - 1) / chart.Columns);
         (Plot strip, float stripHeight) = legend.Paint(width);
         plots.Add((strip, SKRect.Create(0, top, width, stripHeight)));
         height = top + stripHeight;
+        picture = Record(plots);
+        Warnings = [.. chart.Panels.SelectMany(panel => panel.Texts).Distinct().Select(FontWarning).OfType<string>()];
+    }
 
+    public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg", ".pdf"];
+
+    /// <summary>One for each label that no font can show.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    public byte[] Save(string extension) =>
+        extension switch
+        {
+            ".png" => Png(),
+            ".svg" => Svg(),
+            _ => Pdf(),
+        };
+
+    public void Dispose() => picture.Dispose();
+
+    /// <summary>Several panels are lettered (a), (b), …, (z), (aa), ….</summary>
+    private static string Title(Chart chart, int panel)
+    {
+        static char Letter(int position) => (char)('a' + position);
+        string letters = panel < 26 ? $"{Letter(panel)}" : $"{Letter(panel / 26 - 1)}{Letter(panel % 26)}";
+        string title = chart.Panels[panel].Title;
+        return chart.Panels.Count == 1 ? title : $"({letters}) {title}".TrimEnd();
+    }
+
+    private static string? FontWarning(string text)
+    {
+        string lacking = Typefaces.Lacking(text);
+        return lacking == ""
+            ? null
+            : $"no font on this machine has all of '{text.ReplaceLineEndings(" ")}', so {lacking} will show as boxes; "
+                + "install one that has, such as Noto Sans for that script, or change the label";
+    }
+
+    private SKPicture Record(List<(Plot Plot, SKRect Area)> plots)
+    {
         using var recorder = new SKPictureRecorder();
         SKCanvas canvas = recorder.BeginRecording(SKRect.Create(width, height));
         using var white = new SKPaint { Color = SKColors.White };
@@ -59,20 +87,8 @@ internal sealed class Figure : IDisposable
             plot.Dispose();
         }
 
-        picture = recorder.EndRecording();
+        return recorder.EndRecording();
     }
-
-    public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg", ".pdf"];
-
-    public byte[] Save(string extension) =>
-        extension switch
-        {
-            ".png" => Png(),
-            ".svg" => Svg(),
-            _ => Pdf(),
-        };
-
-    public void Dispose() => picture.Dispose();
 
     private void Draw(SKCanvas canvas, float scale)
     {
@@ -82,9 +98,8 @@ internal sealed class Figure : IDisposable
 
     private byte[] Png()
     {
-        using var surface = SKSurface.Create(
-            new SKImageInfo((int)(width * PixelsPerUnit), (int)(height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque)
-        );
+        var size = new SKImageInfo((int)(width * PixelsPerUnit), (int)(height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var surface = SKSurface.Create(size);
         Draw(surface.Canvas, PixelsPerUnit);
         using SKPixmap pixels = surface.PeekPixels();
 
@@ -101,17 +116,7 @@ internal sealed class Figure : IDisposable
             Draw(canvas, 1);
         }
 
-        // Skia writes no viewBox, without which the figure would not scale, and names no font for readers who lack ours.
-        return Encoding.UTF8.GetBytes(
-            Encoding
-                .UTF8.GetString(bytes.ToArray())
-                .Replace(
-                    "<svg ",
-                    $"<svg viewBox=\"0 0 {Numbers.Exact(Math.Ceiling(width))} {Numbers.Exact(Math.Ceiling(height))}\" ",
-                    StringComparison.Ordinal
-                )
-                .Replace("font-family=\"DejaVu Sans\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"", StringComparison.Ordinal)
-        );
+        return Encoding.UTF8.GetBytes(SvgText.Mend(Encoding.UTF8.GetString(bytes.ToArray()), width, height));
     }
 
     private byte[] Pdf()

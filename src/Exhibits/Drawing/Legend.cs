@@ -7,42 +7,39 @@ internal sealed class Legend
 {
     private const float TextSize = 11.5f;
     private const float SampleWidth = 34;
+    private const float MarkerWidth = 12;
     private const float RowHeight = 19;
     private const float Gap = 20;
 
     private static readonly Color Neutral = Color.FromHex("#555555");
+    private static readonly Pen Blank = new(Neutral, "none", MarkerShape.None, Width: 1);
 
     private readonly List<Entry> entries = [];
 
-    public static void Shade(Plot plot, Coordinates[] outline, Color color)
+    /// <summary>In the order in which they are listed.</summary>
+    private enum Role
     {
-        var polygon = plot.Add.Polygon(outline);
-        (polygon.FillColor, polygon.LineWidth) = (color.WithAlpha(0.11), 0);
+        Data,
+        Reference,
+        Band,
+        Note,
     }
 
-    public void AddLine(string label, Pen pen, bool isReference) => Add(new Entry(label, pen, isReference ? 1 : 0, IsBand: false));
+    public void AddLine(string label, Pen pen, bool isReference) => Add(new Entry(label, pen, isReference ? Role.Reference : Role.Data));
 
-    public void AddBand(string meaning, bool asBars, Color color) =>
-        Add(new Entry(meaning, new Pen(color, "none", asBars ? MarkerShape.VerticalBar : MarkerShape.None, 1), 2, !asBars));
+    public void AddBox(string label, Pen pen) => Add(new Entry(label, pen, Role.Data) { IsShaded = true });
 
-    public void AddClipping() => Add(new Entry("▲▼ off scale", new Pen(Neutral, "none", MarkerShape.None, 1), 3, IsBand: false));
+    public void AddBand(string meaning, bool asBars, Color color)
+    {
+        Pen pen = Blank with { Color = color, Marker = asBars ? MarkerShape.VerticalBar : MarkerShape.None };
+        Add(new Entry(meaning, pen, Role.Band) { IsShaded = !asBars });
+    }
+
+    public void AddNote(string text) => Add(new Entry(text, Blank, Role.Note));
 
     public (Plot Plot, float Height) Paint(float width)
     {
-        List<List<Entry>> rows =
-        [
-            [],
-        ];
-        foreach (Entry entry in entries.OrderBy(entry => entry.Order))
-        {
-            if (rows[^1].Count > 0 && rows[^1].Sum(placed => placed.Width) + entry.Width > width)
-            {
-                rows.Add([]);
-            }
-
-            rows[^1].Add(entry);
-        }
-
+        List<List<Entry>> rows = Wrap(width);
         var plot = new Plot();
         foreach ((int row, List<Entry> placed) in rows.Index())
         {
@@ -65,22 +62,44 @@ internal sealed class Legend
     private static void PaintEntry(Plot plot, Entry entry, double left, double middle, float room)
     {
         double right = left + entry.SampleRoom;
-        if (entry.IsBand)
+        if (entry.IsShaded)
         {
-            Shade(plot, [new(left, middle - 5), new(right, middle - 5), new(right, middle + 5), new(left, middle + 5)], entry.Pen.Color);
+            double[] xs = [left, right, right, left];
+            double[] ys = [middle - 5, middle - 5, middle + 5, middle + 5];
+            entry.Pen.Shade(plot, [.. xs.Zip(ys, (x, y) => new Coordinates(x, y))]);
+            entry.Pen.DrawLine(plot, [.. xs, xs[0]], [.. ys, ys[0]]);
+        }
+        else
+        {
+            entry.Pen.DrawLine(plot, [left, right], [middle, middle]);
+            (entry.Pen with { MarkerSize = Pen.UsualMarkerSize }).DrawMarkers(plot, [(left + right) / 2], [middle]);
         }
 
-        entry.Pen.DrawLine(plot, [left, right], [middle, middle]);
-        entry.Pen.DrawMarkers(plot, [(left + right) / 2], [middle]);
         var text = plot.Add.Text(entry.Label, right + 5, middle - 1.5);
         text.LabelAlignment = Alignment.MiddleLeft;
-        EmbeddedFont.Apply(text.LabelStyle, TextSize, room);
+        Typefaces.Apply(text.LabelStyle, TextSize, room);
+    }
+
+    private List<List<Entry>> Wrap(float width)
+    {
+        List<List<Entry>> rows = [[]];
+        foreach (Entry entry in entries.OrderBy(entry => entry.Role))
+        {
+            if (rows[^1].Count > 0 && rows[^1].Sum(placed => placed.Width) + entry.Width > width)
+            {
+                rows.Add([]);
+            }
+
+            rows[^1].Add(entry);
+        }
+
+        return rows;
     }
 
     /// <summary>An entry that comes in several colours is shown once, in grey.</summary>
     private void Add(Entry entry)
     {
-        int known = entries.FindIndex(other => other.Label == entry.Label && other.Order == entry.Order);
+        int known = entries.FindIndex(other => other.Label == entry.Label && other.Role == entry.Role);
         if (known < 0 && entry.Label != "")
         {
             entries.Add(entry);
@@ -91,13 +110,18 @@ internal sealed class Legend
         }
     }
 
-    private sealed record Entry(string Label, Pen Pen, int Order, bool IsBand)
+    private sealed record Entry(string Label, Pen Pen, Role Role)
     {
-        public float SampleRoom =>
-            IsBand || Pen.Dash != "none" ? SampleWidth
-            : Pen.Marker == MarkerShape.None ? 0
-            : 12;
+        public bool IsShaded { get; init; }
 
-        public float Width => SampleRoom + 5 + EmbeddedFont.Width(Label, TextSize) + Gap;
+        public float SampleRoom =>
+            this switch
+            {
+                { IsShaded: true } or { Pen.Dash: not "none" } => SampleWidth,
+                { Pen.Marker: not MarkerShape.None } => MarkerWidth,
+                _ => 0,
+            };
+
+        public float Width => SampleRoom + 5 + Typefaces.Width(Label, TextSize) + Gap;
     }
 }

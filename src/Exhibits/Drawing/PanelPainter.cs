@@ -1,212 +1,177 @@
 using ScottPlot;
-using ScottPlot.TickGenerators;
 using Tailsim.Exhibits.Charts;
-using Tailsim.Simulation.Plans;
 using Panel = Tailsim.Exhibits.Charts.Panel;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>Turns one panel into a ScottPlot plot, and notes what its legend must explain.</summary>
-internal sealed class PanelPainter(Panel panel, Chart chart, Legend legend)
+/// <summary>Draws what is inside one panel's frame, and notes what the legend must explain.</summary>
+internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Legend legend)
 {
-    private const float TickSize = 10.5f;
-    private const float LabelSize = 12;
     private const int MostMarkers = 20;
 
-    private readonly AxisRange x = AxisRange.ForX(panel);
-    private readonly AxisRange y = AxisRange.ForY(panel, chart);
+    private readonly AxisRange x = frame.X;
+    private readonly AxisRange y = frame.Y;
+    private readonly Series[] lines = [.. panel.Series.Where(series => !series.IsReference)];
 
-    /// <summary>A single column of panels is wider, which leaves room for the legend.</summary>
-    public float Width => chart.Columns == 1 ? 580 : 380;
-
-    private float DataHeight => chart.Columns == 1 ? 270 : 205;
-
-    /// <summary>Names that would collide when level are slanted, and need more room below.</summary>
-    private float SlantedWidth =>
-        panel.X.Categories.Select(name => EmbeddedFont.Width(CoordinateText.Shorten(name), TickSize)).DefaultIfEmpty().Max() is var widest
-        && widest * panel.X.Categories.Count > Width - 110
-            ? widest
-            : 0;
-
-    public float Height => DataHeight + 78 + Math.Min(240, 0.71f * SlantedWidth);
-
-    public Plot Paint(string title, float height)
+    public void Paint()
     {
-        var plot = new Plot();
         foreach (Series series in panel.Series)
         {
-            AddBand(plot, series);
+            AddBand(series);
         }
 
-        Series[] lines = [.. panel.Series.Where(series => !series.IsReference)];
+        var boxes = new BoxPainter(plot, frame, legend);
+        foreach (Charts.Box box in panel.Boxes)
+        {
+            boxes.Add(box);
+        }
+
+        // A reference goes under the lines, unless it is only marks.
         foreach (Series series in panel.Series.OrderBy(series => !series.IsReference || series.Style.Dash == "none"))
         {
-            AddLine(plot, series, series.IsReference ? 0.5 : (Array.IndexOf(lines, series) + 0.5) / lines.Length);
+            AddSeries(series);
         }
 
-        if (lines.All(series => series.Ys.All(double.IsNaN)))
+        if (lines.All(series => series.Ys.All(double.IsNaN)) && panel.Boxes.All(box => double.IsNaN(box.Median)))
         {
             var note = plot.Add.Text("undefined everywhere", (x.Low + x.High) / 2, y.Low + 0.75 * y.Span);
             note.LabelAlignment = Alignment.MiddleCenter;
-            EmbeddedFont.Apply(note.LabelStyle, LabelSize);
+            Typefaces.Apply(note.LabelStyle, PanelFrame.LabelSize);
         }
-
-        AddAxes(plot, title, height);
-        return plot;
     }
 
     /// <summary>Runs of consecutive positions at which there is something to draw.</summary>
-    private static IEnumerable<int[]> Runs(int count, Func<int, bool> isPresent)
+    private static List<int[]> Runs(int count, Func<int, bool> isPresent)
     {
-        int gaps = 0;
-        return Enumerable
-            .Range(0, count)
-            .Select(i => (Position: i, Run: isPresent(i) ? gaps : -++gaps))
-            .Where(item => item.Run >= 0)
-            .GroupBy(item => item.Run, item => item.Position)
-            .Select(run => run.ToArray());
-    }
-
-    private void AddAxes(Plot plot, string title, float height)
-    {
-        plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
-        plot.Layout.Fixed(new PixelPadding(72, 16, height - DataHeight - 30, 30));
-        plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
-        plot.Axes.Left.TickGenerator = Ticks.For(y, isVertical: true);
-        plot.Axes.Bottom.TickGenerator =
-            panel.X.Categories.Count == 0
-                ? Ticks.For(x, isVertical: false)
-                : new NumericManual([.. panel.X.Categories.Select((_, i) => (double)i)], [.. panel.X.Categories.Select(CoordinateText.Shorten)]);
-        (plot.Axes.Title.Label.Text, plot.Axes.Bottom.Label.Text, plot.Axes.Left.Label.Text) = (title, panel.X.Label, panel.Y.Label);
-        plot.Axes.Title.IsVisible = true;
-        EmbeddedFont.Apply(plot.Axes.Title.Label, LabelSize, Width - 64);
-        EmbeddedFont.Apply(plot.Axes.Bottom.Label, LabelSize, Width - 90);
-        EmbeddedFont.Apply(plot.Axes.Left.Label, LabelSize, DataHeight + 40);
-        EmbeddedFont.Apply(plot.Axes.Left.TickLabelStyle, TickSize);
-        EmbeddedFont.Apply(plot.Axes.Bottom.TickLabelStyle, TickSize);
-        (plot.Axes.Title.Label.OffsetY, plot.Axes.Left.TickLabelStyle.OffsetY) = (9, 1.5f);
-        if (SlantedWidth > 0)
+        List<int[]> runs = [];
+        int start = 0;
+        for (int i = 0; i <= count; i++)
         {
-            (plot.Axes.Bottom.TickLabelStyle.Rotation, plot.Axes.Bottom.TickLabelStyle.Alignment) = (-45, Alignment.MiddleRight);
-            plot.Axes.Bottom.Label.Text = "";
+            if (i == count || !isPresent(i))
+            {
+                runs.Add([.. Enumerable.Range(start, i - start)]);
+                start = i + 1;
+            }
         }
 
-        // Hairlines would vanish in print.
-        foreach (IAxis axis in plot.Axes.GetAxes())
-        {
-            (axis.FrameLineStyle.Hairline, axis.FrameLineStyle.Width, axis.FrameLineStyle.AntiAlias) = (false, 0.8f, true);
-            (axis.MajorTickStyle.Hairline, axis.MajorTickStyle.Width, axis.MinorTickStyle.Hairline, axis.MinorTickStyle.Width) = (
-                false,
-                0.8f,
-                false,
-                0.5f
-            );
-        }
+        return runs.FindAll(run => run.Length > 0);
     }
+
+    private static double[] Pick(double[] values, IEnumerable<int> positions) => [.. positions.Select(i => values[i])];
+
+    /// <summary>From 0 to 1 over the panel's lines, to keep their marks apart.</summary>
+    private double Phase(Series series) => series.IsReference ? 0.5 : (Array.IndexOf(lines, series) + 0.5) / lines.Length;
 
     /// <summary>Over names, the lines stand side by side so that their points do not hide each other.</summary>
     private double[] Positions(Series series)
     {
-        Series[] lines = [.. panel.Series.Where(other => !other.IsReference)];
-        double dodge =
-            panel.X.Categories.Count == 0 || series.IsReference ? 0 : 0.6 * ((Array.IndexOf(lines, series) + 0.5) / lines.Length - 0.5);
-        return series.Shape == SeriesShape.Horizontal ? [x.Low, x.High] : [.. series.Xs.Select(value => x.ToDrawable(value) + dodge)];
+        double dodge = panel.X.Categories.Count == 0 ? 0 : 0.6 * (Phase(series) - 0.5);
+        return series.Shape switch
+        {
+            SeriesShape.Horizontal => [x.Low, x.High],
+            SeriesShape.Vertical => [x.ToDrawable(series.Xs[0]), x.ToDrawable(series.Xs[0])],
+            _ => [.. series.Xs.Select(value => x.ToDrawable(value) + dodge)],
+        };
     }
 
-    private void AddBand(Plot plot, Series series)
+    private double[] Heights(Series series, double[] values) =>
+        series.Shape switch
+        {
+            SeriesShape.Horizontal => [y.ToDrawable(values[0]), y.ToDrawable(values[0])],
+            SeriesShape.Vertical => [y.Low, y.High],
+            _ => [.. values.Select(y.ToDrawable)],
+        };
+
+    private void AddBand(Series series)
     {
-        if (series.Band is not var (low, high, meaning) || low.SequenceEqual(high))
+        if (series.Band is not { } band || band.Low.SequenceEqual(band.High))
         {
             return;
         }
 
         double[] xs = Positions(series);
-        (low, high) = series.Shape == SeriesShape.Horizontal ? ([low[0], low[0]], [high[0], high[0]]) : (low, high);
-        Pen pen = Pen.For(series, panel.X);
+        double[] low = Heights(series, band.Low);
+        double[] high = Heights(series, band.High);
+        Pen pen = Pen.For(series, panel.X) with { Dash = "solid", Width = 1 };
         foreach (int[] run in Runs(xs.Length, i => !double.IsNaN(low[i]) && !double.IsNaN(high[i])))
         {
             bool asBars = run.Length == 1 || panel.X.Categories.Count > 0;
-            legend.AddBand(meaning, asBars, pen.Color);
-            foreach (int i in asBars ? run : [])
+            legend.AddBand(band.Meaning, asBars, pen.Color);
+            if (asBars)
             {
-                (pen with { Dash = "solid", Width = 1 }).DrawLine(plot, [xs[i], xs[i]], [y.ToDrawable(low[i]), y.ToDrawable(high[i])]);
+                Array.ForEach(run, i => pen.DrawLine(plot, [xs[i], xs[i]], [low[i], high[i]]));
             }
-
-            if (!asBars)
+            else
             {
-                Legend.Shade(
-                    plot,
-                    [
-                        .. run.Select(i => new Coordinates(xs[i], y.ToDrawable(low[i]))),
-                        .. Enumerable.Reverse(run).Select(i => new Coordinates(xs[i], y.ToDrawable(high[i]))),
-                    ],
-                    pen.Color
-                );
+                IEnumerable<Coordinates> back = Enumerable.Reverse(run).Select(i => new Coordinates(xs[i], high[i]));
+                pen.Shade(plot, [.. run.Select(i => new Coordinates(xs[i], low[i])), .. back]);
             }
         }
     }
 
-    /// <summary>The phase, from 0 to 1, staggers the thinned markers of different lines.</summary>
-    private void AddLine(Plot plot, Series series, double phase)
+    private void AddSeries(Series series)
     {
         Pen pen = Pen.For(series, panel.X);
-        legend.AddLine(
-            series.IsReference || !series.Ys.All(double.IsNaN) ? series.Label : $"{series.Label} (no values)",
-            pen,
-            series.IsReference
-        );
-        (double[] xs, double[] ys) = series.Shape switch
+        bool hasValues = series.IsReference || !series.Ys.All(double.IsNaN);
+        string label = hasValues ? series.Label : $"{series.Label} (no values)".TrimStart();
+        legend.AddLine(label, pen, series.IsReference);
+
+        double[] xs = Positions(series);
+        double[] ys = Heights(series, series.Ys);
+        int[] present = [.. Enumerable.Range(0, xs.Length).Where(i => !double.IsNaN(ys[i]))];
+        if (series.Shape == SeriesShape.Points)
         {
-            SeriesShape.Vertical => ([x.ToDrawable(series.Xs[0]), x.ToDrawable(series.Xs[0])], [y.Low, y.High]),
-            SeriesShape.Horizontal => (Positions(series), [y.ToDrawable(series.Ys[0]), y.ToDrawable(series.Ys[0])]),
-            _ => (Positions(series), series.Ys.Select(y.ToDrawable).ToArray()),
-        };
-        foreach (int[] run in Runs(xs.Length, i => !double.IsNaN(ys[i])))
+            int[] seen = [.. present.Where(i => !double.IsNaN(xs[i])).DistinctBy(i => Spot(xs[i], ys[i]))];
+            pen.DrawMarkers(plot, Pick(xs, seen), Pick(ys, seen));
+        }
+        else
         {
-            pen.DrawLine(plot, [.. run.Select(i => xs[i])], [.. run.Select(i => ys[i])]);
-            (
-                pen with
-                {
-                    Marker = run.Length == 1 && pen.Marker == MarkerShape.None ? MarkerShape.FilledCircle : MarkerShape.None,
-                }
-            ).DrawMarkers(plot, [xs[run[0]]], [ys[run[0]]]);
+            AddCurve(series, pen, xs, ys, present);
         }
 
-        int[] present = [.. Enumerable.Range(0, xs.Length).Where(i => !double.IsNaN(ys[i]))];
-        int stride = pen.Dash == "none" ? 1 : (int)Math.Ceiling((double)Math.Max(1, present.Length) / MostMarkers);
-        int[] marked = [.. present.Where((_, i) => i % stride == (int)(phase * stride))];
-        pen.DrawMarkers(plot, [.. marked.Select(i => xs[i])], [.. marked.Select(i => ys[i])]);
-        present = series.IsReference ? [] : present;
-        MarkClipped(
-            plot,
-            pen,
-            present.Where(i => ys[i] > y.High).Select(i => xs[i]),
-            y.High - 0.022 * y.Span,
-            MarkerShape.FilledTriangleUp,
-            phase
-        );
-        MarkClipped(
-            plot,
-            pen,
-            present.Where(i => ys[i] < y.Low).Select(i => xs[i]),
-            y.Low + 0.022 * y.Span,
-            MarkerShape.FilledTriangleDown,
-            phase
-        );
+        if (!series.IsReference)
+        {
+            double[] above = Pick(xs, present.Where(i => ys[i] > y.High));
+            double[] below = Pick(xs, present.Where(i => ys[i] < y.Low));
+            MarkClipped(pen with { Marker = MarkerShape.FilledTriangleUp }, above, y.High - 0.022 * y.Span, Phase(series));
+            MarkClipped(pen with { Marker = MarkerShape.FilledTriangleDown }, below, y.Low + 0.022 * y.Span, Phase(series));
+        }
     }
 
-    private void MarkClipped(Plot plot, Pen pen, IEnumerable<double> clipped, double edge, MarkerShape arrow, double phase)
+    /// <summary>Points in the same spot, half a unit wide, cannot be told apart.</summary>
+    private (int Column, int Row) Spot(double atX, double atY) =>
+        ((int)(2 * frame.DataWidth * (atX - x.Low) / x.Span), (int)(2 * frame.DataHeight * (atY - y.Low) / y.Span));
+
+    private void AddCurve(Series series, Pen pen, double[] xs, double[] ys, int[] present)
     {
-        double[] xs =
-        [
-            .. clipped
-                .Where(value => value >= x.Low && value <= x.High)
-                .DistinctBy(value => Math.Floor(MostMarkers * (value - x.Low) / x.Span + phase)),
-        ];
-        (pen with { Marker = arrow }).DrawMarkers(plot, xs, [.. xs.Select(_ => edge)]);
+        if (series.Shape == SeriesShape.Area && xs.Length > 2)
+        {
+            pen.Shade(plot, [.. xs.Zip(ys, (atX, atY) => new Coordinates(atX, atY))]);
+        }
+
+        foreach (int[] run in Runs(xs.Length, i => !double.IsNaN(ys[i])))
+        {
+            pen.DrawLine(plot, Pick(xs, run), Pick(ys, run));
+            if (run.Length == 1 && pen.Marker == MarkerShape.None)
+            {
+                (pen with { Marker = MarkerShape.FilledCircle }).DrawMarkers(plot, Pick(xs, run), Pick(ys, run));
+            }
+        }
+
+        int stride = pen.Dash == "none" ? 1 : (int)Math.Ceiling((double)Math.Max(1, present.Length) / MostMarkers);
+        int offset = (int)(Phase(series) * stride);
+        int[] marked = [.. present.Where((_, i) => i % stride == offset)];
+        pen.DrawMarkers(plot, Pick(xs, marked), Pick(ys, marked));
+    }
+
+    private void MarkClipped(Pen arrow, double[] clipped, double edge, double phase)
+    {
+        IEnumerable<double> inside = clipped.Where(value => value >= x.Low && value <= x.High);
+        double[] xs = [.. inside.DistinctBy(value => Math.Floor(MostMarkers * (value - x.Low) / x.Span + phase))];
         if (xs.Length > 0)
         {
-            legend.AddClipping();
+            (arrow with { MarkerSize = Pen.UsualMarkerSize }).DrawMarkers(plot, xs, [.. xs.Select(_ => edge)]);
+            legend.AddNote("▲▼ off scale");
         }
     }
 }

@@ -1,23 +1,30 @@
 using ScottPlot;
 using Tailsim.Exhibits.Charts;
+using LineStyle = Tailsim.Exhibits.Charts.LineStyle;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>How a line looks. The colours are Okabe and Ito's, which colour-blind readers can tell apart; the dashes survive grey print.</summary>
+/// <summary>
+/// How a line looks. The colours are Okabe and Ito's, which colour-blind readers can tell apart; the dashes survive grey print.
+/// </summary>
 internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float Width)
 {
+    public const float UsualMarkerSize = 6;
+
+    private const int MostMarkedPoints = 12;
+
     private static readonly string[] Palette = ["#000000", "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#8A8A8A"];
 
     // Short enough that a legend shows the pattern twice.
-    private static readonly (string Name, float[] Intervals)[] Dashes =
-    [
-        ("solid", []),
-        ("dashed", [5, 2.5f]),
-        ("dotted", [1.4f, 2]),
-        ("dash-dot", [6, 2, 1.4f, 2]),
-        ("long-dash", [10, 3]),
-        ("dash-dot-dot", [6, 2, 1.4f, 2, 1.4f, 2]),
-    ];
+    private static readonly OrderedDictionary<string, float[]> Dashes = new()
+    {
+        ["solid"] = [],
+        ["dashed"] = [5, 2.5f],
+        ["dotted"] = [1.4f, 2],
+        ["dash-dot"] = [6, 2, 1.4f, 2],
+        ["long-dash"] = [10, 3],
+        ["dash-dot-dot"] = [6, 2, 1.4f, 2, 1.4f, 2],
+    };
 
     private static readonly MarkerShape[] Markers =
     [
@@ -29,19 +36,64 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
         MarkerShape.OpenCircle,
     ];
 
+    public float MarkerSize { get; init; } = UsualMarkerSize;
+
+    public static Pen For(LineStyle style)
+    {
+        int slot = style.Color is null ? style.ColorSlot % Palette.Length : LineStyle.ColorNames.ToList().IndexOf(style.Color);
+        Color color = Color.FromHex(slot < 0 ? style.Color! : Palette[slot]);
+        string dash = style.Dash ?? Dashes.GetAt(style.DashSlot % Dashes.Count).Key;
+        return new Pen(color, dash, MarkerNamed(style.Marker), 1.4f * (float)style.Width);
+    }
+
     /// <summary>A line through few points shows them, and one over names, which have no order, is only its points.</summary>
     public static Pen For(Series series, Axis x)
     {
-        Charts.LineStyle style = series.Style;
-        bool isCurve = series.Shape == SeriesShape.Curve;
-        bool onlyPoints = isCurve && (x.Categories.Count > 0 || series.Xs.Length == 1);
-        int color = style.Color is null ? style.ColorSlot % Palette.Length : Charts.LineStyle.ColorNames.ToList().IndexOf(style.Color);
-        string dash = onlyPoints ? "none" : style.Dash ?? Dashes[style.DashSlot % Dashes.Length].Name;
-        MarkerShape marker = style.Marker switch
+        Pen pen = For(series.Style);
+        MarkerShape usual = series.IsReference ? MarkerShape.HorizontalBar : Markers[series.Style.DashSlot % Markers.Length];
+        MarkerShape marker = series.Style.Marker is null ? usual : pen.Marker;
+        if (series.Shape == SeriesShape.Points)
         {
-            null when isCurve && (dash == "none" || (series.Xs.Length <= 12 && !series.IsReference)) => series.IsReference
-                ? MarkerShape.HorizontalBar
-                : Markers[style.DashSlot % Markers.Length],
+            return pen with { Dash = "none", Marker = marker, MarkerSize = 3.5f * (float)series.Style.Width };
+        }
+
+        if (series.Shape != SeriesShape.Curve)
+        {
+            return pen;
+        }
+
+        string dash = x.Categories.Count > 0 || series.Xs.Length == 1 ? "none" : pen.Dash;
+        bool showsPoints = dash == "none" || (series.Xs.Length <= MostMarkedPoints && !series.IsReference);
+        return pen with { Dash = dash, Marker = showsPoints ? marker : pen.Marker };
+    }
+
+    public void DrawLine(Plot plot, double[] xs, double[] ys)
+    {
+        if (Dash != "none" && xs.Length > 1)
+        {
+            plot.Add.Plottable(new DashedLine(xs, ys, Color, Width, Dashes[Dash]));
+        }
+    }
+
+    public void DrawMarkers(Plot plot, double[] xs, double[] ys)
+    {
+        if (Marker != MarkerShape.None && xs.Length > 0)
+        {
+            var markers = plot.Add.Markers(xs, ys, Marker, Marker == MarkerShape.HorizontalBar ? 12 : MarkerSize, Color);
+            markers.MarkerStyle.LineWidth = MarkerSize < UsualMarkerSize ? 0.7f : 1.1f;
+        }
+    }
+
+    public void Shade(Plot plot, Coordinates[] outline)
+    {
+        var polygon = plot.Add.Polygon(outline);
+        polygon.FillColor = Color.WithAlpha(0.11);
+        polygon.LineWidth = 0;
+    }
+
+    private static MarkerShape MarkerNamed(string? name) =>
+        name switch
+        {
             "circle" => MarkerShape.OpenCircle,
             "square" => MarkerShape.OpenSquare,
             "diamond" => MarkerShape.FilledDiamond,
@@ -50,22 +102,4 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
             "plus" => MarkerShape.Cross,
             _ => MarkerShape.None,
         };
-        return new Pen(Color.FromHex(color < 0 ? style.Color! : Palette[color]), dash, marker, 1.4f * (float)style.Width);
-    }
-
-    public void DrawLine(Plot plot, double[] xs, double[] ys)
-    {
-        if (Dash != "none" && xs.Length > 1)
-        {
-            plot.Add.Plottable(new DashedLine(xs, ys, Color, Width, Array.Find(Dashes, dash => dash.Name == Dash).Intervals));
-        }
-    }
-
-    public void DrawMarkers(Plot plot, double[] xs, double[] ys)
-    {
-        if (Marker != MarkerShape.None && xs.Length > 0)
-        {
-            plot.Add.Markers(xs, ys, Marker, Marker == MarkerShape.HorizontalBar ? 12 : 6, Color).MarkerStyle.LineWidth = 1.1f;
-        }
-    }
 }

@@ -1,60 +1,54 @@
 using ScottPlot.TickGenerators;
+using Tailsim.Analysis.Spreads;
 
 namespace Tailsim.Exhibits.Drawing;
 
 /// <summary>Round numbers along an axis, written as in print and the same in every locale.</summary>
 internal static class Ticks
 {
-    public static NumericManual For(AxisRange range, bool isVertical)
-    {
-        var ticks = new NumericManual();
-        if (range.IsLog && range.Span >= 0.7)
-        {
-            AddPowers(ticks, range, namesTwoAndFive: range.Span < (isVertical ? 3 : 2.2));
-            return ticks;
-        }
+    private const int MostSteps = 8;
+    private const int MostDecimals = 5;
 
-        (double low, double high) = range.IsLog ? (Math.Pow(10, range.Low), Math.Pow(10, range.High)) : (range.Low, range.High);
-        double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 8)));
-        double step =
-            power
-            * ((high - low) / 8 / power) switch
-            {
-                <= 1 => 1,
-                <= 2 => 2,
-                <= 5 => 5,
-                _ => 10,
-            };
+    public static NumericManual For(AxisRange range, bool isVertical) =>
+        range.IsLog && range.Span >= 0.7 ? Powers(range, namesTwoAndFive: range.Span < (isVertical ? 3 : 2.2)) : EvenSteps(range);
+
+    private static NumericManual EvenSteps(AxisRange range)
+    {
+        double low = range.IsLog ? Math.Pow(10, range.Low) : range.Low;
+        double high = range.IsLog ? Math.Pow(10, range.High) : range.High;
+        double step = RoundSteps.AtLeast((high - low) / MostSteps);
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));
-        foreach (
-            double value in Enumerable.Range(0, 10).Select(i => (Math.Ceiling(low / step) + i) * step + 0.0).Where(value => value <= high)
-        )
+        bool isPlain = decimals <= MostDecimals && step < 1e5;
+        var ticks = new NumericManual();
+        for (int i = 0; i < MostSteps + 2; i++)
         {
-            bool plain = decimals <= 5 && step < 1e5 || value == 0;
-            ticks.AddMajor(
-                range.ToPlotted(value),
-                (plain ? Numbers.Fixed(value, decimals <= 5 ? decimals : 0) : Scientific(value)).Replace('-', '−')
-            );
+            // Adding 0 turns −0 into 0.
+            double value = (Math.Ceiling(low / step) + i) * step + 0.0;
+            if (value <= high)
+            {
+                string text = isPlain || value == 0 ? Numbers.Fixed(value, decimals <= MostDecimals ? decimals : 0) : Scientific(value);
+                ticks.AddMajor(range.ToPlotted(value), text.Replace('-', '−'));
+            }
         }
 
         return ticks;
     }
 
-    private static void AddPowers(NumericManual ticks, AxisRange range, bool namesTwoAndFive)
+    private static NumericManual Powers(AxisRange range, bool namesTwoAndFive)
     {
         int stride = (int)Math.Ceiling(range.Span / 7);
+        int lastDigit = stride == 1 ? 9 : 1;
+        bool isPlain = range is { Low: > -5, High: < 5 };
+        var ticks = new NumericManual();
         for (int exponent = (int)Math.Floor(range.Low); exponent <= range.High; exponent++)
         {
-            for (int digit = 1; digit < (stride == 1 ? 10 : 2); digit++)
+            for (int digit = 1; digit <= lastDigit; digit++)
             {
                 double position = exponent + Math.Log10(digit);
                 double value = digit * Math.Pow(10, exponent);
                 if (exponent % stride == 0 && (digit == 1 || (namesTwoAndFive && digit is 2 or 5)))
                 {
-                    ticks.AddMajor(
-                        position,
-                        range is { Low: > -5, High: < 5 } ? Numbers.Fixed(value, Math.Max(0, -exponent)) : Scientific(value)
-                    );
+                    ticks.AddMajor(position, isPlain ? Numbers.Fixed(value, Math.Max(0, -exponent)) : Scientific(value));
                 }
                 else
                 {
@@ -62,14 +56,15 @@ internal static class Ticks
                 }
             }
         }
+
+        return ticks;
     }
 
     private static string Scientific(double value)
     {
         int exponent = (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9);
         string mantissa = Numbers.Short(value / Math.Pow(10, exponent), 9);
-        return (mantissa == "1" ? "" : mantissa + "×")
-            + "10"
-            + string.Concat(Numbers.Whole(exponent).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        string power = "10" + string.Concat(Numbers.Whole(exponent).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        return mantissa == "1" ? power : $"{mantissa}×{power}";
     }
 }

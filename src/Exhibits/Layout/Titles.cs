@@ -39,10 +39,8 @@ internal static class Titles
     public static string OfEstimate(Target target) =>
         target switch
         {
-            Target.ExtremeValueIndex => "Estimate of γ",
-            Target.WeibullTailCoefficient => "Estimate of θ",
-            Target.Quantile => "Estimate of the quantile",
             Target.UncensoredShare => "Uncensored share",
-            _ => "Estimate",
+            Target.Other => "Estimate",
+            _ => $"Estimate of {Targets.Of(target).Phrase}",
         };
 }

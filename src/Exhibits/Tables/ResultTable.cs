@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Formulas;
 
 namespace Tailsim.Exhibits.Tables;
@@ -6,57 +7,27 @@ namespace Tailsim.Exhibits.Tables;
 /// <summary>A table as numbers and words, ready to write.</summary>
 internal sealed record ResultTable(string Name, string Title, IReadOnlyList<string> Headings, IReadOnlyList<IReadOnlyList<TableEntry>> Rows)
 {
-    public static ResultTable OfText(string title, string[] headings, IEnumerable<string[]> rows) =>
-        new("", title, headings, [.. rows.Select(row => (IReadOnlyList<TableEntry>)[.. row.Select(text => new TableEntry(text))])]);
+    public bool HasErrors => Rows.Any(row => row.Any(entry => entry.Error > 0));
 
-    /// <summary>Each estimator's least-MSE index.</summary>
+    public static ResultTable OfText(string title, string[] headings, IEnumerable<string[]> rows) =>
+        new("", title, headings, [.. rows.Select(row => Array.ConvertAll(row, text => new TableEntry(text)))]);
+
+    /// <summary>Each estimator's best index.</summary>
     public static ResultTable Best(SummaryTable summary)
     {
-        Formula[] values = [Formula.Of("bias"), Formula.Of("mse"), Formula.Of("rmse"), Formula.Of("undefined")];
-        return new ResultTable(
-            "best",
-            "The index of least MSE",
-            [.. summary.Keys, .. values.Select(value => value.Text)],
-            [
-                .. summary
-                    .Rows.Where(summary.Best.Contains)
-                    .Select(cell =>
-                        (IReadOnlyList<TableEntry>)
-                            [
-                                .. summary.Keys.Select(key =>
-                                    key is "k" or "m" && double.IsNaN(summary.Value(cell, "mse"))
-                                        ? TableEntry.Empty
-                                        : TableEntry.Coordinate(cell, key)
-                                ),
-                                .. values.Select(value => TableEntry.Of(summary, cell, value)),
-                            ]
-                    ),
-            ]
-        );
+        string[] measures = ["bias", "mse", "rmse", "undefined"];
+        Formula[] formulas = [.. measures.Select(measure => Formula.Of(measure))];
+        TableEntry[] Entries(SummaryRow row)
+        {
+            // Where the measure is unknown, no index is better than another.
+            bool hasBest = !double.IsNaN(summary.Value(row, "mse"));
+            TableEntry Coordinate(string key) => hasBest || !RowCondition.IndexKeys.Contains(key) ? TableEntry.Coordinate(row, key) : TableEntry.Empty;
+            return [.. summary.Keys.Select(Coordinate), .. formulas.Select(formula => TableEntry.Of(summary, row, formula))];
+        }
+
+        IEnumerable<SummaryRow> best = summary.Rows.Where(summary.Best.Contains);
+        return new ResultTable("best", "The index of least MSE", [.. summary.Keys, .. measures], [.. best.Select(Entries)]);
     }
-}
 
-/// <summary>Text, or a number. A simulated number has a Monte Carlo error, which is NaN where it cannot be had.</summary>
-internal sealed record TableEntry(string? Text, double Number = double.NaN, double? Error = null)
-{
-    public static TableEntry Empty { get; } = new(Text: null);
-
-    public static TableEntry Coordinate(SummaryRow cell, string key) =>
-        key is not ("case" or "estimator") && Numbers.TryParse(cell.Coordinate(key), out double number) ? new(null, number)
-        : cell.Coordinate(key) == "" ? Empty
-        : new(cell.Coordinate(key));
-
-    public static TableEntry Of(SummaryTable summary, SummaryRow cell, Formula formula) =>
-        new(
-            null,
-            summary.Value(cell, formula),
-            formula.Names.Intersect(StandardMeasures.WithError).Count() == 1 ? summary.Error(cell, formula) : null
-        );
-
-    public TableEntry Over(TableEntry divisor) =>
-        new(
-            null,
-            Number / divisor.Number,
-            Error is { } error ? double.Hypot(error, Number / divisor.Number * (divisor.Error ?? 0)) / Math.Abs(divisor.Number) : null
-        );
+    public bool IsText(int column) => Rows.Any(row => row[column].Text is not null);
 }

@@ -6,6 +6,9 @@ using Tailsim.Exhibits.Tables;
 
 namespace Tailsim.Studies.Output;
 
+/// <summary>Some of a run's files, made together, and what a user should know of them.</summary>
+internal sealed record FileGroup(IEnumerable<ResultFile> Files, IEnumerable<string> Warnings);
+
 /// <summary>The files that a run's results become.</summary>
 internal static class ResultFiles
 {
@@ -15,37 +18,45 @@ internal static class ResultFiles
     /// <summary>Makes the files side by side, and hands each to <paramref name="add"/> with its name.</summary>
     public static void Write(Results results, bool drawsFigures, WorkContext work, Action<string, byte[]> add)
     {
-        List<IEnumerable<ResultFile>> groups = [results.DataFiles()];
-        groups.AddRange(results.Outputs.Tables.Append(ResultTable.Best(results.Summary)).Select(Of));
-        if (drawsFigures)
-        {
-            groups.AddRange(results.Outputs.Charts.Select(Of));
-        }
+        IEnumerable<ResultTable> tables = results.Outputs.Tables.Append(ResultTable.Best(results.Summary));
+        IEnumerable<Chart> charts = drawsFigures ? results.Outputs.Charts : [];
+        List<Func<FileGroup>> makers = [() => new FileGroup(results.DataFiles(), Warnings: [])];
+        makers.AddRange(tables.Select<ResultTable, Func<FileGroup>>(table => () => Of(table)));
+        makers.AddRange(charts.Select<Chart, Func<FileGroup>>(chart => () => Of(chart)));
 
-        void AddAll(IEnumerable<ResultFile> group)
+        var warnings = new IEnumerable<string>[makers.Count];
+        void Make(int position)
         {
-            foreach (ResultFile file in group)
+            FileGroup group = makers[position]();
+            warnings[position] = group.Warnings;
+            foreach (ResultFile file in group.Files)
             {
                 add(file.Name, file.Contents);
             }
         }
 
-        Workers.Run(groups, Math.Min(work.Threads, MostDrawingThreads), AddAll, work.Cancellation);
+        Workers.Run([.. Enumerable.Range(0, makers.Count)], Math.Min(work.Threads, MostDrawingThreads), Make, work.Cancellation);
+        foreach (string warning in warnings.SelectMany(ofGroup => ofGroup).Distinct())
+        {
+            work.Warn($"{results.Record.Name}: {warning}");
+        }
     }
 
-    private static IEnumerable<ResultFile> Of(ResultTable table)
+    private static FileGroup Of(ResultTable table)
     {
-        yield return new ResultFile(table.Name + ".csv", table.ToCsv());
-        yield return new ResultFile(table.Name + ".md", Encoding.UTF8.GetBytes(table.ToMarkdown()));
-        yield return new ResultFile(table.Name + ".tex", Encoding.UTF8.GetBytes(table.ToLatex()));
+        ResultFile[] files =
+        [
+            new(table.Name + ".csv", table.ToCsv()),
+            new(table.Name + ".md", Encoding.UTF8.GetBytes(table.ToMarkdown())),
+            new(table.Name + ".tex", Encoding.UTF8.GetBytes(table.ToLatex())),
+        ];
+        return new FileGroup(files, table.LatexWarning() is { } warning ? [$"{table.Name}.tex: {warning}"] : []);
     }
 
-    private static IEnumerable<ResultFile> Of(Chart chart)
+    private static FileGroup Of(Chart chart)
     {
         using var figure = new Figure(chart);
-        foreach (string extension in Figure.Extensions)
-        {
-            yield return new ResultFile(chart.Name + extension, figure.Save(extension));
-        }
+        ResultFile[] files = [.. Figure.Extensions.Select(extension => new ResultFile(chart.Name + extension, figure.Save(extension)))];
+        return new FileGroup(files, figure.Warnings);
     }
 }

@@ -42,6 +42,7 @@ public class DependenceTests
         "Simulation/Estimates",
         "Analysis/Measures",
         "Analysis/Selections",
+        "Analysis/Spreads",
         "Analysis/Verdicts",
         "Analysis/Records",
         "Exhibits/Charts",

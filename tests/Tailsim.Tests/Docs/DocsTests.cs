@@ -22,6 +22,7 @@ public partial class DocsTests : WorkspaceTest
     [Theory]
     [InlineData("docs/scenarios.md")]
     [InlineData("docs/populations.md")]
+    [InlineData("docs/figures.md")]
     public void TheReferenceTablesAreCurrent(string page) =>
         IsCurrent(
             page,
@@ -51,6 +52,7 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("docs/tutorial.md")]
     [InlineData("docs/scenarios.md")]
     [InlineData("docs/populations.md")]
+    [InlineData("docs/figures.md")]
     public void ThePagesScenariosRun(string page)
     {
         string scenario = "";

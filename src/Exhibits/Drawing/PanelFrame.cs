@@ -1,0 +1,128 @@
+using ScottPlot;
+using ScottPlot.TickGenerators;
+using Tailsim.Exhibits.Charts;
+using Tailsim.Simulation.Plans;
+using Panel = Tailsim.Exhibits.Charts.Panel;
+
+namespace Tailsim.Exhibits.Drawing;
+
+/// <summary>A panel's size, ranges, ticks and titles.</summary>
+internal sealed class PanelFrame(Panel panel, Chart chart)
+{
+    public const float LabelSize = 12;
+    public const float NoteSize = 9;
+
+    private const float TickSize = 10.5f;
+    private const float TitleHeight = 30;
+    private const float NoteHeight = 12;
+    private const float LeftMargin = 72;
+    private const float RightMargin = 16;
+
+    private readonly string[] names = [.. panel.X.Categories.Select(CoordinateText.Shorten)];
+
+    public AxisRange X { get; } = AxisRange.ForX(panel);
+
+    public AxisRange Y { get; } = AxisRange.ForY(panel, chart);
+
+    /// <summary>A single column of panels is wider, which leaves room for the legend.</summary>
+    public float Width => chart.Columns == 1 ? 580 : 380;
+
+    public float DataWidth => Width - LeftMargin - RightMargin;
+
+    public float DataHeight => chart.Columns == 1 ? 270 : 205;
+
+    public float Height => DataHeight + 78 + NotesHeight + Math.Min(240, 0.71f * SlantedWidth());
+
+    /// <summary>The same for all panels, which keeps their frames level.</summary>
+    private float NotesHeight => NoteHeight * chart.Panels.Max(other => other.Notes.Count);
+
+    /// <summary>The height is that of the figure's tallest panel.</summary>
+    public void AddAxes(Plot plot, string title, float height)
+    {
+        float top = TitleHeight + NotesHeight;
+        plot.Axes.SetLimits(X.Low, X.High, Y.Low, Y.High);
+        plot.Layout.Fixed(new PixelPadding(LeftMargin, RightMargin, height - DataHeight - top, top));
+        plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
+        plot.Axes.Title.IsVisible = true;
+        SetText(plot.Axes.Title.Label, title, Width - 64);
+        plot.Axes.Title.Label.OffsetY = 9 - NotesHeight;
+        AddLeftAxis(plot.Axes.Left);
+        AddBottomAxis(plot.Axes.Bottom);
+        foreach (IAxis axis in plot.Axes.GetAxes())
+        {
+            Thicken(axis);
+        }
+
+        if (panel.Notes.Count > 0)
+        {
+            plot.RenderManager.RenderActions.Add(new NotesAboveFrame(panel.Notes, NoteHeight, Width - 64));
+        }
+    }
+
+    private static void SetText(LabelStyle label, string text, float room)
+    {
+        label.Text = text;
+        Typefaces.Apply(label, LabelSize, room);
+    }
+
+    /// <summary>Hairlines would vanish in print.</summary>
+    private static void Thicken(IAxis axis)
+    {
+        axis.FrameLineStyle.Hairline = false;
+        axis.FrameLineStyle.Width = 0.8f;
+        axis.FrameLineStyle.AntiAlias = true;
+        axis.MajorTickStyle.Hairline = false;
+        axis.MajorTickStyle.Width = 0.8f;
+        axis.MinorTickStyle.Hairline = false;
+        axis.MinorTickStyle.Width = 0.5f;
+    }
+
+    private static string OnOneLine(string name) => name.Replace("\n", ", ", StringComparison.Ordinal);
+
+    /// <summary>Names that would collide when level are slanted, and need more room below. 0 if they stay level.</summary>
+    private float SlantedWidth()
+    {
+        static float Widest(IEnumerable<string> texts) => texts.Select(text => Typefaces.Width(text, TickSize)).DefaultIfEmpty().Max();
+        return Widest(names) * names.Length > Width - 110 ? Widest(names.Select(OnOneLine)) : 0;
+    }
+
+    private void AddLeftAxis(IYAxis axis)
+    {
+        axis.TickGenerator = Ticks.For(Y, isVertical: true);
+        SetText(axis.Label, panel.Y.Label, DataHeight + 40);
+        Typefaces.Apply(axis.TickLabelStyle, TickSize);
+        axis.TickLabelStyle.OffsetY = 1.5f;
+    }
+
+    private void AddBottomAxis(IXAxis axis)
+    {
+        bool slanted = SlantedWidth() > 0;
+        double[] positions = [.. names.Select((_, i) => (double)i)];
+        string[] shown = slanted ? [.. names.Select(OnOneLine)] : names;
+        axis.TickGenerator = names.Length == 0 ? Ticks.For(X, isVertical: false) : new NumericManual(positions, shown);
+        SetText(axis.Label, panel.X.Label, Width - 90);
+        Typefaces.Apply(axis.TickLabelStyle, TickSize);
+        axis.TickLabelStyle.FontName = Typefaces.NameOfFont(string.Concat(names));
+        if (slanted)
+        {
+            axis.TickLabelStyle.Rotation = -45;
+            axis.TickLabelStyle.Alignment = Alignment.MiddleRight;
+            axis.Label.Text = "";
+        }
+    }
+
+    /// <summary>Notes stand between the title and the frame, where they hide no data.</summary>
+    private sealed class NotesAboveFrame(IReadOnlyList<string> notes, float lineHeight, float room) : IRenderAction
+    {
+        public void Render(RenderPack rp)
+        {
+            for (int i = 0; i < notes.Count; i++)
+            {
+                var label = new LabelStyle { Text = notes[i], Alignment = Alignment.LowerCenter };
+                Typefaces.Apply(label, NoteSize, room);
+                float bottom = rp.DataRect.Top - 3 - lineHeight * (notes.Count - 1 - i);
+                label.Render(rp.Canvas, new Pixel(rp.DataRect.HorizontalCenter, bottom), rp.Paint);
+            }
+        }
+    }
+}
