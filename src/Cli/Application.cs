@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Tailsim.Cli.Commands;
 using Tailsim.Cli.Interaction;
+using Tailsim.Files;
 
 namespace Tailsim.Cli;
 
@@ -40,89 +40,55 @@ internal static class Application
 
         try
         {
-            // Without response files, a name that starts with @ is just a name.
-            ParseResult parsed = root.Parse(
-                args.Length == 0 ? ["--help"] : args,
-                new ParserConfiguration { ResponseFileTokenReplacer = null }
-            );
-            RejectMistakes(parsed);
-            int code = parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            int code = Invoke(root, args.Length == 0 ? ["--help"] : args, terminal);
             terminal.Output.Flush();
             return code;
         }
-        catch (InputException error)
-        {
-            return terminal.Fail(error.Message, BadInput);
-        }
-        catch (OperationCanceledException)
-        {
-            return terminal.Fail("interrupted; finished blocks are kept, and the same command goes on from them", Interrupted);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
-        {
-            return terminal.Fail(
-                error.Message.Contains("space", StringComparison.OrdinalIgnoreCase)
-                    ? $"error: {error.Message}\nFree some disk; the same command then goes on from the finished blocks."
-                    : $"error: {error.Message}",
-                Failure
-            );
-        }
         catch (Exception error)
         {
-            return terminal.Fail($"internal error, which is tailsim's fault; please report it:\n{error}", Failure);
+            return Report(error, terminal);
         }
     }
 
-    private static void RejectMistakes(ParseResult parsed)
+    private static int Invoke(RootCommand root, string[] args, Terminal terminal)
     {
-        Command command = parsed.CommandResult.Command;
-        string help = $"see 'tailsim {(command is RootCommand ? "" : command.Name + " ")}--help'";
-        if (parsed.Action is { ClearsParseErrors: true })
-        {
-            return;
-        }
+        // Without response files, a name that starts with @ is just a name.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        UsageMistakes.Refuse(parsed);
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
+    }
 
-        // A list of scenarios would otherwise swallow a misspelt flag.
-        IEnumerable<string> words = parsed
-            .Tokens.TakeWhile(token => token.Value != "--")
-            .Where(token => token.Type == TokenType.Argument)
-            .Select(token => token.Value);
-        IEnumerable<string> forSbatch = parsed
-            .CommandResult.Children.OfType<OptionResult>()
-            .Where(result => result.Option.Name == SubmitCommand.PassThrough)
-            .SelectMany(result => result.Tokens)
-            .Select(token => token.Value);
-        if (
-            words
-                .Concat(parsed.UnmatchedTokens)
-                .Except(forSbatch)
-                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is
-            { } flag
-        )
+    private static int Report(Exception error, Terminal terminal)
+    {
+        (string message, int code) = Explain(error);
+        try
         {
-            throw new InputException(
-                $"unknown option '{flag}'; {Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name))}"
-            );
+            terminal.Inform(message);
+            return code;
         }
-
-        if (command is RootCommand && parsed.UnmatchedTokens is [var unknown, ..])
+        catch (Exception unwritten) when (SystemError.IsAboutFiles(unwritten))
         {
-            throw new InputException(
-                $"unknown command '{unknown}'; {Suggestion.For(unknown, command.Subcommands.Select(known => known.Name))}"
-            );
-        }
-
-        if (parsed.Errors.Count > 0)
-        {
-            throw new InputException(string.Join('\n', parsed.Errors.Select(error => $"{error.Message.TrimEnd('.')}; {help}")));
+            // The log is on the disk that is full.
+            return Failure;
         }
     }
+
+    private static (string Message, int Code) Explain(Exception error) =>
+        error switch
+        {
+            InputException => (error.Message, BadInput),
+            OperationCanceledException => ("interrupted; finished blocks are kept, and the same command goes on from them", Interrupted),
+            _ when SystemError.Mend(error) is { } mend => ($"error: {error.Message}\n{mend}; a run goes on from its finished blocks.", Failure),
+            IOException => ($"error: {error.Message}", Failure),
+            OutOfMemoryException => ("error: out of memory; use a smaller input or fewer --threads, or allow more memory", Failure),
+            _ => ($"internal error, which is tailsim's fault; please report it:\n{error}", Failure),
+        };
 }

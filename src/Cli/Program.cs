@@ -11,4 +11,7 @@ if (OperatingSystem.IsWindows())
 // Not disposed: the application flushes, and reports a failure to do so.
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
-return Application.Run(args, new Terminal(output, error, Console.OpenStandardInput) { IsInteractive = !Console.IsErrorRedirected });
+var terminal = new Terminal(output, error, Console.OpenStandardInput) { IsInteractive = !Console.IsErrorRedirected };
+int code = Application.Run(args, terminal);
+Interruption.Deliver();
+return code;

@@ -36,10 +36,11 @@ internal static class Numbers
     }
 
     /// <summary>With this many decimals, and no sign on a zero.</summary>
-    public static string Fixed(double value, int decimals) =>
-        value.ToString($"F{decimals}", CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAnyInRange('1', '9')
-            ? text
-            : text.TrimStart('-');
+    public static string Fixed(double value, int decimals)
+    {
+        string text = value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        return text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
+    }
 
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -84,8 +85,11 @@ internal static class Numbers
         double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     private static string? Special(double value) =>
-        double.IsNaN(value) ? ""
-        : double.IsPositiveInfinity(value) ? "Inf"
-        : double.IsNegativeInfinity(value) ? "-Inf"
-        : null;
+        value switch
+        {
+            double.NaN => "",
+            double.PositiveInfinity => "Inf",
+            double.NegativeInfinity => "-Inf",
+            _ => null,
+        };
 }

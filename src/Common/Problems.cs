@@ -15,11 +15,8 @@ internal sealed class Problems(string file)
     public void Add(int line, int column, string message)
     {
         Reports++;
-        if (!found.TryGetValue((line, column), out List<string>? messages))
-        {
-            found[(line, column)] = messages = [];
-        }
-
+        found.TryAdd((line, column), []);
+        List<string> messages = found[(line, column)];
         if (messages.Count < MostAtOnePlace && !messages.Contains(message))
         {
             messages.Add(message);

@@ -21,31 +21,39 @@ internal static class Suggestion
             return $"did you mean '{nearest}'?";
         }
 
-        return known.Length == 1 ? $"use '{nearest}'"
-            : known.Length <= MostListed ? $"use one of {string.Join(", ", known)}"
-            : $"use one of {string.Join(", ", known.Take(MostListed))}, or {known.Length - MostListed} more";
+        return known.Length switch
+        {
+            1 => $"use '{nearest}'",
+            <= MostListed => $"use one of {string.Join(", ", known)}",
+            _ => $"use one of {string.Join(", ", known.Take(MostListed))}, or {known.Length - MostListed} more",
+        };
     }
 
     /// <summary>Edits, with a swap of neighbours counted as one, and letter case ignored.</summary>
-    private static int Distance(string a, string b)
+    private static int Distance(string first, string second)
     {
-        (a, b) = (a.ToUpperInvariant(), b.ToUpperInvariant());
-        int[,] d = new int[a.Length + 1, b.Length + 1];
+        string a = first.ToUpperInvariant();
+        string b = second.ToUpperInvariant();
+
+        // Between the first i letters of a and the first j of b.
+        int[,] edits = new int[a.Length + 1, b.Length + 1];
+        int Fewest(int i, int j)
+        {
+            int inserting = Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1;
+            int replacing = edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+            bool areSwapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            int swapping = areSwapped ? edits[i - 2, j - 2] + 1 : int.MaxValue;
+            return Math.Min(Math.Min(inserting, replacing), swapping);
+        }
+
         for (int i = 0; i <= a.Length; i++)
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                d[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
-                }
+                edits[i, j] = i == 0 || j == 0 ? i + j : Fewest(i, j);
             }
         }
 
-        return d[a.Length, b.Length];
+        return edits[a.Length, b.Length];
     }
 }

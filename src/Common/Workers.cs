@@ -19,12 +19,14 @@ internal static class Workers
     {
         int next = -1;
         ExceptionDispatchInfo? failure = null;
+        int TakeNext() => Interlocked.Increment(ref next);
+
         void Work()
         {
             try
             {
                 TState state = createState();
-                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < items.Count;)
+                for (int i = TakeNext(); failure is null && i < items.Count; i = TakeNext())
                 {
                     cancellation.ThrowIfCancellationRequested();
                     work(state, items[i]);

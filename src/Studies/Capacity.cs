@@ -51,18 +51,23 @@ internal static class Capacity
     public static void EnsureMemory(Scenario scenario, int threads, bool summarises)
     {
         double needed = MemoryBytes(scenario, threads, summarises);
-        double available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        if (Numbers.TryParse(Environment.GetEnvironmentVariable("SLURM_MEM_PER_NODE") ?? "", out double megabytes) && megabytes > 0)
-        {
-            available = Math.Min(available, megabytes * 1024 * 1024);
-        }
-
+        double available = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, GrantedBySlurm());
         if (needed > available)
         {
             throw new InputException(
-                $"{scenario.Origin}: the run needs about {Numbers.Bytes(needed)} of memory, and {Numbers.Bytes(available)} is available; lower n, replicates or --threads"
+                $"{scenario.Origin}: the run needs about {Numbers.Bytes(needed)} of memory, and {Numbers.Bytes(available)} is available; "
+                    + "lower n, replicates or --threads"
             );
         }
+    }
+
+    /// <summary>Infinite outside a job, and in one with no limit.</summary>
+    private static double GrantedBySlurm()
+    {
+        static double Variable(string name) => Numbers.TryParse(Environment.GetEnvironmentVariable(name) ?? "", out double value) ? value : 0;
+
+        double mebibytes = Math.Max(Variable("SLURM_MEM_PER_NODE"), Variable("SLURM_MEM_PER_CPU") * Variable("SLURM_CPUS_ON_NODE"));
+        return mebibytes > 0 ? mebibytes * 1024 * 1024 : double.PositiveInfinity;
     }
 
     private static void EnsureDisk(Scenario scenario, string folder, double bytes)

@@ -12,7 +12,7 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     public long Run(Scenario scenario, Shard shard, bool fresh, Action<double> progress)
     {
         using ResultFolder folder = output.Open(scenario, shared: true);
-        folder.Blocks.Note(shard, scenario.Overrides);
+        new ShardNotes(folder.Blocks).Write(shard, scenario.Overrides);
         var runner = new Runner(scenario.Plan, folder.Blocks, work);
         if (!fresh)
         {

@@ -12,7 +12,7 @@ public static class Study
     /// <param name="scenario">The study.</param>
     /// <param name="outputFolder">The results go to a folder of the scenario's name inside this one.</param>
     /// <param name="options">The defaults if null.</param>
-    /// <exception cref="InputException">The run cannot fit, or the folder holds results in a newer format.</exception>
+    /// <exception cref="InputException">The run cannot fit, would replace a file of the user's, or finds a newer format.</exception>
     /// <exception cref="IOException">The folder cannot be written, or another run is using it.</exception>
     public static StudyResults Run(Scenario scenario, string outputFolder, RunOptions? options = null)
     {
@@ -23,6 +23,7 @@ public static class Study
         options ??= new RunOptions();
         WorkContext work = options.ToContext(warnings.Enqueue);
         var output = new OutputFolder(outputFolder, options.Plots, work);
+        output.EnsureFreeFor([scenario]);
         Capacity.EnsureFits([scenario], output, options, shard: null);
         Results results = new Pipeline(output, work).Run(scenario, command: "", options.Fresh, progress: _ => { });
         output.WriteReport();

@@ -11,24 +11,25 @@ internal sealed class CleanCommand : Command
     {
         Argument<string> folder = new("dir") { Description = "An output folder, or one scenario's folder inside it" };
         Add(folder);
-        SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(folder);
-            long freed = 0;
-            foreach (
-                string scenario in Directory.Exists(path)
-                    ? Directory.GetDirectories(path).Append(path)
-                    : throw new InputException($"{path}: no such folder; name the --out folder of a run")
-            )
-            {
-                if (ResultFolder.BlocksIn(scenario).Usage().Total > 0)
-                {
-                    using var held = ResultFolder.Open(scenario);
-                    freed += held.Blocks.Delete();
-                }
-            }
+        SetAction(parsed => Clean(parsed.GetRequiredValue(folder), terminal));
+    }
 
-            terminal.Inform(freed > 0 ? $"Freed {Numbers.Bytes(freed)}." : $"{path} holds no blocks.");
-        });
+    private static void Clean(string path, Terminal terminal)
+    {
+        if (!Directory.Exists(path))
+        {
+            throw new InputException($"{path}: no such folder; name the --out folder of a run");
+        }
+
+        string[] withBlocks = [.. Directory.GetDirectories(path).Append(path).Where(folder => ResultFolder.BlocksIn(folder).Usage().Total > 0)];
+        Array.ForEach(withBlocks, ResultFolder.RefuseNewerFormat);
+        long freed = 0;
+        foreach (string scenario in withBlocks)
+        {
+            using var held = ResultFolder.Open(scenario, terminal.Warn);
+            freed += held.Blocks.Delete();
+        }
+
+        terminal.Inform(freed > 0 ? $"Freed {Numbers.Bytes(freed)}." : $"{path} holds no blocks.");
     }
 }

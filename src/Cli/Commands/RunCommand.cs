@@ -10,12 +10,14 @@ namespace Tailsim.Cli.Commands;
 
 internal sealed class RunCommand : Command
 {
+    private readonly Terminal terminal;
     private readonly Argument<string[]> scenarios = Flags.Scenarios();
     private readonly Option<string> output = Flags.Out();
     private readonly Option<long?> replicates = Flags.Replicates();
     private readonly Option<long?> seed = Flags.Seed();
     private readonly Option<long?> threads = Flags.Threads();
     private readonly Option<bool> noPlots = Flags.NoPlots();
+    private readonly Option<bool> verbose = Flags.Verbose();
     private readonly Option<bool> fresh = new("--fresh") { Description = "Start over instead of reusing stored blocks" };
     private readonly Option<string> shard = new("--shard")
     {
@@ -26,30 +28,31 @@ internal sealed class RunCommand : Command
     public RunCommand(Terminal terminal)
         : base("run", "Simulate scenarios, and write their tables, figures and report")
     {
-        Flags.AddAll(this, scenarios, output, replicates, seed, threads, noPlots, fresh, shard);
-        SetAction(parsed => Terminal.Interruptibly(cancellation => Run(parsed, terminal, cancellation)));
+        this.terminal = terminal;
+        Flags.AddAll(this, scenarios, output, replicates, seed, threads, noPlots, fresh, shard, verbose);
+        SetAction(parsed => Interruption.Allow(cancellation => Run(parsed, cancellation)));
     }
 
-    private static Shard ParseShard(string text) =>
-        text.Split('/') is [var first, var second]
-        && int.TryParse(first, out int index)
-        && int.TryParse(second, out int count)
-        && index >= 1
-        && index <= count
-        && count <= Limits.Shards
-            ? new Shard(index, count)
-            : throw new InputException(
-                $"--shard must be I/N with I from 1 to N, as in 2/8, and N at most {Numbers.Count(Limits.Shards)}; not '{text}'"
-            );
+    private static Shard ParseShard(string text)
+    {
+        if (text.Split('/') is [var first, var second] && int.TryParse(first, out int index) && int.TryParse(second, out int count))
+        {
+            if (index >= 1 && index <= count && count <= Limits.Shards)
+            {
+                return new Shard(index, count);
+            }
+        }
 
-    private void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+        throw new InputException(
+            $"--shard must be I/N with I from 1 to N, as in 2/8, and N at most {Numbers.Count(Limits.Shards)}; not '{text}'"
+        );
+    }
+
+    private void Run(ParseResult parsed, CancellationToken cancellation)
     {
         Shard? part = parsed.GetValue(shard) is { } text ? ParseShard(text) : null;
-        Scenario[] loaded =
-        [
-            .. ScenarioSources.Load(parsed.GetRequiredValue(scenarios), parsed.Overrides(seed, replicates)).Select(one => one.Scenario),
-        ];
-        string path = parsed.GetRequiredValue(output);
+        string[] names = parsed.GetRequiredValue(scenarios);
+        Scenario[] loaded = [.. ScenarioSources.Load(names, parsed.Overrides(seed, replicates)).Select(one => one.Scenario)];
         var options = new RunOptions
         {
             Threads = parsed.Threads(threads),
@@ -58,34 +61,34 @@ internal sealed class RunCommand : Command
             Cancellation = cancellation,
         };
         WorkContext work = options.ToContext(terminal.Warn);
-        var folder = new OutputFolder(path, options.Plots, work);
+        var folder = new OutputFolder(parsed.GetRequiredValue(output), options.Plots, work);
+        folder.EnsureFreeFor(loaded);
         Capacity.EnsureFits(loaded, folder, options, part);
-        var printer = new ResultPrinter(terminal, folder);
-        foreach (Scenario scenario in loaded)
+        if (part is { } own)
         {
-            if (part is { } own)
-            {
-                long computed = terminal.WithProgress(scenario.Name, progress => new ShardedRuns(folder, work).Run(scenario, own, options.Fresh, progress));
-                terminal.Inform($"{scenario.Name}: shard {own} is done, with {Numbers.Count(computed, "replicate")} computed");
-            }
-            else
-            {
-                printer.Print(
-                    scenario,
-                    terminal.WithProgress(scenario.Name, progress => new Pipeline(folder, work).Run(scenario, Flags.RunCommand(scenario, path), options.Fresh, progress))
-                );
-            }
+            RunShard(loaded, new ShardedRuns(folder, work), own, options.Fresh);
+            terminal.Inform($"When all shards are done: {Shell.Join(["tailsim", "merge", .. names, "--out", folder.Location])}");
+            return;
         }
 
-        if (part is null)
+        var pipeline = new Pipeline(folder, work);
+        var printer = new ResultPrinter(terminal, folder, ResultPrinter.DetailFor(loaded.Length, parsed.GetValue(verbose)));
+        foreach (Scenario scenario in loaded)
         {
-            printer.Finish(path);
+            string command = Flags.RunCommand(scenario, folder.Location);
+            Results results = terminal.WithProgress(scenario.Name, progress => pipeline.Run(scenario, command, options.Fresh, progress));
+            printer.Print(scenario, results);
         }
-        else
+
+        printer.Finish();
+    }
+
+    private void RunShard(Scenario[] loaded, ShardedRuns runs, Shard own, bool isFresh)
+    {
+        foreach (Scenario scenario in loaded)
         {
-            terminal.Inform(
-                $"When all shards are done: {Shell.Join(["tailsim", "merge", .. parsed.GetRequiredValue(scenarios), "--out", path])}"
-            );
+            long computed = terminal.WithProgress(scenario.Name, progress => runs.Run(scenario, own, isFresh, progress));
+            terminal.Inform($"{scenario.Name}: shard {own} is done, with {Numbers.Count(computed, "replicate")} computed");
         }
     }
 }

@@ -7,6 +7,11 @@ namespace Tailsim.Cli.Interaction;
 /// <summary>The arguments and options that several commands share.</summary>
 internal static class Flags
 {
+    /// <summary>The one flag whose values look like flags.</summary>
+    public const string ForSbatch = "--sbatch";
+
+    private const string DefaultOut = "results";
+
     public static Argument<string[]> Scenarios() =>
         new("scenario")
         {
@@ -20,7 +25,7 @@ internal static class Flags
         {
             Description = "The folder for results",
             HelpName = "DIR",
-            DefaultValueFactory = _ => "results",
+            DefaultValueFactory = _ => DefaultOut,
         };
         option.Validators.Add(result =>
         {
@@ -42,6 +47,8 @@ internal static class Flags
 
     public static Option<bool> NoPlots() => new("--no-plots") { Description = "Write no figures; 'tailsim report' can draw them later" };
 
+    public static Option<bool> Verbose() => new("--verbose") { Description = "Print every warning, best index and claim of every scenario" };
+
     public static Option<string> Text(string name, string placeholder, string description) =>
         new(name) { Description = description, HelpName = placeholder };
 
@@ -53,19 +60,13 @@ internal static class Flags
             HelpName = placeholder,
             CustomParser = result =>
             {
-                if (
-                    Numbers.TryParse(result.Tokens[0].Value, out double value)
-                    && double.IsInteger(value)
-                    && value >= least
-                    && value <= most
-                )
+                string text = result.Tokens[0].Value;
+                if (Numbers.TryParse(text, out double value) && double.IsInteger(value) && value >= least && value <= most)
                 {
                     return (long)value;
                 }
 
-                result.AddError(
-                    $"{name} must be a whole number from {Numbers.Count(least)} to {Numbers.Count(most)}, not '{result.Tokens[0].Value}'"
-                );
+                result.AddError($"{name} must be a whole number from {Numbers.Count(least)} to {Numbers.Count(most)}, not '{text}'");
                 return null;
             },
         };
@@ -97,28 +98,24 @@ internal static class Flags
         new(parsed.GetValue(seed), (int?)parsed.GetValue(replicates));
 
     /// <summary>A Slurm job sees all of its node's cores, and may use only its own.</summary>
-    public static int Threads(this ParseResult parsed, Option<long?> threads) =>
-        (int?)parsed.GetValue(threads)
-        ?? (
-            Numbers.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_ON_NODE") ?? "", out double granted) && granted >= 1
-                ? (int)granted
-                : Environment.ProcessorCount
-        );
+    public static int Threads(this ParseResult parsed, Option<long?> threads)
+    {
+        bool isJob = int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_ON_NODE"), out int granted) && granted >= 1;
+        return (int?)parsed.GetValue(threads) ?? (isJob ? granted : Environment.ProcessorCount);
+    }
 
     /// <summary>The flags that give these overrides again.</summary>
-    public static IEnumerable<string> ToFlags(this Overrides overrides) =>
-        [
-            .. overrides.Seed is { } seed ? ["--seed", Numbers.Whole(seed)] : Array.Empty<string>(),
-            .. overrides.Replicates is { } replicates ? ["--replicates", Numbers.Whole(replicates)] : Array.Empty<string>(),
-        ];
+    public static IEnumerable<string> ToFlags(this Overrides overrides)
+    {
+        string[] seedFlag = overrides.Seed is { } seed ? ["--seed", Numbers.Whole(seed)] : [];
+        string[] replicatesFlag = overrides.Replicates is { } replicates ? ["--replicates", Numbers.Whole(replicates)] : [];
+        return [.. seedFlag, .. replicatesFlag];
+    }
 
     /// <summary>The command that regenerates a scenario's results.</summary>
-    public static string RunCommand(Scenario scenario, string output) =>
-        Shell.Join([
-            "tailsim",
-            "run",
-            scenario.Origin,
-            .. scenario.Overrides.ToFlags(),
-            .. output == "results" ? Array.Empty<string>() : ["--out", output],
-        ]);
+    public static string RunCommand(Scenario scenario, string output)
+    {
+        string[] outFlag = output == DefaultOut ? [] : ["--out", output];
+        return Shell.Join(["tailsim", "run", scenario.Origin, .. scenario.Overrides.ToFlags(), .. outFlag]);
+    }
 }

@@ -3,69 +3,146 @@ using Tailsim.Analysis.Verdicts;
 using Tailsim.Exhibits.Pages;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Simulation;
+using Tailsim.Simulation.Storage;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Interaction;
 
+/// <summary>How much is told of each finished scenario.</summary>
+internal enum Detail
+{
+    /// <summary>One line, and at the end what needs attention: for several scenarios.</summary>
+    Line,
+
+    /// <summary>Also its first warnings, its best indices and its claims: for a single scenario.</summary>
+    Findings,
+
+    /// <summary>The findings with nothing cut short.</summary>
+    Everything,
+}
+
 /// <summary>What a person is told of finished runs.</summary>
-internal sealed class ResultPrinter(Terminal terminal, OutputFolder output)
+internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Detail detail)
 {
     private const int MostWarnings = 6;
     private const int MostBestRows = 24;
+    private const int MostClaims = 12;
+    private const int VerdictWidth = 15;
 
-    private readonly List<ClaimResult> claims = [];
+    private readonly List<RunRecord> records = [];
     private long blockBytes;
     private long otherBytes;
+
+    public static Detail DetailFor(int scenarios, bool verbose)
+    {
+        Detail usual = scenarios == 1 ? Detail.Findings : Detail.Line;
+        return verbose ? Detail.Everything : usual;
+    }
 
     public void Print(Scenario scenario, Results results)
     {
         RunRecord record = results.Record;
+        records.Add(record);
+        DiskUsage usage = output.BlocksOf(scenario).Usage(scenario.Plan);
+        blockBytes += usage.Total;
+        otherBytes += usage.Other;
+
         string folder = output.FolderOf(scenario);
-        terminal.Inform(
-            $"{scenario.Name}: {Numbers.Count(record.Timings.ReplicatesComputed, "replicate")} computed and {Numbers.Count(record.Timings.ReplicatesReused)} reused, "
-                + $"in {Numbers.Duration(record.Timings.SimulationSeconds + record.Timings.SummarySeconds)}; results in {folder}"
-        );
-        foreach (string warning in record.Warnings.Take(MostWarnings))
+        if (detail == Detail.Line)
         {
-            terminal.Warn(warning);
+            terminal.Inform($"{record.Name}: {Work(record.Timings)}{Verdicts(record.Claims)}");
+            return;
         }
 
-        if (record.Warnings.Count > MostWarnings)
-        {
-            terminal.Warn($"and {record.Warnings.Count - MostWarnings} more like these, which are in the report");
-        }
-
-        ResultTable best = ResultTable.Best(results.Summary);
-        if (record.Claims.Count == 0)
-        {
-            terminal.Print(
-                best.Rows.Count <= MostBestRows
-                    ? $"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}"
-                    : $"{best.Title} is in {Path.Combine(folder, "best.md")}"
-            );
-        }
-
+        terminal.Inform($"{record.Name}: {Work(record.Timings)}; results in {folder}");
+        PrintWarnings(record.Warnings);
+        PrintBest(ResultTable.Best(results.Summary), folder);
         foreach (ClaimResult claim in record.Claims)
         {
-            terminal.Print($"  {claim.Verdict.Word(),-15} {claim.Claim.ReplaceLineEndings(" ")}\n{"",18}{ReportEntry.Evidence(claim)}");
+            terminal.Print($"{Describe(claim, claim.Claim)}\n{"",VerdictWidth + 3}{ReportEntry.Evidence(claim)}");
         }
-
-        claims.AddRange(record.Claims);
-        (long total, long other) = output.BlocksOf(scenario).Usage(scenario.Plan);
-        (blockBytes, otherBytes) = (blockBytes + total, otherBytes + other);
     }
 
-    public void Finish(string outputPath)
+    public void Finish()
     {
-        if (claims.Count > 0)
+        ClaimResult[] claims = [.. records.SelectMany(record => record.Claims)];
+        if (claims.Length > 0)
         {
             terminal.Print($"Claims: {VerdictWords.Tally(claims)}");
         }
 
-        terminal.Inform(
-            $"Stored blocks take {Numbers.Bytes(blockBytes)}{(otherBytes > 0 ? $" ({Numbers.Bytes(otherBytes)} from other settings)" : "")}. "
-                + $"They let a run resume or grow; to drop them: {Shell.Join(["tailsim", "clean", outputPath])}"
-        );
+        if (detail == Detail.Line)
+        {
+            PrintDoubtfulClaims();
+            PrintWarnings([.. records.Where(record => record.Warnings.Count > 0).Select(FirstWarning)]);
+        }
+
+        string other = otherBytes > 0 ? $" ({Numbers.Bytes(otherBytes)} from other settings)" : "";
+        string clean = Shell.Join(["tailsim", "clean", output.Location]);
+        terminal.Inform($"Stored blocks take {Numbers.Bytes(blockBytes)}{other}. They let a run resume or grow; to drop them: {clean}");
         terminal.Inform($"Report: {output.WriteReport()}");
+    }
+
+    private static string Work(Timings timings)
+    {
+        string only = timings.OnlyEstimators is { } labels ? $" for {string.Join(", ", labels)} only (the other estimators were reused)" : "";
+        return $"{Numbers.Count(timings.ReplicatesComputed, "replicate")} computed{only} and {Numbers.Count(timings.ReplicatesReused)} reused, "
+            + $"in {Numbers.Duration(timings.SimulationSeconds + timings.SummarySeconds)}";
+    }
+
+    private static string Verdicts(IReadOnlyList<ClaimResult> claims)
+    {
+        int reproduced = claims.Count(claim => claim.Verdict == Verdict.Reproduced);
+        return claims.Count == 0 ? "" : $"; {reproduced} of {Numbers.Count(claims.Count, "claim")} reproduced";
+    }
+
+    private static string Describe(ClaimResult claim, string text) => $"  {claim.Verdict.Word(),-VerdictWidth} {text.ReplaceLineEndings(" ")}";
+
+    private static string FirstWarning(RunRecord record)
+    {
+        string others = record.Warnings.Count > 1 ? $" (and {Numbers.Count(record.Warnings.Count - 1)} more)" : "";
+        return $"{record.Name}: {record.Warnings[0]}{others}";
+    }
+
+    private void PrintWarnings(IReadOnlyList<string> warnings)
+    {
+        int shown = detail == Detail.Everything ? warnings.Count : MostWarnings;
+        foreach (string warning in warnings.Take(shown))
+        {
+            terminal.Warn(warning);
+        }
+
+        if (warnings.Count > shown)
+        {
+            terminal.Warn($"and {warnings.Count - shown} more like these, which the report and --verbose give");
+        }
+    }
+
+    private void PrintBest(ResultTable best, string folder) =>
+        terminal.Print(
+            best.Rows.Count <= MostBestRows || detail == Detail.Everything
+                ? $"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}"
+                : $"{best.Title} is in {Path.Combine(folder, "best.md")}"
+        );
+
+    private void PrintDoubtfulClaims()
+    {
+        string[] lines =
+        [
+            .. records
+                .SelectMany(record => record.Claims.Select(claim => (Scenario: record.Name, Claim: claim)))
+                .Where(one => one.Claim.Verdict != Verdict.Reproduced)
+                .OrderBy(one => one.Claim.Verdict)
+                .Select(one => Describe(one.Claim, $"{one.Scenario}: {one.Claim.Claim}")),
+        ];
+        foreach (string line in lines.Take(MostClaims))
+        {
+            terminal.Print(line);
+        }
+
+        if (lines.Length > MostClaims)
+        {
+            terminal.Print($"  and {lines.Length - MostClaims} more; the report and --verbose give every claim with its evidence");
+        }
     }
 }

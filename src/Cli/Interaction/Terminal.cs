@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
-using Spectre.Console;
 
 namespace Tailsim.Cli.Interaction;
 
@@ -18,21 +16,6 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     public bool IsInteractive { get; init; }
 
-    /// <summary>Runs work that stops cleanly on Ctrl-C, or on the signal that a scheduler sends. A second signal ends the process at once.</summary>
-    public static void Interruptibly(Action<CancellationToken> work)
-    {
-        using var source = new CancellationTokenSource();
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = !source.IsCancellationRequested;
-            source.Cancel();
-        }
-
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using PosixSignalRegistration terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        work(source.Token);
-    }
-
     public Stream OpenInput() => openInput();
 
     public void Print(string text)
@@ -49,18 +32,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
             {
                 error.WriteLine(Printable(message));
             }
-
-            heldBack?.Add(message);
+            else
+            {
+                heldBack.Add(message);
+            }
         }
     }
 
     public void Warn(string message) => Inform($"warning: {message}");
-
-    public int Fail(string message, int exitCode)
-    {
-        Inform(message);
-        return exitCode;
-    }
 
     /// <summary>Runs work that reports its share done, under a bar with the time left; when piped, a plain line now and then.</summary>
     public T WithProgress<T>(string title, Func<Action<double>, T> work)
@@ -91,43 +70,16 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     private T WithBar<T>(string title, Func<Action<double>, T> work)
     {
-        IAnsiConsole console = AnsiConsole.Create(
-            new AnsiConsoleSettings { Out = new ErrorOutput(error), Interactive = InteractionSupport.Yes }
-        );
-        List<string> messages = heldBack = [];
+        List<string> messages = [];
+        heldBack = messages;
         try
         {
-            return console
-                .Progress()
-                .AutoClear(true)
-                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-                .Start(context =>
-                {
-                    ProgressTask task = context.AddTask(Markup.Escape(title), maxValue: 1);
-                    return work(done => task.Value = done);
-                });
+            return ProgressBar.Show(error, title, work);
         }
         finally
         {
             heldBack = null;
             messages.ForEach(Inform);
-        }
-    }
-
-    /// <summary>Spectre takes only Console.Error itself for a terminal.</summary>
-    private sealed class ErrorOutput(TextWriter writer) : IAnsiConsoleOutput
-    {
-        public TextWriter Writer => writer;
-
-        public bool IsTerminal => true;
-
-        public int Width => Console.WindowWidth > 0 ? Console.WindowWidth : 80;
-
-        public int Height => Console.WindowHeight > 0 ? Console.WindowHeight : 24;
-
-        public void SetEncoding(System.Text.Encoding encoding)
-        {
-            // The writer is UTF-8 already.
         }
     }
 }

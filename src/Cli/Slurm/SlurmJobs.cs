@@ -1,57 +1,79 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
 namespace Tailsim.Cli.Slurm;
 
-/// <summary>The two jobs of a sharded run. Users' text reaches sbatch as arguments and the scripts in quotes, never as #SBATCH lines.</summary>
-internal sealed class SlurmJobs(string name, string outputFolder, IReadOnlyList<string> runArguments, IReadOnlyList<string> resources)
+/// <summary>The jobs of a sharded run. Users' text reaches sbatch as arguments and the scripts in quotes, never as #SBATCH lines.</summary>
+internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<string> runArguments, SlurmRequest request)
 {
-    public string LogFolder { get; } = Path.Combine(outputFolder, "slurm-logs");
+    // Slurm empties a log that exists, and a job's number can come again, so the name also has the time.
+    private readonly string sent = DateTime.UtcNow.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
 
-    /// <summary>This very program, through the runtime that runs it now: a node's PATH may know neither.</summary>
-    private static string[] Self =>
-        [
-            Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet")),
-            typeof(SlurmJobs).Assembly.Location,
-        ];
-
-    public SlurmJob Array(IReadOnlyList<int> shards, int count)
+    /// <summary>This very program, through the runtime that runs it now if it needs one: a node's PATH may know neither.</summary>
+    private static string[] Self
     {
-        IEnumerable<string> runs = shards
-            .Select((shard, i) => (Shard: shard, Run: shard - i))
-            .GroupBy(item => item.Run, item => item.Shard)
-            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}");
-        return Job(
-            "shard",
-            "%A_%a",
-            [$"--array={string.Join(',', runs)}"],
-            $"{Shell.Join([.. Self, "run", .. runArguments])} --shard \"$SLURM_ARRAY_TASK_ID/{count}\""
-        );
+        get
+        {
+            string host = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
+            string library = Path.Combine(AppContext.BaseDirectory, "tailsim.dll");
+            return File.Exists(host) && File.Exists(library) ? [host, library] : [Environment.ProcessPath!];
+        }
+    }
+
+    /// <summary>As many arrays as the cluster's limit takes. Under a limit on running shards, each waits for the one before.</summary>
+    public List<SlurmJob> Arrays(IReadOnlyList<int> shards, int count, int tasksInArray)
+    {
+        List<SlurmJob> arrays = [];
+        string throttle = request.MostRunning is { } most ? $"%{most}" : "";
+        foreach (IGrouping<int, int> part in shards.GroupBy(shard => (shard - 1) / tasksInArray * tasksInArray))
+        {
+            int offset = part.Key;
+            string shard = offset == 0 ? "$SLURM_ARRAY_TASK_ID" : $"$((SLURM_ARRAY_TASK_ID + {offset}))";
+            string command = $"{Shell.Join([.. Self, "run", .. runArguments])} --shard \"{shard}/{count}\"";
+            string[] options = [Log("shard-%A_%a"), $"--array={Ranges(part.Select(number => number - offset))}{throttle}"];
+            int[] follows = request.MostRunning is not null && arrays.Count > 0 ? [arrays.Count - 1] : [];
+            arrays.Add(Job("shard", [.. options, .. Asking(request.Memory)], command, follows));
+        }
+
+        return arrays;
     }
 
     /// <summary>With no array to wait for, every block is stored, perhaps by a run that had no shards; a plain run then only summarises.</summary>
-    public SlurmJob Finish(string? arrayId, bool noPlots) =>
-        Job(
-            "merge",
-            "%j",
-            arrayId is null ? [] : [$"--dependency=afterok:{arrayId}", "--kill-on-invalid-dep=yes"],
-            Shell.Join([
-                .. Self,
-                arrayId is null ? "run" : "merge",
-                .. runArguments,
-                .. noPlots ? ["--no-plots"] : System.Array.Empty<string>(),
-            ])
+    public SlurmJob Merge(int arrays, SlurmMemory? memory, int? threads)
+    {
+        string[] threadsFlag = threads is null ? [] : ["--threads", $"{threads}"];
+        string command = Shell.Join([.. Self, arrays == 0 ? "run" : "merge", .. runArguments, .. threadsFlag]);
+        return Job("merge", [Log("merge-%j"), .. Asking(memory)], command, [.. Enumerable.Range(0, arrays)]);
+    }
+
+    private static string[] Asking(SlurmMemory? memory) => memory is null ? [] : [memory.Argument];
+
+    /// <summary>1-3,7 for 1, 2, 3 and 7.</summary>
+    private static string Ranges(IEnumerable<int> ascending) =>
+        string.Join(
+            ',',
+            ascending
+                .Index()
+                .GroupBy(task => task.Item - task.Index, task => task.Item)
+                .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}")
         );
 
     // Slurm expands % in a log's path, and stops expanding anything at a backslash.
-    private SlurmJob Job(string role, string number, string[] options, string command) =>
-        LogFolder.Contains('\\', StringComparison.Ordinal)
-            ? throw new InputException($"{outputFolder}: Slurm cannot write logs under a path with a backslash; choose another --out")
-            : new(
-                [
-                    "--parsable",
-                    $"--job-name=tailsim-{role}-{name}",
-                    $"--output={LogFolder.Replace("%", "%%", StringComparison.Ordinal)}/{role}-{number}.log",
-                    .. options,
-                    .. resources,
-                ],
-                $"#!/bin/sh\nexec {command}\n"
-            );
+    private string Log(string stem) =>
+        logFolder.Contains('\\', StringComparison.Ordinal)
+            ? throw new InputException($"{logFolder}: Slurm cannot write logs under a path with a backslash; choose another --out")
+            : $"--output={logFolder.Replace("%", "%%", StringComparison.Ordinal)}/{stem}-{sent}.log";
+
+    private SlurmJob Job(string role, string[] own, string command, int[] follows)
+    {
+        List<string> options = ["--parsable", $"--job-name=tailsim-{role}-{name}", .. own];
+        if (follows.Length == 0)
+        {
+            options.AddRange(request.Dependency is null ? [] : [$"--dependency={request.Dependency}", "--kill-on-invalid-dep=yes"]);
+            options.AddRange(request.ForFirst);
+        }
+
+        // The user's come last, where one that lacks its value cannot swallow one of these.
+        return new SlurmJob([.. options, .. request.Shared], $"#!/bin/sh\nexec {command}\n") { Follows = follows };
+    }
 }

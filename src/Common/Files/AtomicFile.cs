@@ -1,33 +1,22 @@
+using System.Text.RegularExpressions;
+
 namespace Tailsim.Files;
 
 /// <summary>Writes a file so that readers see all of it or none.</summary>
-internal static class AtomicFile
+internal static partial class AtomicFile
 {
     public const string Extension = ".partial";
 
     private const int MostFlushes = 16;
 
-    // A dot, a GUID and the extension.
-    private const int SuffixLength = 1 + 32 + 8;
-
+    /// <summary>Replaces any file of that name.</summary>
     public static void Write(string path, ReadOnlySpan<byte> contents, bool flush = true)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         string partial = $"{path}.{Guid.NewGuid():N}{Extension}";
         try
         {
-            using (
-                var stream = new FileStream(
-                    partial,
-                    new FileStreamOptions
-                    {
-                        Mode = FileMode.CreateNew,
-                        Access = FileAccess.Write,
-                        BufferSize = 0,
-                        PreallocationSize = contents.Length,
-                    }
-                )
-            )
+            using (FileStream stream = Create(partial, contents.Length))
             {
                 stream.Write(contents);
                 stream.Flush(flush);
@@ -35,9 +24,17 @@ internal static class AtomicFile
 
             File.Move(partial, path, overwrite: true);
         }
+        catch (ArgumentOutOfRangeException)
+        {
+            // This is how .NET reports EFBIG.
+            throw new IOException($"{path} is larger than the file system or 'ulimit -f' allows");
+        }
         finally
         {
-            File.Delete(partial);
+            if (File.Exists(partial))
+            {
+                File.Delete(partial);
+            }
         }
     }
 
@@ -45,12 +42,35 @@ internal static class AtomicFile
     public static void FlushTogether(IReadOnlyList<string> paths) => Workers.Run(paths, MostFlushes, Flush, CancellationToken.None);
 
     /// <summary>The name that a file has, or would have had if its writer had not been killed.</summary>
-    public static string IntendedName(string name) =>
-        name.Length > SuffixLength && name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^SuffixLength] : name;
+    public static string IntendedName(string name) => name.EndsWith(Extension, StringComparison.Ordinal) ? Suffix().Replace(name, "") : name;
+
+    private static FileStream Create(string path, long length)
+    {
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            BufferSize = 0,
+            PreallocationSize = length,
+        };
+        try
+        {
+            return new FileStream(path, options);
+        }
+        catch (IOException)
+        {
+            // A failure to reserve room loses the system's error code. A failure to write keeps it.
+            options.PreallocationSize = 0;
+            return new FileStream(path, options);
+        }
+    }
 
     private static void Flush(string path)
     {
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 0);
         stream.Flush(flushToDisk: true);
     }
+
+    [GeneratedRegex(@"\.[0-9a-f]{32}\.partial$")]
+    private static partial Regex Suffix();
 }

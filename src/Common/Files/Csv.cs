@@ -15,10 +15,9 @@ internal static class Csv
         foreach (IEnumerable<string> fields in rows.Prepend(header))
         {
             using SepWriter.Row row = writer.NewRow();
-            int column = 0;
-            foreach (string field in fields)
+            foreach ((int column, string field) in fields.Index())
             {
-                row[column++].Set(AsText(field));
+                row[column].Set(AsText(field));
             }
         }
     }

@@ -41,13 +41,16 @@ internal static partial class NodeReading
         }
 
         string text = node.ToString()!;
+        const string OrTwo = "or, between two numbers, put a space after the comma";
         return node.Fail<double?>(
-            Thousands().IsMatch(text)
-                ? $"{what}: '{text}' has a comma; write {text.Replace(",", "", StringComparison.Ordinal)}, or use a decimal point"
-            : DecimalComma().IsMatch(text) ? $"{what}: '{text}' has a decimal comma; write {text.Replace(',', '.')}"
-            : node is Sequence
-                ? $"{what} must be one number; for several, use vary or cases, or list an estimator once for each, with labels"
-            : $"{what} must be a number such as 0.5, 2/3 or 1e4, not {Show(node)}"
+            node switch
+            {
+                _ when Thousands().IsMatch(text) =>
+                    $"{what}: '{text}' has a comma; write {text.Replace(",", "", StringComparison.Ordinal)}, use a decimal point, {OrTwo}",
+                _ when DecimalComma().IsMatch(text) => $"{what}: '{text}' has a decimal comma; write {text.Replace(',', '.')} {OrTwo}",
+                Sequence => $"{what} must be one number; for several, use vary or cases, or list an estimator once for each, with labels",
+                _ => $"{what} must be a number such as 0.5, 2/3 or 1e4, not {Show(node)}",
+            }
         );
     }
 
@@ -81,19 +84,28 @@ internal static partial class NodeReading
             _ => node.Fail<bool?>($"{what} must be true or false, not {Show(node)}"),
         };
 
+    /// <summary>Letter case, and a space or _ for a hyphen, matter only where two choices differ in nothing else.</summary>
     public static T? AsOneOf<T>(this Node node, string what, IEnumerable<T> choices, Func<T, string> name)
-        where T : class =>
-        node.AsText(what) is { } text
-            ? choices.FirstOrDefault(choice => name(choice) == text)
-                ?? node.Fail<T>(
-                    $"unknown {what} '{text}'; "
-                        + (
-                            text.Contains(',', StringComparison.Ordinal)
-                                ? "put brackets around a list, as in [a, b]"
-                                : Suggestion.For(text, choices.Select(name))
-                        )
-                )
-            : null;
+        where T : class
+    {
+        if (node.AsText(what) is not { } text)
+        {
+            return null;
+        }
+
+        if (choices.FirstOrDefault(choice => name(choice) == text) is { } exact)
+        {
+            return exact;
+        }
+
+        if (choices.Where(choice => Loosely(name(choice)) == Loosely(text)).ToArray() is [var only])
+        {
+            return only;
+        }
+
+        string mend = text.Contains(',') ? "put brackets around a list, as in [a, b]" : Suggestion.For(text, choices.Select(name));
+        return node.Fail<T>($"unknown {what} '{text}'; {mend}");
+    }
 
     public static string? AsOneOf(this Node node, string what, IEnumerable<string> choices) =>
         node.AsOneOf(what, choices, choice => choice);
@@ -122,8 +134,9 @@ internal static partial class NodeReading
         List<string> mends = [];
         foreach ((Scalar key, _) in map.Entries.Where(entry => !known.Contains(entry.Key.Text)))
         {
-            mends.Add(key.Text.Contains(':', StringComparison.Ordinal) ? "put a space after the colon" : Suggestion.For(key.Text, known));
-            key.Fail($"unknown key '{key}' in {owner}; {mends[^1]}");
+            string mend = key.Text.Contains(':') ? "put a space after the colon" : Suggestion.For(key.Text, known);
+            key.Fail($"unknown key '{key}' in {owner}; {mend}");
+            mends.Add(mend);
         }
 
         foreach (string key in (required ?? []).Where(key => map[key] is null && !mends.Contains($"did you mean '{key}'?")))
@@ -136,8 +149,10 @@ internal static partial class NodeReading
     {
         Mapping? map = node.AsMapping(section.Owner);
         map?.ExpectKeys(section.Owner, section.Names, section.Keys.Where(key => key.IsRequired).Select(key => key.Name));
-        return map;
+        return map is null ? null : section.WithoutBlanks(map);
     }
+
+    private static string Loosely(string name) => name.ToUpperInvariant().Replace('_', '-').Replace(' ', '-');
 
     private static string Show(Node node) =>
         node switch

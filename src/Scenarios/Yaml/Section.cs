@@ -7,6 +7,9 @@ internal sealed record Key(string Name, string Type, string Description)
 
     public IReadOnlyList<string> Choices { get; init; } = [];
 
+    /// <summary>Whether the key, left empty, plainly says "none". An empty number is an oversight, and a colour lost to a # is too.</summary>
+    public bool MayBeBlank => !IsRequired && Name != "color" && Type is "text" or "labels" or "published";
+
     public static Key OneOf(string name, IReadOnlyList<string> choices, string description) =>
         new(name, "choice", description) { Choices = choices };
 }
@@ -15,6 +18,15 @@ internal sealed record Key(string Name, string Type, string Description)
 internal sealed record Section(string Name, string Owner, IReadOnlyList<Key> Keys)
 {
     public IReadOnlyCollection<string> Names { get; } = [.. Keys.Select(key => key.Name)];
+
+    /// <summary>The mapping without such keys as an empty title.</summary>
+    public Mapping WithoutBlanks(Mapping map)
+    {
+        bool IsBlank(Key key) => key.MayBeBlank && map[key.Name] is Scalar value && (value.IsNull || string.IsNullOrWhiteSpace(value.Text));
+
+        string[] blanks = [.. Keys.Where(IsBlank).Select(key => key.Name)];
+        return blanks.Length == 0 ? map : map.Without(blanks);
+    }
 
     /// <summary>The value of a key that has choices; null if it is absent or mistaken.</summary>
     public string? Choice(Mapping map, string key) => map[key]?.AsOneOf(key, Keys.First(candidate => candidate.Name == key).Choices);

@@ -1,56 +1,54 @@
-using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
 namespace Tailsim.Scenarios.Yaml;
 
 /// <summary>Builds nodes from YamlDotNet's events, with anchors, merge keys and limits.</summary>
-internal sealed partial class YamlLoader
+internal sealed class YamlLoader
 {
     private readonly Parser parser;
     private readonly Problems problems;
+    private readonly SyntaxMistakes mistakes;
     private readonly Dictionary<AnchorName, Node> anchors = [];
 
-    private YamlLoader(string text, Problems problems) => (parser, this.problems) = (new Parser(new StringReader(text)), problems);
+    private YamlLoader(string text, Problems problems)
+    {
+        this.problems = problems;
+        parser = new Parser(new StringReader(text));
+        mistakes = new SyntaxMistakes(text, problems);
+    }
+
+    private Place LastRead => PlaceOf(parser.Current?.End ?? Mark.Empty);
 
     /// <summary>Throws if the text cannot be read to its end. Lesser mistakes are left in the problems.</summary>
     public static Node Load(string text, Problems problems)
     {
         // Text pasted from a web page or a PDF is indented with no-break spaces.
-        text = text.Replace('\u00A0', ' ').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        var loader = new YamlLoader(text, problems);
+        string plain = text.Replace('\u00A0', ' ').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var loader = new YamlLoader(plain, problems);
         try
         {
             return loader.ReadDocument();
         }
         catch (YamlException error)
         {
-            throw loader.Explain(text.Split('\n'), error.Start, error.Message.TrimEnd('.'));
+            loader.mistakes.Report(loader.PlaceOf(error.Start), error.Message.TrimEnd('.'));
         }
         catch (InvalidOperationException)
         {
             // The scanner fails in this way on some brackets that never close.
-            throw loader.Explain(
-                text.Split('\n'),
-                loader.parser.Current?.End ?? Mark.Empty,
-                "a bracket or quote opened here or just below never closes"
-            );
+            loader.mistakes.Report(loader.LastRead, "a bracket or quote opened here or just below never closes");
         }
+        catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
+        {
+            // And in these on a code that is too large for any character.
+            loader.mistakes.ReportEscape(loader.LastRead);
+        }
+
+        throw problems.ToException();
     }
 
-    [GeneratedRegex(@"^[^#]*color: #")]
-    private static partial Regex ColourCode();
-
-    private static bool IsDigits(Node node) => node is Scalar { Text: [_, ..] text } && text.All(char.IsAsciiDigit);
-
-    /// <summary>The second node is digits that follow a whole number and a comma with no space, as the 5 of 0,5 does.</summary>
-    private static bool SplitsNumber(Node before, Node after) =>
-        before is Scalar { Text: var whole }
-        && whole.TrimStart('-') is [_, ..] digits
-        && digits.All(char.IsAsciiDigit)
-        && IsDigits(after)
-        && after.Place.Line == before.Place.Line
-        && after.Place.Column == before.Place.Column + whole.Length + 1;
+    private Place PlaceOf(Mark mark) => new(problems, (int)mark.Line, (int)mark.Column);
 
     private Node ReadDocument()
     {
@@ -60,11 +58,12 @@ internal sealed partial class YamlLoader
             throw Stop(new Place(problems, 1, 1), "the file is empty; 'tailsim new NAME' writes a scenario to start from");
         }
 
-        Node root = Read(0);
+        Node root = Read(depth: 0);
         parser.Consume<Events.DocumentEnd>();
         while (parser.TryConsume<Events.DocumentStart>(out _))
         {
-            if (Read(0) is not Scalar { IsNull: true } and var second)
+            Node second = Read(depth: 0);
+            if (second is not Scalar { IsNull: true })
             {
                 second.Fail("a second YAML document starts here; give each scenario its own file");
             }
@@ -75,38 +74,26 @@ internal sealed partial class YamlLoader
         return root;
     }
 
-    private Node Read(int depth)
+    private Node Read(int depth, string underKey = "")
     {
         Events.ParsingEvent start = parser.Consume<Events.ParsingEvent>();
-        var place = new Place(problems, (int)start.Start.Line, (int)start.Start.Column);
-        Node? node =
-            depth > Limits.Nesting
-                ? null
-                : start switch
-                {
-                    Events.AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
-                        ?? throw Stop(
-                            place,
-                            $"no anchor &{alias.Value} ends before this alias; {Suggestion.For(alias.Value.Value, anchors.Keys.Select(name => name.Value))}"
-                        ),
-                    Events.Scalar scalar => new Scalar(place, scalar.Value)
-                    {
-                        IsNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL",
-                    },
-                    Events.SequenceStart => ReadSequence(place, depth),
-                    Events.MappingStart => ReadMapping(place, depth),
-                    _ => throw new InvalidOperationException(),
-                };
-        if (node is null || node.Depth > Limits.Nesting)
+        Place place = PlaceOf(start.Start);
+        EnsureShallow(depth, place);
+        Node node = start switch
         {
-            throw Stop(place, $"nesting may be at most {Limits.Nesting} levels deep; flatten this part");
-        }
-
+            Events.AnchorAlias alias => Anchored(alias.Value, place),
+            Events.Scalar scalar => ReadScalar(scalar, place),
+            Events.SequenceStart => ReadSequence(place, depth, underKey),
+            Events.MappingStart => ReadMapping(place, depth),
+            _ => throw new InvalidOperationException(),
+        };
+        EnsureShallow(node.Depth, place);
         if (node.Size > Limits.ExpandedNodes)
         {
             throw Stop(
                 place,
-                $"with aliases expanded, a scenario may have at most {Numbers.Count(Limits.ExpandedNodes)} values; use fewer aliases, or ranges for long lists"
+                $"with aliases expanded, a scenario may have at most {Numbers.Count(Limits.ExpandedNodes)} values; "
+                    + "use fewer aliases, or ranges for long lists"
             );
         }
 
@@ -118,26 +105,39 @@ internal sealed partial class YamlLoader
         return node;
     }
 
-    private Sequence ReadSequence(Place place, int depth)
+    private void EnsureShallow(int depth, Place place)
+    {
+        if (depth > Limits.Nesting)
+        {
+            throw Stop(place, $"nesting may be at most {Limits.Nesting} levels deep; flatten this part");
+        }
+    }
+
+    private Node Anchored(AnchorName name, Place alias) =>
+        anchors.GetValueOrDefault(name)
+        ?? throw Stop(alias, $"no anchor &{name} ends before this alias; {Suggestion.For(name.Value, anchors.Keys.Select(key => key.Value))}");
+
+    private Scalar ReadScalar(Events.Scalar scalar, Place place)
+    {
+        if (!SyntaxMistakes.IsUnicode(scalar.Value))
+        {
+            mistakes.ReportEscape(place);
+            throw problems.ToException();
+        }
+
+        bool isNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL";
+        return new Scalar(place, scalar.Value) { IsNull = isNull };
+    }
+
+    private Sequence ReadSequence(Place place, int depth, string underKey)
     {
         List<Node> items = [];
         while (!parser.TryConsume<Events.SequenceEnd>(out _))
         {
-            items.Add(Read(depth + 1));
+            items.Add(Read(depth + 1, underKey));
         }
 
-        // [10,20,30] is a list. In [0,5, 1,5] the commas without a space are decimal commas.
-        int[] joins = [.. Enumerable.Range(1, Math.Max(0, items.Count - 1)).Where(i => SplitsNumber(items[i - 1], items[i]))];
-        bool allJoined = joins.Length == items.Count - 1;
-        bool inPairs = joins.Zip(joins.Skip(1)).All(pair => pair.Second > pair.First + 1);
-        foreach (int i in joins.Where(i => (!allJoined && inPairs) || items[i].ToString() is ['0', _, ..]).Reverse().ToList())
-        {
-            // Put together again, it gets the message for a number with a comma.
-            items[i - 1] = new Scalar(items[i - 1].Place, $"{items[i - 1]},{items[i]}");
-            items.RemoveAt(i);
-        }
-
-        return new Sequence(place, items);
+        return new Sequence(place, CommaNumbers.Rejoin(items, underKey));
     }
 
     private Mapping ReadMapping(Place place, int depth)
@@ -148,54 +148,37 @@ internal sealed partial class YamlLoader
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
             Node keyNode = Read(depth + 1);
-            Node value = Read(depth + 1);
+            Node value = Read(depth + 1, underKey: (keyNode as Scalar)?.Text ?? "");
             if (keyNode is not Scalar key)
             {
                 keyNode.Fail("a key must be a plain word; remove the brackets");
             }
-            else if (value is Scalar { IsNull: true } && entries.Count > 0 && SplitsNumber(entries[^1].Value, key))
+            else if (value is Scalar { IsNull: true } && entries.Count > 0 && CommaNumbers.AreSplit(entries[^1].Value, key))
             {
-                // In {shape: 0,5} the 5 arrives as a key. Put together again, it gets the message for a decimal comma.
-                entries[^1] = (entries[^1].Key, new Scalar(entries[^1].Value.Place, $"{entries[^1].Value},{key}"));
+                // In {shape: 0,5} the 5 arrives as a key.
+                entries[^1] = (entries[^1].Key, CommaNumbers.Join(entries[^1].Value, key));
             }
             else if (key.Text == "<<")
             {
                 merged.AddRange(value.AsList().SelectMany(source => source.AsMapping("a merge key (<<)")?.Entries ?? []));
             }
-            else if (!seen.TryAdd(key.Text, key))
-            {
-                key.Fail($"the key '{key}' already stands on line {seen[key.Text].Place.Line}; remove one of the two");
-            }
-            else
+            else if (seen.TryAdd(key.Text, key))
             {
                 entries.Add((key, value));
             }
+            else
+            {
+                key.Fail($"the key '{key}' already stands on line {seen[key.Text].Place.Line}; remove one of the two");
+            }
         }
 
-        return new Mapping(place, [.. merged.Where(entry => seen.TryAdd(entry.Key.Text, entry.Key)), .. entries]);
-    }
-
-    /// <summary>The parser often stops far from the cause, so two common ones are looked for directly.</summary>
-    private InputException Explain(string[] lines, Mark at, string reason)
-    {
-        int tabbed = Array.FindIndex(lines, line => line.Trim() is [not '#', ..] && line.TakeWhile(char.IsWhiteSpace).Contains('\t')) + 1;
-        int coloured = Array.FindIndex(lines, ColourCode().IsMatch) + 1;
-        return tabbed >= at.Line && (tabbed <= at.Line + 1 || reason.Contains(" tab ", StringComparison.Ordinal))
-                ? Stop(new Place(problems, tabbed, 1), "YAML allows no tab in an indentation; indent with spaces")
-            : coloured > 0
-                ? Stop(
-                    new Place(problems, coloured, lines[coloured - 1].IndexOf('#', StringComparison.Ordinal) + 1),
-                    "# starts a comment; put quotes around the colour"
-                )
-            : Stop(
-                new Place(problems, (int)at.Line, (int)at.Column),
-                $"this is not valid YAML ({reason}); check the indentation and brackets here, and put quotes around text that holds ': ' or starts with a symbol"
-            );
+        IEnumerable<(Scalar Key, Node Value)> inherited = merged.DistinctBy(entry => entry.Key.Text).Where(entry => !seen.ContainsKey(entry.Key.Text));
+        return new Mapping(place, [.. inherited, .. entries]);
     }
 
     private InputException Stop(Place place, string message)
     {
-        problems.Add(place.Line, place.Column, message);
+        place.Fail(message);
         return problems.ToException();
     }
 }

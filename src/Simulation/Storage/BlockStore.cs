@@ -7,9 +7,6 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
 
-/// <summary>Says that a shard has run here, and with which flags, so that merge can name the others.</summary>
-internal sealed record ShardNote(int FormatVersion, int Index, int Count, long? Seed, int? Replicates, DateTime Started);
-
 internal sealed record DiskUsage(long Total, long Other);
 
 /// <summary>The folder of a scenario's blocks. It touches only files whose names it would have chosen itself.</summary>
@@ -119,19 +116,6 @@ internal sealed partial class BlockStore(string folder)
 
         return freed;
     }
-
-    public void Note(Shard shard, Overrides overrides) =>
-        StoredJson.Write(
-            Path.Combine(folder, $"shard-{shard.Index}-of-{shard.Count}.json"),
-            new ShardNote(StoredFormat.Current, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow)
-        );
-
-    /// <summary>The note of the shard that started last; null if none has run.</summary>
-    public ShardNote? LatestNote() =>
-        Files(folder)
-            .Where(file => NoteName().IsMatch(file.Name))
-            .Select(file => StoredJson.Read<ShardNote>(file.FullName))
-            .MaxBy(note => note.Started);
 
     private static string Name(UInt128 key) => key.ToString("x32", CultureInfo.InvariantCulture);
 

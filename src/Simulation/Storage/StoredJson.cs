@@ -9,41 +9,44 @@ namespace Tailsim.Simulation.Storage;
 /// <summary>The JSON files of the stored format, each of which starts with its version.</summary>
 internal static class StoredJson
 {
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        // Named, so that it also works in a program that has switched the default off.
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
+    /// <summary>For the source-generated context of the stored types, which adds a converter for each of its enums.</summary>
+    public static JsonSerializerOptions NewOptions() =>
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 
-    public static void Write<T>(string path, T contents, bool flush = true) =>
-        AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, Options), (byte)'\n'], flush);
+    public static void Write<T>(string path, T contents, JsonTypeInfo<T> type, bool flush = true) =>
+        AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, type), (byte)'\n'], flush);
 
-    /// <summary>Looks at the format version first: the rest of a newer file may mean something else.</summary>
-    public static T Read<T>(string path)
+    /// <summary>Null if the file is damaged. Looks at the format version first: the rest of a newer file may mean something else.</summary>
+    /// <exception cref="InputException">The file is in a newer format.</exception>
+    public static T? Read<T>(string path, JsonTypeInfo<T> type)
+        where T : class
     {
         try
         {
             using JsonDocument document = JsonDocument.Parse(File.ReadAllText(path));
             int version = document.RootElement.GetProperty("format_version").GetInt32();
-            return version <= StoredFormat.Current
-                ? document.Deserialize<T>(Options)!
-                : throw new InputException(
-                    $"{path}: these results are in format {version}, and tailsim {StoredFormat.Tool} reads formats up to {StoredFormat.Current}; upgrade tailsim, or use another folder"
+            if (version > StoredFormat.Current)
+            {
+                throw new InputException(
+                    $"{path}: these results are in format {version}, and tailsim {StoredFormat.Tool} reads formats up to "
+                        + $"{StoredFormat.Current}; upgrade tailsim, or use another folder"
                 );
+            }
+
+            return document.Deserialize(type);
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw new InputException(
-                $"{path}: this file is damaged or is not tailsim's; move it away and run the scenario again, which reuses its stored blocks"
-            );
+            return null;
         }
     }
 }

@@ -1,4 +1,4 @@
-using System.Text;
+using Tailsim.Analysis.Records;
 using Tailsim.Exhibits.Pages;
 using Tailsim.Files;
 using Tailsim.Simulation;
@@ -9,35 +9,70 @@ namespace Tailsim.Studies.Output;
 /// <summary>The folder that --out names: a folder for each scenario, and the report on all of them.</summary>
 internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext work)
 {
-    public const string ReportName = "index.html";
-
     // The report need not read again what this process has just written.
     private readonly Dictionary<string, Results> written = [];
 
     public string Location => path;
 
+    public ReportPages Pages { get; } = new(path);
+
+    public string ReportPath => Path.Combine(path, ReportPages.HtmlName);
+
     public string FolderOf(Scenario scenario) => Path.Combine(path, scenario.Name);
 
     public BlockStore BlocksOf(Scenario scenario) => ResultFolder.BlocksIn(FolderOf(scenario));
 
-    public ResultFolder Open(Scenario scenario, bool shared = false) => ResultFolder.Open(FolderOf(scenario), shared);
+    public ResultFolder Open(Scenario scenario, bool shared = false) => ResultFolder.Open(FolderOf(scenario), work.Warn, shared);
 
-    public IReadOnlyList<string> ScenarioFolders() =>
-        [.. Directory.GetDirectories(path).Where(ResultFolder.HasResults).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> ScenarioFolders() => [.. Directory.GetDirectories(path).Where(MayHoldResults).Order(StringComparer.Ordinal)];
+
+    /// <summary>Refuses, before any work, scenarios whose results would replace a user's file or a newer format.</summary>
+    public void EnsureFreeFor(IEnumerable<Scenario> scenarios)
+    {
+        IEnumerable<string?> InTheWayOf(Scenario scenario) =>
+            ResultFolder.InTheWay(FolderOf(scenario), () => ResultNames.Of(scenario, drawsFigures));
+
+        UserFiles.RefuseAny([.. Pages.InTheWay, .. scenarios.SelectMany(InTheWayOf)]);
+    }
 
     /// <summary>Replaces the folder's results by these.</summary>
     public Results Publish(ResultFolder folder, Results results)
     {
-        Results published = folder.Publish(results, add => ResultFiles.Write(results, drawsFigures, work, add));
-        written[Path.GetFullPath(folder.Path)] = published;
+        Results published = folder.Publish(results, staging => ResultFiles.Write(results, drawsFigures, work, staging.Add));
+        written[Path.GetFullPath(folder.Location)] = published;
         return published;
     }
 
     /// <summary>Draws one scenario's figures and tables again from its stored summary.</summary>
     public void Redraw(string scenarioFolder)
     {
-        using var folder = ResultFolder.Open(scenarioFolder);
-        Publish(folder, Results.Load(scenarioFolder));
+        using var folder = ResultFolder.Open(scenarioFolder, work.Warn);
+        Publish(folder, Load(scenarioFolder));
+    }
+
+    /// <summary>Redraws those that can be read, and returns their number. The report warns of the others, unless all are such.</summary>
+    public int RedrawSound(IReadOnlyList<string> scenarioFolders)
+    {
+        List<string> unreadable = [];
+        foreach (string scenarioFolder in scenarioFolders)
+        {
+            using var folder = ResultFolder.Open(scenarioFolder, work.Warn);
+            Results results;
+            try
+            {
+                results = Load(scenarioFolder);
+            }
+            catch (InputException error)
+            {
+                unreadable.Add(error.Message);
+                continue;
+            }
+
+            Publish(folder, results);
+        }
+
+        int redrawn = scenarioFolders.Count - unreadable.Count;
+        return redrawn > 0 ? redrawn : throw new InputException(string.Join('\n', unreadable));
     }
 
     /// <summary>Returns the path of index.html.</summary>
@@ -49,19 +84,53 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
         {
             try
             {
-                Results results = written.GetValueOrDefault(Path.GetFullPath(folder)) ?? Results.Load(folder);
+                Results results = written.GetValueOrDefault(Path.GetFullPath(folder)) ?? Load(folder);
                 entries.Add(new ReportEntry(folder, results.Record, results.Summary, () => results.Outputs.Charts, results.Outputs.Tables));
             }
-            catch (Exception error) when (error is InputException or IOException)
+            catch (Exception error) when (error is InputException || SystemError.IsAboutFiles(error))
             {
                 work.Warn($"the report leaves out {error.Message}");
                 skipped.Add(error.Message);
             }
         }
 
-        // Not flushed, since 'tailsim report' writes these again from the results.
-        AtomicFile.Write(Path.Combine(path, ReportName), Encoding.UTF8.GetBytes(HtmlReport.Write(entries, skipped)), flush: false);
-        AtomicFile.Write(Path.Combine(path, "index.md"), Encoding.UTF8.GetBytes(MarkdownReport.Write(entries)), flush: false);
-        return Path.Combine(path, ReportName);
+        Pages.Write(HtmlReport.Write(entries, skipped), MarkdownReport.Write(entries), work.Warn);
+        return ReportPath;
+    }
+
+    private static bool MayHoldResults(string folder)
+    {
+        try
+        {
+            return ResultFolder.HasResults(folder) || RecordFile.TryRead(Path.Combine(folder, RunRecord.FileName)) is not null;
+        }
+        catch (InputException)
+        {
+            // A newer format, which whoever loads it will report.
+            return true;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            // Someone else's folder, such as lost+found.
+            return false;
+        }
+    }
+
+    private static Results Load(string folder)
+    {
+        if (Staging.ReadyIn(folder).Count > 0)
+        {
+            throw new InputException($"{folder}: new results are only partly moved in; 'tailsim report' finishes that");
+        }
+
+        try
+        {
+            return Results.Load(folder);
+        }
+        catch (Exception error) when (error is KeyNotFoundException or ArgumentException or InvalidOperationException)
+        {
+            // Each part of run.json was sound, and they do not fit together.
+            throw RecordFile.Damaged(Path.Combine(folder, RunRecord.FileName));
+        }
     }
 }

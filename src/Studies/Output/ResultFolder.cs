@@ -1,41 +1,65 @@
 using Tailsim.Analysis.Records;
-using Tailsim.Files;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Studies.Output;
 
 /// <summary>
-/// One scenario's folder, held under a lock that the system drops when the process ends, however it ends. New results are
-/// written aside and then moved in; a move that was cut short is finished by whoever opens the folder next.
+/// One scenario's folder, held under a lock. New results are written aside and then moved in; a move that was cut short is
+/// finished by whoever opens the folder next.
 /// </summary>
 internal sealed class ResultFolder : IDisposable
 {
-    private const string LockName = ".lock";
-    private const string StagingName = ".staging";
-    private const string ReadyName = ".ready";
-
     private readonly FileStream held;
+    private readonly Action<string> warn;
 
-    private ResultFolder(string path, FileStream held) => (Path, this.held, Blocks) = (path, held, BlocksIn(path));
+    private ResultFolder(string location, FileStream held, Action<string> warn)
+    {
+        Location = location;
+        Blocks = BlocksIn(location);
+        this.held = held;
+        this.warn = warn;
+    }
 
-    public string Path { get; }
+    public string Location { get; }
 
     public BlockStore Blocks { get; }
 
-    public static BlockStore BlocksIn(string path) => new(System.IO.Path.Combine(path, "blocks"));
+    public static BlockStore BlocksIn(string path) => new(Path.Combine(path, "blocks"));
 
-    public static bool HasResults(string path) =>
-        File.Exists(System.IO.Path.Combine(path, RunRecord.FileName))
-        || File.Exists(System.IO.Path.Combine(path, ReadyName, RunRecord.FileName));
+    public static bool HasResults(string path) => Ownership.HasOurRecord(path) || Staging.ReadyIn(path).Count > 0;
+
+    public static void RefuseNewerFormat(string path)
+    {
+        RecordFile.TryRead(Path.Combine(path, RunRecord.FileName));
+        Staging.ReadyIn(path);
+        new ShardNotes(BlocksIn(path)).RefuseNewerFormat();
+    }
+
+    /// <summary>The user's files that a run with results of these names would have to replace. Touches nothing.</summary>
+    public static IEnumerable<string?> InTheWay(string path, Func<IEnumerable<string>> resultNames)
+    {
+        List<string?> found = [UserFiles.InTheWayOfFolder(BlocksIn(path).Folder), InTheWayOfLock(path)];
+        if (Directory.Exists(path))
+        {
+            RefuseNewerFormat(path);
+            var present = new Ownership(path);
+            IEnumerable<string> movedIn = Staging.ReadyIn(path).SelectMany(ready => new Replacement(path, ready, warn: _ => { }).Moved);
+            IEnumerable<string> wanted = [RunRecord.FileName, Ledger.FileName, .. resultNames().Except(movedIn)];
+            found.AddRange(wanted.Where(present.IsForeign).Select(name => Path.Combine(path, name)));
+        }
+
+        return found;
+    }
 
     /// <summary>Shards share a folder, since each writes only its own blocks. Everything else has it alone.</summary>
-    public static ResultFolder Open(string path, bool shared = false)
+    public static ResultFolder Open(string path, Action<string> warn, bool shared = false)
     {
-        var folder = new ResultFolder(path, Lock(path, shared));
+        UserFiles.RefuseAny([UserFiles.InTheWayOfFolder(path), InTheWayOfLock(path)]);
+        RefuseNewerFormat(path);
+        Directory.CreateDirectory(path);
+        var folder = new ResultFolder(path, FolderLock.Take(path, shared, warn), warn);
         try
         {
-            // Reading these refuses a newer format before anything is touched.
-            _ = (folder.RecordedFiles(""), folder.RecordedFiles(ReadyName), folder.Blocks.LatestNote());
             if (!shared)
             {
                 folder.MoveIn();
@@ -52,27 +76,13 @@ internal sealed class ResultFolder : IDisposable
     }
 
     /// <summary>Replaces the earlier results by the files that the action adds, and a run.json that lists them.</summary>
-    public Results Publish(Results results, Action<Action<string, byte[]>> addFiles)
+    public Results Publish(Results results, Action<Staging> addFiles)
     {
-        string staging = In(StagingName);
-        List<string> names = [];
+        var staging = new Staging(Location);
         try
         {
-            addFiles(
-                (name, contents) =>
-                {
-                    AtomicFile.Write(System.IO.Path.Combine(staging, name), contents, flush: false);
-                    lock (names)
-                    {
-                        names.Add(name);
-                    }
-                }
-            );
-            RunRecord record = results.Record with { Files = [.. names.Order(StringComparer.Ordinal)] };
-            StoredJson.Write(System.IO.Path.Combine(staging, RunRecord.FileName), record, flush: false);
-            AtomicFile.FlushTogether(Directory.GetFiles(staging));
-            Directory.Move(staging, In(ReadyName));
-            return results with { Record = record };
+            addFiles(staging);
+            return results with { Record = staging.Complete(results.Record) };
         }
         finally
         {
@@ -82,59 +92,20 @@ internal sealed class ResultFolder : IDisposable
 
     public void Dispose() => held.Dispose();
 
-    private static FileStream Lock(string path, bool shared)
+    // A plain file of the user's can serve as the lock, which leaves it as it is.
+    private static string? InTheWayOfLock(string path)
     {
-        if (File.Exists(path) || File.Exists(System.IO.Path.GetDirectoryName(path)))
-        {
-            throw new InputException($"{path}: a file is in the way of this folder; move it, or choose another --out");
-        }
-
-        Directory.CreateDirectory(path);
-        string file = System.IO.Path.Combine(path, LockName);
-        try
-        {
-            // Read-only, because .NET skips a shared lock on network file systems when the file is open for writing.
-            return new FileStream(
-                file,
-                FileMode.OpenOrCreate,
-                shared ? FileAccess.Read : FileAccess.ReadWrite,
-                shared ? FileShare.Read : FileShare.None
-            );
-        }
-        catch (IOException error) when (File.Exists(file) && error.Message.Contains("another process", StringComparison.Ordinal))
-        {
-            throw new IOException($"{path} is in use by another tailsim; wait for it to end, or choose another --out", error);
-        }
+        string file = Path.Combine(path, FolderLock.FileName);
+        return Directory.Exists(path) && UserFiles.IsLinkOrFolder(file) ? file : null;
     }
 
-    private string In(params string[] names) => System.IO.Path.Combine([Path, .. names]);
-
-    private IReadOnlyList<string> RecordedFiles(string subfolder) =>
-        File.Exists(In(subfolder, RunRecord.FileName)) ? StoredJson.Read<RunRecord>(In(subfolder, RunRecord.FileName)).Files : [];
-
-    /// <summary>Can be repeated from any point: run.json goes last, and until then the old one says which files are outdated.</summary>
     private void MoveIn()
     {
-        if (File.Exists(In(ReadyName, RunRecord.FileName)))
+        foreach (string ready in Staging.ReadyIn(Location))
         {
-            foreach (
-                string outdated in RecordedFiles("")
-                    .Except(RecordedFiles(ReadyName))
-                    .Where(name => name == System.IO.Path.GetFileName(name) && File.Exists(In(name)))
-            )
-            {
-                File.Delete(In(outdated));
-            }
-
-            foreach (FileInfo file in new DirectoryInfo(In(ReadyName)).GetFiles().OrderBy(file => file.Name == RunRecord.FileName))
-            {
-                file.MoveTo(In(file.Name), overwrite: true);
-            }
+            new Replacement(Location, ready, warn).Finish();
         }
 
-        foreach (string leftover in new[] { In(ReadyName), In(StagingName) }.Where(Directory.Exists))
-        {
-            Directory.Delete(leftover, recursive: true);
-        }
+        Staging.Discard(Location);
     }
 }

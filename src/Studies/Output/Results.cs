@@ -7,7 +7,6 @@ using Tailsim.Scenarios.Outputs;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
-using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Studies.Output;
 
@@ -42,7 +41,7 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Requested
     public static Results Load(string folder)
     {
         string path = Path.Combine(folder, RunRecord.FileName);
-        RunRecord record = StoredJson.Read<RunRecord>(path);
+        RunRecord record = RecordFile.Read(path);
         EstimatorInfo[] lines =
         [
             .. record.Settings.SelectMany(setting =>

@@ -29,7 +29,7 @@ public class ResumeTests : WorkspaceTest
     }
 
     [PosixFact]
-    public void AnInterruptedRunExitsWith130AndLeavesEarlierResultsWhole()
+    public void ATerminatedRunEndsByTheSignalAndLeavesEarlierResultsWhole()
     {
         Here.Run(Slow, "out", "--replicates", "1").Succeeded();
         string before = Here.SummaryText();
@@ -38,12 +38,29 @@ public class ResumeTests : WorkspaceTest
             // SIGTERM takes the same path as SIGINT, which a test runner in the background passes on as ignored.
             Workspace.Await(new ProcessStartInfo("sh", ["-c", $"kill -TERM {run.Id}"])).Succeeded();
             run.WaitForExit();
-            Assert.Equal(130, run.ExitCode);
+            Assert.Equal(128 + 15, run.ExitCode);
+            Assert.Contains("interrupted; finished blocks are kept", run.StandardError.ReadToEnd(), StringComparison.Ordinal);
         }
 
         Assert.Equal(before, Here.SummaryText());
         Here.Run(Slow).Succeeded();
         Assert.Equal(Plain(Slow), Here.SummaryText());
+    }
+
+    /// <summary>Bash leaves a loop only if the program died of the signal. Ctrl-C goes to both, as it does here.</summary>
+    [LinuxFact]
+    public void CtrlCStopsAShellLoop()
+    {
+        ProcessStartInfo run = Workspace.Command("run", Here.Write("study.yaml", Slow), "--out", Here["out"], "--threads", "1");
+        string loop = $"for i in 1 2; do {Shell.Join([run.FileName, .. run.ArgumentList])}; touch {Shell.Quote(Here["went-on"])}; done";
+        var start = new ProcessStartInfo("env", ["--default-signal=INT", "setsid", "bash", "-c", loop]) { RedirectStandardError = true };
+        using Process shell = Process.Start(start)!;
+        AwaitBlocks(shell, 1);
+        Workspace.Await(new ProcessStartInfo("bash", ["-c", $"kill -INT -- -{shell.Id}"])).Succeeded();
+        Assert.Contains("interrupted", shell.StandardError.ReadToEnd(), StringComparison.Ordinal);
+        shell.WaitForExit();
+        Assert.Equal((130, false), (shell.ExitCode, File.Exists(Here["went-on"])));
+        Assert.Empty(Directory.GetFiles(Here["out"], "*.partial", SearchOption.AllDirectories));
     }
 
     [Fact]
@@ -182,14 +199,19 @@ public class ResumeTests : WorkspaceTest
     private Process StartAndAwait(int blocks)
     {
         ProcessStartInfo start = Workspace.Command("run", Here.Write("study.yaml", Slow), "--out", Here["out"], "--threads", "1");
-        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         Process run = Process.Start(start)!;
+        AwaitBlocks(run, blocks);
+        return run;
+    }
+
+    private void AwaitBlocks(Process run, int blocks)
+    {
         while (Here.Blocks().Length < blocks)
         {
             Assert.False(run.HasExited, "The run ended early.");
             Thread.Sleep(2);
         }
-
-        return run;
     }
 }

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace Tailsim.Cli.Interaction;
+
+/// <summary>Refuses a mistaken command line, with its mend.</summary>
+internal static class UsageMistakes
+{
+    public static void Refuse(ParseResult parsed)
+    {
+        if (parsed.Action is { ClearsParseErrors: true })
+        {
+            return;
+        }
+
+        Command command = parsed.CommandResult.Command;
+        if (UnknownFlag(parsed) is { } flag)
+        {
+            string mend = Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name));
+            throw new InputException($"unknown option '{flag}'; {mend}");
+        }
+
+        if (command is RootCommand && parsed.UnmatchedTokens is [var unknown, ..])
+        {
+            string mend = Suggestion.For(unknown, command.Subcommands.Select(known => known.Name));
+            throw new InputException($"unknown command '{unknown}'; {mend}");
+        }
+
+        if (parsed.Errors.Count > 0)
+        {
+            string help = command is RootCommand ? "tailsim --help" : $"tailsim {command.Name} --help";
+            throw new InputException(string.Join('\n', parsed.Errors.Select(error => $"{error.Message.TrimEnd('.')}; see '{help}'")));
+        }
+    }
+
+    // A list of scenarios would otherwise swallow a misspelt flag.
+    private static string? UnknownFlag(ParseResult parsed)
+    {
+        IEnumerable<string> words = parsed
+            .Tokens.TakeWhile(token => token.Value != "--")
+            .Where(token => token.Type == TokenType.Argument)
+            .Select(token => token.Value);
+        IEnumerable<string> forSbatch = parsed
+            .CommandResult.Children.OfType<OptionResult>()
+            .Where(result => result.Option.Name == Flags.ForSbatch)
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
+        return words.Concat(parsed.UnmatchedTokens).Except(forSbatch).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
+    }
+}

@@ -1,0 +1,116 @@
+using Tailsim.Cli.Interaction;
+using Tailsim.Reporting;
+using Tailsim.Simulation;
+using Tailsim.Studies;
+using Tailsim.Studies.Output;
+
+namespace Tailsim.Cli.Slurm;
+
+/// <summary>A sharded run on its way to Slurm. All that can be known beforehand is checked before any job is queued.</summary>
+internal sealed class Submission(Terminal terminal, SlurmRequest request)
+{
+    private readonly SlurmQueue queue = new(request.Clusters, terminal.Warn);
+
+    public required IReadOnlyList<Scenario> Scenarios { get; init; }
+
+    public required OutputFolder Output { get; init; }
+
+    public required int Shards { get; init; }
+
+    /// <summary>What follows "run" or "merge" in every job.</summary>
+    public required IReadOnlyList<string> RunArguments { get; init; }
+
+    private string LogFolder => Path.Combine(Output.Location, "slurm-logs");
+
+    /// <summary>Asks the cluster nothing, so it assumes the usual limits.</summary>
+    public void Print()
+    {
+        List<SlurmJob> jobs = Plan(MissingShards(), ClusterLimits.Usual, tryOut: _ => null);
+        terminal.Print(DryRun.Script(jobs, LogFolder, request.Clusters));
+    }
+
+    public void Send()
+    {
+        int[] missing = MissingShards();
+        List<SlurmJob> jobs = Plan(missing, queue.Limits(), queue.Objection);
+        Directory.CreateDirectory(LogFolder);
+        IReadOnlyList<QueuedJob> queued = [];
+        Interruption.Allow(cancellation =>
+        {
+            queued = queue.Submit(jobs, cancellation);
+        });
+        Announce(queued, missing.Length);
+
+        // The jobs are safe, and the wait may be long.
+        Interruption.Deliver();
+        if (request.Waits)
+        {
+            Await(queued[^1]);
+        }
+    }
+
+    private int[] MissingShards()
+    {
+        Output.EnsureFreeFor(Scenarios);
+        UserFiles.RefuseAny([UserFiles.InTheWayOfFolder(LogFolder)]);
+        var runs = new ShardedRuns(Output, new RunOptions().ToContext(terminal.Warn));
+        return [.. Scenarios.SelectMany(scenario => runs.Missing(scenario, Shards)).Distinct().Order()];
+    }
+
+    /// <summary>The arrays, and last the merge job.</summary>
+    private List<SlurmJob> Plan(int[] missing, ClusterLimits limits, Func<SlurmJob, string?> tryOut)
+    {
+        var memory = new JobMemory(Scenarios, request, limits);
+        limits.EnsureRoomFor(missing.Length);
+        if (missing.Length > 0)
+        {
+            memory.EnsureShardsFit();
+        }
+
+        var jobs = new SlurmJobs(Scenarios.Count == 1 ? Scenarios[0].Name : "suite", LogFolder, RunArguments, request);
+        List<SlurmJob> arrays = jobs.Arrays(missing, Shards, limits.TasksInArray);
+        SlurmMemory? raised = memory.RaisedForMerge();
+        SlurmJob merge = jobs.Merge(arrays.Count, raised ?? request.Memory, memory.MergeThreads);
+        if (raised is not null)
+        {
+            string need = $"the merge job needs about {Numbers.Bytes(memory.MergeBytes)} of memory, so it asks for {raised.Argument}";
+            if (tryOut(merge) is { } objection)
+            {
+                throw new IOException(
+                    $"{need}. Slurm would refuse that job, so nothing is queued:\n{objection}\n"
+                        + "If memory is the reason, choose another --partition, or lower --cpus or the replicates"
+                );
+            }
+
+            terminal.Inform($"note: {need}");
+        }
+
+        return [.. arrays, merge];
+    }
+
+    private void Announce(IReadOnlyList<QueuedJob> queued, int missing)
+    {
+        queue.Remarks.Distinct().ToList().ForEach(terminal.Warn);
+        string arrays = string.Join(", ", queued.SkipLast(1).Select(job => job.Number));
+        string where = queued[^1].Cluster is { } cluster ? $" on {cluster}" : "";
+        terminal.Inform(
+            missing == 0
+                ? "Every shard is done already."
+                : $"Submitted array job {arrays}{where}: {missing} of {Numbers.Count(Shards, "shard")}. Logs are in {LogFolder}"
+        );
+        terminal.Inform($"Submitted merge job {queued[^1].Number}{where}, which writes {Output.ReportPath}");
+        terminal.Print(string.Join('\n', queued.Select(job => job.Number)));
+    }
+
+    private void Await(QueuedJob merge)
+    {
+        string state = SlurmQueue.WaitFor(merge);
+        if (state != "COMPLETED")
+        {
+            throw new IOException(
+                $"the merge job {merge.Number} ended as {state}; read the logs in {LogFolder}, "
+                    + "then submit again, which runs only what is missing"
+            );
+        }
+    }
+}

@@ -1,0 +1,98 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using Tailsim.Analysis.Records;
+using Tailsim.Files;
+
+namespace Tailsim.Studies.Output;
+
+/// <summary>New results, written aside in a folder with a name of its own, which is renamed once they are complete.</summary>
+internal sealed partial class Staging(string folder)
+{
+    // Release 0.1.0 used these names bare. A user may too, so there the contents must show whose they are.
+    private const string Unfinished = ".staging";
+    private const string Finished = ".ready";
+
+    private readonly string suffix = $"-{Guid.NewGuid():N}";
+    private readonly ConcurrentDictionary<string, string> fingerprints = new(Ledger.Names);
+
+    private string Location => Path.Combine(folder, Unfinished + suffix);
+
+    /// <summary>Complete results that have not all been moved in.</summary>
+    public static IReadOnlyList<string> ReadyIn(string folder) =>
+        [.. Subfolders(folder, Finished).Where(ready => RecordFile.TryRead(Path.Combine(ready, RunRecord.FileName)) is not null)];
+
+    /// <summary>Removes what a stopped run had staged. Needs the folder's exclusive lock, and nothing ready.</summary>
+    public static void Discard(string folder)
+    {
+        foreach (string leftover in Subfolders(folder, Unfinished).Concat(Subfolders(folder, Finished)))
+        {
+            if (Path.GetFileName(leftover) is Unfinished or Finished)
+            {
+                DiscardReleased(leftover);
+            }
+            else
+            {
+                Directory.Delete(leftover, recursive: true);
+            }
+        }
+    }
+
+    public static void RemoveIfEmpty(string path)
+    {
+        if (!Directory.EnumerateFileSystemEntries(path).Any())
+        {
+            Directory.Delete(path);
+        }
+    }
+
+    /// <summary>May be called from several threads.</summary>
+    public void Add(string name, byte[] contents)
+    {
+        AtomicFile.Write(Path.Combine(Location, name), contents, flush: false);
+        fingerprints[name] = Fingerprint.Of(contents);
+    }
+
+    /// <summary>Adds the ledger and run.json, and returns the record with its files. From here on a kill loses nothing.</summary>
+    public RunRecord Complete(RunRecord record)
+    {
+        var present = new Ownership(folder);
+        bool Stays(string name) =>
+            !fingerprints.ContainsKey(name) && !present.RecordedFiles.Contains(name) && File.Exists(Path.Combine(folder, name));
+
+        RunRecord listed = record with { Files = [.. fingerprints.Keys.Order(StringComparer.Ordinal)] };
+        UserFiles.RefuseAny(listed.Files.Where(present.IsForeign).Select(name => Path.Combine(folder, name)));
+        IEnumerable<(string, string)> added = fingerprints.Select(file => (file.Key, file.Value));
+        new Ledger(added.Concat(present.LedgerEntries.Where(entry => Stays(entry.Name)))).Write(Location);
+        RecordFile.Write(Path.Combine(Location, RunRecord.FileName), listed);
+        AtomicFile.FlushTogether(Directory.GetFiles(Location));
+        Directory.Move(Location, Path.Combine(folder, Finished + suffix));
+        return listed;
+    }
+
+    private static IEnumerable<string> Subfolders(string folder, string kind) =>
+        Directory.Exists(folder)
+            ? Directory
+                .GetDirectories(folder, kind + "*")
+                .Where(path => StagedName().IsMatch(Path.GetFileName(path)) && new DirectoryInfo(path).LinkTarget is null)
+            : [];
+
+    private static void DiscardReleased(string leftover)
+    {
+        RunRecord? record = RecordFile.TryRead(Path.Combine(leftover, RunRecord.FileName));
+        string[] listed = record is null ? [] : [.. record.Files, RunRecord.FileName];
+        FileInfo[] ours =
+        [
+            .. new DirectoryInfo(leftover)
+                .GetFiles()
+                .Where(file => listed.Contains(file.Name) || AtomicFile.IntendedName(file.Name) != file.Name),
+        ];
+        Array.ForEach(ours, file => file.Delete());
+        if (ours.Length > 0)
+        {
+            RemoveIfEmpty(leftover);
+        }
+    }
+
+    [GeneratedRegex(@"^\.(staging|ready)(-[0-9a-f]{32})?$")]
+    private static partial Regex StagedName();
+}
