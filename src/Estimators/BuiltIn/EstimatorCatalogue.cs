@@ -1,5 +1,6 @@
 using Tailsim.Estimators.Gamma;
 using Tailsim.Estimators.Quantiles;
+using Tailsim.Estimators.SecondOrder;
 using Tailsim.Estimators.Shares;
 using Tailsim.Estimators.Theta;
 
@@ -15,6 +16,18 @@ internal static class EstimatorCatalogue
         UPickands.Definition,
         HorvitzThompsonHill.Definition,
         PopulationHill.Definition,
+        CorrectedHill.Definition,
+        ExtendedPareto.Definition,
+        MeanOfOrderP.Definition,
+        Zipf.Definition,
+        ParetoPwm.Definition,
+        TrimmedHill.Definition,
+        TruncatedHill.Definition,
+        GeneralisedHill.Definition,
+        GeneralisedHill.EfgDefinition,
+        MixedMoment.Definition,
+        SecondOrderRho.Definition,
+        SecondOrderBeta.Definition,
         UncensoredShare.Definition,
         WeibullRatio.Definition,
         WeibullGirard.Definition,
@@ -27,5 +40,6 @@ internal static class EstimatorCatalogue
         WeibullCensoredQuantile.Definition,
         EfgQuantile.Definition,
         WeissmanQuantile.Definition,
+        CorrectedWeissmanQuantile.Definition,
     ];
 }

@@ -7,5 +7,13 @@ internal static class RuleCatalogue
     public static IReadOnlyList<RuleDefinition> All { get; } =
     [
         RuleDefinition.Auto,
+        Amse.Definition,
+        DoubleBootstrap.Definition,
+        Danielsson.Definition,
+        DreesKaufmann.Definition,
+        GuillouHall.Definition,
+        KolmogorovSmirnov.Definition,
+        QuantileDistance.Definition,
+        ReissThomas.Definition,
     ];
 }

@@ -39,6 +39,10 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
     /// <summary>g = 1 − ½/(1 − M₁²/M₂), the negative part of γ; NaN at a zero denominator.</summary>
     public static double NegativePart(double m1, double m2) => 1 - 0.5 / UnlessNoise(1 - m1 * m1 / m2);
 
+    /// <summary>k times the asymptotic variance of moment at γ = g.</summary>
+    public static double Variance(double g) =>
+        g >= 0 ? 1 + g * g : (1 - g) * (1 - g) * (1 - 2 * g) * (1 - g + 6 * g * g) / ((1 - 3 * g) * (1 - 4 * g));
+
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         grid = sample.WherePositive(grid, path);
@@ -97,8 +101,6 @@ internal sealed class MomentEstimator(MomentCombination combination, CensoringTr
             return gamma / Math.Sqrt(k * share);
         }
 
-        double g = gamma * share;
-        double v = g >= 0 ? 1 + g * g : (1 - g) * (1 - g) * (1 - 2 * g) * (1 - g + 6 * g * g) / ((1 - 3 * g) * (1 - 4 * g));
-        return Math.Sqrt((v + gamma * gamma * share * (1 - share)) / k) / share;
+        return Math.Sqrt((Variance(gamma * share) + gamma * gamma * share * (1 - share)) / k) / share;
     }
 }

@@ -24,6 +24,7 @@ public class DependenceTests
         "Estimators/Kernels",
         "Estimators",
         "Estimators/Gamma",
+        "Estimators/SecondOrder",
         "Estimators/Theta",
         "Estimators/Quantiles",
         "Estimators/Shares",

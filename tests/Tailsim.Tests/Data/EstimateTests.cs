@@ -43,7 +43,10 @@ public class EstimateTests : WorkspaceTest
     {
         string all = string.Join(
             ' ',
-            EstimatorCatalogue.All.Where(definition => !definition.NeedsPopulation).Select(definition => definition.Name)
+            EstimatorCatalogue
+                .All.Where(definition => !definition.NeedsPopulation && !definition.NeedsDrawnOrder)
+                .Where(definition => definition.AllParameters.All(key => !key.IsRequired || key.Name == "p"))
+                .Select(definition => definition.Name)
         );
         string[] lines = File.ReadAllLines(Repository.Reference(name));
         new Random(1).Shuffle(lines.AsSpan(1));

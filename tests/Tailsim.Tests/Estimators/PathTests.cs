@@ -10,8 +10,10 @@ public class PathTests
         [
             .. EstimatorCatalogue
                 .All.Where(definition => !definition.NeedsPopulation)
+                .Where(definition => !definition.Parameters.Any(key => key.IsRequired))
                 .Select(definition => definition.Name + (definition.Target == Target.Quantile ? " p=0.001" : "")),
             "moment-type1-km alpha=1.5",
+            "mean-of-order-p order=0.5",
         ];
 
     [Theory]
