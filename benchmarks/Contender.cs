@@ -26,6 +26,9 @@ internal sealed record Contender(string Name, int Replicates, string Program, IR
     public static Contender R(string name, string workload, int replicates) =>
         new(name, replicates, "Rscript", [Beside("peers.R"), workload, $"{replicates}"]);
 
+    public static Contender RScript(string name, string file, int replicates) =>
+        new(name, replicates, "Rscript", [Beside(file), $"{replicates}"]);
+
     /// <summary>Each one's seconds per replicate in each round. They take turns, so a change in the machine's speed touches all alike.</summary>
     public static double[][] Race(int rounds, params Contender[] contenders)
     {

@@ -17,6 +17,7 @@ internal static class Peers
         Print("censored", Contender.Tailsim(Workload("censored"), 50_000), NumPy("censored", 50_000));
         Print("ustat", Contender.Tailsim(Workload("ustat"), 1000), NumPy("ustat", 10));
         Print("gpml", Contender.Tailsim(Workload("gpml"), 1000), NumPy("gpml", 300), R("R evd, fpot", "fpot", 5));
+        Print("gev", Contender.Tailsim(Workload("gev"), 200_000), RScript("R evd, fgev", "fits.R", 3000));
         Print(
             "rejective",
             Contender.Tailsim(rejective, 1000),

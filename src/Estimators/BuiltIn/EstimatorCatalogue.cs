@@ -1,3 +1,5 @@
+using Tailsim.Estimators.Blocks;
+using Tailsim.Estimators.Fits;
 using Tailsim.Estimators.Gamma;
 using Tailsim.Estimators.Quantiles;
 using Tailsim.Estimators.SecondOrder;
@@ -41,5 +43,7 @@ internal static class EstimatorCatalogue
         EfgQuantile.Definition,
         WeissmanQuantile.Definition,
         CorrectedWeissmanQuantile.Definition,
+        .. FitCatalogue.All,
+        .. GevEstimator.Definitions,
     ];
 }

@@ -28,6 +28,8 @@ public class DependenceTests
         "Estimators/Theta",
         "Estimators/Quantiles",
         "Estimators/Shares",
+        "Estimators/Fits",
+        "Estimators/Blocks",
         "Estimators/Rules",
         "Estimators/Intervals",
         "Estimators/Methods",

@@ -7,7 +7,7 @@ public class CompetitorReferenceTests
 
     [Fact]
     public void EstimatesMatchTheReference() =>
-        Assert.All(Rows.Where(row => EstimatorCatalogue.All.Any(definition => definition.Name == row["estimator"])), row =>
+        Assert.All(Rows, row =>
         {
             string estimator = $"{row["estimator"]} {row["keys"].Replace(';', ' ')}".TrimEnd();
             bool isLikelihoodFit = row["estimator"].Contains("-ml", StringComparison.Ordinal);

@@ -9,9 +9,9 @@ public class PathTests
     public static TheoryData<string> All =>
         [
             .. EstimatorCatalogue
-                .All.Where(definition => !definition.NeedsPopulation)
+                .All.Where(definition => !definition.NeedsPopulation && !definition.NeedsDrawnOrder)
                 .Where(definition => !definition.Parameters.Any(key => key.IsRequired))
-                .Select(definition => definition.Name + (definition.Target == Target.Quantile ? " p=0.001" : "")),
+                .Select(definition => definition.Name + Build.TargetKey(definition)),
             "moment-type1-km alpha=1.5",
             "mean-of-order-p order=0.5",
         ];
@@ -39,6 +39,7 @@ public class PathTests
     [MemberData(nameof(All))]
     public void TiesZerosAndNegativesGiveACauseOrASaneNumberInAnyRowOrder(string estimator)
     {
+        bool extrapolates = Build.Method(estimator).Definition.Target is Target.Quantile or Target.Shortfall;
         var row = Gen.Select(Gen.Int[-2, 9], Gen.Bool, Gen.Int[1, 3]);
         row.Array[1, 25]
             .Array[40]
@@ -60,7 +61,7 @@ public class PathTests
                         Assert.Equal(path, Path([.. Enumerable.Reverse(rows)]));
                         Assert.All(path, value =>
                             Assert.True(
-                                double.IsNaN(value) || Math.Abs(value) < 1e8 || estimator.StartsWith("quantile", StringComparison.Ordinal)
+                                double.IsNaN(value) || Math.Abs(value) < 1e8 || extrapolates
                             )
                         );
                     }), seed: "0000tailsim0", iter: 1);

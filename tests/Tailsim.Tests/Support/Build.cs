@@ -27,6 +27,15 @@ internal static class Build
         return new Method(definition, Arguments(definition.AllParameters, text), points.Length > 0 ? points : [default]);
     }
 
+    /// <summary>A value for the key that the estimator's target needs, to follow its name.</summary>
+    public static string TargetKey(EstimatorDefinition definition) =>
+        definition.Target switch
+        {
+            Target.Quantile or Target.Shortfall => " p=0.001",
+            Target.Probability => " over=8",
+            _ => "",
+        };
+
     public static Method MethodAt(string text, params double[] thresholds) =>
         Method(text) with
         {

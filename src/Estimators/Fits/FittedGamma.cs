@@ -1,0 +1,10 @@
+using Tailsim.Estimators.Gamma;
+
+namespace Tailsim.Estimators.Fits;
+
+/// <summary>The γ̂ of a fit.</summary>
+internal sealed class FittedGamma(TailFitter fitter) : FitEstimator(fitter)
+{
+    protected override void Read(GpFit fit, RankedSample sample, int k, EstimatePath path, int position) =>
+        path.Set(position, fit.Gamma, Math.Sqrt(Fitter.Covariance(fit.Gamma).Gamma / fit.Count));
+}

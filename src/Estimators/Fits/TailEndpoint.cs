@@ -1,0 +1,12 @@
+namespace Tailsim.Estimators.Fits;
+
+/// <summary>The upper end u − σ/γ, for γ &lt; 0. It is not raised to the largest value.</summary>
+internal sealed class TailEndpoint : TailMeasure
+{
+    public override Cause? Obstacle(TailFit fit) => fit.Gamma >= 0 ? Cause.OutsideRange : null;
+
+    public override double Of(TailFit fit) => fit.Gamma >= 0 ? double.PositiveInfinity : fit.Threshold - fit.Scale / fit.Gamma;
+
+    public override FitVector Gradient(TailFit fit, double value) =>
+        new(Gamma: fit.Scale / (fit.Gamma * fit.Gamma), LogScale: -fit.Scale / fit.Gamma, Position: 0);
+}

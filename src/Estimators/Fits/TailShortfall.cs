@@ -1,0 +1,22 @@
+namespace Tailsim.Estimators.Fits;
+
+/// <summary>The mean beyond the quantile q: q + (σ + γ(q − u))/(1 − γ), for γ &lt; 1 (McNeil and Frey 2000).</summary>
+internal sealed class TailShortfall(double p) : TailMeasure
+{
+    private readonly TailQuantile quantile = new(p);
+
+    public override Cause? Obstacle(TailFit fit) => fit.Gamma >= 1 ? Cause.OutsideRange : null;
+
+    public override double Of(TailFit fit)
+    {
+        double q = quantile.Of(fit);
+        return fit.Gamma >= 1 ? double.PositiveInfinity : q + (fit.Scale + fit.Gamma * (q - fit.Threshold)) / (1 - fit.Gamma);
+    }
+
+    public override FitVector Gradient(TailFit fit, double value)
+    {
+        FitVector ofQuantile = TailQuantile.GradientAt(fit, Math.Log(fit.Share / p));
+        double excess = value - fit.Threshold;
+        return new FitVector((ofQuantile.Gamma + excess) / (1 - fit.Gamma), excess, ofQuantile.Position / (1 - fit.Gamma));
+    }
+}
