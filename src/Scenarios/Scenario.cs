@@ -1,3 +1,4 @@
+using Tailsim.Analysis.Measures;
 using Tailsim.Files;
 using Tailsim.Scenarios;
 using Tailsim.Scenarios.Yaml;
@@ -8,8 +9,13 @@ namespace Tailsim.Simulation;
 /// <summary>A validated study: its settings, and the figures, tables and claims to make of their results.</summary>
 public sealed class Scenario
 {
-    internal Scenario(string name, Mapping resolved, IReadOnlyList<Setting> settings) =>
-        (Name, Resolved, Settings) = (name, resolved, settings);
+    internal Scenario(string name, Mapping resolved, Plan plan, Catalogue catalogue)
+    {
+        Name = name;
+        Resolved = resolved;
+        Plan = plan;
+        Catalogue = catalogue;
+    }
 
     /// <summary>The name of the results' folder.</summary>
     public string Name { get; }
@@ -17,10 +23,14 @@ public sealed class Scenario
     /// <summary>The file's contents with its name, seed and replicates filled in.</summary>
     internal Mapping Resolved { get; }
 
-    /// <summary>One for each case and combination of varied values, in the file's order.</summary>
-    internal IReadOnlyList<Setting> Settings { get; }
+    internal Plan Plan { get; }
 
-    internal Plan Plan => new(Settings);
+    internal IReadOnlyList<Setting> Settings => Plan.Settings;
+
+    internal MeasureSet Measures { get; init; } = MeasureSet.Standard;
+
+    /// <summary>What its names were looked up in.</summary>
+    internal Catalogue Catalogue { get; }
 
     internal long Seed => Settings[0].Sampling.Seed;
 

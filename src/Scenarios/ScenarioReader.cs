@@ -19,34 +19,22 @@ internal static class ScenarioReader
         string name = root["name"] is { } given ? given.AsFileName("name") ?? "" : NameFromFile(root, origin);
         string? title = root["title"]?.AsText("title");
         string? description = root["description"]?.AsText("description");
-        long seed = root["seed"]?.AsWhole("seed", 0, Limits.Seed) ?? 1;
-        seed = overrides.Seed ?? seed;
+        long ownSeed = root["seed"]?.AsWhole("seed", 0, Limits.Seed) ?? 1;
+        long seed = overrides.Seed ?? ownSeed;
+        MeasureSet measures = new MeasureReader(root).Read();
 
         int reportsBefore = problems.Reports;
-        var reader = new SettingReader(catalogue, seed, overrides.Replicates);
-        List<Setting> settings = [];
-        long rows = 0;
-        foreach (Setting setting in CaseExpander.Expand(root).Select(reader.Read).OfType<Setting>())
-        {
-            settings.Add(setting);
-            if ((rows += setting.Columns) > Limits.SummaryRows)
-            {
-                root.Fail(
-                    $"the summary would have more than {Numbers.Count(Limits.SummaryRows)} rows; thin the grid with step or points, or split the scenario"
-                );
-                throw problems.ToException();
-            }
-        }
+        var reader = new SettingReader(catalogue, seed, overrides.Replicates, measures.Channels);
+        Plan plan = ReadPlan(root, reader);
 
-        reader.CheckReplaced(root);
-        Mapping resolved = root.With("name", name).With("seed", Numbers.Whole(seed));
-        if (overrides.Replicates is not null || root["replicates"] is null)
+        // With a setting missing, selections cannot be tried, but keys and formulas still can.
+        bool isWhole = problems.Reports == reportsBefore && reader.AllWereRead;
+        var blank = new SummaryTable(isWhole ? SummaryRow.Of(plan) : [], measures);
+        _ = new RequestedOutputs(root, blank, CaseExpander.VariedKeys(root));
+        problems.ThrowIfAny();
+        return new Scenario(name, Resolve(root, name, seed, overrides), plan, catalogue)
         {
-            resolved = resolved.With("replicates", Numbers.Whole(overrides.Replicates ?? SettingReader.DefaultReplicates));
-        }
-
-        var scenario = new Scenario(name, resolved, settings)
-        {
+            Measures = measures,
             Origin = origin,
             NamePlace = (root["name"] ?? root).Place,
             SourceText = text,
@@ -54,12 +42,39 @@ internal static class ScenarioReader
             Title = title ?? name,
             Description = description ?? "",
         };
+    }
 
-        // With a setting missing, selections cannot be tried, but keys and formulas still can.
-        bool complete = problems.Reports == reportsBefore && reader.AllWereRead;
-        _ = new RequestedOutputs(root, new SummaryTable(complete ? SummaryRow.Of(scenario.Plan) : []), CaseExpander.VariedKeys(root));
-        problems.ThrowIfAny();
-        return scenario;
+    private static Plan ReadPlan(Mapping root, SettingReader reader)
+    {
+        List<Setting> settings = [];
+        long rows = 0;
+        foreach (Setting setting in CaseExpander.Expand(root).Select(reader.Read).OfType<Setting>())
+        {
+            settings.Add(setting);
+            rows += setting.Rows;
+            if (rows > Limits.SummaryRows)
+            {
+                root.Fail(
+                    $"the summary would have more than {Numbers.Count(Limits.SummaryRows)} rows; "
+                        + "thin the grid with step or points, or split the scenario"
+                );
+                throw root.Place.Problems.ToException();
+            }
+        }
+
+        reader.CheckReplaced(root);
+        return new Plan(settings);
+    }
+
+    private static Mapping Resolve(Mapping root, string name, long seed, Overrides overrides)
+    {
+        Mapping resolved = root.With("name", name).With("seed", Numbers.Whole(seed));
+        if (overrides.Replicates is null && root["replicates"] is not null)
+        {
+            return resolved;
+        }
+
+        return resolved.With("replicates", Numbers.Whole(overrides.Replicates ?? SettingReader.DefaultReplicates));
     }
 
     private static string NameFromFile(Mapping root, string origin)

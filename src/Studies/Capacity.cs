@@ -19,14 +19,14 @@ internal static class Capacity
     /// <summary>An upper estimate of the peak.</summary>
     public static double MemoryBytes(Scenario scenario, int threads, bool summarises)
     {
-        double simulating = RuntimeBytes + threads * Workload.ThreadBytes(scenario.Plan);
+        double simulating = RuntimeBytes + threads * new Workload(scenario.Plan).ThreadBytes;
         if (!summarises)
         {
             return simulating;
         }
 
-        double columns = scenario.Settings.Max(setting => Summariser.Size(setting, threads).Bytes);
-        double rows = BytesPerRow * scenario.Settings.Sum(setting => setting.Columns);
+        double columns = new Summariser(scenario.Plan, scenario.Measures, threads).Bytes;
+        double rows = BytesPerRow * scenario.Settings.Sum(setting => setting.Rows);
         double drawing = BytesPerDrawingThread * Math.Min(threads, ResultFiles.MostDrawingThreads);
         double mostReplicates = scenario.Settings.Max(setting => setting.Replicates);
         double judging = scenario.Resolved["claims"] is null ? 0 : ClaimJudge.BytesPerReplicate * mostReplicates * threads;
@@ -41,7 +41,7 @@ internal static class Capacity
         {
             EnsureMemory(scenario, options.Threads, summarises: shard is null);
             DiskUsage usage = output.BlocksOf(scenario).Usage(scenario.Plan);
-            double needed = Workload.DiskBytes(scenario.Plan);
+            double needed = new Workload(scenario.Plan).DiskBytes;
             double reusable = options.Fresh && shard is null ? usage.Total : usage.Total - usage.Other;
             bytes += Math.Clamp(needed - reusable, 0, needed / (shard?.Count ?? 1));
             EnsureDisk(scenario, output.FolderOf(scenario), bytes);

@@ -1,6 +1,9 @@
+using Tailsim.Analysis.Records;
+using Tailsim.Scenarios;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
 using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
@@ -8,11 +11,37 @@ namespace Tailsim.Studies;
 /// <summary>Finds what earlier runs have stored for a scenario.</summary>
 internal static class EarlierWork
 {
-    /// <summary>A runner that knows every sound block of the folder.</summary>
-    public static Runner Resume(Scenario scenario, ResultFolder folder, WorkContext work)
+    /// <summary>A runner that knows every sound block of the folder that this shard could use.</summary>
+    public static Runner Resume(Scenario scenario, ResultFolder folder, Shard shard, WorkContext work)
     {
+        var migration = new Format1Migration(folder.Blocks, work);
+        migration.Convert(scenario.Plan);
+        if (Format1Plan(scenario, folder) is { } earlier)
+        {
+            migration.Convert(earlier);
+        }
+
         var runner = new Runner(scenario.Plan, folder.Blocks, work);
-        runner.FindStored(Shard.Everything);
+        runner.FindStored(shard);
         return runner;
+    }
+
+    /// <summary>Format 1 keyed a setting by all its estimators, so if the scenario has gained one, only its earlier text finds the blocks.</summary>
+    private static Plan? Format1Plan(Scenario scenario, ResultFolder folder)
+    {
+        if (RecordFile.TryRead(Path.Combine(folder.Location, RunRecord.FileName)) is not { FormatVersion: 1 } record)
+        {
+            return null;
+        }
+
+        try
+        {
+            return ScenarioReader.Read(record.Source, scenario.Origin, scenario.Catalogue, new Overrides(record.Seed)).Plan;
+        }
+        catch (InputException)
+        {
+            // It names what this catalogue lacks, so its blocks can be of no use here.
+            return null;
+        }
     }
 }

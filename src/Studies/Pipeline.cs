@@ -5,7 +5,7 @@ using Tailsim.Analysis.Verdicts;
 using Tailsim.Scenarios.Outputs;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
-using Tailsim.Simulation.Storage;
+using Tailsim.Simulation.Plans;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
@@ -22,9 +22,9 @@ internal sealed class Pipeline(OutputFolder output, WorkContext work)
             folder.Blocks.Delete();
         }
 
-        Runner runner = EarlierWork.Resume(scenario, folder, work);
-        double share = runner.IsComplete ? 0 : Workload.SimulationShare(scenario.Plan);
-        runner.Compute(done => progress(share * done));
+        Runner runner = EarlierWork.Resume(scenario, folder, Shard.Everything, work);
+        double share = runner.IsComplete ? 0 : runner.SimulationShare;
+        runner.Compute(Shard.Everything, done => progress(share * done));
         return Finish(scenario, command, folder, runner, done => progress(share + (1 - share) * done));
     }
 
@@ -32,15 +32,15 @@ internal sealed class Pipeline(OutputFolder output, WorkContext work)
     public Results Finish(Scenario scenario, string command, ResultFolder folder, Runner runner, Action<double> progress)
     {
         var clock = Stopwatch.StartNew();
-        IReadOnlyList<StoredEstimates> estimates = runner.Estimates();
-        (SummaryTable summary, List<string> warnings) = Summariser.Summarise(scenario.Plan, estimates, work.Threads, progress, work.Cancellation);
+        var summariser = new Summariser(scenario.Plan, scenario.Measures, work.Threads);
+        (SummaryTable summary, List<string> warnings) = summariser.Summarise(runner.Stored, progress, work.Cancellation);
 
         var outputs = new RequestedOutputs(scenario.Resolved, summary, summary.VariedKeys);
-        var judge = new ClaimJudge(summary, estimates, work.Threads, work.Cancellation);
+        var judge = new ClaimJudge(summary, runner.Stored, work);
         ClaimResult[] verdicts = [.. outputs.Claims.Select(judge.Judge)];
 
         Timings timings = Timings.Of(scenario.Plan, runner.Done, work.Threads, clock.Elapsed);
-        RunRecord record = RunRecords.Of(scenario, command, timings) with { Claims = verdicts, Warnings = warnings };
+        RunRecord record = RunRecords.Of(scenario, summary, command, timings) with { Claims = verdicts, Warnings = warnings };
         return output.Publish(folder, new Results(record, summary, outputs));
     }
 }

@@ -1,8 +1,8 @@
+using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
 using Tailsim.Distributions.Draws;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Storage;
-using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
 
@@ -10,7 +10,7 @@ namespace Tailsim.Studies;
 internal static class RunRecords
 {
     /// <summary>The record before it has verdicts, warnings and files.</summary>
-    public static RunRecord Of(Scenario scenario, string command, Timings timings) =>
+    public static RunRecord Of(Scenario scenario, SummaryTable summary, string command, Timings timings) =>
         new()
         {
             FormatVersion = StoredFormat.Current,
@@ -23,7 +23,7 @@ internal static class RunRecords
             Command = command,
             Scenario = scenario.Resolved.ToJson(),
             Source = scenario.SourceText,
-            Settings = Results.Describe(scenario),
+            Settings = SettingRecord.Of(scenario.Plan, summary),
             Claims = [],
             Warnings = [],
             Timings = timings,

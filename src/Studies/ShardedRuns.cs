@@ -13,12 +13,7 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     {
         using ResultFolder folder = output.Open(scenario, shared: true);
         new ShardNotes(folder.Blocks).Write(shard, scenario.Overrides);
-        var runner = new Runner(scenario.Plan, folder.Blocks, work);
-        if (!fresh)
-        {
-            runner.FindStored(shard);
-        }
-
+        Runner runner = fresh ? new Runner(scenario.Plan, folder.Blocks, work) : EarlierWork.Resume(scenario, folder, shard, work);
         runner.Compute(shard, progress);
         return runner.Done.Replicates;
     }
@@ -27,8 +22,9 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     public IReadOnlyList<int> Missing(Scenario scenario, int shards)
     {
         using ResultFolder? folder = Directory.Exists(output.FolderOf(scenario)) ? output.Open(scenario, shared: true) : null;
-        var runner = new Runner(scenario.Plan, output.BlocksOf(scenario), work);
-        runner.FindStored(Shard.Everything);
+        Runner runner = folder is null
+            ? new Runner(scenario.Plan, output.BlocksOf(scenario), work)
+            : EarlierWork.Resume(scenario, folder, Shard.Everything, work);
         return runner.MissingShards(shards);
     }
 
@@ -37,7 +33,7 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     {
         Capacity.EnsureMemory(scenario, work.Threads, summarises: true);
         using ResultFolder folder = output.Open(scenario);
-        Runner runner = EarlierWork.Resume(scenario, folder, work);
+        Runner runner = EarlierWork.Resume(scenario, folder, Shard.Everything, work);
         if (!runner.IsComplete)
         {
             throw Incomplete(scenario, command, [.. runner.MissingShards(shards).Select(index => new Shard(index, shards))]);

@@ -34,7 +34,7 @@ internal static class StandardMeasures
     public static IReadOnlyList<string> WithError { get; } =
     ["mean", "median", "bias", "median_bias", "variance", "mse", "rmse", "coverage"];
 
-    /// <summary>The Monte Carlo standard error of a measure in <see cref="WithError"/>, from the row's other columns.</summary>
+    /// <summary>The Monte Carlo standard error of a measure that has one, from the row's other columns.</summary>
     public static double Error(string name, Func<string, double> column) =>
         name switch
         {
@@ -47,36 +47,17 @@ internal static class StandardMeasures
     /// <summary>Reorders the estimates, and counts the undefined ones into <paramref name="causes"/>.</summary>
     public static double[] Of(Span<double> estimates, double truth, long intervals, long covering, Span<int> causes)
     {
-        Span<double> x = estimates;
-        double mean = Moments.Mean(x);
+        Span<double> defined = estimates;
+        double mean = Moments.Mean(defined);
         if (double.IsNaN(mean))
         {
-            x = KeepDefined(estimates, causes);
-            mean = x.IsEmpty ? double.NaN : Moments.Mean(x);
+            defined = KeepDefined(estimates, causes);
+            mean = defined.IsEmpty ? double.NaN : Moments.Mean(defined);
         }
 
-        double r = x.Length;
-        double variance = double.NaN;
-        double varianceError = double.NaN;
-        double mse = double.NaN;
-        double mseError = double.NaN;
-        double low = double.NaN;
-        double median = double.NaN;
-        double high = double.NaN;
-        double medianError = double.NaN;
-        if (r > 0)
-        {
-            (double squares, double cubes, double fourths) = Moments.CentralSums(x, mean);
-            double bias = mean - truth;
-            variance = squares / (r - 1);
-            varianceError = Math.Sqrt(Math.Max(0, fourths / r - variance * variance * (r - 3) / (r - 1)) / r);
-            mse = squares / r + bias * bias;
-
-            // With e = estimate − mean, a squared error is e² + 2·bias·e + bias².
-            mseError = Math.Sqrt(Math.Max(0, fourths - squares * squares / r + 4 * bias * (cubes + bias * squares)) / (r - 1) / r);
-            (low, median, high, medianError) = Quantiles(x);
-        }
-
+        double r = defined.Length;
+        Spread spread = defined.IsEmpty ? Spread.None : SpreadOf(defined, mean, truth);
+        Middle middle = defined.IsEmpty ? Middle.None : MiddleOf(defined);
         double coverage = double.IsNaN(truth) ? double.NaN : (double)covering / intervals;
         return
         [
@@ -84,18 +65,18 @@ internal static class StandardMeasures
             estimates.Length,
             estimates.Length - r,
             mean,
-            median,
+            middle.Median,
             mean - truth,
-            Math.Sqrt(variance / r),
-            median - truth,
-            medianError,
-            variance,
-            varianceError,
-            mse,
-            mseError,
-            Math.Sqrt(mse),
-            low,
-            high,
+            Math.Sqrt(spread.Variance / r),
+            middle.Median - truth,
+            middle.MedianError,
+            spread.Variance,
+            spread.VarianceError,
+            spread.Mse,
+            spread.MseError,
+            Math.Sqrt(spread.Mse),
+            middle.Low,
+            middle.High,
             coverage,
             Math.Sqrt(coverage * (1 - coverage) / intervals),
         ];
@@ -113,30 +94,44 @@ internal static class StandardMeasures
             }
             else
             {
-                estimates[kept++] = estimate;
+                estimates[kept] = estimate;
+                kept++;
             }
         }
 
         return estimates[..kept];
     }
 
-    private static (double Low, double Median, double High, double MedianError) Quantiles(Span<double> x)
+    private static Spread SpreadOf(ReadOnlySpan<double> estimates, double mean, double truth)
     {
-        int last = x.Length - 1;
-        double reach = Elementary.Z95 * Math.Sqrt(x.Length) / 2;
-        int below = Math.Clamp((int)Math.Round(x.Length / 2.0 - reach) - 1, 0, last);
-        int above = Math.Clamp((int)Math.Round(x.Length / 2.0 + reach) - 1, 0, last);
-        (double low, double median, double high) = (0.025 * last, 0.5 * last, 0.975 * last);
-        double[] at = Selection.At(
-            x,
-            [(int)low, (int)Math.Ceiling(low), (int)median, (int)Math.Ceiling(median), (int)high, (int)Math.Ceiling(high), below, above]
-        );
-        double error = last == 0 ? double.NaN : (at[7] - at[6]) / (2 * Elementary.Z95);
-        return (
-            Selection.Interpolate(at[0], at[1], low),
-            Selection.Interpolate(at[2], at[3], median),
-            Selection.Interpolate(at[4], at[5], high),
-            error
-        );
+        double r = estimates.Length;
+        (double squares, double cubes, double fourths) = Moments.CentralSums(estimates, mean);
+        double bias = mean - truth;
+        double variance = squares / (r - 1);
+        double varianceError = Math.Sqrt(Math.Max(0, fourths / r - variance * variance * (r - 3) / (r - 1)) / r);
+        double mse = squares / r + bias * bias;
+
+        // With e = estimate − mean, a squared error is e² + 2·bias·e + bias².
+        double mseError = Math.Sqrt(Math.Max(0, fourths - squares * squares / r + 4 * bias * (cubes + bias * squares)) / (r - 1) / r);
+        return new Spread(variance, varianceError, mse, mseError);
+    }
+
+    private static Middle MiddleOf(Span<double> estimates)
+    {
+        var low = new SampleQuantile(0.025, estimates.Length);
+        var high = new SampleQuantile(0.975, estimates.Length);
+        var median = new SampleQuantile(0.5, estimates.Length);
+        ReadOnlySpan<double> at = Selection.At(estimates, [.. low.Ranks[..2], .. high.Ranks[..2], .. median.Ranks]);
+        return new Middle(low.Value(at), high.Value(at[2..]), median.Value(at[4..]), median.Error(at[4..]));
+    }
+
+    private readonly record struct Spread(double Variance, double VarianceError, double Mse, double MseError)
+    {
+        public static Spread None => new(double.NaN, double.NaN, double.NaN, double.NaN);
+    }
+
+    private readonly record struct Middle(double Low, double High, double Median, double MedianError)
+    {
+        public static Middle None => new(double.NaN, double.NaN, double.NaN, double.NaN);
     }
 }

@@ -3,41 +3,74 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Analysis.Measures;
 
-/// <summary>The coordinates of one row of the summary.</summary>
-internal sealed class SummaryRow(int row, EstimatorInfo line, GridPoint point)
+/// <summary>What one row of the summary is about.</summary>
+internal sealed class SummaryRow(int position, EstimatorInfo estimator, GridPoint point)
 {
-    public int Position => row;
+    public const string ThresholdKey = "threshold";
 
-    public EstimatorInfo Estimator => line;
+    public int Position => position;
 
-    public SettingInfo Setting => line.Setting;
+    public EstimatorInfo Estimator => estimator;
+
+    public SettingInfo Setting => estimator.Setting;
 
     public GridPoint Point => point;
 
+    /// <summary>Its position among its estimator's rows.</summary>
+    public int PositionInGrid { get; init; }
+
+    public double Truth { get; init; } = estimator.Truth;
+
+    /// <summary>A rule chose the index on each sample, or the estimator has none.</summary>
     public bool IsAuto => point == default;
 
     /// <summary>The key of the grid that the scenario gave.</summary>
-    public string IndexKey => point.M is null ? "k" : "m";
+    public string IndexKey =>
+        point switch
+        {
+            { Threshold: not null } => ThresholdKey,
+            { M: not null } => "m",
+            _ => "k",
+        };
 
     /// <summary>The rows that a plan's summary will have.</summary>
     public static IReadOnlyList<SummaryRow> Of(Plan plan)
     {
-        IEnumerable<PlannedEstimator> estimators = plan.Settings.SelectMany(setting => setting.Estimators);
-        return Number(estimators.SelectMany(estimator => estimator.Points.Select(point => (estimator.Info, point))));
+        List<SummaryRow> rows = [];
+        foreach (PlannedEstimator estimator in plan.Settings.SelectMany(setting => setting.Estimators))
+        {
+            foreach ((int i, GridPoint point) in estimator.Points.Index())
+            {
+                rows.Add(new SummaryRow(rows.Count, estimator.Info, point) { PositionInGrid = i, Truth = estimator.Truth.Values[i] });
+            }
+        }
+
+        return rows;
     }
 
-    public static IReadOnlyList<SummaryRow> Number(IEnumerable<(EstimatorInfo Estimator, GridPoint Point)> rows) =>
-        [.. rows.Select((row, i) => new SummaryRow(i, row.Estimator, row.Point))];
-
-    /// <summary>The value of case, estimator, k, m, a varied key or a fact; empty if the row has none.</summary>
+    /// <summary>The value of case, estimator, k, m, threshold, a varied key or a fact; empty if the row has none.</summary>
     public string Coordinate(string key) =>
         key switch
         {
             "case" => Setting.Case,
-            "estimator" => line.Label,
+            "estimator" => estimator.Label,
             "k" => point.K is { } k ? Numbers.Whole(k) : "",
             "m" => point.M is { } m ? Numbers.Whole(m) : "",
+            ThresholdKey => Numbers.Exact(point.Threshold ?? double.NaN),
             _ => Setting.Varied.GetValueOrDefault(key) ?? Numbers.Exact(Setting.Facts.GetValueOrDefault(key, double.NaN)),
+        };
+
+    /// <summary>A number that is known without simulating: the truth, the level, a coordinate or a fact. NaN if the row has none.</summary>
+    public double Constant(string name) =>
+        name switch
+        {
+            "k" => point.K ?? double.NaN,
+            "m" => point.M ?? double.NaN,
+            ThresholdKey => point.Threshold ?? double.NaN,
+            "truth" => Truth,
+            "level" => estimator.Level,
+            _ when Setting.Facts.TryGetValue(name, out double fact) => fact,
+            _ => Numbers.TryParse(Coordinate(name), out double number) ? number : double.NaN,
         };
 
     public string Coordinates(IEnumerable<string> keys) => string.Join('\n', keys.Select(Coordinate));

@@ -5,98 +5,136 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Analysis.Measures;
 
 /// <summary>
-/// The summary: the columns of a <see cref="DataFrame"/>, with each row's coordinates. Made without measures, it is the
-/// blank on which figures, tables and claims are tried before any work.
+/// The summary: the measures of every row. Made without values, it is the blank on which figures, tables and claims are tried
+/// before any work.
 /// </summary>
 internal sealed class SummaryTable
 {
     public const string FirstEstimate = "first_estimate";
 
-    private readonly Dictionary<string, DoubleDataFrameColumn> measures = [];
+    private readonly Dictionary<string, int> columns;
+    private readonly IReadOnlyList<double[]>? values;
     private readonly IReadOnlyList<double>? firstEstimates;
     private readonly Dictionary<string, Func<SummaryRow, double>> published = [];
-    private HashSet<SummaryRow>? best;
+    private readonly Dictionary<string, HashSet<SummaryRow>> bestRows = [];
 
-    public SummaryTable(IReadOnlyList<SummaryRow> cells)
+    public SummaryTable(IReadOnlyList<SummaryRow> rows, MeasureSet measures)
     {
-        Rows = cells;
-        Settings = [.. cells.Select(cell => cell.Setting).Distinct()];
+        Rows = rows;
+        Measures = measures;
+        columns = measures.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
+        Settings = [.. rows.Select(row => row.Setting).Distinct()];
         VariedKeys = [.. Settings.SelectMany(setting => setting.Varied.Keys).Distinct()];
+        Keys = KeysOf(VariedKeys, hasThresholds: rows.Any(row => row.Point.Threshold is not null));
     }
 
-    /// <summary>Each row of measures is in the order of <see cref="StandardMeasures.Names"/>.</summary>
-    public SummaryTable(IReadOnlyList<SummaryRow> cells, IReadOnlyList<double[]> rows, IReadOnlyList<double> firstEstimates)
-        : this(cells)
+    /// <summary>Each row's values are in the order of <see cref="MeasureNames"/>.</summary>
+    public SummaryTable(
+        IReadOnlyList<SummaryRow> rows,
+        MeasureSet measures,
+        IReadOnlyList<double[]> values,
+        IReadOnlyList<double> firstEstimates
+    )
+        : this(rows, measures)
     {
+        this.values = values;
         this.firstEstimates = firstEstimates;
-        measures = StandardMeasures
-            .Names.Select((name, i) => new DoubleDataFrameColumn(name, rows.Select(row => OrNull(row[i]))))
-            .ToDictionary(column => column.Name);
     }
 
     public IReadOnlyList<SummaryRow> Rows { get; }
+
+    public MeasureSet Measures { get; }
 
     public IReadOnlyList<SettingInfo> Settings { get; }
 
     public IReadOnlyList<string> VariedKeys { get; }
 
     /// <summary>The columns that say what a row is about.</summary>
-    public IReadOnlyList<string> Keys => ["case", .. VariedKeys, "estimator", "k", "m"];
+    public IReadOnlyList<string> Keys { get; }
 
-    public DataFrame ToFrame() => new([.. Keys.Select(KeyColumn), .. measures.Values]);
+    /// <summary>The columns after those.</summary>
+    public IReadOnlyList<string> MeasureNames => Measures.Columns;
 
-    /// <summary>Each line's row of least MSE, in order. A row where most estimates are undefined counts only if all are such.</summary>
-    public IReadOnlySet<SummaryRow> Best =>
-        best ??= [
-            .. Rows
-                .GroupBy(cell => cell.Estimator)
-                .Select(line =>
-                    line.MinBy(cell =>
-                        (2 * Value(cell, "undefined") > Value(cell, "replicates"), double.IsNaN(Value(cell, "mse")), Value(cell, "mse"))
-                    )!
-                ),
-        ];
+    public IReadOnlyList<string> MeasuresWithError => Measures.WithError;
+
+    public string BestMeasure => Measures.Best;
+
+    public IReadOnlySet<SummaryRow> Best => BestBy(BestMeasure);
+
+    public static IReadOnlyList<string> KeysOf(IEnumerable<string> variedKeys, bool hasThresholds)
+    {
+        string[] indexKeys = hasThresholds ? ["k", "m", SummaryRow.ThresholdKey] : ["k", "m"];
+        return ["case", .. variedKeys, "estimator", .. indexKeys];
+    }
+
+    public DataFrame ToFrame() => new([.. Keys.Select(KeyColumn), .. MeasureNames.Select(NumberColumn)]);
+
+    /// <summary>Each estimator's row where the measure is least. A row where most estimates are undefined counts only if all are such.</summary>
+    public IReadOnlySet<SummaryRow> BestBy(string measure)
+    {
+        (bool, bool, double) Badness(SummaryRow row)
+        {
+            bool isMostlyUndefined = 2 * Value(row, "undefined") > Value(row, "replicates");
+            return (isMostlyUndefined, double.IsNaN(Value(row, measure)), Value(row, measure));
+        }
+
+        lock (bestRows)
+        {
+            if (!bestRows.TryGetValue(measure, out HashSet<SummaryRow>? best))
+            {
+                best = [.. Rows.GroupBy(row => row.Estimator).Select(own => own.MinBy(Badness)!)];
+                bestRows[measure] = best;
+            }
+
+            return best;
+        }
+    }
 
     public void Publish(string name, Func<SummaryRow, double> value) => published[name] = value;
 
+    /// <summary>A row's measures, in the order of <see cref="MeasureNames"/>.</summary>
+    public IReadOnlyList<double> ValuesOf(SummaryRow row) => values![row.Position];
+
     /// <summary>A measure, coordinate, fact or published value; NaN if the row has none.</summary>
-    public double Value(SummaryRow cell, string name) =>
+    public double Value(SummaryRow row, string name) =>
         name switch
         {
-            "k" => cell.Point.K ?? double.NaN,
-            "m" => cell.Point.M ?? double.NaN,
-            "truth" => cell.Estimator.Truth,
-            FirstEstimate => firstEstimates?[cell.Position] ?? double.NaN,
-            _ when published.TryGetValue(name, out Func<SummaryRow, double>? value) => value(cell),
-            _ when measures.TryGetValue(name, out DoubleDataFrameColumn? column) => column[cell.Position] ?? double.NaN,
-            _ when cell.Setting.Facts.TryGetValue(name, out double fact) => fact,
-            _ => Numbers.TryParse(cell.Coordinate(name), out double number) ? number : double.NaN,
+            "truth" => row.Truth,
+            FirstEstimate => firstEstimates?[row.Position] ?? double.NaN,
+            _ when published.TryGetValue(name, out Func<SummaryRow, double>? value) => value(row),
+            _ when columns.TryGetValue(name, out int column) => values?[row.Position][column] ?? double.NaN,
+            _ => row.Constant(name),
         };
 
-    public double Value(SummaryRow cell, Formula formula) => formula.Evaluate(name => Value(cell, name));
+    public double Value(SummaryRow row, Formula formula) => formula.Evaluate(name => Value(row, name));
 
     /// <summary>The Monte Carlo error, by the delta method, of a formula in one measure; NaN for any other formula.</summary>
-    public double Error(SummaryRow cell, Formula formula)
+    public double Error(SummaryRow row, Formula formula)
     {
-        if (formula.Names.Intersect(StandardMeasures.WithError).ToArray() is not [var measure])
+        if (formula.Names.Intersect(MeasuresWithError).ToArray() is not [var measure])
         {
             return double.NaN;
         }
 
-        double error = StandardMeasures.Error(measure, name => Value(cell, name));
-        return error == 0 || formula.Text == measure
-            ? error
-            : Math.Abs(formula.Slope(name => Value(cell, name), measure, 1e-4 * error)) * error;
+        double error = StandardMeasures.Error(measure, name => Value(row, name));
+        if (error == 0 || formula.Text == measure)
+        {
+            return error;
+        }
+
+        return Math.Abs(formula.Slope(name => Value(row, name), measure, 1e-4 * error)) * error;
     }
 
     private static double? OrNull(double value) => double.IsNaN(value) ? null : value;
 
+    private DoubleDataFrameColumn NumberColumn(string name) => new(name, Rows.Select(row => OrNull(Value(row, name))));
+
     private DataFrameColumn KeyColumn(string key) =>
-        key is "k" or "m"
-        || (
-            VariedKeys.Contains(key)
-            && Settings.All(setting => !setting.Varied.TryGetValue(key, out string? text) || Numbers.TryParse(text, out _))
-        )
-            ? new DoubleDataFrameColumn(key, Rows.Select(cell => OrNull(Value(cell, key))))
-            : new StringDataFrameColumn(key, Rows.Select(cell => cell.Coordinate(key)));
+        IsNumeric(key)
+            ? new DoubleDataFrameColumn(key, Rows.Select(row => OrNull(row.Constant(key))))
+            : new StringDataFrameColumn(key, Rows.Select(row => row.Coordinate(key)));
+
+    private bool IsNumeric(string key) =>
+        key is not ("case" or "estimator")
+        && Settings.All(setting => !setting.Varied.TryGetValue(key, out string? text) || Numbers.TryParse(text, out _));
 }

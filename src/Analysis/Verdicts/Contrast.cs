@@ -1,6 +1,7 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Formulas;
 using Tailsim.Numerics;
+using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Analysis.Verdicts;
@@ -9,39 +10,28 @@ namespace Tailsim.Analysis.Verdicts;
 /// The Monte Carlo error of a weighted sum of formulas over rows. Every measure is linearised into a sum over replicates,
 /// and the terms are added replicate by replicate before squaring, so rows that share samples are paired. One per thread.
 /// </summary>
-internal sealed class Contrast(SummaryTable summary, Func<SummaryRow, (StoredEstimates Estimates, int Column)> locate)
+internal sealed class Contrast(SummaryTable summary, StoredRun stored)
 {
     // Fewer estimates say too little about their own spread.
     private const int LeastDefined = 10;
 
-    private readonly ColumnBuffer buffer = new();
+    private readonly RowBuffer buffer = new();
+    private readonly OwnMeasureCalculator calculator = new();
     private double[] influence = [];
     private double unpairedVariance;
     private int replicates;
 
-    /// <summary>The fewest defined estimates in any row; int.MaxValue if nothing simulated was added.</summary>
-    private int Defined { get; set; }
-
-    public double Error
-    {
-        get
-        {
-            ReadOnlySpan<double> terms = influence.AsSpan(0, replicates);
-            return Defined < LeastDefined
-                ? double.NaN
-                : Math.Sqrt(Elementary.Dot(terms, terms) * Defined / (Defined - 1) + unpairedVariance);
-        }
-    }
+    public double Error =>
+        Defined < LeastDefined ? double.NaN : Math.Sqrt(Elementary.Dot(Terms, Terms) * Defined / (Defined - 1) + unpairedVariance);
 
     /// <summary>Satterthwaite's degrees of freedom of the error: fewer than the replicates when a few wild ones make most of it.</summary>
     public int Freedom
     {
         get
         {
-            ReadOnlySpan<double> terms = influence.AsSpan(0, replicates);
-            double squares = Elementary.Dot(terms, terms);
+            double squares = Elementary.Dot(Terms, Terms);
             double spread = 0;
-            foreach (double term in terms)
+            foreach (double term in Terms)
             {
                 spread += Math.Pow(term * term / squares, 2);
             }
@@ -51,70 +41,99 @@ internal sealed class Contrast(SummaryTable summary, Func<SummaryRow, (StoredEst
         }
     }
 
+    /// <summary>The fewest defined estimates in any row; int.MaxValue if nothing simulated was added.</summary>
+    private int Defined { get; set; }
+
+    private ReadOnlySpan<double> Terms => influence.AsSpan(0, replicates);
+
     public void Clear()
     {
         Array.Clear(influence, 0, replicates);
-        (unpairedVariance, replicates, Defined) = (0, 0, int.MaxValue);
+        unpairedVariance = 0;
+        replicates = 0;
+        Defined = int.MaxValue;
     }
 
     /// <summary>Adds weight × formula at a row, and returns the formula's value.</summary>
-    public double Add(SummaryRow cell, Formula formula, double weight)
+    public double Add(SummaryRow row, Formula formula, double weight)
     {
-        string[] simulated = [.. formula.Names.Where(name => name == Claim.Roughness || StandardMeasures.WithError.Contains(name))];
+        string[] simulated = [.. formula.Names.Where(name => name == Claim.Roughness || summary.MeasuresWithError.Contains(name))];
         if (simulated.Length == 0)
         {
-            return summary.Value(cell, formula);
+            return summary.Value(row, formula);
         }
 
-        (StoredEstimates estimates, int column) = locate(cell);
-        bool steps = simulated.Contains(Claim.Roughness) && cell.Position > 0 && summary.Rows[cell.Position - 1].Estimator == cell.Estimator;
-        estimates.Read(steps ? column - 1 : column, steps ? 2 : 1, buffer);
-        replicates = Math.Max(replicates, cell.Setting.Replicates);
+        // Roughness needs the row before, which then comes first in the buffer.
+        int position = simulated.Contains(Claim.Roughness) && row.PositionInGrid > 0 ? 1 : 0;
+        Channels channels = simulated.Select(name => summary.Measures.FindOwn(name)?.Channels ?? Channels.Estimate).Union();
+        stored[row.Estimator].Read(row.PositionInGrid - position, position + 1, channels, buffer);
+        replicates = Math.Max(replicates, row.Setting.Replicates);
         Buffers.Take(ref influence, replicates);
-        double roughness = steps ? SquareSteps() : double.NaN;
-        double Value(string name) => name == Claim.Roughness ? roughness : summary.Value(cell, name);
+        double roughness = position == 1 ? SquareSteps() : double.NaN;
+        double Value(string name) => name == Claim.Roughness ? roughness : summary.Value(row, name);
         foreach (string measure in simulated)
         {
             double step = 1e-7 * Math.Max(Math.Abs(Value(measure)), 1e-7);
-            AddMeasure(
-                measure,
-                Value,
-                buffer.Column(steps && measure != Claim.Roughness ? 1 : 0),
-                weight * formula.Slope(Value, measure, step)
-            );
+            double factor = weight * formula.Slope(Value, measure, step);
+            if (summary.Measures.FindOwn(measure) is { } own)
+            {
+                AddOwn(own, row, position, factor);
+            }
+            else if (measure == "coverage")
+            {
+                AddCoverage(position, factor);
+            }
+            else
+            {
+                AddStandard(measure, Value, buffer.Estimates(measure == Claim.Roughness ? 0 : position), factor);
+            }
         }
 
         return formula.Evaluate(Value);
     }
 
-    /// <summary>Replaces the first column by its squared differences from the second, and returns their mean.</summary>
+    /// <summary>Replaces the first row by its squared differences from the second, and returns their mean.</summary>
     private double SquareSteps()
     {
-        Span<double> before = buffer.Column(0);
-        Span<double> after = buffer.Column(1);
+        Span<double> before = buffer.Estimates(0);
+        Span<double> after = buffer.Estimates(1);
         double sum = 0;
         double count = 0;
         for (int i = 0; i < before.Length; i++)
         {
             before[i] = (after[i] - before[i]) * (after[i] - before[i]);
-            (sum, count) = double.IsNaN(before[i]) ? (sum, count) : (sum + before[i], count + 1);
+            if (!double.IsNaN(before[i]))
+            {
+                sum += before[i];
+                count++;
+            }
         }
 
         return sum / count;
     }
 
-    private void AddMeasure(string measure, Func<string, double> value, ReadOnlySpan<double> x, double weight)
+    private void AddOwn(OwnMeasure measure, SummaryRow row, int position, double weight)
     {
-        if (measure == "coverage")
+        Measured measured = calculator.Calculate(measure, row, buffer, position);
+        Defined = Math.Min(Defined, measured.Count);
+        ReadOnlySpan<double> own = calculator.Influences;
+        for (int i = 0; i < own.Length; i++)
         {
-            // Only counts are stored. Agresti and Coull's share keeps the error from vanishing when every interval covers.
-            double intervals = buffer.Intervals[^1];
-            double share = (buffer.Covering[^1] + 2) / (intervals + 4);
-            unpairedVariance += weight * weight * share * (1 - share) / intervals;
-            Defined = (int)Math.Min(Defined, intervals);
-            return;
+            influence[i] += weight * own[i];
         }
+    }
 
+    /// <summary>Only counts are stored. Agresti and Coull's share keeps the error from vanishing when every interval covers.</summary>
+    private void AddCoverage(int position, double weight)
+    {
+        double intervals = buffer.Intervals[position];
+        double share = (buffer.Covering[position] + 2) / (intervals + 4);
+        unpairedVariance += weight * weight * share * (1 - share) / intervals;
+        Defined = (int)Math.Min(Defined, intervals);
+    }
+
+    private void AddStandard(string measure, Func<string, double> value, ReadOnlySpan<double> x, double weight)
+    {
         int defined = x.Length - x.Count(double.NaN);
         Defined = Math.Min(Defined, defined);
         double truth = value("truth");

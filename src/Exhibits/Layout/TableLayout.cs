@@ -59,6 +59,6 @@ internal sealed class TableLayout(SummaryTable summary)
         return entries.FirstOrDefault() ?? TableEntry.Empty;
     }
 
-    private static bool IsSimulated(string name) =>
-        name == SummaryTable.FirstEstimate || (name != "truth" && StandardMeasures.Names.Contains(name));
+    private bool IsSimulated(string name) =>
+        name == SummaryTable.FirstEstimate || (name != "truth" && summary.MeasureNames.Contains(name));
 }

@@ -2,13 +2,15 @@ using Tailsim.Distributions;
 using Tailsim.Distributions.Families;
 using Tailsim.Estimators;
 using Tailsim.Estimators.BuiltIn;
-using Tailsim.Scenarios.Language;
 
 namespace Tailsim.Simulation;
 
 /// <summary>The families and estimators that a scenario may name. A new catalogue holds the built-in ones.</summary>
 public sealed class Catalogue
 {
+    // Keys added since the first release are not reserved: a parameter of that name keeps its meaning.
+    private static readonly string[] ReservedForEstimators = ["name", "label", "data", "k", "m", "bootstrap"];
+
     private readonly List<Family> families = [.. FamilyCatalogue.All];
     private readonly List<EstimatorDefinition> estimators = [.. EstimatorCatalogue.All];
 
@@ -29,17 +31,17 @@ public sealed class Catalogue
     public void Add(EstimatorDefinition estimator)
     {
         ArgumentNullException.ThrowIfNull(estimator);
-        RejectReserved(estimator.AllParameters, Grammar.Estimator.Names);
+        RejectReserved(estimator.AllParameters, ReservedForEstimators);
         estimators.RemoveAll(other => other.Name == estimator.Name);
         estimators.Add(estimator);
     }
 
     private static void RejectReserved(IReadOnlyList<Parameter> parameters, IEnumerable<string> reserved)
     {
-        HashSet<string> taken = [.. reserved];
-        if (parameters.FirstOrDefault(parameter => !taken.Add(parameter.Name)) is { } clash)
+        IEnumerable<string> keys = reserved.Concat(parameters.Select(parameter => parameter.Name));
+        if (keys.CountBy(key => key).FirstOrDefault(count => count.Value > 1).Key is { } clash)
         {
-            throw new ArgumentException($"The key '{clash.Name}' already has a meaning here; give the parameter another name.");
+            throw new ArgumentException($"The key '{clash}' already has a meaning here; give the parameter another name.");
         }
     }
 }

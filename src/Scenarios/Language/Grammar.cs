@@ -1,3 +1,4 @@
+using Tailsim.Estimators.Intervals;
 using Tailsim.Scenarios.Yaml;
 
 namespace Tailsim.Scenarios.Language;
@@ -11,10 +12,12 @@ internal static class Grammar
     [
         new("replicates", "number", "How many samples to draw; 1000 by default"),
         .. SampleGrammar.Keys,
-        new("k", "grid", "The numbers of values over the threshold: a number, a list, a range or auto"),
+        new("k", "grid", "The numbers of values over the threshold: a number, a list, a range, or a rule such as auto"),
         new("m", "grid", "The block sizes, given like k. Without k, estimators indexed by k use min(⌊3n/m⌋, n − 1)"),
+        new("threshold", "thresholds", "In place of k: the thresholds themselves, as a number, a list or a range"),
+        new("level", "level", "The level of every interval; 0.95 by default"),
         new("estimators", "estimator[]", "Each a name, or a set of keys"),
-        new("vary", "vary", "Keys such as n or population.shape, each with a list or a range; crossed with each other and with the cases"),
+        new("vary", "vary", "Keys such as n, population.shape or estimators.p, each with a list or a range; all are crossed"),
     ];
 
     public static Section Scenario { get; } =
@@ -28,6 +31,8 @@ internal static class Grammar
                 new("seed", "number", "Decides all random draws; 1 by default"),
                 .. SettingKeys,
                 new("cases", "case[]", "Variants, each replacing top-level keys"),
+                new("measures", "measures", "Your own measures, each a name and a formula such as mean(abs(estimate - truth))"),
+                new("best", "text", "The measure that is least at an estimator's best k; mse by default"),
                 new("published", "published", "Named lists of printed values, one for each case and varied value, for use in formulas"),
                 new("figures", "figure[]", "By default each case gets bias and MSE plots"),
                 new("tables", "table[]", "Tables beyond the summary and the best indices"),
@@ -61,7 +66,10 @@ internal static class Grammar
                 Key.OneOf("data", ["observed", "complete"], "complete: the values before censoring or sampling"),
                 new("k", "grid", "Its own grid of k"),
                 new("m", "grid", "Its own grid of m"),
-                new("bootstrap", "number", "For u-pickands: parametric resamples per estimate, to measure coverage; none by default"),
+                new("threshold", "thresholds", "Its own grid of thresholds"),
+                Key.OneOf("interval", IntervalChoice.Words, "formula by default; with bootstrap, percentile, or for u-pickands parametric"),
+                new("bootstrap", "number", "The resamples behind each interval; none by default"),
+                new("truth", "formula", "What it is compared with, in place of its target's value"),
             ]
         );
 

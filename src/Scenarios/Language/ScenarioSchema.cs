@@ -3,59 +3,29 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Tailsim.Distributions.Dependence;
 using Tailsim.Distributions.Surveys;
+using Tailsim.Estimators.BuiltIn;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
+using static Tailsim.Scenarios.Language.SchemaParts;
 
 namespace Tailsim.Scenarios.Language;
 
 /// <summary>
 /// The JSON Schema of scenarios, for editors. It follows from the grammar and the catalogues.
-/// A family's or a survey's keys are never required here, since <c>vary</c> may supply them.
+/// A key that <c>vary</c> may supply is never required here.
 /// </summary>
 internal static class ScenarioSchema
 {
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
     public static string Generate(Catalogue catalogue)
     {
-        JsonObject definitions = new()
-        {
-            ["text"] = Type("string", "number"),
-            ["formula"] = Type("string", "number"),
-            ["flag"] = AnyOf(Type("boolean"), Choice(["true", "false", "yes", "no"])),
-            ["number"] = Number(new Parameter("", "")),
-            ["grid"] = AnyOf(Choice(["auto"]), Of("formula[]"), Of("range")),
-            ["selector"] = Type("object"),
-            ["labels"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Of("text") },
-            ["side"] = Type("string", "number", "object"),
-            ["vary"] = new JsonObject
-            {
-                ["type"] = Types("object", "null"),
-                ["additionalProperties"] = AnyOf(Type("array", "string", "number"), Of("range")),
-            },
-            ["published"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Type("array", "object", "number", "string") },
-            ["distribution"] = OrNone(
-                AnyOf(
-                    Catalogued("family", [], catalogue.Families.Select(family => (family.Name, family.Summary, family.Parameters))),
-                    Of(SampleGrammar.Formula.Name),
-                    Of(SampleGrammar.Mixture.Name)
-                )
-            ),
-            ["mixture"] = Keys([.. SampleGrammar.Mixture.Keys.Select(key => key with { IsRequired = key.Name == "family" })]),
-            ["mixture-part"] = Keys([new("share", "number", "Its share of the mixture") { IsRequired = true }], closed: false),
-            ["dependence"] = OrNone(Catalogued("model", [], SerialModel.All.Select(kind => (kind.Name, kind.Summary, kind.Parameters)))),
-            ["contamination"] = OrNone(Keys([.. SampleGrammar.Contamination.Keys.Select(key => key with { IsRequired = false })])),
-            ["number-or-none"] = OrNone(Of("number")),
-            ["copula"] = Catalogued("family", [], Copula.Families.Select(family => (family.Name, family.Summary, family.Parameters))),
-            ["estimator"] = Catalogued(
-                "name",
-                Grammar.Estimator.Keys,
-                catalogue.Estimators.Select(estimator => (estimator.Name, estimator.Summary, estimator.AllParameters))
-            ),
-            ["survey"] = OrNone(Keys([.. SampleGrammar.Survey.Keys.Select(key => key with { IsRequired = false })])),
-            ["axis"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Axis.Keys)),
-            ["column"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Column.Keys)),
-            ["reference"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Reference.Keys)),
-            ["style"] = Keys(ExhibitGrammar.Style.Keys, closed: false),
-        };
+        JsonObject definitions = new([.. Values(), .. Samples(catalogue), .. Estimation(catalogue), .. Exhibits()]);
         foreach (Section section in Grammar.All.Where(section => section != Grammar.Scenario && !definitions.ContainsKey(section.Name)))
         {
             definitions[section.Name] = Keys(section.Keys);
@@ -65,130 +35,61 @@ internal static class ScenarioSchema
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "tailsim scenario");
         schema["definitions"] = definitions;
-        return schema.ToJsonString(
-                new JsonSerializerOptions
-                {
-                    WriteIndented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            ) + "\n";
+        return schema.ToJsonString(Layout) + "\n";
     }
 
-    private static JsonArray Types(params IEnumerable<string> names) => new([.. names.Select(name => (JsonNode)name)]);
-
-    private static JsonObject Type(params string[] names) => new() { ["type"] = Types(names) };
-
-    private static JsonObject Choice(IEnumerable<string> names) => new() { ["enum"] = Types(names) };
-
-    private static JsonObject AnyOf(params JsonNode[] options) => new() { ["anyOf"] = new JsonArray(options) };
-
-    private static JsonObject OrNone(JsonObject schema) => AnyOf(schema, Choice(["none"]), Type("null"));
-
-    /// <summary>"x[]" is one x or a list of them.</summary>
-    private static JsonObject Of(string type) =>
-        type.EndsWith("[]", StringComparison.Ordinal)
-            ? AnyOf(new JsonObject { ["type"] = "array", ["items"] = Of(type[..^2]) }, Of(type[..^2]))
-            : new JsonObject { ["$ref"] = $"#/definitions/{type}" };
-
-    private static JsonObject Number(Parameter parameter)
-    {
-        JsonObject schema = Type("number", "string");
-        schema["pattern"] = @"^[-+−0-9.eE /]+$";
-        foreach (
-            (string keyword, double? value) in new[]
-            {
-                ("exclusiveMinimum", parameter.Above),
-                ("minimum", parameter.AtLeast),
-                ("exclusiveMaximum", parameter.Below),
-                ("maximum", parameter.AtMost),
-                ("default", parameter.Default),
-            }.Where(pair => pair.Item2 is not null)
-        )
-        {
-            schema[keyword] = value;
-        }
-
-        return schema;
-    }
-
-    private static JsonObject Described(JsonObject schema, string description)
-    {
-        schema["description"] = description;
-        return schema;
-    }
-
-    private static JsonObject Keys(IReadOnlyList<Key> keys, bool closed = true) =>
+    private static Dictionary<string, JsonNode?> Values() =>
         new()
         {
-            ["type"] = "object",
-            ["properties"] = new JsonObject(
-                keys.Select(key =>
-                    KeyValuePair.Create<string, JsonNode?>(
-                        key.Name,
-                        Described(key.Choices.Count > 0 ? Choice(key.Choices) : Of(key.Type), key.Description)
-                    )
-                )
-            ),
-            ["required"] = Types(keys.Where(key => key.IsRequired).Select(key => key.Name)),
-            ["additionalProperties"] = !closed,
+            ["text"] = Type("string", "number"),
+            ["formula"] = Type("string", "number"),
+            ["flag"] = AnyOf(Type("boolean"), Choice(["true", "false", "yes", "no"])),
+            ["number"] = ValueOf(new Parameter("", "")),
+            ["number-or-none"] = OrNone(Of("number")),
+            ["vary"] = MapOf(AnyOf(Type("array", "string", "number"), Of("range"))),
         };
 
-    /// <summary>A bare name, or a mapping whose name decides which other keys it has.</summary>
-    private static JsonObject Catalogued(
-        string nameKey,
-        IReadOnlyList<Key> common,
-        IEnumerable<(string Name, string Summary, IReadOnlyList<Parameter> Parameters)> entries
-    )
+    private static Dictionary<string, JsonNode?> Samples(Catalogue catalogue)
     {
-        JsonObject Names() => AnyOf([.. entries.Select(entry => Described(new JsonObject { ["const"] = entry.Name }, entry.Summary))]);
-        JsonObject mapping = Keys(common, closed: false);
-        mapping["properties"]![nameKey] = Names();
-        mapping["required"] = Types(nameKey);
-        mapping["allOf"] = new JsonArray([
-            .. entries
-                .GroupBy(entry =>
-                    string.Join(
-                        ';',
-                        entry.Parameters.Select(parameter => parameter.Name + parameter.Description + parameter.Range + parameter.Default)
-                    )
-                )
-                .Select(group =>
-                    (JsonNode)
-                        new JsonObject
-                        {
-                            ["if"] = new JsonObject
-                            {
-                                ["properties"] = new JsonObject { [nameKey] = Choice(group.Select(entry => entry.Name)) },
-                                ["required"] = Types(nameKey),
-                            },
-                            ["then"] = new JsonObject
-                            {
-                                ["properties"] = new JsonObject(
-                                    group
-                                        .First()
-                                        .Parameters.Select(parameter =>
-                                            KeyValuePair.Create<string, JsonNode?>(
-                                                parameter.Name,
-                                                Described(Number(parameter), parameter.Description)
-                                            )
-                                        )
-                                ),
-                                ["required"] = Types(
-                                    group
-                                        .First()
-                                        .Parameters.Where(parameter => parameter.IsRequired && nameKey is not ("family" or "model"))
-                                        .Select(parameter => parameter.Name)
-                                ),
-                                ["propertyNames"] = Choice(
-                                    common
-                                        .Select(key => key.Name)
-                                        .Union([nameKey, .. group.First().Parameters.Select(parameter => parameter.Name)])
-                                ),
-                            },
-                        }
-                ),
-        ]);
-        return AnyOf(Names(), mapping);
+        var families = new CatalogueSchema("family", catalogue.Families.Select(one => new Declared(one.Name, one.Summary, one.Parameters)));
+        var models = new CatalogueSchema("model", SerialModel.All.Select(one => new Declared(one.Name, one.Summary, one.Parameters)));
+        var copulas = new CatalogueSchema("family", Copula.Families.Select(one => new Declared(one.Name, one.Summary, one.Parameters)));
+        return new()
+        {
+            ["distribution"] = OrNone(AnyOf(families.Generate(), Of(SampleGrammar.Formula.Name), Of(SampleGrammar.Mixture.Name))),
+            ["mixture"] = Keys(SampleGrammar.Mixture.Keys.Select(key => key with { IsRequired = key.Name == "family" })),
+            ["mixture-part"] = Keys([new("share", "number", "Its share of the mixture") { IsRequired = true }], closed: false),
+            ["dependence"] = OrNone(models.Generate()),
+            ["contamination"] = OrNone(OptionalKeys(SampleGrammar.Contamination)),
+            ["copula"] = copulas.Generate(),
+            ["survey"] = OrNone(OptionalKeys(SampleGrammar.Survey)),
+        };
     }
+
+    private static Dictionary<string, JsonNode?> Estimation(Catalogue catalogue)
+    {
+        IEnumerable<Declared> estimators = catalogue.Estimators.Select(one => new Declared(one.Name, one.Summary, one.AllParameters));
+        IEnumerable<Declared> rules = RuleCatalogue.All.Select(one => new Declared(one.Name, one.Summary, one.Parameters));
+        return new()
+        {
+            ["grid"] = AnyOf(new CatalogueSchema("rule", rules) { AllowsFormulas = true }.Generate(), Of("formula[]"), Of("range")),
+            ["thresholds"] = AnyOf(Of("formula[]"), Of("range")),
+            ["level"] = ValueOf(new Parameter("level", "") { Above = 0, Below = 1 }),
+            ["estimator"] = new CatalogueSchema("name", estimators) { Common = Grammar.Estimator.Keys, AllowsFormulas = true }.Generate(),
+            ["measures"] = MapOf(Type("string")),
+        };
+    }
+
+    private static Dictionary<string, JsonNode?> Exhibits() =>
+        new()
+        {
+            ["selector"] = Type("object"),
+            ["labels"] = MapOf(Of("text")),
+            ["side"] = Type("string", "number", "object"),
+            ["published"] = MapOf(Type("array", "object", "number", "string")),
+            ["axis"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Axis.Keys)),
+            ["column"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Column.Keys)),
+            ["reference"] = AnyOf(Of("formula"), Keys(ExhibitGrammar.Reference.Keys)),
+            ["style"] = Keys(ExhibitGrammar.Style.Keys, closed: false),
+        };
 }

@@ -37,8 +37,8 @@ internal sealed record KnownNames
         {
             VariedKeys = variedKeys,
             IndexKeys = [.. RowCondition.IndexKeys.Where(key => summary.Rows.Count == 0 || summary.Keys.Contains(key))],
-            Measures = StandardMeasures.Names,
-            MeasuresWithError = StandardMeasures.WithError,
+            Measures = summary.MeasureNames,
+            MeasuresWithError = summary.MeasuresWithError,
             Estimators = [.. summary.Rows.Select(row => row.Estimator.Label).Distinct()],
         };
 

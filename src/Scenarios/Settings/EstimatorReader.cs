@@ -1,4 +1,6 @@
 using Tailsim.Estimators;
+using Tailsim.Estimators.Intervals;
+using Tailsim.Estimators.Methods;
 using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
@@ -6,141 +8,136 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Scenarios.Settings;
 
-/// <summary>Reads the entries of <c>estimators</c> for one setting, whose n or population may have been unreadable.</summary>
-internal sealed class EstimatorReader
+/// <summary>Reads the entries of <c>estimators</c> for one setting.</summary>
+internal sealed class EstimatorReader(Catalogue catalogue, SettingContext setting)
 {
-    private readonly Catalogue catalogue;
-    private readonly Mapping keys;
-    private readonly SettingInfo setting;
-    private readonly int? n;
-    private readonly Population? population;
-    private readonly bool isSurvey;
-    private readonly Grids shared;
+    private readonly PointReader points = new(setting);
     private readonly Dictionary<string, int> labelLines = [];
+    private readonly HashSet<VariedKey> unusedVaried = [.. setting.VariedEstimatorKeys];
+    private bool allWereNamed = true;
 
-    public EstimatorReader(Catalogue catalogue, Mapping keys, SettingInfo setting, int? n, Population? population, bool isSurvey)
-    {
-        (this.catalogue, this.keys, this.setting, this.n, this.population, this.isSurvey) = (
-            catalogue,
-            keys,
-            setting,
-            n,
-            population,
-            isSurvey
-        );
-        shared = ReadGrids(keys);
-    }
-
-    /// <summary>What an entry says whatever the setting: its estimator, and that one's own keys.</summary>
-    public static (Mapping Keys, EstimatorDefinition Definition, Arguments? Arguments)? ReadDeclaration(Node node, Catalogue catalogue) =>
-        Declarations.Named(node, "name", "an estimator") is { } map
-        && map["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name) is { } definition
-            ? (
-                map,
-                definition,
-                Declarations.ReadArguments(map, $"the estimator {definition.Name}", definition.AllParameters, Grammar.Estimator.Names)
-            )
-            : null;
-
+    /// <summary>Null after a mistake, here or elsewhere.</summary>
     public PlannedEstimator? Read(Node node)
     {
-        if (ReadDeclaration(node, catalogue) is not var (map, definition, arguments))
+        if (ReadName(node) is not var (written, definition))
+        {
+            allWereNamed = false;
+            return null;
+        }
+
+        Mapping all = WithVariedKeys(written, definition);
+        Arguments? arguments = ReadArguments(all, definition);
+
+        // A parameter of a program's own estimator keeps its meaning, even if it is named like one of the common keys.
+        Mapping entry = all.Without(definition.AllParameters.Select(parameter => parameter.Name));
+        string label = ReadLabel(entry, definition);
+        bool seesCompleteData = ReadData(entry, definition);
+        IntervalChoice? interval = ReadInterval(entry, definition);
+        Indexing? indexing = points.Read(entry, definition);
+        Truth? truth = new TruthReader(setting).Read(entry, definition, arguments, indexing, seesCompleteData);
+        if (arguments is null || interval is null || indexing is null || truth is null)
         {
             return null;
         }
 
-        string label = map["label"]?.AsLabel("label") ?? definition.Name;
-        bool complete = Grammar.Estimator.Choice(map, "data") == "complete";
-        int resamples = (int?)map["bootstrap"]?.AsWhole("bootstrap", 10, Limits.Resamples) ?? 0;
-        if (!labelLines.TryAdd(label, map.Place.Line))
+        return new MethodEstimator(new Method(definition, arguments, indexing.Points) { Rule = indexing.Rule, Interval = interval })
         {
-            (map["label"] ?? map).Fail(
-                $"the estimator on line {labelLines[label]} is also called '{label}'; give one a label of its own, as in {{name: {definition.Name}, label: other}}"
-            );
-        }
-
-        if (resamples > 0 && definition.Interval != IntervalKind.ParametricBootstrap)
-        {
-            map.KeyOf("bootstrap").Fail($"{definition.Name} has no bootstrap in a scenario; remove the key");
-        }
-
-        if (definition.NeedsPopulation && (complete || !isSurvey))
-        {
-            map.Fail(
-                $"{definition.Name} needs the sample of a survey; {(isSurvey ? "remove data: complete" : "add a survey, or use hill")}"
-            );
-        }
-
-        GridPoint[]? points = Points(map, definition);
-        double? truth = population is null ? null : Truth(map, definition, arguments, complete);
-        bool constructs =
-            arguments is not null && Declarations.Construct(map, definition.Name, () => definition.Create(arguments)) is not null;
-        return points is null || truth is null || !constructs
-            ? null
-            : new PlannedEstimator(new EstimatorInfo(setting, label, definition.Target, truth.Value), definition, arguments!, points, complete, resamples);
+            Info = new EstimatorInfo(setting.Info, label, definition.Target, truth.Common) { Level = setting.Level },
+            Truth = truth,
+            UsesCompleteData = seesCompleteData,
+            Measured = setting.Measured,
+        };
     }
 
-    private Grids ReadGrids(Mapping map) =>
-        new(
-            map["k"] is not null,
-            map["k"] is { } k ? GridReader.Indices(k, IndexKind.K, n, setting.Facts) : null,
-            map["m"] is not null,
-            map["m"] is { } m ? GridReader.Indices(m, IndexKind.M, n, setting.Facts) : null
-        );
-
-    private GridPoint[]? Points(Mapping map, EstimatorDefinition definition)
+    /// <summary>Checks what an entry says whatever the setting: its estimator, and that one's own keys.</summary>
+    public void CheckAlone(Node node)
     {
-        bool ownGrid = map["k"] is not null || map["m"] is not null;
-        bool byM = definition.Index == IndexKind.M;
-        Grids grids = ownGrid ? ReadGrids(map) : shared;
-        if (map["k"] is not null && (byM || map["m"] is not null))
+        if (ReadName(node) is var (entry, definition))
         {
-            return map.KeyOf("k")
-                .Fail<GridPoint[]>(
-                    byM ? $"{definition.Name} is indexed by the block size m; replace k by m" : "an estimator has one grid; remove k or m"
-                );
+            ReadArguments(entry, definition);
         }
-
-        if (!grids.HasM && (byM || !grids.HasK))
-        {
-            return keys.HasMisspelt("k") || keys.HasMisspelt("m")
-                ? null
-                : map.Fail<GridPoint[]>(
-                    byM
-                        ? $"{definition.Name} is indexed by the block size m; add a grid such as m: {{from: 3, to: 100}}"
-                        : $"{definition.Name} has no grid; add one such as k: {{from: 10, to: 100}}"
-                );
-        }
-
-        bool useK = grids.HasK && !byM;
-        return (useK ? grids.K : grids.M) switch
-        {
-            null => null,
-            [] => [default],
-            var indices =>
-            [
-                .. indices.Select(index =>
-                    useK
-                        ? new GridPoint(index, null)
-                        : new GridPoint(byM ? null : EstimatorDefinition.KForBlockSize(n ?? index, index), index)
-                ),
-            ],
-        };
     }
 
-    private double? Truth(Mapping map, EstimatorDefinition definition, Arguments? arguments, bool complete) =>
-        definition.Target switch
+    /// <summary>Call it after the last entry.</summary>
+    public void ReportUnusedVariedKeys()
+    {
+        foreach (VariedKey varied in unusedVaried.Where(_ => allWereNamed))
         {
-            Target.ExtremeValueIndex => population!.Distribution.ExtremeValueIndex,
-            Target.WeibullTailCoefficient => population!.Distribution.WeibullTail?.Theta
-                ?? map.Fail<double?>(
-                    $"{definition.Name} estimates the Weibull tail coefficient θ, which {population} does not have; "
-                        + "use an estimator of γ such as moment, or a population such as weibull, gamma or normal"
-                ),
-            Target.Quantile => arguments is null ? null : population!.Distribution.Quantile(arguments["p"]),
-            _ => complete ? 1 : setting.Facts[Facts.UncensoredShare],
-        };
+            varied.Key.Fail(
+                $"{varied.Key} cannot be varied, because no estimator of a case has the key '{varied.Path}'; "
+                    + "write it in those that should have it, or move vary into the cases that do"
+            );
+        }
+    }
 
-    /// <summary>A grid that is present but null had a mistake.</summary>
-    private readonly record struct Grids(bool HasK, int[]? K, bool HasM, int[]? M);
+    private (Mapping Entry, EstimatorDefinition Definition)? ReadName(Node node)
+    {
+        Mapping? entry = Declarations.Named(node, "name", "an estimator");
+        EstimatorDefinition? definition = entry?["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name);
+        return definition is null ? null : (entry!, definition);
+    }
+
+    /// <summary>An estimator has a key if it declares it, or if its entry writes it.</summary>
+    private Mapping WithVariedKeys(Mapping entry, EstimatorDefinition definition)
+    {
+        foreach (VariedKey varied in setting.VariedEstimatorKeys)
+        {
+            if (varied.IsWrittenIn(entry) || definition.AllParameters.Any(parameter => parameter.Name == varied.Path))
+            {
+                entry = varied.SetIn(entry);
+                unusedVaried.Remove(varied);
+            }
+        }
+
+        return entry;
+    }
+
+    private Arguments? ReadArguments(Mapping entry, EstimatorDefinition definition)
+    {
+        string owner = $"the estimator {definition.Name}";
+        Arguments? arguments = new ArgumentReader(setting).Read(entry, owner, definition.AllParameters, Grammar.Estimator.Names);
+        bool constructs = arguments is not null && Declarations.Construct(entry, definition.Name, () => definition.Create(arguments)) is not null;
+        return constructs ? arguments : null;
+    }
+
+    private string ReadLabel(Mapping entry, EstimatorDefinition definition)
+    {
+        string label = entry["label"]?.AsLabel("label") ?? definition.Name;
+        if (!labelLines.TryAdd(label, entry.Place.Line))
+        {
+            (entry["label"] ?? entry).Fail(
+                $"the estimator on line {labelLines[label]} is also called '{label}'; "
+                    + $"give one a label of its own, as in {{name: {definition.Name}, label: other}}"
+            );
+        }
+
+        return label;
+    }
+
+    /// <summary>Whether it sees the complete data.</summary>
+    private bool ReadData(Mapping entry, EstimatorDefinition definition)
+    {
+        bool isComplete = Grammar.Estimator.Choice(entry, "data") == "complete";
+        if (definition.NeedsPopulation && (isComplete || !setting.IsSurvey))
+        {
+            string mend = setting.IsSurvey ? "remove data: complete" : "add a survey, or use hill";
+            entry.Fail($"{definition.Name} needs the sample of a survey; {mend}");
+        }
+
+        return isComplete;
+    }
+
+    private IntervalChoice? ReadInterval(Mapping entry, EstimatorDefinition definition)
+    {
+        int reportsBefore = entry.Place.Problems.Reports;
+        string? word = Grammar.Estimator.Choice(entry, "interval");
+        int resamples = (int?)entry["bootstrap"]?.AsWhole("bootstrap", 10, Limits.Resamples) ?? 0;
+        if (entry.Place.Problems.Reports > reportsBefore)
+        {
+            return null;
+        }
+
+        (IntervalChoice? choice, string? refusal) = IntervalChoice.Resolve(definition, word, resamples, setting.Level);
+        return choice ?? (entry["interval"] ?? entry["bootstrap"] ?? entry).Fail<IntervalChoice>(refusal!);
+    }
 }

@@ -1,124 +1,123 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
-using Tailsim.Estimators;
+using Tailsim.Estimators.BuiltIn;
 using Tailsim.Estimators.Rules;
-using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Yaml;
 
 namespace Tailsim.Scenarios.Settings;
 
-/// <summary>Reads lists and ranges of numbers.</summary>
-internal static partial class GridReader
+/// <summary>What stands under k, m or threshold: values, or a rule that chooses one on each sample.</summary>
+internal sealed record Grid(IReadOnlyList<double> Values, RuleChoice? Rule = null);
+
+/// <summary>Reads the value of k, m or threshold for one setting.</summary>
+internal sealed partial class GridReader(SettingContext setting)
 {
-    private static readonly Parameter Step = Parameter.Positive("step", "");
+    public static IReadOnlyList<string> Keys { get; } = ["k", "m", "threshold"];
 
-    /// <summary>The indices of a k or m grid, empty for auto. Formulas over the facts, such as n/2, are rounded down.</summary>
-    public static int[]? Indices(Node node, IndexKind kind, int? n, IReadOnlyDictionary<string, double> facts)
+    /// <summary>Null after a mistake, here or elsewhere.</summary>
+    public Grid? Read(string key, Node node)
     {
-        string name = kind == IndexKind.K ? "k" : "m";
-        int least = kind == IndexKind.K ? 1 : 3;
-        int most = (n ?? Limits.SampleSize) - (kind == IndexKind.K ? 1 : 0);
-        double? Index(Node entry)
+        if (NamesRule(node))
         {
-            string text = entry.ToString()!;
-            double? value =
-                OtherRange().Match(text) is { Success: true } range
-                    ? entry.Fail<double?>(
-                        $"write the range {text} as {{from: {range.Groups[1]}, to: {range.Groups[2]}}}, with a step if you like"
-                    )
-                : entry is Scalar { IsNull: false } && text.Any(char.IsLetter) && !Numbers.TryParse(text, out _)
-                    ? FormulaReader.Read(entry, name, [.. facts.Keys]) is { } formula && n is not null
-                            ? Math.Floor(formula.Evaluate(fact => facts[fact]) + 1e-9)
-                        : null
-                : Numbers.TryParse(text, out double share) && share is > 0 and < 1
-                    ? entry.Fail<double?>($"{name} is a count; for a share of the sample, write {text} * n")
-                : entry.AsWhole(name, least, Limits.SampleSize);
-            return value is null || (value >= least && value <= most) ? value
-                : double.IsNaN(value.Value) ? entry.Fail<double?>($"{name} = {text} has no value for this population; use a number")
-                : entry.Fail<double?>(
-                    $"{name} = {Numbers.Exact(value.Value)} is outside the sample: with n = {n}, {name} runs from {least} to {most}; change the grid, or n"
-                );
+            return ReadRule(key, node) is { } rule ? new Grid([], rule) : null;
         }
 
-        if (node is Scalar { Text: "auto" })
+        if (node is Sequence list && list.Items.FirstOrDefault(NamesRule) is { } listed)
         {
-            return n < StableIndex.LeastSample
-                ? node.Fail<int[]>($"auto needs n of at least {StableIndex.LeastSample}; give {name} as a number")
-                : [];
+            return listed.Fail<Grid>(
+                "a rule cannot stand in a list; name the estimator once for each, with a k and a label of its own, "
+                    + "or write vary: {estimators.k: [...]}"
+            );
         }
 
-        double[]? values = node is Mapping range ? Range(range, whole: true, Index) : List(node, name, Index);
-        return values is null ? null : Array.ConvertAll(values, value => (int)value);
-    }
-
-    public static double[]? Range(Mapping range, bool whole, Func<Node, double?> readEnd)
-    {
-        int reportsBefore = range.Place.Problems.Reports;
-        range.AsSection(Grammar.Range);
-        double? from = range["from"] is { } first ? readEnd(first) : null;
-        double? to = range["to"] is { } last ? readEnd(last) : null;
-        double step = (whole ? range["step"]?.AsWhole("step", 1, int.MaxValue) : range["step"]?.AsNumber(Step)) ?? 1;
-        long? points = range["points"]?.AsWhole("points", 2, Limits.GridPoints);
-        bool log = Grammar.Range.Choice(range, "scale") == "log";
-        if (range.Place.Problems.Reports > reportsBefore || from is not { } a || to is not { } b)
-        {
-            return null;
-        }
-
-        double count = points ?? Math.Floor((b - a) / step + 1e-9) + 1;
-        string? problem =
-            a > b ? "from is greater than to; swap them"
-            : points is not null && range["step"] is not null ? "a range takes step or points, not both; remove one"
-            : log && points is null ? "scale: log needs points; add, say, points: 50"
-            : log && !(a * b > 0) ? "on a log scale, from and to must have the same sign and not be 0; change them or the scale"
-            : count > Limits.GridPoints
-                ? $"a range may have at most {Numbers.Count(Limits.GridPoints)} values; add a larger step, or points"
-            : null;
-        return problem is not null
-            ? range.Fail<double[]>(problem)
-            :
-            [
-                .. Enumerable
-                    .Range(0, (int)count)
-                    .Select(i =>
-                        points is null ? a + i * step
-                        : log ? a * Math.Pow(b / a, i / (count - 1))
-                        : a + (b - a) * i / (count - 1)
-                    )
-                    .Select(value => whole ? Math.Round(value, MidpointRounding.AwayFromZero) : Tidy(value, log ? 0 : b - a))
-                    .Distinct(),
-            ];
+        bool isThreshold = key == "threshold";
+        Func<Node, double?> readOne = isThreshold ? entry => setting.ReadNumber(entry, key) + 0.0 : entry => ReadIndex(entry, key);
+        return RangeReader.ListOrRange(node, key, whole: !isThreshold, readOne) is { } values ? new Grid(values) : null;
     }
 
     /// <summary>10:200, 10-200, 10..200 and R's seq(10, 200).</summary>
     [GeneratedRegex(@"^(?:seq\()?([0-9]+) ?(?::|-|\.\.|(?<=\(.*),) ?([0-9]+)")]
     private static partial Regex OtherRange();
 
-    /// <summary>Drops the rounding noise that makes 0.1 + 0.2 print as 0.30000000000000004.</summary>
-    private static double Tidy(double value, double span) =>
-        Math.Abs(value) < 1e-14 * span
-            ? 0
-            : double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    [GeneratedRegex("^[A-Za-z]{3,}(-[A-Za-z]+)*$")]
+    private static partial Regex Words();
 
-    private static double[]? List(Node node, string name, Func<Node, double?> read)
-    {
-        IReadOnlyList<Node> items = node.AsList();
-        if (items.Count is 0 or > Limits.GridPoints)
+    /// <summary>Words that are not facts can only be meant as a rule.</summary>
+    private bool NamesRule(Node node) =>
+        node switch
         {
-            return node.Fail<double[]>($"{name} needs from 1 to {Numbers.Count(Limits.GridPoints)} values, as in {{from: 10, to: 100}}");
+            Mapping map => map["rule"] is not null,
+            Scalar { IsNull: false } scalar => Words().IsMatch(scalar.Text) && !setting.Info.Facts.ContainsKey(scalar.Text.Split('-')[0]),
+            _ => false,
+        };
+
+    private RuleChoice? ReadRule(string key, Node node)
+    {
+        Mapping map = Declarations.Named(node, "rule", "a rule")!;
+        if (map["rule"]!.AsOneOf("rule", RuleCatalogue.All, rule => rule.Name) is not { } definition)
+        {
+            return null;
         }
 
-        HashSet<double> seen = [];
-        double?[] values =
-        [
-            .. items.Select(item =>
-                read(item) is { } value
-                    ? seen.Add(value)
-                        ? value
-                        : item.Fail<double?>($"{name} = {item} is listed twice; remove one")
-                    : null
-            ),
-        ];
-        return values.Contains(null) ? null : [.. values.Select(value => value!.Value)];
+        if (key != "k" && !(key == "m" && definition.IsAuto))
+        {
+            return node.Fail<RuleChoice>($"{definition.Name} chooses k; write it under k, not {key}");
+        }
+
+        if (setting.N < definition.LeastSample)
+        {
+            return node.Fail<RuleChoice>($"{definition.Name} needs n of at least {definition.LeastSample}; give {key} as a number");
+        }
+
+        Arguments? arguments = new ArgumentReader(setting).Read(map, $"the rule {definition.Name}", definition.Parameters, ["rule"]);
+        if (arguments is null || Declarations.Construct(map, definition.Name, () => definition.Create?.Invoke(arguments) ?? new object()) is null)
+        {
+            return null;
+        }
+
+        return new RuleChoice(definition, arguments);
+    }
+
+    private double? ReadIndex(Node entry, string key)
+    {
+        int least = key == "k" ? 1 : 3;
+        int most = (setting.N ?? Limits.SampleSize) - (key == "k" ? 1 : 0);
+        double? value = ReadCount(entry, key, least);
+        if (value is null || (value >= least && value <= most))
+        {
+            return value;
+        }
+
+        if (double.IsNaN(value.Value))
+        {
+            return entry.Fail<double?>($"{key} = {entry} has no value for this population; use a number");
+        }
+
+        return entry.Fail<double?>(
+            $"{key} = {Numbers.Exact(value.Value)} is outside the sample: with n = {setting.N}, {key} runs from {least} to {most}; "
+                + "change the grid, or n"
+        );
+    }
+
+    /// <summary>A formula over the facts, such as n/2, is rounded down.</summary>
+    private double? ReadCount(Node entry, string key, int least)
+    {
+        string text = entry.ToString()!;
+        if (OtherRange().Match(text) is { Success: true } range)
+        {
+            return entry.Fail<double?>($"write the range {text} as {{from: {range.Groups[1]}, to: {range.Groups[2]}}}, with a step if you like");
+        }
+
+        bool isNumber = Numbers.TryParse(text, out double number);
+        if (entry is Scalar { IsNull: false } && !isNumber && text.Any(char.IsLetter))
+        {
+            return setting.ReadFormula(entry, key) is { } formula && setting.HasFacts ? Math.Floor(setting.Evaluate(formula) + 1e-9) : null;
+        }
+
+        if (isNumber && number is > 0 and < 1)
+        {
+            return entry.Fail<double?>($"{key} is a count; for a share of the sample, write {text} * n");
+        }
+
+        return entry.AsWhole(key, least, Limits.SampleSize);
     }
 }

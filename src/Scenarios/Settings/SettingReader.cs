@@ -1,4 +1,3 @@
-using Tailsim.Estimators;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
@@ -6,7 +5,7 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>Reads one case at one combination of varied values.</summary>
-internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride)
+internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride, Channels measured)
 {
     public const int DefaultReplicates = 1000;
 
@@ -21,22 +20,10 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         int reportsBefore = keys.Place.Problems.Reports;
         int replicates = (int?)keys["replicates"]?.AsWhole("replicates", 1, Limits.Replicates) ?? DefaultReplicates;
         SamplingReading sampling = samplings.Read(keys);
-        var info = new SettingInfo(
-            expanded.Name,
-            expanded.Varied,
-            replicatesOverride ?? replicates,
-            sampling.Facts,
-            sampling.Texts
-        );
-        IReadOnlyList<Node> entries = keys.Required("estimators", "estimators: [hill]").AsList();
-        if (entries.Count == 0)
-        {
-            keys["estimators"]?.Fail("estimators is empty; name at least one ('tailsim list estimators' shows them)");
-        }
-
-        var reader = new EstimatorReader(catalogue, keys, info, sampling.N, sampling.Population, sampling.IsSurvey);
-        PlannedEstimator?[] lines = [.. entries.Select(reader.Read)];
-        if (keys.Place.Problems.Reports > reportsBefore || sampling.Whole is null || lines.Length == 0 || lines.Contains(null))
+        var info = new SettingInfo(expanded.Name, expanded.Varied, replicatesOverride ?? replicates, sampling.Facts, sampling.Texts);
+        var context = new SettingContext(expanded, info, sampling) { Level = ReadLevel(keys["level"]), Measured = measured };
+        PlannedEstimator?[] estimators = ReadEstimators(context);
+        if (keys.Place.Problems.Reports > reportsBefore || sampling.Whole is null || estimators.Length == 0 || estimators.Contains(null))
         {
             AllWereRead = false;
             return null;
@@ -44,7 +31,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
 
         // An integral, so it waits until the rest is known to be sound.
         info.Facts[Facts.VarianceInflation] = sampling.Whole.Survey?.Survey.VarianceInflation() ?? 1;
-        return new Setting(info, sampling.Whole, [.. lines.OfType<PlannedEstimator>()]);
+        return new Setting(info, sampling.Whole, [.. estimators.OfType<PlannedEstimator>()]);
     }
 
     /// <summary>Top-level values that every case replaces are never used, but a mistake in them is still one.</summary>
@@ -59,16 +46,51 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
             if (isReplaced && !isPartial && root.Optional(key) is { } node)
             {
                 samplings.CheckAlone(key, node);
-                ReadAlone(key, node);
+                CheckAlone(key, node, SettingContext.Unknown(root.Place, varied));
             }
         }
     }
 
-    private object? ReadAlone(string key, Node node) =>
-        key switch
+    private static double ReadLevel(Node? node)
+    {
+        double? level = node?.AsNumber("level");
+        if (level is null or (> 0 and < 1))
         {
-            "k" or "m" => GridReader.Indices(node, key == "k" ? IndexKind.K : IndexKind.M, null, Facts.Of(null, null, null, null)),
-            "estimators" => node.AsList().Select(entry => EstimatorReader.ReadDeclaration(entry, catalogue)).ToList(),
-            _ => null,
-        };
+            return level ?? EstimatorInfo.DefaultLevel;
+        }
+
+        string example = level is > 1 and < 100 ? Numbers.Short(level.Value / 100, 10) : "0.9";
+        node!.Fail($"level must be above 0 and below 1, not {node}; write it as in level: {example}");
+        return EstimatorInfo.DefaultLevel;
+    }
+
+    private PlannedEstimator?[] ReadEstimators(SettingContext context)
+    {
+        IReadOnlyList<Node> entries = context.Keys.Required("estimators", "estimators: [hill]").AsList();
+        if (entries.Count == 0)
+        {
+            context.Keys["estimators"]?.Fail("estimators is empty; name at least one ('tailsim list estimators' shows them)");
+        }
+
+        var reader = new EstimatorReader(catalogue, context);
+        PlannedEstimator?[] estimators = [.. entries.Select(reader.Read)];
+        reader.ReportUnusedVariedKeys();
+        return estimators;
+    }
+
+    private void CheckAlone(string key, Node node, SettingContext unknown)
+    {
+        if (GridReader.Keys.Contains(key))
+        {
+            new GridReader(unknown).Read(key, node);
+        }
+        else if (key == "level")
+        {
+            ReadLevel(node);
+        }
+        else if (key == "estimators")
+        {
+            node.AsList().ToList().ForEach(new EstimatorReader(catalogue, unknown).CheckAlone);
+        }
+    }
 }

@@ -1,108 +1,61 @@
-using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
-using Tailsim.Estimators.Intervals;
-using Tailsim.Estimators.Rules;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Samples;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>Computes blocks of one setting: draws each replicate once and applies every estimator. One per thread.</summary>
+/// <summary>Computes blocks for some estimators of one setting: draws each replicate once, and applies them all. One per thread.</summary>
 internal sealed class Replicator
 {
-    private readonly EstimatorWorker[] lines;
+    private readonly IEstimatorWorker[] workers;
+    private readonly BlockFiller[] fillers;
     private readonly Sampler sampler;
 
-    public Replicator(Setting setting)
+    /// <summary>The blocks are its working memory, one for each estimator.</summary>
+    public Replicator(IReadOnlyList<StoredEstimates> estimators, IReadOnlyList<Block> blocks)
     {
-        Setting = setting;
-        int column = 0;
-        lines = [.. setting.Estimators.Select(line => new EstimatorWorker(setting, line, (column += line.Points.Count) - line.Points.Count))];
-        sampler = Sampler.For(setting.Sampling, lines.Max(line => line.Depth));
+        Estimators = estimators;
+        Sampling sampling = estimators[0].Setting.Sampling;
+        PlannedEstimator[] planned = [.. estimators.Select(stored => stored.Estimator)];
+        workers = [.. planned.Select(estimator => WorkerFor(estimator, sampling))];
+        fillers = [.. estimators.Zip(blocks, (stored, block) => new BlockFiller(stored, block))];
+        int depth = planned.Max(estimator => estimator.Depth(sampling));
+        sampler = Sampler.For(sampling, depth, needsDrawnOrder: planned.Any(estimator => estimator.NeedsDrawnOrder));
     }
 
-    public Setting Setting { get; }
+    public IReadOnlyList<StoredEstimates> Estimators { get; }
 
-    public void Fill(Block block, CancellationToken cancellation)
+    /// <summary>Leaves each estimator's block sealed.</summary>
+    public void Fill(ReplicateRange range, CancellationToken cancellation)
     {
-        for (int first = 0; first < block.Range.Count; first += PathBuffer.Capacity)
+        foreach (BlockFiller filler in fillers)
         {
-            for (int i = first; i < Math.Min(block.Range.Count, first + PathBuffer.Capacity); i++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                sampler.Draw(block.Range.First + i);
-                foreach (EstimatorWorker line in lines)
-                {
-                    line.Apply(sampler, block.Range.First + i);
-                }
-            }
+            filler.Start(range);
+        }
 
-            foreach (EstimatorWorker line in lines)
+        for (int replicate = range.First; replicate < range.End; replicate++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            sampler.Draw(replicate);
+            for (int i = 0; i < workers.Length; i++)
             {
-                line.Paths.MovePathsTo(block, first);
+                RankedSample sample = Estimators[i].Estimator.UsesCompleteData ? sampler.Complete : sampler.Observed;
+                workers[i].Apply(sample, replicate, fillers[i]);
             }
         }
 
-        foreach (EstimatorWorker line in lines)
+        for (int i = 0; i < workers.Length; i++)
         {
-            line.Paths.MoveCountsTo(block);
+            workers[i].Finish(fillers[i]);
+            fillers[i].Seal();
         }
     }
 
-    private sealed class EstimatorWorker
-    {
-        private readonly PlannedEstimator line;
-        private readonly PathEvaluator evaluator;
-        private readonly StableIndex? chooser;
-        private readonly ParametricBootstrap? bootstrap;
-        private readonly UInt128 streamKey;
-        private readonly int[] grid;
-        private readonly int[]? sampleRanks;
-
-        public EstimatorWorker(Setting setting, PlannedEstimator line, int firstColumn)
+    private static IEstimatorWorker WorkerFor(PlannedEstimator estimator, Sampling sampling) =>
+        estimator switch
         {
-            (this.line, streamKey, grid) = (line, setting.Sampling.StreamKey, line.Indices(setting.N));
-            evaluator = new PathEvaluator(line.Definition, line.Arguments);
-
-            // The estimator wants its grid ascending, and the columns keep the scenario's order.
-            int[] columns = [.. Enumerable.Range(firstColumn, grid.Length)];
-            Array.Sort(grid, columns);
-            Paths = new PathBuffer(line.IsAuto ? [firstColumn] : columns, line.Info.Truth);
-            chooser = line.IsAuto ? new StableIndex(setting.N, line.Definition.Index) : null;
-            bootstrap = line.Resamples > 0 ? new ParametricBootstrap(line.Definition, line.Arguments) : null;
-            bool seesSurvey = setting.Sampling.Survey is not null && !line.UsesCompleteData;
-            sampleRanks = seesSurvey && line.Definition is { Index: IndexKind.K, NeedsPopulation: false } ? new int[grid.Length] : null;
-            Depth = seesSurvey && !line.Definition.ReadsOnlyTop ? setting.N : evaluator.Depth(setting.N, grid[0], grid[^1]);
-        }
-
-        public int Depth { get; }
-
-        public PathBuffer Paths { get; }
-
-        public void Apply(Sampler sampler, int replicate)
-        {
-            RankedSample sample = line.UsesCompleteData ? sampler.Complete : sampler.Observed;
-            if (sampleRanks is not null)
-            {
-                SurveySampler.ToSampleRanks(sample.Weights, grid, sampleRanks);
-            }
-
-            EstimatePath path = evaluator.Evaluate(sample, sampleRanks ?? grid);
-            int from = chooser?.Choose(path.Estimates) ?? 0;
-            int to = chooser is null ? grid.Length : from + 1;
-            for (int i = from; bootstrap is not null && i < to; i++)
-            {
-                path.StandardErrors[i] = bootstrap.StandardError(
-                    path.Estimates[i],
-                    sample.Count,
-                    grid[i],
-                    line.Resamples,
-                    RandomStream.For(streamKey, replicate, Purpose.Bootstrap)
-                );
-            }
-
-            Paths.Add(path, from);
-        }
-    }
+            MethodEstimator method => (IEstimatorWorker)new MethodWorker(method, sampling),
+            _ => throw new NotSupportedException($"{estimator.Description} has no worker."),
+        };
 }

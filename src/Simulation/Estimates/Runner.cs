@@ -4,84 +4,100 @@ using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>Computes the blocks that a scenario lacks.</summary>
+/// <summary>Computes the blocks that a plan lacks.</summary>
 internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly UInt128[] keys = BlockStore.Keys(plan);
-    private readonly List<ReplicateRange>[] stored = [.. plan.Settings.Select(_ => new List<ReplicateRange>())];
+    private readonly Workload workload = new(plan);
 
-    public WorkDone Done { get; private set; } = new(0, TimeSpan.Zero, null);
+    /// <summary>Can be read once nothing is missing.</summary>
+    public StoredRun Stored { get; } = new(plan);
 
-    public bool IsComplete => Missing(1).Count == 0;
+    public WorkDone Done { get; private set; } = WorkDone.Nothing;
 
-    /// <summary>Looks at the stored blocks that a shard could use. A damaged one is warned of and counts as absent.</summary>
+    public bool IsComplete => Missing(shards: 1).Count == 0;
+
+    /// <summary>The share of a whole run's time that is not the summary's.</summary>
+    public double SimulationShare => workload.SimulationShare;
+
+    /// <summary>Looks at the stored blocks that a shard could use.</summary>
     public void FindStored(Shard shard)
     {
-        var own = Workload.Blocks(plan, shard.Count).Where(block => block.Shard == shard.Index).ToLookup(block => block.Setting, block => block.Range);
-        foreach ((int i, Setting setting) in plan.Settings.Index())
+        Dictionary<Setting, List<ReplicateRange>> own = plan.Settings.ToDictionary(setting => setting, _ => new List<ReplicateRange>());
+        foreach (Portion portion in workload.Portions(shard.Count).Where(portion => portion.Shard == shard.Index))
         {
-            List<ReplicateRange> ranges = [.. own[i]];
-            stored[i] = store.FindSound(keys[i], setting, range => !range.Without(ranges).SequenceEqual([range]), work.Threads, work.Warn, work.Cancellation);
+            own[portion.Setting].Add(portion.Range);
         }
+
+        new BlockSearch(store, work).Fill(Stored, (estimates, range) => range.Overlaps(own[estimates.Setting]));
     }
 
-    public IReadOnlyList<int> MissingShards(int shards) => [.. Missing(shards).Select(block => block.Shard).Distinct().Order()];
+    public IReadOnlyList<int> MissingShards(int shards) => [.. Missing(shards).Select(job => job.Shard).Distinct().Order()];
 
-    public void Compute(Action<double> progress) => Compute(Shard.Everything, progress);
-
-    public void Compute(Shard shard, Action<double> progress) =>
-        Done = new WorkDone(Compute(shard, work.Threads, progress, work.Cancellation), clock.Elapsed, null);
-
-    /// <summary>What is still to be computed, by the shard that it falls to.</summary>
-    public List<(int Setting, ReplicateRange Range, int Shard)> Missing(int shards) =>
-        [
-            .. Workload
-                .Blocks(plan, shards)
-                .SelectMany(block => block.Range.Without(stored[block.Setting]).Select(gap => (block.Setting, gap, block.Shard))),
-        ];
-
-    /// <summary>Returns the number of replicates computed. Progress is the share of the expected time.</summary>
-    public long Compute(Shard shard, int threads, Action<double> progress, CancellationToken cancellation)
+    /// <summary>Progress is the share of the expected time.</summary>
+    public void Compute(Shard shard, Action<double> progress)
     {
-        var work = Missing(shard.Count).FindAll(block => block.Shard == shard.Index);
-        double[] seconds = [.. plan.Settings.Select(Workload.Seconds)];
-        double total = work.Sum(block => seconds[block.Setting] * block.Range.Count);
+        List<Job> jobs = Missing(shard.Count).FindAll(job => job.Shard == shard.Index);
+        double total = jobs.Sum(SecondsOf);
         double done = 0;
-        Workers.Run(
-            work,
-            threads,
-            () => new Worker(),
-            (worker, block) =>
+        var reporting = new Lock();
+        void Do(Worker worker, Job job)
+        {
+            worker.Do(job, store, work.Cancellation);
+            lock (reporting)
             {
-                store.Write(worker.Compute(plan.Settings[block.Setting], keys[block.Setting], block.Range, cancellation));
-                lock (stored)
-                {
-                    stored[block.Setting].Add(block.Range);
-                    progress((done += seconds[block.Setting] * block.Range.Count) / total);
-                }
-            },
-            cancellation
-        );
-        Array.ForEach(stored, ranges => ranges.Sort((a, b) => a.First.CompareTo(b.First)));
-        return work.Sum(block => (long)block.Range.Count);
+                done += SecondsOf(job);
+                progress(done / total);
+            }
+        }
+
+        Workers.Run(jobs, work.Threads, () => new Worker(), Do, work.Cancellation);
+        Done = WorkDone.Of(plan, Stored, jobs, clock.Elapsed);
     }
 
-    /// <summary>Each setting's estimates, once nothing is missing.</summary>
-    public IReadOnlyList<StoredEstimates> Estimates() =>
-        [.. plan.Settings.Select((setting, i) => new StoredEstimates(setting, store, keys[i], stored[i]))];
+    /// <summary>What is still to be computed. Estimators that lack the same replicates get them from one draw.</summary>
+    public List<Job> Missing(int shards)
+    {
+        ILookup<Setting, StoredEstimates> estimators = Stored.Distinct.ToLookup(estimates => estimates.Setting);
+        Dictionary<StoredEstimates, List<ReplicateRange>> present = Stored.Distinct.ToDictionary(one => one, one => one.Ranges());
+        List<Job> jobs = [];
+        foreach (Portion portion in workload.Portions(shards))
+        {
+            IEnumerable<IGrouping<ReplicateRange, StoredEstimates>> gaps = estimators[portion.Setting]
+                .SelectMany(estimates => portion.Range.Without(present[estimates]), (estimates, gap) => (estimates, gap))
+                .GroupBy(lack => lack.gap, lack => lack.estimates);
+            jobs.AddRange(gaps.Select(gap => new Job(gap.Key, [.. gap], portion.Shard)));
+        }
 
+        return jobs;
+    }
+
+    private double SecondsOf(Job job) => workload.SecondsPerReplicate(job.Setting) * job.Range.Count;
+
+    /// <summary>What one thread keeps from job to job.</summary>
     private sealed class Worker
     {
-        private readonly Block block = new();
+        private readonly List<Block> blocks = [];
         private Replicator? replicator;
 
-        public Block Compute(Setting setting, UInt128 key, ReplicateRange range, CancellationToken cancellation)
+        public void Do(Job job, BlockStore store, CancellationToken cancellation)
         {
-            replicator = ReferenceEquals(replicator?.Setting, setting) ? replicator : new Replicator(setting);
-            block.Start(key, range, setting.Columns);
-            replicator.Fill(block, cancellation);
-            return block;
+            while (blocks.Count < job.Estimators.Count)
+            {
+                blocks.Add(new Block());
+            }
+
+            if (replicator is null || !replicator.Estimators.SequenceEqual(job.Estimators))
+            {
+                replicator = new Replicator(job.Estimators, blocks);
+            }
+
+            replicator.Fill(job.Range, cancellation);
+            foreach ((StoredEstimates estimates, Block block) in job.Estimators.Zip(blocks))
+            {
+                string path = store.Write(block);
+                estimates.Add(path, block);
+            }
         }
     }
 }

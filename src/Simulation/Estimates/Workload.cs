@@ -1,107 +1,95 @@
-using Tailsim.Distributions.Surveys;
-using Tailsim.Estimators;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>How a scenario is cut into blocks, and what it will take. The cut never affects results.</summary>
-internal static class Workload
+/// <summary>A range of a setting's replicates that is computed at one go, and the shard that it falls to.</summary>
+internal readonly record struct Portion(Setting Setting, ReplicateRange Range, int Shard);
+
+/// <summary>How a plan is cut into portions, and what it will take. The cut never affects results.</summary>
+internal sealed class Workload
 {
     private const double SummarySecondsPerEstimate = 1e-8;
-    private const double BlockSeconds = 1;
-    private const double BlockBytes = 6e6;
+    private const double PortionSeconds = 1;
+    private const double PortionBytes = 6e6;
 
-    /// <summary>Rough seconds per replicate on one core.</summary>
-    public static double Seconds(Setting setting)
+    // So that every thread and shard gets some, without a crowd of tiny files when the settings are many.
+    private const double LeastPortionsOfPlan = 64;
+    private const double EnoughPortionsOfSetting = 8;
+
+    private readonly Plan plan;
+    private readonly Dictionary<Setting, double> secondsPerReplicate;
+    private readonly double simulationSeconds;
+
+    public Workload(Plan plan)
     {
-        double n = setting.N;
-        double depth = 0;
-        double estimating = 0;
-        foreach (PlannedEstimator line in setting.Estimators)
-        {
-            int[] grid = line.Indices(setting.N);
-            double read = ValuesRead(line, setting.N, grid);
-            depth = Math.Max(depth, read);
-            estimating +=
-                read * line.Definition.Cost
-                + 10.0 * grid.Length
-                + line.Resamples * line.Points.Count * Math.Min(n, 2200) * line.Definition.Cost;
-        }
-
-        double drawing = setting.Sampling.Survey is { } plan
-            ? plan.RedrawsPopulation
-                ? n * (plan.Survey.Design == DesignKind.Rejective ? 400 : 80)
-                : depth * 20
-            : setting.Sampling.Censoring is not null
-                ? n * 20
-                : depth * 7;
-        return 1e-9 * (200 + drawing + estimating);
+        this.plan = plan;
+        secondsPerReplicate = plan.Settings.ToDictionary(setting => setting, RoughSeconds);
+        simulationSeconds = plan.Settings.Sum(setting => setting.Replicates * secondsPerReplicate[setting]);
     }
 
-    /// <summary>Rough seconds for the whole scenario on one core.</summary>
-    public static double Seconds(Plan plan) =>
-        plan.Settings.Sum(setting => setting.Replicates * (Seconds(setting) + SummarySecondsPerEstimate * setting.Columns));
+    /// <summary>Rough seconds for the whole plan on one core.</summary>
+    public double Seconds =>
+        simulationSeconds + plan.Settings.Sum(setting => SummarySecondsPerEstimate * setting.Replicates * setting.Rows);
 
     /// <summary>The share of that time that is not the summary's.</summary>
-    public static double SimulationShare(Plan plan) =>
-        plan.Settings.Sum(setting => setting.Replicates * Seconds(setting)) / Seconds(plan);
+    public double SimulationShare => simulationSeconds / Seconds;
 
-    /// <summary>About a second's work or a few megabytes, and small enough that every thread and shard gets some.</summary>
-    public static int BlockSize(Setting setting)
+    public double DiskBytes => new StoredRun(plan).Distinct.Sum(estimates => DiskBytesOf(estimates.Setting, estimates.Estimator));
+
+    /// <summary>An upper estimate of what one thread holds while it simulates.</summary>
+    public double ThreadBytes => plan.Settings.Max(setting => WorkingBytes(setting) + BytesPerReplicate(setting) * PortionSize(setting));
+
+    public double SecondsPerReplicate(Setting setting) => secondsPerReplicate[setting];
+
+    /// <summary>The replicates that make about a second's work or a few megabytes.</summary>
+    public int PortionSize(Setting setting)
     {
-        double size = Math.Min(
-            Math.Min(BlockSeconds / Seconds(setting), BlockBytes / sizeof(double) / setting.Columns),
-            Math.Ceiling(setting.Replicates / 8.0)
-        );
+        double seconds = secondsPerReplicate[setting];
+        double shareOfPlan = setting.Replicates * seconds / simulationSeconds;
+        double portions = Math.Min(EnoughPortionsOfSetting, Math.Ceiling(LeastPortionsOfPlan * shareOfPlan));
+        double most = Math.Min(PortionSeconds / seconds, PortionBytes / BytesPerReplicate(setting));
+        double size = Math.Min(most, Math.Ceiling(setting.Replicates / portions));
 
-        // Odd, because a stride of a power of two would put every column's next value in one cache set.
+        // Odd, because a stride of a power of two would put every row's next value in one cache set.
         return (int)Math.Clamp(size, 1, 100_000) | 1;
     }
 
-    /// <summary>The blocks of every setting, dealt out to the shards in turn.</summary>
-    public static IEnumerable<(int Setting, ReplicateRange Range, int Shard)> Blocks(Plan plan, int shards)
+    /// <summary>The portions of every setting, dealt out to the shards in turn.</summary>
+    public IEnumerable<Portion> Portions(int shards)
     {
         int dealt = 0;
-        foreach ((int index, Setting setting) in plan.Settings.Index())
+        foreach (Setting setting in plan.Settings)
         {
-            int size = BlockSize(setting);
+            int size = PortionSize(setting);
             for (int first = 0; first < setting.Replicates; first += size)
             {
-                yield return (index, new ReplicateRange(first, Math.Min(size, setting.Replicates - first)), dealt++ % shards + 1);
+                var range = new ReplicateRange(first, Math.Min(size, setting.Replicates - first));
+                yield return new Portion(setting, range, Shard: dealt % shards + 1);
+                dealt++;
             }
         }
     }
 
-    public static double DiskBytes(Plan plan) =>
-        plan.Settings.Sum(setting =>
-            (double)sizeof(double) * setting.Columns * setting.Replicates
-            + Math.Ceiling((double)setting.Replicates / BlockSize(setting)) * Block.Bytes(setting.Columns, 0)
-        );
+    private static int DepthOf(Setting setting) => setting.Estimators.Max(estimator => estimator.Depth(setting.Sampling));
 
-    /// <summary>An upper estimate of what one thread holds while it simulates.</summary>
-    public static double ThreadBytes(Plan plan) =>
-        plan.Settings.Max(setting => SamplerBytes(setting) + Block.Bytes(setting.Columns, BlockSize(setting)));
+    private static double RoughSeconds(Setting setting)
+    {
+        double estimating = setting.Estimators.Sum(estimator => estimator.Nanoseconds(setting.Sampling));
+        return 1e-9 * (200 + setting.Sampling.Nanoseconds(DepthOf(setting)) + estimating);
+    }
 
-    private static int ValuesRead(PlannedEstimator line, int n, int[] grid) => line.Definition.Create(line.Arguments).Depth(n, grid.Min(), grid.Max());
+    private static double WorkingBytes(Setting setting) =>
+        setting.Sampling.Bytes(DepthOf(setting)) + setting.Estimators.Sum(estimator => estimator.Bytes(setting.Sampling));
 
-    private static double SamplerBytes(Setting setting) =>
-        setting.N
-            * (
-                setting.Sampling.Survey is { } plan
-                    ? plan.Survey.Design == DesignKind.Rejective
-                        ? 480.0
-                        : 40
-                    : setting.Sampling.Censoring is not null
-                        ? 56
-                        : 0
-            )
-        + setting.Estimators.Sum(line =>
-        {
-            int[] grid = line.Indices(setting.N);
-            double read = ValuesRead(line, setting.N, grid);
-            return 48 * read
-                + (line.Definition.ReadsOnlyTop ? 0 : 9.0 * setting.N * (line.Definition.UsesStatus ? 1 : 0))
-                + (line.Definition.Index == IndexKind.M ? Math.Min(32e6, 8 * read * grid.Length) : 0);
-        });
+    private static double BytesPerReplicate(PlannedEstimator estimator) => sizeof(double) * estimator.Kept.Count() * estimator.Points.Count;
+
+    private static double BytesPerReplicate(Setting setting) => setting.Estimators.Sum(BytesPerReplicate);
+
+    private double DiskBytesOf(Setting setting, PlannedEstimator estimator)
+    {
+        double blocks = Math.Ceiling((double)setting.Replicates / PortionSize(setting));
+        long emptyBlock = new BlockHeader { Rows = estimator.Points.Count }.FileBytes;
+        return BytesPerReplicate(estimator) * setting.Replicates + blocks * emptyBlock;
+    }
 }

@@ -5,14 +5,14 @@ namespace Tailsim.Simulation.Plans;
 /// <summary>What is allowed, but probably not what was meant.</summary>
 internal static class Cautions
 {
-    public static IEnumerable<string> For(Setting setting) =>
-        [
-            .. OfPopulations(setting.Sampling).Select(caution => $"{setting.Info}: {caution}"),
-            .. setting
-                .Estimators.Select(line => line.Definition.Caution(line.Info.Label, line.Arguments))
-                .OfType<string>()
-                .Select(caution => $"{setting.Info}: {caution}"),
-        ];
+    public static IEnumerable<string> For(Setting setting)
+    {
+        IEnumerable<string> ofEstimators = setting.Estimators.SelectMany(estimator => new[] { estimator.Caution, OfTruth(estimator) }).OfType<string>();
+        return OfPopulations(setting.Sampling).Concat(ofEstimators).Select(caution => $"{setting.Info}: {caution}");
+    }
+
+    private static string? OfTruth(PlannedEstimator estimator) =>
+        estimator.Truth.WhyNone is { } why ? $"{estimator.Info.Label} has no known truth here, so its bias and MSE are empty: {why}" : null;
 
     private static IEnumerable<string> OfPopulations(Sampling sampling)
     {

@@ -3,19 +3,47 @@ namespace Tailsim.Simulation.Plans;
 /// <summary>Cases and varied values as people read them.</summary>
 internal static class CoordinateText
 {
+    private const string FamilyStart = "{family: ";
+
     /// <summary>One coordinate for people: "mild", "hill", "n = 500", "shape = 0.6667".</summary>
-    public static string Describe(string key, string value) =>
-        key is "case" or "estimator" || value == "" ? value
-        : key == "population" ? Shorten(value)
-        : $"{(key.StartsWith("censoring.", StringComparison.Ordinal) ? key.Replace('.', ' ') : key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..])} = {Shorten(value)}";
+    public static string Describe(string key, string value)
+    {
+        if (key is "case" or "estimator" || value == "")
+        {
+            return value;
+        }
+
+        return key == "population" ? Shorten(value) : $"{NameOf(key)} = {Shorten(value)}";
+    }
 
     public static string Shorten(string value) => Numbers.TryParse(value, out double number) ? Numbers.Short(number) : Readable(value);
 
     /// <summary>"{family: gp, shape: 1}" as "gp(shape 1)"; any other text as it is.</summary>
-    public static string Readable(string value) =>
-        value.StartsWith("{family: ", StringComparison.Ordinal)
-        && value.EndsWith('}')
-        && value[9..^1].Split(", ", 2) is [var family, .. var keys]
-            ? family + string.Concat(keys.Select(text => $"({text.Replace(": ", " ", StringComparison.Ordinal)})"))
-            : value;
+    public static string Readable(string value)
+    {
+        if (!value.StartsWith(FamilyStart, StringComparison.Ordinal) || !value.EndsWith('}'))
+        {
+            return value;
+        }
+
+        string[] familyAndKeys = value[FamilyStart.Length..^1].Split(", ", 2);
+        if (familyAndKeys is not [var family, var keys])
+        {
+            return familyAndKeys[0];
+        }
+
+        return $"{family}({keys.Replace(": ", " ", StringComparison.Ordinal)})";
+    }
+
+    /// <summary>A path loses its first step, unless the rest could be taken for a key of the population.</summary>
+    private static string NameOf(string key)
+    {
+        string[] steps = [.. key.Split('.').Where(step => step != "with")];
+        if (steps[0] is "censoring" or "contamination")
+        {
+            return string.Join(' ', steps);
+        }
+
+        return steps.Length == 1 ? steps[0] : string.Join('.', steps[1..]);
+    }
 }

@@ -23,12 +23,10 @@ internal sealed class SettingInfo(
     public IReadOnlyDictionary<string, string> Texts => texts;
 
     /// <summary>"mild, n = 500".</summary>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            [
-                .. Case == OnlyCase && Varied.Count > 0 ? Array.Empty<string>() : [Case],
-                .. Varied.Select(pair => CoordinateText.Describe(pair.Key, pair.Value)),
-            ]
-        );
+    public override string ToString()
+    {
+        IEnumerable<string> values = Varied.Select(pair => CoordinateText.Describe(pair.Key, pair.Value));
+        bool namesCase = Case != OnlyCase || Varied.Count == 0;
+        return string.Join(", ", namesCase ? values.Prepend(Case) : values);
+    }
 }

@@ -1,84 +1,99 @@
-using System.Buffers.Binary;
-using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using Tailsim.Distributions.Draws;
 using Tailsim.Numerics;
+using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
 
-/// <summary>The estimates of a range of replicates, laid out in memory as in its file: see docs/stored-format.md.</summary>
+/// <summary>One estimator's results on a range of replicates, laid out in memory as in their file. It can be used again and again.</summary>
 internal sealed class Block
 {
-    public const int HeaderBytes = 48;
-
     private byte[] bytes = [];
-    private int columns;
 
-    public UInt128 Key { get; private set; }
+    public BlockHeader Header { get; private set; }
 
-    public ReplicateRange Range { get; private set; }
+    /// <summary>For each row, what its intervals were compared with.</summary>
+    public Span<double> Truths => Part<double>(BlockHeader.Bytes, Header.Rows);
 
-    /// <summary>Column after column, each with a value for every replicate.</summary>
-    public Span<double> Estimates => MemoryMarshal.Cast<byte, double>(bytes.AsSpan(HeaderBytes, sizeof(double) * columns * Range.Count));
+    /// <summary>For each row, how many replicates had an interval.</summary>
+    public Span<int> Intervals => Counts[..Header.Rows];
 
-    /// <summary>For each column, how many replicates had an interval.</summary>
-    public Span<int> Intervals => Counts[..columns];
+    /// <summary>For each row, how many intervals held the truth.</summary>
+    public Span<int> Covering => Counts[Header.Rows..];
 
-    /// <summary>For each column, how many intervals held the truth.</summary>
-    public Span<int> Covering => Counts[columns..];
+    public IReadOnlyList<Note> Notes => Note.FromBytes(Part<byte>(Header.NotesOffset, Header.NoteBytes));
 
-    private static ReadOnlySpan<byte> Magic => "TAILSIMB"u8;
+    /// <summary>The file's contents, once it is sealed.</summary>
+    public ReadOnlySpan<byte> Contents => bytes.AsSpan(0, (int)Header.FileBytes);
 
-    private Span<int> Counts =>
-        MemoryMarshal.Cast<byte, int>(bytes.AsSpan((int)CountsOffset(columns, Range.Count), 2 * sizeof(int) * columns));
+    private Span<int> Counts => Part<int>(Header.CountsOffset, 2 * Header.Rows);
 
-    public static long CountsOffset(int columns, int replicates) => HeaderBytes + (long)sizeof(double) * columns * replicates;
+    /// <summary>Row after row, each with a value for every replicate.</summary>
+    public Span<double> Values(Channels channel) => Part<double>(Header.OffsetOf(channel), Header.Rows * Header.Range.Count);
 
-    public static long Bytes(int columns, int replicates) => CountsOffset(columns, replicates) + 2L * sizeof(int) * columns + sizeof(ulong);
-
-    public void Start(UInt128 key, ReplicateRange range, int columnCount)
+    public void Start(UInt128 key, ReplicateRange range, IReadOnlyList<double> truths, Channels channels)
     {
-        (Key, Range, columns) = (key, range, columnCount);
-        WriteHeader(Buffers.Take(ref bytes, (int)Bytes(columns, range.Count)));
-        Counts.Clear();
+        Header = new BlockHeader(key, range, truths.Count) { Known = channels, Stored = channels };
+        Buffers.Take(ref bytes, (int)Header.FileBytes);
+        for (int row = 0; row < truths.Count; row++)
+        {
+            Truths[row] = truths[row];
+        }
     }
 
-    /// <summary>The file's contents, ending in the checksum of the rest.</summary>
-    public ReadOnlySpan<byte> Seal()
+    public void Seal(IReadOnlyList<Note> notes)
     {
-        Span<byte> file = bytes.AsSpan(0, (int)Bytes(columns, Range.Count));
-        BinaryPrimitives.WriteUInt64LittleEndian(file[^sizeof(ulong)..], XxHash3.HashToUInt64(file[..^sizeof(ulong)]));
-        return file;
+        DropEmptyChannels();
+        byte[] noteBytes = Note.ToBytes(notes);
+        Header = Header with { NoteBytes = noteBytes.Length };
+        Span<byte> file = Buffers.Take(ref bytes, (int)Header.FileBytes);
+        Header.Write(file);
+        noteBytes.CopyTo(file[(int)Header.NotesOffset..]);
+        Checksum.Write(file);
     }
 
-    /// <summary>Why the file is not the block that its name promises; null if it is.</summary>
-    public string? Damage(string path, UInt128 key, ReplicateRange range, int columnCount)
+    /// <summary>Reads a file. Returns why it is not the block that its name promises, or null if it is.</summary>
+    public string? Load(string path, BlockHeader promised)
     {
-        (Key, Range, columns) = (key, range, columnCount);
         using FileStream stream = File.OpenRead(path);
-        if (stream.Length != Bytes(columns, range.Count) || stream.Length > Array.MaxLength)
+        if (stream.Length < promised.FileBytes || stream.Length > Array.MaxLength)
         {
             return "it has the wrong length";
         }
 
         Span<byte> file = Buffers.Take(ref bytes, (int)stream.Length);
-        Span<byte> header = stackalloc byte[HeaderBytes];
         stream.ReadExactly(file);
-        WriteHeader(header);
-        return BinaryPrimitives.ReadUInt64LittleEndian(file[^sizeof(ulong)..]) != XxHash3.HashToUInt64(file[..^sizeof(ulong)])
-                ? "its checksum is wrong"
-            : !file.StartsWith(header) ? "it belongs to other settings, other replicates or another version"
-            : null;
+        Header = promised.WithContentsOf(file);
+        if (file.Length != Header.FileBytes)
+        {
+            return "it has the wrong length";
+        }
+
+        if (!Checksum.Holds(file))
+        {
+            return "its checksum is wrong";
+        }
+
+        return promised.IsNamedIn(file, StoredFormat.Current) ? null : "it belongs to other settings, other replicates or another version";
     }
 
-    private void WriteHeader(Span<byte> header)
+    private static bool HasNoValue(ReadOnlySpan<double> values) => !values.ContainsAnyExcept(double.NaN);
+
+    private void DropEmptyChannels()
     {
-        Magic.CopyTo(header);
-        BinaryPrimitives.WriteInt32LittleEndian(header[8..], StoredFormat.Current);
-        BinaryPrimitives.WriteInt32LittleEndian(header[12..], RandomStream.Version);
-        BinaryPrimitives.WriteUInt128LittleEndian(header[16..], Key);
-        BinaryPrimitives.WriteInt64LittleEndian(header[32..], Range.First);
-        BinaryPrimitives.WriteInt32LittleEndian(header[40..], Range.Count);
-        BinaryPrimitives.WriteInt32LittleEndian(header[44..], columns);
+        BlockHeader kept = Header with { Stored = Channels.Estimate };
+        foreach (Channels channel in (Header.Known & ~Channels.Estimate).Each())
+        {
+            Span<double> values = Values(channel);
+            if (!HasNoValue(values))
+            {
+                kept = kept with { Stored = kept.Stored | channel };
+                values.CopyTo(Part<double>(kept.OffsetOf(channel), values.Length));
+            }
+        }
+
+        Header = kept;
     }
+
+    private Span<T> Part<T>(long offset, int count)
+        where T : struct => MemoryMarshal.Cast<byte, T>(bytes.AsSpan((int)offset))[..count];
 }

@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Tailsim.Distributions.Draws;
 using Tailsim.Files;
 using Tailsim.Simulation.Plans;
 
@@ -14,81 +12,35 @@ internal sealed partial class BlockStore(string folder)
 {
     public string Folder => folder;
 
-    /// <summary>Names each setting's blocks. Settings that are alike get folders of their own, so no two write one file.</summary>
-    public static UInt128[] Keys(Plan plan)
-    {
-        Dictionary<string, int> seen = [];
-        return
-        [
-            .. plan
-                .Settings.Select(setting => setting.Identity)
-                .Select(identity => RandomStream.Key($"{identity};{seen[identity] = seen.GetValueOrDefault(identity) + 1}")),
-        ];
-    }
-
     public string PathOf(UInt128 key, ReplicateRange range) => Path.Combine(FolderOf(key), $"{range.First}-{range.Count}.block");
 
-    // No flush to disk: a block that a power cut spoils fails its checksum and is computed again.
-    public void Write(Block block) => AtomicFile.Write(PathOf(block.Key, block.Range), block.Seal(), flush: false);
-
-    /// <summary>Undamaged blocks of a setting that do not overlap, ascending.</summary>
-    public List<ReplicateRange> FindSound(
-        UInt128 key,
-        Setting setting,
-        Func<ReplicateRange, bool> wanted,
-        int threads,
-        Action<string> warn,
-        CancellationToken cancellation
-    )
+    /// <summary>Returns its path. It is not flushed to disk: a block that a power cut spoils fails its checksum and is computed again.</summary>
+    public string Write(Block block)
     {
-        List<ReplicateRange> found =
-        [
-            .. Files(FolderOf(key))
-                .Select(file => BlockName().Match(file.Name))
-                .Where(match => match.Success)
-                .Select(match => new ReplicateRange(
-                    int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture),
-                    int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture)
-                ))
-                .Where(range => range.End <= setting.Replicates && wanted(range)),
-        ];
-        ConcurrentBag<ReplicateRange> sound = [];
-        Workers.Run(
-            found,
-            threads,
-            () => new Block(),
-            (block, range) =>
-            {
-                try
-                {
-                    if (block.Damage(PathOf(key, range), key, range, setting.Columns) is { } damage)
-                    {
-                        warn($"the block {PathOf(key, range)} is damaged ({damage}); its replicates will be computed again");
-                        File.Delete(PathOf(key, range));
-                        return;
-                    }
-
-                    sound.Add(range);
-                }
-                catch (FileNotFoundException)
-                {
-                    // Another shard found it damaged first.
-                }
-            },
-            cancellation
-        );
-        return ReplicateRange.BestCover(sound);
+        string path = PathOf(block.Header.Key, block.Header.Range);
+        AtomicFile.Write(path, block.Contents, flush: false);
+        return path;
     }
 
-    /// <summary>The disk that all blocks take, and the part of it that belongs to other keys than these.</summary>
+    /// <summary>The blocks under a key, by their names alone.</summary>
+    public IEnumerable<ReplicateRange> RangesOf(UInt128 key) =>
+        Files(FolderOf(key)).Select(file => BlockName().Match(file.Name)).Where(match => match.Success).Select(RangeOf);
+
+    /// <summary>The disk that all blocks take, and the part of it that this plan has no use for.</summary>
     public DiskUsage Usage(Plan? plan = null)
     {
-        HashSet<string> current = [.. plan is null ? [] : Keys(plan).Select(Name)];
-        FileInfo[] files = [.. OwnFiles()];
-        return new DiskUsage(
-            files.Sum(file => file.Length),
-            files.Where(file => file.Extension == ".block" && !current.Contains(file.Directory!.Name)).Sum(file => file.Length)
-        );
+        HashSet<string> current = [.. plan is null ? [] : KeysOf(plan).Select(Name)];
+        long total = 0;
+        long other = 0;
+        foreach (FileInfo file in OwnFiles())
+        {
+            // Another shard may have renamed it since it was listed. Exists reads its state once, and Length then cannot fail.
+            long length = file.Exists ? file.Length : 0;
+            total += length;
+            other += file.Extension == ".block" && !current.Contains(file.Directory!.Name) ? length : 0;
+        }
+
+        return new DiskUsage(total, other);
     }
 
     /// <summary>Returns the bytes freed. Needs the folder's exclusive lock.</summary>
@@ -101,25 +53,35 @@ internal sealed partial class BlockStore(string folder)
             file.Delete();
         }
 
-        foreach (
-            string empty in KeyFolders()
-                .Append(folder)
-                .Where(path => Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any())
-        )
+        foreach (string empty in KeyFolders().Append(folder).Where(IsOwnAndEmpty))
         {
-            // A link to scratch space is the user's.
-            if (new DirectoryInfo(empty).LinkTarget is null)
-            {
-                Directory.Delete(empty);
-            }
+            Directory.Delete(empty);
         }
 
         return freed;
     }
 
+    private static IEnumerable<UInt128> KeysOf(Plan plan) =>
+        new StoredRun(plan).Distinct.Select(stored => stored.Key).Concat(Format1Keys.Of(plan).Values);
+
     private static string Name(UInt128 key) => key.ToString("x32", CultureInfo.InvariantCulture);
 
-    private static FileInfo[] Files(string path) => Directory.Exists(path) ? new DirectoryInfo(path).GetFiles() : [];
+    private static ReplicateRange RangeOf(Match name)
+    {
+        int first = int.Parse(name.Groups[1].Value, CultureInfo.InvariantCulture);
+        int count = int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture);
+        return new ReplicateRange(first, count);
+    }
+
+    // A link to scratch space is the user's.
+    private static bool IsOwnAndEmpty(string path) =>
+        Directory.Exists(path) && new DirectoryInfo(path).LinkTarget is null && !Directory.EnumerateFileSystemEntries(path).Any();
+
+    // A link is the user's, whatever its name.
+    private static IEnumerable<FileInfo> Files(string path) =>
+        Directory.Exists(path) ? new DirectoryInfo(path).GetFiles().Where(file => !IsLink(file)) : [];
+
+    private static bool IsLink(FileInfo file) => file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint);
 
     [GeneratedRegex(@"^(0|[1-9][0-9]{0,8})-([1-9][0-9]{0,8})\.block$")]
     private static partial Regex BlockName();

@@ -24,11 +24,17 @@ internal readonly record struct ReplicateRange(int First, int Count)
         }
 
         List<ReplicateRange> chosen = [];
-        for (int i = byEnd.Length; i > 0; i = covered[i] > covered[i - 1] ? before[i - 1] : i - 1)
+        int left = byEnd.Length;
+        while (left > 0)
         {
-            if (covered[i] > covered[i - 1])
+            if (covered[left] > covered[left - 1])
             {
-                chosen.Add(byEnd[i - 1]);
+                chosen.Add(byEnd[left - 1]);
+                left = before[left - 1];
+            }
+            else
+            {
+                left--;
             }
         }
 
@@ -36,20 +42,39 @@ internal readonly record struct ReplicateRange(int First, int Count)
         return chosen;
     }
 
-    /// <summary>The position of the first of these ascending, disjoint ranges that ends after a replicate.</summary>
-    public static int FirstEndingAfter(List<ReplicateRange> ranges, int replicate) =>
-        ~ranges.BinarySearch(default, Comparer<ReplicateRange>.Create((range, _) => range.End > replicate ? 1 : -1));
+    /// <summary>How many replicates lie in any of these ranges.</summary>
+    public static int CountUnion(IEnumerable<ReplicateRange> ranges)
+    {
+        int count = 0;
+        int reached = 0;
+        foreach (ReplicateRange range in ranges.OrderBy(range => range.First))
+        {
+            count += Math.Max(0, range.End - Math.Max(reached, range.First));
+            reached = Math.Max(reached, range.End);
+        }
+
+        return count;
+    }
+
+    /// <summary>Whether it shares a replicate with any of the others, which are ascending and disjoint.</summary>
+    public bool Overlaps(List<ReplicateRange> others)
+    {
+        int next = FirstEndingAfter(others, First);
+        return next < others.Count && others[next].First < End;
+    }
 
     /// <summary>The parts of this range that lie in none of the others, which are ascending and disjoint.</summary>
     public IEnumerable<ReplicateRange> Without(List<ReplicateRange> others)
     {
         int next = First;
-        for (int i = FirstEndingAfter(others, First); i < others.Count && others[i].First < End; next = others[i++].End)
+        for (int i = FirstEndingAfter(others, First); i < others.Count && others[i].First < End; i++)
         {
             if (others[i].First > next)
             {
                 yield return new(next, others[i].First - next);
             }
+
+            next = others[i].End;
         }
 
         if (next < End)
@@ -57,4 +82,8 @@ internal readonly record struct ReplicateRange(int First, int Count)
             yield return new(next, End - next);
         }
     }
+
+    /// <summary>The position of the first of these ascending, disjoint ranges that ends after a replicate.</summary>
+    private static int FirstEndingAfter(List<ReplicateRange> ranges, int replicate) =>
+        ~ranges.BinarySearch(default, Comparer<ReplicateRange>.Create((range, _) => range.End > replicate ? 1 : -1));
 }

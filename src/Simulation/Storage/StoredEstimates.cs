@@ -1,71 +1,78 @@
-using System.Runtime.InteropServices;
-using Microsoft.Win32.SafeHandles;
-using Tailsim.Numerics;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
 
-/// <summary>Whole columns of estimates, with their counts of intervals. One per thread.</summary>
-internal sealed class ColumnBuffer
+/// <summary>The blocks of one estimator in one setting, which never overlap. Once none is missing, its rows can be read.</summary>
+internal sealed class StoredEstimates(Setting setting, PlannedEstimator estimator, UInt128 key)
 {
-    private double[] values = [];
-    private double[] piece = [];
-    private int[] counts = [];
-    private int replicates;
-
-    public long[] Intervals { get; private set; } = [];
-
-    public long[] Covering { get; private set; } = [];
-
-    public Span<double> Column(int index) => values.AsSpan(index * replicates, replicates);
-
-    public void Start(int columns, int replicateCount)
-    {
-        (replicates, Intervals, Covering) = (replicateCount, new long[columns], new long[columns]);
-        values = values.Length >= columns * replicates ? values : GC.AllocateUninitializedArray<double>(columns * replicates);
-    }
-
-    public void Add(SafeFileHandle block, ReplicateRange range, int firstColumn, int columnsInBlock)
-    {
-        int columns = Intervals.Length;
-        Span<double> estimates = Buffers.Take(ref piece, columns * range.Count);
-        Span<int> both = Buffers.Take(ref counts, columnsInBlock + columns);
-        Read(block, MemoryMarshal.AsBytes(estimates), Block.CountsOffset(firstColumn, range.Count));
-        Read(block, MemoryMarshal.AsBytes(both), Block.CountsOffset(columnsInBlock, range.Count) + (long)sizeof(int) * firstColumn);
-        for (int i = 0; i < columns; i++)
-        {
-            estimates.Slice(i * range.Count, range.Count).CopyTo(Column(i)[range.First..]);
-            Intervals[i] += both[i];
-            Covering[i] += both[columnsInBlock + i];
-        }
-    }
-
-    private static void Read(SafeFileHandle file, Span<byte> into, long offset)
-    {
-        while (!into.IsEmpty)
-        {
-            int read = RandomAccess.Read(file, into, offset);
-            offset += read > 0 ? read : throw new IOException("a stored block was cut short during the run; run the same command again");
-            into = into[read..];
-        }
-    }
-}
-
-/// <summary>All estimates of one setting, in blocks that cover its replicates exactly.</summary>
-internal sealed class StoredEstimates(Setting setting, BlockStore store, UInt128 key, IReadOnlyList<ReplicateRange> ranges)
-{
-    private readonly string[] paths = [.. ranges.Select(range => Path.GetFullPath(store.PathOf(key, range)))];
-    private readonly int columns = setting.Columns;
+    private readonly Lock adding = new();
+    private List<StoredBlock> blocks = [];
 
     public Setting Setting => setting;
 
-    public void Read(int firstColumn, int count, ColumnBuffer buffer)
+    public PlannedEstimator Estimator => estimator;
+
+    public UInt128 Key => key;
+
+    /// <summary>What new blocks hold: what is needed, and what the blocks that they replace had, so that nothing stored is lost.</summary>
+    public Channels ChannelsToStore { get; private set; } = estimator.Kept;
+
+    public IReadOnlyList<Note> Notes => Note.Merge(blocks.SelectMany(block => block.Notes));
+
+    /// <summary>Ascending.</summary>
+    public List<ReplicateRange> Ranges() => [.. blocks.Select(block => block.Range).OrderBy(range => range.First)];
+
+    /// <summary>Takes a block from an earlier run, if it has all that is needed and counted its intervals against this truth.</summary>
+    public void Offer(string path, Block block)
     {
-        buffer.Start(count, setting.Replicates);
-        for (int i = 0; i < paths.Length; i++)
+        bool isComplete = block.Header.Known.HasFlag(estimator.Kept);
+        bool hasIntervals = block.Intervals.ContainsAnyExcept(0);
+        if (isComplete && (!hasIntervals || estimator.Truth.Matches(block.Truths.ToArray())))
         {
-            using SafeFileHandle block = File.OpenHandle(paths[i]);
-            buffer.Add(block, ranges[i], firstColumn, columns);
+            Add(path, block);
+            return;
+        }
+
+        lock (adding)
+        {
+            ChannelsToStore |= block.Header.Known;
+        }
+    }
+
+    /// <summary>Ends the offers.</summary>
+    public void DropOverlaps()
+    {
+        HashSet<ReplicateRange> cover = [.. ReplicateRange.BestCover(blocks.Select(block => block.Range))];
+        blocks = [.. blocks.Where(block => cover.Contains(block.Range)).DistinctBy(block => block.Range)];
+    }
+
+    public void Add(string path, Block block)
+    {
+        var stored = new StoredBlock(Path.GetFullPath(path), block.Header, block.Notes);
+        lock (adding)
+        {
+            blocks.Add(stored);
+        }
+    }
+
+    /// <summary>Rows count within this estimator's grid. The channels are the estimates, and any that the plan's measures read.</summary>
+    public void Read(int firstRow, int rows, Channels channels, RowBuffer buffer)
+    {
+        buffer.Start(rows, setting.Replicates, channels);
+        Channels kept = estimator.Kept;
+        Channels[] stored = (channels & kept).Each();
+        foreach (StoredBlock block in blocks)
+        {
+            buffer.Add(block, firstRow, stored);
+        }
+
+        foreach (Channels channel in (channels & ~kept).Each())
+        {
+            for (int row = 0; row < rows; row++)
+            {
+                double value = estimator.FixedValue(channel, estimator.Points[firstRow + row])!.Value;
+                buffer.Values(channel, row).AsSpan().Fill(value);
+            }
         }
     }
 }

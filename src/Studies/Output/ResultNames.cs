@@ -14,7 +14,7 @@ internal static class ResultNames
 
     public static IEnumerable<string> Of(Scenario scenario, bool drawsFigures)
     {
-        var withoutValues = new SummaryTable(SummaryRow.Of(scenario.Plan));
+        var withoutValues = new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures);
         var outputs = new RequestedOutputs(scenario.Resolved, withoutValues, withoutValues.VariedKeys);
         IEnumerable<string> tables = outputs.Tables.Select(table => table.Name).Append("best");
         IEnumerable<string> figures = drawsFigures ? outputs.Charts.Select(chart => chart.Name) : [];

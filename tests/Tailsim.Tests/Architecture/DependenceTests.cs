@@ -62,6 +62,7 @@ public class DependenceTests
         "Studies/Output",
         "Studies",
         "Cli/Interaction",
+        "Cli/Listing",
         "Cli/Estimating",
         "Cli/Slurm",
         "Cli/Commands",

@@ -42,7 +42,7 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("population: {family: paretto}")]
     [InlineData("population: {family: pareto, alpha: -1}")]
     [InlineData("population: {family: pareto, alpha: 1, shape: 1}")]
-    [InlineData("estimators: [{name: quantile-efg}]")]
+    [InlineData("estimators: [{name: quantile-efg, p: 2}]")]
     [InlineData("figures: [{band: wide}]")]
     public void TheSchemaRejectsAMistake(string yaml) => Assert.False(FitsSchema(yaml));
 
@@ -126,10 +126,12 @@ public partial class DocsTests : WorkspaceTest
     private static IEnumerable<ResultTable> Tables(string name) =>
         name switch
         {
-            "estimators" => [ListCommand.Estimators()],
-            "distributions" => [ListCommand.Distributions()],
-            "models" => [ListCommand.SerialModels()],
-            "designs" => ListCommand.Designs(),
+            "estimators" => EstimatorListing.Estimators(),
+            "rules" => [EstimatorListing.Rules()],
+            "targets" => [EstimatorListing.TargetsWithKeys()],
+            "distributions" => [SampleListing.Distributions()],
+            "models" => [SampleListing.SerialModels()],
+            "designs" => SampleListing.Designs(),
             "limits" =>
             [
                 ResultTable.OfText(
@@ -157,18 +159,7 @@ public partial class DocsTests : WorkspaceTest
                     }.Select(limit => new[] { limit.What, Numbers.Count(limit.Most) })
                 ),
             ],
-            _ =>
-            [
-                ResultTable.OfText(
-                    "",
-                    ["key", "meaning", "values"],
-                    Grammar
-                        .All.Single(section => section.Name == name)
-                        .Keys.Select(key =>
-                            new[] { key.Name, key.Description + (key.IsRequired ? " (required)" : ""), string.Join(", ", key.Choices) }
-                        )
-                ),
-            ],
+            _ => [KeyListing.Of("", Grammar.All.Single(section => section.Name == name).Keys)],
         };
 
     [GeneratedRegex("<!-- generated: ([a-z-]+) -->\n.*?<!-- end -->", RegexOptions.Singleline)]

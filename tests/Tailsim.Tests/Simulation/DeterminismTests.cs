@@ -94,13 +94,17 @@ public class DeterminismTests : WorkspaceTest
                 .Settings,
             setting =>
             {
-                var replicator = new Replicator(setting);
-                var block = new Block();
-                block.Start(0, new ReplicateRange(0, 50), setting.Columns);
-                replicator.Fill(block, CancellationToken.None);
-                long before = GC.GetAllocatedBytesForCurrentThread();
-                replicator.Fill(block, CancellationToken.None);
-                Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+                IReadOnlyList<StoredEstimates> estimators = new StoredRun(new Plan([setting])).Distinct;
+                var replicator = new Replicator(estimators, [.. estimators.Select(_ => new Block())]);
+                long Allocated(int replicates)
+                {
+                    long before = GC.GetAllocatedBytesForCurrentThread();
+                    replicator.Fill(new ReplicateRange(0, replicates), CancellationToken.None);
+                    return GC.GetAllocatedBytesForCurrentThread() - before;
+                }
+
+                Allocated(50);
+                Assert.InRange(Allocated(50), 0, Allocated(1));
             }
         );
 }

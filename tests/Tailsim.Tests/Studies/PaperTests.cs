@@ -28,7 +28,7 @@ public class PaperTests : WorkspaceTest
                 [
                     .. paper.Select(scenario => new RequestedOutputs(
                         scenario.Resolved,
-                        new SummaryTable(SummaryRow.Of(scenario.Plan)),
+                        new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures),
                         CaseExpander.VariedKeys(scenario.Resolved)
                     )),
                 ];

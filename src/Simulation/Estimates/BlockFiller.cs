@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using Tailsim.Estimators.Methods;
+using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
+
+namespace Tailsim.Simulation.Estimates;
+
+/// <summary>
+/// Fills one estimator's block, replicate after replicate. A block lies row by row, so writing each outcome straight
+/// into it would touch a page of memory for every estimate: a few are held and moved together. One per thread.
+/// </summary>
+internal sealed class BlockFiller(StoredEstimates estimates, Block block)
+{
+    private const int MostHeld = 32;
+
+    private readonly int rows = estimates.Estimator.Points.Count;
+    private readonly Channels[] channels = estimates.ChannelsToStore.Each();
+    private readonly double[] held = new double[estimates.ChannelsToStore.Count() * MostHeld * estimates.Estimator.Points.Count];
+    private readonly CoverageCounter coverage = new(estimates.Estimator.Truth.Values);
+    private readonly List<Note> notes = [];
+    private int heldCount;
+    private int movedCount;
+
+    public Block Block => block;
+
+    public void Start(ReplicateRange range)
+    {
+        block.Start(estimates.Key, range, estimates.Estimator.Truth.Values, estimates.ChannelsToStore);
+        notes.Clear();
+        movedCount = 0;
+    }
+
+    /// <summary>Takes the next replicate's outcome.</summary>
+    public void Add(Outcome outcome)
+    {
+        for (int i = 0; i < channels.Length; i++)
+        {
+            ValuesOf(outcome, channels[i]).CopyTo(HeldOf(i)[(heldCount * rows)..]);
+        }
+
+        coverage.Add(outcome.Lower, outcome.Upper);
+        heldCount++;
+        if (heldCount == MostHeld)
+        {
+            MoveHeld();
+        }
+    }
+
+    /// <summary>Call it once for a text and a replicate.</summary>
+    public void AddNote(NoteKind kind, string text, int replicate) => notes.Add(new Note(kind, text, Count: 1, replicate));
+
+    public void Seal()
+    {
+        MoveHeld();
+        coverage.MoveTo(block);
+        block.Seal(Note.Merge(notes));
+    }
+
+    private static ReadOnlySpan<double> ValuesOf(Outcome outcome, Channels channel) =>
+        channel switch
+        {
+            Channels.Estimate => outcome.Estimates,
+            Channels.StandardError => outcome.StandardErrors,
+            Channels.Lower => outcome.Lower,
+            Channels.Upper => outcome.Upper,
+            Channels.ChosenK => outcome.ChosenK,
+            _ => outcome.ChosenThreshold,
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Transpose(ReadOnlySpan<double> outcomes, int rows, int count, Span<double> values, int stride)
+    {
+        for (int row = 0; row < rows; row++)
+        {
+            int at = row;
+            foreach (ref double value in values.Slice(row * stride, count))
+            {
+                value = outcomes[at];
+                at += rows;
+            }
+        }
+    }
+
+    private Span<double> HeldOf(int channel) => held.AsSpan(channel * MostHeld * rows, MostHeld * rows);
+
+    private void MoveHeld()
+    {
+        for (int i = 0; i < channels.Length; i++)
+        {
+            Transpose(HeldOf(i), rows, heldCount, block.Values(channels[i])[movedCount..], block.Header.Range.Count);
+        }
+
+        movedCount += heldCount;
+        heldCount = 0;
+    }
+}

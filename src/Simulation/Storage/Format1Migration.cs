@@ -1,0 +1,105 @@
+using System.Runtime.InteropServices;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Simulation.Storage;
+
+/// <summary>Parts the blocks of format 1, each of which holds a whole setting, into one for each estimator. Shards may do it at once.</summary>
+internal sealed class Format1Migration(BlockStore store, WorkContext work)
+{
+    private const int Format = 1;
+
+    public void Convert(Plan plan)
+    {
+        List<(Setting Setting, BlockHeader Header)> found = [];
+        foreach ((Setting setting, UInt128 key) in Format1Keys.Of(plan))
+        {
+            found.AddRange(store.RangesOf(key).Select(range => (setting, new BlockHeader(key, range, setting.Rows))));
+        }
+
+        if (found.Count > 0)
+        {
+            var run = new StoredRun(plan);
+            Workers.Run(found, work.Threads, () => new Block(), (block, old) => Convert(old.Setting, old.Header, run, block), work.Cancellation);
+        }
+    }
+
+    private static string? Damage(byte[] file, BlockHeader header)
+    {
+        long length = BlockHeader.NameBytes + header.ChannelBytes + 2L * sizeof(int) * header.Rows + Checksum.Bytes;
+        if (file.Length != length)
+        {
+            return "it has the wrong length";
+        }
+
+        if (!Checksum.Holds(file))
+        {
+            return "its checksum is wrong";
+        }
+
+        return header.IsNamedIn(file, Format) ? null : "it belongs to other settings, other replicates or another version";
+    }
+
+    /// <summary>Whether a correction since format 1 can have changed its estimates, so that they must be computed again.</summary>
+    private static bool WasCorrected(MethodEstimator estimator, Sampling sampling)
+    {
+        bool seesCensoring = sampling.Censoring is not null && !estimator.UsesCompleteData;
+        return estimator.Method.CountsEvents && seesCensoring;
+    }
+
+    private static byte[]? ReadIfPresent(string path)
+    {
+        try
+        {
+            return File.ReadAllBytes(path);
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    private void Convert(Setting setting, BlockHeader header, StoredRun run, Block block)
+    {
+        string path = store.PathOf(header.Key, header.Range);
+        if (ReadIfPresent(path) is not { } file)
+        {
+            return;
+        }
+
+        if (Damage(file, header) is { } damage)
+        {
+            work.Warn(BlockSearch.DamageWarning(path, damage));
+        }
+        else
+        {
+            Part(file, header, setting, run, block);
+        }
+
+        File.Delete(path);
+    }
+
+    private void Part(byte[] file, BlockHeader header, Setting setting, StoredRun run, Block block)
+    {
+        int replicates = header.Range.Count;
+        Span<byte> body = file.AsSpan(BlockHeader.NameBytes..^Checksum.Bytes);
+        Span<double> estimates = MemoryMarshal.Cast<byte, double>(body[..(int)header.ChannelBytes]);
+        Span<int> counts = MemoryMarshal.Cast<byte, int>(body[(int)header.ChannelBytes..]);
+        int firstRow = 0;
+        foreach (MethodEstimator estimator in setting.Estimators.Cast<MethodEstimator>())
+        {
+            int rows = estimator.Points.Count;
+            UInt128 key = run[estimator.Info].Key;
+            if (!WasCorrected(estimator, setting.Sampling) && !File.Exists(store.PathOf(key, header.Range)))
+            {
+                block.Start(key, header.Range, estimator.Truth.Values, Channels.Estimate);
+                estimates.Slice(firstRow * replicates, rows * replicates).CopyTo(block.Values(Channels.Estimate));
+                counts.Slice(firstRow, rows).CopyTo(block.Intervals);
+                counts.Slice(header.Rows + firstRow, rows).CopyTo(block.Covering);
+                block.Seal(notes: []);
+                store.Write(block);
+            }
+
+            firstRow += rows;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+using Tailsim.Numerics;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Simulation.Storage;
+
+/// <summary>Every replicate of a few neighbouring rows of one estimator, with their counts of intervals. One per thread.</summary>
+internal sealed class RowBuffer
+{
+    private double[] values = [];
+    private double[] piece = [];
+    private int[] counts = [];
+    private Channels channels;
+    private int replicates;
+
+    public long[] Intervals { get; private set; } = [];
+
+    public long[] Covering { get; private set; } = [];
+
+    private int Rows => Intervals.Length;
+
+    /// <summary>Rows count from the first that was read.</summary>
+    public Span<double> Estimates(int row) => Values(Channels.Estimate, row);
+
+    public ArraySegment<double> Values(Channels channel, int row) =>
+        new(values, (channels.PositionOf(channel) * Rows + row) * replicates, replicates);
+
+    public void Start(int rows, int replicateCount, Channels wanted)
+    {
+        replicates = replicateCount;
+        channels = wanted;
+        Intervals = new long[rows];
+        Covering = new long[rows];
+        int length = wanted.Count() * rows * replicates;
+        if (values.Length < length)
+        {
+            values = GC.AllocateUninitializedArray<double>(length);
+        }
+    }
+
+    /// <summary>Takes these channels of a block's replicates.</summary>
+    public void Add(StoredBlock block, int firstRow, Channels[] read)
+    {
+        using SafeFileHandle file = File.OpenHandle(block.Path);
+        if (RandomAccess.GetLength(file) != block.Header.FileBytes)
+        {
+            throw ChangedDuringRun();
+        }
+
+        AddCounts(file, block.Header, firstRow);
+        ReplicateRange range = block.Range;
+        Span<double> rows = Buffers.Take(ref piece, Rows * range.Count);
+        foreach (Channels channel in read)
+        {
+            if (block.Header.Stored.HasFlag(channel))
+            {
+                Read(file, MemoryMarshal.AsBytes(rows), block.Header.OffsetOf(channel, firstRow));
+            }
+            else
+            {
+                rows.Fill(double.NaN);
+            }
+
+            for (int row = 0; row < Rows; row++)
+            {
+                rows.Slice(row * range.Count, range.Count).CopyTo(Values(channel, row).AsSpan(range.First));
+            }
+        }
+    }
+
+    private static IOException ChangedDuringRun() => new("a stored block was changed during the run; run the same command again");
+
+    private static void Read(SafeFileHandle file, Span<byte> into, long offset)
+    {
+        while (!into.IsEmpty)
+        {
+            int read = RandomAccess.Read(file, into, offset);
+            if (read == 0)
+            {
+                throw ChangedDuringRun();
+            }
+
+            offset += read;
+            into = into[read..];
+        }
+    }
+
+    private void AddCounts(SafeFileHandle file, BlockHeader header, int firstRow)
+    {
+        // One read spans both lists, from this first row's intervals to this last row's covering ones.
+        Span<int> both = Buffers.Take(ref counts, header.Rows + Rows);
+        Read(file, MemoryMarshal.AsBytes(both), header.CountsOffset + (long)sizeof(int) * firstRow);
+        for (int row = 0; row < Rows; row++)
+        {
+            Intervals[row] += both[row];
+            Covering[row] += both[header.Rows + row];
+        }
+    }
+}

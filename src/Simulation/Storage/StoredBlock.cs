@@ -1,0 +1,7 @@
+namespace Tailsim.Simulation.Storage;
+
+/// <summary>A block on disk that is known to be sound.</summary>
+internal sealed record StoredBlock(string Path, BlockHeader Header, IReadOnlyList<Note> Notes)
+{
+    public ReplicateRange Range => Header.Range;
+}

@@ -1,0 +1,59 @@
+using Tailsim.Distributions.Draws;
+using Tailsim.Simulation.Plans;
+
+namespace Tailsim.Simulation.Storage;
+
+/// <summary>The stored estimates of every estimator of a plan. Those that must come out the same are stored and computed once.</summary>
+internal sealed class StoredRun
+{
+    private readonly Dictionary<EstimatorInfo, StoredEstimates> byEstimator = [];
+    private readonly Dictionary<(UInt128 Key, int Replicates), StoredEstimates> byKey = [];
+    private readonly Dictionary<string, List<Truth>> truthsByIdentity = [];
+
+    public StoredRun(Plan plan)
+    {
+        List<StoredEstimates> distinct = [];
+        foreach (Setting setting in plan.Settings)
+        {
+            string samples = IdentityOf(setting.Sampling);
+            foreach (PlannedEstimator estimator in setting.Estimators)
+            {
+                UInt128 key = KeyOf(samples, estimator);
+                if (!byKey.TryGetValue((key, setting.Replicates), out StoredEstimates? stored))
+                {
+                    stored = new StoredEstimates(setting, estimator, key);
+                    byKey[(key, setting.Replicates)] = stored;
+                    distinct.Add(stored);
+                }
+
+                byEstimator[estimator.Info] = stored;
+            }
+        }
+
+        Distinct = distinct;
+    }
+
+    /// <summary>Each belongs to the first setting that needs it.</summary>
+    public IReadOnlyList<StoredEstimates> Distinct { get; }
+
+    public StoredEstimates this[EstimatorInfo estimator] => byEstimator[estimator];
+
+    private static string IdentityOf(Sampling sampling) =>
+        $"streams={RandomStream.Version}:{sampling.StreamKey:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}";
+
+    /// <summary>A block counts intervals against one truth, so one estimator with two truths has two keys.</summary>
+    private UInt128 KeyOf(string samples, PlannedEstimator estimator)
+    {
+        string identity = $"{samples};data={(estimator.UsesCompleteData ? "complete" : "observed")};{estimator.Identity}";
+        truthsByIdentity.TryAdd(identity, []);
+        List<Truth> truths = truthsByIdentity[identity];
+        int occurrence = truths.FindIndex(truth => truth.Matches(estimator.Truth.Values));
+        if (occurrence < 0)
+        {
+            occurrence = truths.Count;
+            truths.Add(estimator.Truth);
+        }
+
+        return RandomStream.Key($"{identity};truth={occurrence}");
+    }
+}
