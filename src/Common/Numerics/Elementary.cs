@@ -27,9 +27,12 @@ internal static class Elementary
     public static double Expm1(double x)
     {
         double u = Math.Exp(x);
-        return u == 1 ? x
-            : Math.Abs(x) > 1 ? u - 1
-            : (u - 1) * x / Math.Log(u);
+        if (u == 1)
+        {
+            return x;
+        }
+
+        return Math.Abs(x) > 1 ? u - 1 : (u - 1) * x / Math.Log(u);
     }
 
     /// <summary>log(1 + exp(x)), also where exp(x) would overflow.</summary>

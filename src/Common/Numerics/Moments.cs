@@ -36,16 +36,22 @@ internal static class Moments
         {
             Vector256<double> e = values - Vector256.Create(mean);
             Vector256<double> square = e * e;
-            (squares, cubes, fourths) = (squares + square, cubes + square * e, fourths + square * square);
+            squares += square;
+            cubes += square * e;
+            fourths += square * square;
         }
 
-        (double a, double b, double c) = (Vector256.Sum(squares), Vector256.Sum(cubes), Vector256.Sum(fourths));
+        double sumOfSquares = Vector256.Sum(squares);
+        double sumOfCubes = Vector256.Sum(cubes);
+        double sumOfFourths = Vector256.Sum(fourths);
         foreach (double value in x[^(x.Length % Elementary.Lanes)..])
         {
             double e = value - mean;
-            (a, b, c) = (a + e * e, b + e * e * e, c + e * e * e * e);
+            sumOfSquares += e * e;
+            sumOfCubes += e * e * e;
+            sumOfFourths += e * e * e * e;
         }
 
-        return (a, b, c);
+        return (sumOfSquares, sumOfCubes, sumOfFourths);
     }
 }

@@ -20,7 +20,8 @@ internal static class Root
                 return Between(f, a, fa, b, fb, tolerance);
             }
 
-            (a, fa) = (b, fb);
+            a = b;
+            fa = fb;
         }
 
         return a;
@@ -38,10 +39,14 @@ internal static class Root
             double fc = fa;
             if (fx > 0 != fa > 0)
             {
-                (c, fc, b, fb) = (b, fb, a, fa);
+                c = b;
+                fc = fb;
+                b = a;
+                fb = fa;
             }
 
-            (a, fa) = (x, fx);
+            a = x;
+            fa = fx;
             double least = (tolerance + 2.3e-16 * Math.Max(Math.Abs(a), 0.5)) / Math.Abs(b - a);
             if (least > 0.5)
             {

@@ -37,15 +37,20 @@ internal static class Selection
         return found;
     }
 
-    /// <summary>Counts the values into buckets, moves those of the buckets that hold a rank to the front, and turns the ascending ranks into ranks among them.</summary>
+    /// <summary>
+    /// Counts the values into buckets, moves those of the buckets that hold a rank to the front, and turns the ascending ranks
+    /// into ranks among them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<double> Narrow(Span<double> values, Span<int> ranks)
     {
         // The end buckets take whatever lies outside the range of the first values.
-        (double low, double high) = (values[0], values[0]);
+        double low = values[0];
+        double high = values[0];
         foreach (double value in values[..SampleSize])
         {
-            (low, high) = (Math.Min(low, value), Math.Max(high, value));
+            low = Math.Min(low, value);
+            high = Math.Max(high, value);
         }
 
         double scale = (Buckets - 1) / (high - low);
@@ -82,11 +87,7 @@ internal static class Selection
         int kept = 0;
         for (int v = 0; v <= vectors.Length; v++)
         {
-            while (
-                v < vectors.Length
-                && BucketsOf(vectors[v], low, scale) is var bucket
-                && !(wanted[bucket[0]] | wanted[bucket[2]] | wanted[bucket[4]] | wanted[bucket[6]])
-            )
+            while (v < vectors.Length && !IsAnyWanted(BucketsOf(vectors[v], low, scale), wanted))
             {
                 v++;
             }
@@ -104,6 +105,10 @@ internal static class Selection
         return values[..kept];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAnyWanted(Vector256<int> buckets, ReadOnlySpan<bool> wanted) =>
+        wanted[buckets[0]] | wanted[buckets[2]] | wanted[buckets[4]] | wanted[buckets[6]];
+
     /// <summary>In the even elements: adding 2⁵² leaves the nearest whole number in a double's low bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> BucketsOf(Vector256<double> values, double low, double scale) =>
@@ -115,12 +120,16 @@ internal static class Selection
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MarkBuckets(ReadOnlySpan<int> counts, Span<int> ranks, Span<bool> wanted)
     {
-        (int bucket, int below, int dropped) = (0, 0, 0);
+        int bucket = 0;
+        int below = 0;
+        int dropped = 0;
         foreach (ref int rank in ranks)
         {
-            for (; below + counts[bucket] <= rank; below += counts[bucket++])
+            while (below + counts[bucket] <= rank)
             {
                 dropped += wanted[bucket] ? 0 : counts[bucket];
+                below += counts[bucket];
+                bucket++;
             }
 
             wanted[bucket] = true;
@@ -135,14 +144,17 @@ internal static class Selection
         while (!ranks.IsEmpty)
         {
             // Sorting also bounds the time on input that defeats the pivots.
-            if (values.Length <= 16 || splitsLeft-- == 0)
+            if (values.Length <= 16 || splitsLeft == 0)
             {
                 values.Sort();
                 return;
             }
 
-            (double a, double b, double c) = (values[values.Length / 6], values[values.Length / 2], values[^(values.Length / 6)]);
-            double pivot = Math.Clamp(c, Math.Min(a, b), Math.Max(a, b));
+            splitsLeft--;
+            double early = values[values.Length / 6];
+            double middle = values[values.Length / 2];
+            double late = values[^(values.Length / 6)];
+            double pivot = Math.Clamp(late, Math.Min(early, middle), Math.Max(early, middle));
             int split = MoveBelow(values, pivot);
             bool allEqual = split == 0;
             split = allEqual ? MoveBelow(values, Math.BitIncrement(pivot)) : split;

@@ -65,7 +65,7 @@ internal static class VectorLog
         (Vector256.GreaterThan(x, Vector256.Create(1e-300)) & Vector256.LessThan(x, Vector256.Create(1e300))).ExtractMostSignificantBits()
         == 0b1111;
 
-    /// <summary>Writes x + rest, where rest is what rounding dropped from x, as 2^exponent·(1 + s)/(1 − s) with s² below 0.03, and returns s.</summary>
+    /// <summary>The s, with s² below 0.03, for which x + rest = 2^exponent·(1 + s)/(1 − s). Rounding dropped rest from x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Reduce(Vector256<double> x, Vector256<double> rest, out Vector256<double> exponent)
     {

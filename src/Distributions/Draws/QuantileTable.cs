@@ -31,15 +31,10 @@ internal sealed class QuantileTable(Distribution distribution)
         return coefficients.Length > 0 ? Evaluate(coefficients, level, PositionBits) : WithoutPiece(level);
     }
 
-    /// <summary>Replaces ascending levels by their values, which rounding is not allowed to put out of order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ToDescendingValues(Span<double> levels)
+    /// <summary>Replaces ascending levels by their values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ToValues(Span<double> levels)
     {
-        if (levels.IsEmpty)
-        {
-            return;
-        }
-
         for (Span<double> left = levels; !left.IsEmpty;)
         {
             left = left[ByVectors(left.Vectors())..];
@@ -51,7 +46,18 @@ internal sealed class QuantileTable(Distribution distribution)
 
             left = left[singles..];
         }
+    }
 
+    /// <summary>Replaces ascending levels by their values, which rounding is not allowed to put out of order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ToDescendingValues(Span<double> levels)
+    {
+        if (levels.IsEmpty)
+        {
+            return;
+        }
+
+        ToValues(levels);
         for (int i = FirstRise(levels); i < levels.Length; i++)
         {
             levels[i] = levels[i] > levels[i - 1] ? levels[i - 1] : levels[i];
@@ -85,7 +91,7 @@ internal sealed class QuantileTable(Distribution distribution)
     private static double Evaluate(double[] coefficients, double level, int positionBits) =>
         PolynomialPiece.Evaluate(coefficients, Positions(Vector256.Create(level), positionBits)).ToScalar();
 
-    /// <summary>Goes on while each vector lies in at most two pieces that are fitted already. Returns how many levels it replaced.</summary>
+    /// <summary>Goes on while each vector lies in at most two pieces that are fitted already. Returns how many levels it did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ByVectors(Span<Vector256<double>> levels)
     {

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Tailsim.Distributions.Draws;
-using Tailsim.Numerics;
 
 namespace Tailsim.Distributions.Surveys;
 
@@ -10,126 +9,64 @@ namespace Tailsim.Distributions.Surveys;
 /// </summary>
 internal sealed class RejectiveDesign : Design
 {
-    // Far below what a uniform with 52 bits can select.
-    private const double Negligible = 1e-20;
-
     private readonly RejectiveInclusion inclusion = new();
-    private double[] p = [];
-    private double[] masses = [];
-    private double[] reversed = [];
-    private Node[] nodes = [];
-    private int used;
+    private readonly SizeTree tree = new();
     private int size;
 
     public override void Prepare(double[] probabilities)
     {
-        p = probabilities;
-        size = (int)Math.Round(p.Sum(), MidpointRounding.AwayFromZero);
-        used = 0;
-        Buffers.Take(ref nodes, 2 * p.Length);
-        Build(0, 0, p.Length);
-        inclusion.Prepare(p, size);
+        size = (int)Math.Round(probabilities.Sum(), MidpointRounding.AwayFromZero);
+        tree.Prepare(probabilities, size);
+        inclusion.Prepare(probabilities, size);
     }
 
     public override double InclusionProbability(int unit) => inclusion.Of(unit);
 
-    public override int Draw(RandomStream stream, int limit, Span<int> sampled) => Split(0, 0, p.Length, size, ref stream, limit, sampled);
-
-    // Nodes lie in preorder: the left child follows its parent, and the right child follows the left subtree.
-    private static int RightChild(int node, int leftUnits) => node + 2 * leftUnits;
+    public override int Draw(RandomStream stream, int limit, Span<int> sampled) => Split(tree.Root, size, ref stream, limit, sampled);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Build(int node, int first, int units)
+    private int Split(UnitRange range, int take, ref RandomStream stream, int limit, Span<int> sampled)
     {
-        Span<double> mass;
-        int least = 0;
-        if (units == 1)
-        {
-            mass = Buffers.Take(ref masses, used + 2)[used..];
-            (mass[0], mass[1]) = (1 - p[first], p[first]);
-        }
-        else
-        {
-            int half = units / 2;
-            Build(node + 1, first, half);
-            Build(RightChild(node, half), first + half, units - half);
-            Node left = nodes[node + 1];
-            Node right = nodes[RightChild(node, half)];
-            mass = Buffers.Take(ref masses, used + left.Length + right.Length - 1)[used..];
-            Convolve(masses.AsSpan(left.Offset, left.Length), masses.AsSpan(right.Offset, right.Length), mass);
-            least = left.Least + right.Least;
-        }
-
-        int from = 0;
-        int to = mass.Length;
-        while (mass[from] < Negligible)
-        {
-            from++;
-        }
-
-        while (mass[to - 1] < Negligible)
-        {
-            to--;
-        }
-
-        nodes[node] = new Node(least + from, used + from, to - from);
-        used += to;
-    }
-
-    private void Convolve(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> result)
-    {
-        Span<double> backwards = Buffers.Take(ref reversed, b.Length);
-        b.CopyTo(backwards);
-        backwards.Reverse();
-        for (int total = 0; total < result.Length; total++)
-        {
-            int from = Math.Max(0, total - b.Length + 1);
-            int to = Math.Min(a.Length, total + 1);
-            result[total] = Elementary.Dot(a[from..to], backwards[(b.Length - 1 - total + from)..]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Split(int node, int first, int units, int take, ref RandomStream stream, int limit, Span<int> sampled)
-    {
-        if (take == 0 || first >= limit)
+        if (take == 0 || range.First >= limit)
         {
             return 0;
         }
 
-        if (take == units)
+        if (take == range.Units)
         {
-            int listed = Math.Min(units, limit - first);
+            int listed = Math.Min(range.Units, limit - range.First);
             for (int i = 0; i < listed; i++)
             {
-                sampled[i] = first + i;
+                sampled[i] = range.First + i;
             }
 
             return listed;
         }
 
-        int half = units / 2;
-        Node parent = nodes[node];
-        Node left = nodes[node + 1];
-        Node right = nodes[RightChild(node, half)];
-        int fromLeft = Math.Max(left.Least, take - right.Most);
-        int most = Math.Min(left.Most, take - right.Least);
-        double remaining = stream.NextUniform() * Mass(parent, take);
-        while (fromLeft < most && (remaining -= Mass(left, fromLeft) * Mass(right, take - fromLeft)) > 0)
-        {
-            fromLeft++;
-        }
-
-        int count = Split(node + 1, first, half, fromLeft, ref stream, limit, sampled);
-        return count + Split(RightChild(node, half), first + half, units - half, take - fromLeft, ref stream, limit, sampled[count..]);
+        int fromLeft = TakenFromLeft(range, take, stream.NextUniform());
+        int count = Split(range.Left, fromLeft, ref stream, limit, sampled);
+        return count + Split(range.Right, take - fromLeft, ref stream, limit, sampled[count..]);
     }
 
+    /// <summary>Inverts the distribution of the left half's count, given that of the whole range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Mass(Node node, int count) => masses[node.Offset + count - node.Least];
-
-    /// <summary>The probabilities of the counts Least … Most stand in <see cref="masses"/> from Offset on.</summary>
-    private readonly record struct Node(int Least, int Offset, int Length)
+    private int TakenFromLeft(UnitRange range, int take, double uniform)
     {
-        public int Most => Least + Length - 1;
+        tree.Open(range);
+        SizeTree.Sizes left = tree[range.Left];
+        SizeTree.Sizes right = tree[range.Right];
+        int fromLeft = Math.Max(left.Least, take - right.Most);
+        int most = Math.Min(left.Most, take - right.Least);
+        double remaining = uniform * tree.Mass(tree[range], take);
+        for (; fromLeft < most; fromLeft++)
+        {
+            remaining -= tree.Mass(left, fromLeft) * tree.Mass(right, take - fromLeft);
+            if (remaining <= 0)
+            {
+                break;
+            }
+        }
+
+        return fromLeft;
     }
 }

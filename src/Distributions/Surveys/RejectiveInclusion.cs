@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Tailsim.Numerics;
 
 namespace Tailsim.Distributions.Surveys;
@@ -12,6 +13,7 @@ internal sealed class RejectiveInclusion
 {
     // Aliased mass and dropped frequencies are both below exp(−42), or 6e-19.
     private const double LogAccuracy = 42;
+    private const int FrequenciesInPass = 2 * Elementary.Lanes;
 
     private double[] p = [];
     private double[] known = [];
@@ -36,30 +38,56 @@ internal sealed class RejectiveInclusion
 
         // The characteristic function is at most exp(−variance·(1 − cos t)).
         frequencies = Math.Min(period / 2, (int)(Math.Acos(Math.Max(-1, 1 - LogAccuracy / variance)) * period / Math.Tau) + 1);
-        Span<Complex> rotation = Buffers.Take(ref rotations, frequencies);
-        Span<Complex> term = Buffers.Take(ref terms, frequencies);
+        int inWholePasses = (frequencies + FrequenciesInPass - 1) / FrequenciesInPass * FrequenciesInPass;
+        Span<Complex> rotation = Buffers.Take(ref rotations, inWholePasses);
+        Span<Complex> term = Buffers.Take(ref terms, inWholePasses);
+        rotation.Fill(Complex.One);
+        term.Clear();
         for (int f = 0; f < frequencies; f++)
         {
             rotation[f] = Turn(f + 1, period);
             term[f] = Complex.Conjugate(Turn((f + 1L) * size % period, period));
         }
 
-        foreach (double probability in p)
+        for (int f = 0; f < frequencies; f += FrequenciesInPass)
         {
-            for (int f = 0; f < term.Length; f++)
-            {
-                term[f] *= Factor(probability, rotation[f]);
-            }
+            MultiplyByAllFactors(p, rotation[f..], term[f..]);
         }
 
         sizeProbability = 1;
-        foreach (Complex value in term)
+        foreach (Complex value in term[..frequencies])
         {
             sizeProbability += 2 * value.Real;
         }
     }
 
-    public double Of(int unit) => double.IsNaN(known[unit]) ? known[unit] = Compute(p[unit]) : known[unit];
+    public double Of(int unit)
+    {
+        if (double.IsNaN(known[unit]))
+        {
+            known[unit] = Compute(p[unit]);
+        }
+
+        return known[unit];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyByAllFactors(ReadOnlySpan<double> p, ReadOnlySpan<Complex> rotations, Span<Complex> terms)
+    {
+        var low = FourComplex.Of(terms);
+        var high = FourComplex.Of(terms[Elementary.Lanes..]);
+        var lowRotation = FourComplex.Of(rotations);
+        var highRotation = FourComplex.Of(rotations[Elementary.Lanes..]);
+        foreach (double probability in p)
+        {
+            Vector256<double> probabilities = Vector256.Create(probability);
+            low = low.TimesFactor(probabilities, lowRotation);
+            high = high.TimesFactor(probabilities, highRotation);
+        }
+
+        low.CopyTo(terms);
+        high.CopyTo(terms[Elementary.Lanes..]);
+    }
 
     private static Complex Turn(long step, int period) => new(double.CosPi(2.0 * step / period), double.SinPi(2.0 * step / period));
 
@@ -81,5 +109,33 @@ internal sealed class RejectiveInclusion
         }
 
         return Math.Clamp(probability * others / sizeProbability, 0, 1);
+    }
+
+    /// <summary>Rounds exactly as <see cref="Complex"/> does.</summary>
+    private readonly record struct FourComplex(Vector256<double> Real, Vector256<double> Imaginary)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static FourComplex Of(ReadOnlySpan<Complex> z) =>
+            new(
+                Vector256.Create(z[0].Real, z[1].Real, z[2].Real, z[3].Real),
+                Vector256.Create(z[0].Imaginary, z[1].Imaginary, z[2].Imaginary, z[3].Imaginary)
+            );
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public FourComplex TimesFactor(Vector256<double> probability, FourComplex rotation)
+        {
+            Vector256<double> real = Vector256<double>.One + probability * (rotation.Real - Vector256<double>.One);
+            Vector256<double> imaginary = probability * rotation.Imaginary;
+            return new FourComplex(Real * real - Imaginary * imaginary, Imaginary * real + Real * imaginary);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void CopyTo(Span<Complex> z)
+        {
+            for (int lane = 0; lane < Elementary.Lanes; lane++)
+            {
+                z[lane] = new Complex(Real[lane], Imaginary[lane]);
+            }
+        }
     }
 }

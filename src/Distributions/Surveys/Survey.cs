@@ -23,34 +23,33 @@ internal sealed class Survey(
     public double Fraction => inclusion.TakesFraction ? fraction : (1 + floor * floor) / 2;
 
     /// <summary>The survey paper's K*(N) for a generalised Pareto population, as printed; NaN unless γ &gt; 0.</summary>
-    public static double KStar(double populationSize, double gamma) =>
-        gamma > 0
-            ? Math.Floor(
-                Math.Exp(
-                    (2 * gamma * Math.Log(populationSize) + Math.Log(gamma * gamma * gamma * (1 + gamma) * (1 + gamma) / 2))
-                        / (2 * gamma + 1)
-                ) * (1 + 1e-13)
-            )
-            : double.NaN;
+    public static double KStar(double populationSize, double gamma)
+    {
+        double logPower = 2 * gamma * Math.Log(populationSize) + Math.Log(gamma * gamma * gamma * (1 + gamma) * (1 + gamma) / 2);
+        return gamma > 0 ? Math.Floor(Math.Exp(logPower / (2 * gamma + 1)) * (1 + 1e-13)) : double.NaN;
+    }
 
-    public double AuxiliaryAt(double v) => auxiliaryQuantiles.At(Math.Abs(Math.Log(v)));
+    public double AuxiliaryAt(double v) => auxiliaryQuantiles.At(LevelOf(v));
 
     /// <summary>Why no such survey of this population exists, with the mend; null if one does.</summary>
     public string? Impossibility(int populationSize)
     {
         if (inclusion == InclusionRule.Optimal && !copula.HasDensity)
         {
-            return "optimal inclusion needs a copula with a density, and the comonotone one has none; set copula to clayton, frank or independent";
+            return "optimal inclusion needs a copula with a density, and the comonotone one has none; "
+                + "set copula to clayton, frank or independent";
         }
 
         if (inclusion == InclusionRule.Proportional && auxiliary.Quantile(1) < 0)
         {
-            return "proportional inclusion needs an auxiliary variable that is never negative; choose one whose lower endpoint is 0 or more";
+            return "proportional inclusion needs an auxiliary variable that is never negative; "
+                + "choose one whose lower endpoint is 0 or more";
         }
 
         if (inclusion.TakesFraction && floor > fraction)
         {
-            return $"with every probability at least {Numbers.Short(floor)}, their mean cannot be {Numbers.Short(fraction)}; lower floor or raise fraction";
+            return $"with every probability at least {Numbers.Short(floor)}, their mean cannot be {Numbers.Short(fraction)}; "
+                + "lower floor or raise fraction";
         }
 
         double size = Fraction * populationSize;
@@ -64,9 +63,11 @@ internal sealed class Survey(
     {
         for (int i = 0; i < p.Length; i++)
         {
-            p[i] = inclusion.Size(this, Math.Clamp(copula.Partner(Math.Exp(-levels[i]), stream.NextUniform()), 1e-16, 1 - 1e-16));
+            double percentile = copula.Partner(Math.Exp(-levels[i]), stream.NextUniform());
+            p[i] = Math.Clamp(percentile, 1e-16, 1 - 1e-16);
         }
 
+        ToSizes(p);
         double scale = Scale(p, []);
         foreach (ref double size in p)
         {
@@ -93,12 +94,25 @@ internal sealed class Survey(
 
         // Towards v = 0 the terms go as a power of v. If they fall, the rest is a geometric series.
         double decay = Math.Log(Term((int)(1 / Step)) / Term(0));
-        return Enumerable.Range(0, v.Length).Sum(Term)
-            + (
-                Term(0) == 0 ? 0
-                : decay > 1e-3 ? Term(0) / Elementary.Expm1(decay * Step)
-                : double.PositiveInfinity
-            );
+        double rest = decay > 1e-3 ? Term(0) / Elementary.Expm1(decay * Step) : double.PositiveInfinity;
+        return Enumerable.Range(0, v.Length).Sum(Term) + (Term(0) == 0 ? 0 : rest);
+    }
+
+    private static double LevelOf(double percentile) => Math.Abs(Math.Log(percentile));
+
+    private void ToSizes(Span<double> percentiles)
+    {
+        // Without a density the copula is comonotone: the units stay ranked, and the table can take them by vectors.
+        bool byVectors = inclusion == InclusionRule.Proportional && !copula.HasDensity;
+        foreach (ref double v in percentiles)
+        {
+            v = byVectors ? LevelOf(v) : inclusion.Size(this, v);
+        }
+
+        if (byVectors)
+        {
+            auxiliaryQuantiles.ToValues(percentiles);
+        }
     }
 
     private double Clip(double p) => Math.Clamp(p, floor, 1);
@@ -134,12 +148,11 @@ internal sealed class Survey(
                 break;
             }
 
-            (low, high) = mean < 0 ? (scale, high) : (low, scale);
+            low = mean < 0 ? scale : low;
+            high = mean < 0 ? high : scale;
             double newton = scale - mean / slope;
-            scale =
-                newton > low && newton < high ? newton
-                : double.IsFinite(high) ? (low + high) / 2
-                : 2 * low;
+            double bisection = double.IsFinite(high) ? (low + high) / 2 : 2 * low;
+            scale = newton > low && newton < high ? newton : bisection;
         }
 
         return scale;

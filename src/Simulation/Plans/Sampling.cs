@@ -55,7 +55,7 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     {
         if (Survey is not null)
         {
-            return Survey.RedrawsPopulation ? N * (IsRejective ? 400.0 : 80) : depth * 20.0;
+            return Survey.RedrawsPopulation ? N * (IsRejective ? 80.0 : 40) : depth * 20.0;
         }
 
         double perValue = Censoring is null ? 7 : 20;
