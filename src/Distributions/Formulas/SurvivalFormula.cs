@@ -27,7 +27,7 @@ internal sealed class SurvivalFormula : FormulaDistribution
         }
 
         firstDefined = points[0];
-        CheckStart();
+        CheckStart(points.Last(x => !double.IsNaN(formula(x))));
         Scan(points);
         CheckEnd(points.Last(x => double.IsFinite(formula(x))));
         Scan(AcrossTheBody());
@@ -58,6 +58,8 @@ internal sealed class SurvivalFormula : FormulaDistribution
     private static bool IsRounding(Func<double, double> missing, double x, double inwards) =>
         Math.Abs(missing(x)) <= Slack || (missing(x) > 0 && missing(x) < missing(x + inwards * 1e-10 * Math.Abs(x)) / 1.5);
 
+    private static string At(double x) => Math.Abs(x) > 1e299 ? $"as x nears {(x < 0 ? "−∞" : "∞")}" : $"at x = {Show(x)}";
+
     /// <summary>Ascending points at every distance from 0 and from each end.</summary>
     private IEnumerable<double> AllMagnitudes()
     {
@@ -82,7 +84,7 @@ internal sealed class SurvivalFormula : FormulaDistribution
             .Order();
     }
 
-    private void CheckStart()
+    private void CheckStart(double last)
     {
         if (IsRounding(x => 1 - formula(x), firstDefined, inwards: 1))
         {
@@ -90,8 +92,13 @@ internal sealed class SurvivalFormula : FormulaDistribution
         }
 
         string mend = double.IsFinite(lower) ? "move lower to where it is 1" : "add the key lower, the x at which it is 1";
+        if (Math.Abs(formula(last) - 1) <= Slack)
+        {
+            mend = "if this is the distribution function, write 1 - (…)";
+        }
+
         throw new ArgumentException(
-            $"it must start from 1, but is {Show(formula(firstDefined), 1)} at x = {Show(firstDefined)}; it is P(X > x), so {mend}"
+            $"it must start from 1, but is {Show(formula(firstDefined), 1)} {At(firstDefined)}; it is P(X > x), so {mend}"
         );
     }
 
@@ -102,8 +109,8 @@ internal sealed class SurvivalFormula : FormulaDistribution
         {
             string mend = double.IsFinite(upper)
                 ? "move upper to where it is 0, or cut the sample off with the key truncation"
-                : "values beyond that would not be finite, so make it fall faster";
-            throw new ArgumentException($"it must fall to 0, but is {Show(formula(last))} at x = {Show(last)}; {mend}");
+                : "some values would not be finite, so make it fall faster";
+            throw new ArgumentException($"it must fall to 0, but is {Show(formula(last))} {At(last)}; {mend}");
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tailsim.Distributions.Formulas;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Language;
@@ -7,7 +8,7 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>Reads a population of <c>family: formula</c>.</summary>
-internal sealed class FormulaPopulationReader
+internal sealed partial class FormulaPopulationReader
 {
     private readonly Mapping map;
     private readonly string kind;
@@ -25,6 +26,11 @@ internal sealed class FormulaPopulationReader
     public static Population? Read(Mapping map)
     {
         int reportsBefore = map.Place.Problems.Reports;
+        if (map.Entries.FirstOrDefault(entry => entry.Key.Text.Contains(')', StringComparison.Ordinal)).Key is { } cutOff)
+        {
+            return cutOff.Fail<Population>("a comma has cut this formula in two; between { }, put quotes around a formula that has one");
+        }
+
         map.AsSection(SampleGrammar.Formula);
         if (map["quantile"] is not null && map["survival"] is not null)
         {
@@ -43,6 +49,9 @@ internal sealed class FormulaPopulationReader
 
         return new FormulaPopulationReader(map, map["quantile"] is null ? "survival" : "quantile").Read(reportsBefore);
     }
+
+    [GeneratedRegex(@"\p{L}[\w.]*")]
+    private static partial Regex Word();
 
     /// <summary>The tree in full, so that spaces and needless brackets change no draw.</summary>
     private static string Spell(Term term) =>
@@ -152,7 +161,7 @@ internal sealed class FormulaPopulationReader
         }
         else
         {
-            value = ReadFormula(key, constants.Keys)?.Evaluate(name => constants[name]);
+            value = ReadFormula(key, [.. constants.Keys])?.Evaluate(name => constants[name]);
         }
 
         if (value is null || isAllowed(value.Value) || constants.Values.Any(double.IsNaN))
@@ -163,9 +172,17 @@ internal sealed class FormulaPopulationReader
         return node.Fail<double?>($"{key} must be {allowed}, not {(double.IsNaN(value.Value) ? "undefined" : Numbers.Short(value.Value))}");
     }
 
-    private Formula? ReadFormula(string key, IReadOnlyCollection<string> names)
+    private Formula? ReadFormula(string key, string[] names)
     {
-        Formula? formula = FormulaReader.Read(map[key]!, key, names);
+        // Any word may be a name, so that one without a value gets the mend that fits here.
+        Node node = map[key]!;
+        Formula? formula = FormulaReader.Read(node, key, [.. Word().Matches(node.ToString()!).Select(word => word.Value)]);
+        if (formula?.Names.Except(names).FirstOrDefault() is { } unknown)
+        {
+            string known = names.Length == 0 ? "" : $", or use {string.Join(", ", names)}";
+            return node.Fail<Formula>($"unknown name '{unknown}' in {key}; give it a value, as in with: {{{unknown}: 1/2}}{known}");
+        }
+
         used.UnionWith(formula?.Names ?? []);
         return formula;
     }

@@ -89,7 +89,7 @@ internal sealed record Sampling(long Seed, int N, Population Population)
             yield return ($"truncation={Numbers.Exact(limit + 0.0)}", $"truncated at {Numbers.Short(limit, 6)}");
         }
 
-        if (Contamination is var (share, other))
+        if (Contamination is { Share: double share, Population: { } other })
         {
             yield return ($"contamination={Numbers.Exact(share)}*{other.Identity}", $"{Numbers.Short(100 * share)}% replaced by {other}");
         }

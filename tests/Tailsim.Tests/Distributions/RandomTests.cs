@@ -102,7 +102,7 @@ public class RandomTests
         );
     }
 
-    /// <summary>Values of few kinds, so that ties occur. Whatever the pairing, it must be one of the n! that exist, each as often.</summary>
+    /// <summary>Few kinds of value, so that ties occur. The pairing must be one of the n! that exist, each as often.</summary>
     [Fact]
     public void CensoringGivesTheMinimaOfAUniformPairing()
     {
@@ -124,7 +124,8 @@ public class RandomTests
 
         const int Draws = 24_000;
         var censoring = new RandomCensoring(5);
-        (double[] z, bool[] observed) = (new double[5], new bool[5]);
+        double[] z = new double[5];
+        bool[] observed = new bool[5];
         var drawn = Enumerable
             .Range(0, Draws)
             .CountBy(r =>

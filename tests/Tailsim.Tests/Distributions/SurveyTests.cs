@@ -45,6 +45,30 @@ public class SurveyTests
         );
     }
 
+    /// <summary>The samples come from the tree of sizes, and the probabilities from Fourier inversion.</summary>
+    [Fact]
+    public void RejectiveSamplesOfHundredsHaveTheirInclusionProbabilities()
+    {
+        const int Samples = 20_000;
+        double[] p = [.. Enumerable.Range(0, 451).Select(unit => 0.9 / (1 + unit))];
+        Design design = Rejective(p);
+        int[] sampled = new int[p.Length];
+        int[] counts = new int[p.Length];
+        for (int replicate = 0; replicate < Samples; replicate++)
+        {
+            foreach (int unit in sampled.AsSpan(0, design.Draw(Build.Stream(replicate), p.Length, sampled)))
+            {
+                counts[unit]++;
+            }
+        }
+
+        Assert.All([0..1, 1..2, 2..5, 5..56, 56..112, 112..225, 225..451], units =>
+        {
+            double expected = Samples * Enumerable.Range(0, p.Length).Take(units).Sum(design.InclusionProbability);
+            Check.WithinError(expected, counts[units].Sum(), Math.Sqrt(expected), $"units {units}");
+        });
+    }
+
     [Fact]
     public void RejectiveSamplingIsExactAtFiftyThousand()
     {

@@ -44,11 +44,12 @@ public class SamplerTests : WorkspaceTest
     public void ACensoredUnitKeepsItsPlaceInTheOrder()
     {
         Sampler draw = Samplings.Draw("n: 5000, population: exponential, rounding: 1e-6, censoring: exponential");
-        (double X, double Z, int Rank)[] units = [.. draw.Complete.AsDrawn().Zip(draw.Observed.AsDrawn(), draw.Observed.DrawnOrder.ToArray())];
-        Assert.All(units, unit => Assert.True(draw.Observed.Observed[unit.Rank] ? Math.Abs(unit.X - unit.Z) < 6e-7 : unit.Z < unit.X + 6e-7));
+        IEnumerable<bool> statuses = draw.Observed.DrawnOrder.ToArray().Select(rank => draw.Observed.Observed[rank]);
+        (double X, double Z, bool IsSeen)[] units = [.. draw.Complete.AsDrawn().Zip(draw.Observed.AsDrawn(), statuses)];
+        Assert.All(units, unit => Assert.True(unit.IsSeen ? Math.Abs(unit.X - unit.Z) < 6e-7 : unit.Z < unit.X + 6e-7));
 
         // An exponential has no memory of the limit that it passed.
-        Check.Uniform(units.Where(unit => !draw.Observed.Observed[unit.Rank]).Select(unit => Math.Exp(unit.Z - unit.X)));
+        Check.Uniform(units.Where(unit => !unit.IsSeen).Select(unit => Math.Exp(unit.Z - unit.X)));
     }
 
     [Fact]
@@ -101,7 +102,7 @@ public class SamplerTests : WorkspaceTest
     public void ContaminationReplacesValuesIndependentlyOfTheirSize()
     {
         Sampler draw = Samplings.Draw($"n: 20000, {Pareto}, {Contaminated}");
-        (double X, double Z)[] replaced = [.. draw.Complete.AsDrawn().Zip(draw.Observed.AsDrawn()).Where(unit => unit.First != unit.Second)];
+        (double X, double Z)[] replaced = [.. draw.Complete.AsDrawn().Zip(draw.Observed.AsDrawn()).Where(xz => xz.First != xz.Second)];
         Check.WithinError(0.3, replaced.Length / 20000.0, Math.Sqrt(0.21 / 20000));
         Check.Uniform(replaced.Select(unit => 1 / unit.X));
         Check.Uniform(replaced.Where(unit => unit.X > 2).Select(unit => unit.Z + 2));
@@ -176,7 +177,8 @@ public class SamplerTests : WorkspaceTest
         const string Study = """
             {n: 100, replicates: 40, k: 20, estimators: [hill], population: {family: formula, quantile: p^-g, gamma: g}, dependence: armax,
              contamination: {population: {family: gev, shape: 1}}, censoring: {family: half-t, df: 1},
-             vary: {population.with.g: 1/2, dependence.beta: [0, 0.5], truncation: [none, 9], contamination.share: 0.1, rounding: [none, 0.1]}}
+             vary: {population.with.g: 1/2, dependence.beta: [0, 0.5], truncation: [none, 9],
+                    contamination.share: 0.1, rounding: [none, 0.1]}}
             """;
         var rows = Here.Summary(Study, "--threads", "1");
         Assert.Equal(8, rows.Select(row => row["mean"]).Distinct().Count());
