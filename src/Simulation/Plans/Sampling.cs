@@ -59,7 +59,7 @@ internal sealed record Sampling(long Seed, int N, Population Population)
         }
 
         double perValue = Censoring is null ? 7 : 20;
-        perValue += Dependence is null ? 0 : 80;
+        perValue += Dependence is null ? 0 : 50;
         perValue += 5 * Steps().Count() + 3 * Population.FixedParts.Count;
         return perValue * (DrawsAll ? N : depth);
     }

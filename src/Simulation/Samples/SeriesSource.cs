@@ -7,6 +7,8 @@ namespace Tailsim.Simulation.Samples;
 /// <summary>A stationary series with the population's margin. It is always drawn whole.</summary>
 internal sealed class SeriesSource(Population population, SerialProcess process, int n) : LevelSource(population)
 {
+    private readonly LevelSorter sorter = new(n);
+    private readonly double[] series = new double[n];
     private readonly int[] timeOfRank = new int[n];
 
     public override void DrawOrder(ReplicateStreams streams, Span<int> ranks)
@@ -19,13 +21,8 @@ internal sealed class SeriesSource(Population population, SerialProcess process,
 
     protected override void DrawLevels(ReplicateStreams streams, Span<double> levels)
     {
-        streams.For(Purpose.Values).Fill(levels);
-        process.ToLevels(levels);
-        for (int time = 0; time < timeOfRank.Length; time++)
-        {
-            timeOfRank[time] = time;
-        }
-
-        levels.Sort(timeOfRank.AsSpan());
+        streams.For(Purpose.Values).Fill(series);
+        process.ToLevels(series);
+        sorter.Sort(series, levels, timeOfRank);
     }
 }

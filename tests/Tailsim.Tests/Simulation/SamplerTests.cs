@@ -32,6 +32,21 @@ public class SamplerTests : WorkspaceTest
         });
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1 - 1e-9)]
+    public void ASeriesIsRankedWhetherOrNotItsLevelsCrowd(double phi)
+    {
+        double[] levels = new double[1000];
+        double[] sorted = new double[levels.Length];
+        int[] times = new int[levels.Length];
+        Build.Stream().Fill(levels);
+        new Distributions.Dependence.GaussianAutoregression(phi).ToLevels(levels);
+        new LevelSorter(levels.Length).Sort(levels, sorted, times);
+        Assert.Equal(levels.Order(), sorted);
+        Assert.Equal(sorted, times.Select(time => levels[time]));
+    }
+
     [Fact]
     public void EveryDrawnOrderIsAsLikely()
     {
