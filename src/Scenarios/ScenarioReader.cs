@@ -22,9 +22,11 @@ internal static class ScenarioReader
         long ownSeed = root["seed"]?.AsWhole("seed", 0, Limits.Seed) ?? 1;
         long seed = overrides.Seed ?? ownSeed;
         MeasureSet measures = new MeasureReader(root).Read();
+        var names = KnownNames.Of(new SummaryTable([], measures), CaseExpander.VariedKeys(root));
+        Channels needed = measures.Channels | OutputRequests.ChannelsShown(root, names);
 
         int reportsBefore = problems.Reports;
-        var reader = new SettingReader(catalogue, seed, overrides.Replicates, measures.Channels);
+        var reader = new SettingReader(catalogue, seed, overrides.Replicates, needed);
         Plan plan = ReadPlan(root, reader);
 
         // With a setting missing, selections cannot be tried, but keys and formulas still can.

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Scenarios.Outputs;
 using Tailsim.Simulation;
@@ -36,6 +37,7 @@ internal sealed class Pipeline(OutputFolder output, WorkContext work)
         (SummaryTable summary, List<string> warnings) = summariser.Summarise(runner.Stored, progress, work.Cancellation);
 
         var outputs = new RequestedOutputs(scenario.Resolved, summary, summary.VariedKeys);
+        outputs.Show(SpreadTable.Of(outputs.WantedSpreads, summary, runner.Stored, work));
         var judge = new ClaimJudge(summary, runner.Stored, work);
         ClaimResult[] verdicts = [.. outputs.Claims.Select(judge.Judge)];
 

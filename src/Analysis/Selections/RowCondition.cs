@@ -7,7 +7,7 @@ namespace Tailsim.Analysis.Selections;
 internal abstract record RowCondition(string Key)
 {
     /// <summary>The keys of the grids.</summary>
-    public static IReadOnlyList<string> IndexKeys { get; } = ["k", "m", "threshold"];
+    public static IReadOnlyList<string> IndexKeys { get; } = ["k", "m", SummaryRow.ThresholdKey];
 
     public Place Place { get; init; }
 
@@ -48,10 +48,10 @@ internal sealed record InRange(string Key, Formula? From, Formula? To) : RowCond
     }
 }
 
-/// <summary>Each estimator's best index.</summary>
-internal sealed record IsBest(string Key) : RowCondition(Key)
+/// <summary>Each estimator's row where a measure is least: the scenario's own choice, unless one is given.</summary>
+internal sealed record IsBest(string Key, string? Measure = null) : RowCondition(Key)
 {
-    public override bool Matches(SummaryTable summary, SummaryRow row) => summary.Best.Contains(row);
+    public override bool Matches(SummaryTable summary, SummaryRow row) => summary.BestBy(Measure ?? summary.BestMeasure).Contains(row);
 }
 
 /// <summary>The rows whose index is chosen on each replicate.</summary>

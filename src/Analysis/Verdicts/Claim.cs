@@ -61,7 +61,7 @@ internal sealed record Claim(
     public int? PublishedReplicates { get; init; }
 }
 
-/// <summary>A verdict with the numbers of the comparison that decided it. The error is that of the difference between the two sides.</summary>
+/// <summary>A verdict with the numbers of the comparison that decided it. The error is that of its sides' difference.</summary>
 internal sealed record ClaimResult(
     string Claim,
     string Source,

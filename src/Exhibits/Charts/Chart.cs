@@ -39,6 +39,9 @@ internal enum SeriesShape
     /// <summary>A scatter. Default limits show all of it.</summary>
     Points,
 
+    /// <summary>A line that never shows its points.</summary>
+    Stroke,
+
     /// <summary>An outline with its inside shaded, as of a histogram.</summary>
     Area,
 }

@@ -6,22 +6,25 @@ namespace Tailsim.Exhibits.Drawing;
 /// <summary>The native library that draws. Some systems have none that loads, and all else must work there.</summary>
 internal static class Skia
 {
-    private static readonly Lazy<string?> Tried = new(TryToLoad);
+    private static readonly Lazy<bool> IsUsable = new(Loads);
 
     /// <summary>Why no figure can be drawn here, in one line; null if they can.</summary>
-    public static string? Problem => Tried.Value;
+    public static string? Problem =>
+        IsUsable.Value
+            ? null
+            : "no figures are drawn, because the graphics library (libSkiaSharp) is missing or does not load on this system "
+                + $"({RuntimeInformation.RuntimeIdentifier})";
 
-    private static string? TryToLoad()
+    private static bool Loads()
     {
         try
         {
-            using var paint = new SKPaint();
-            return null;
+            // This makes no object, whose finaliser would fail again and end the process.
+            return SkiaSharpVersion.CheckNativeLibraryCompatible(throwIfIncompatible: false);
         }
         catch (Exception error) when (error is TypeInitializationException or TypeLoadException or BadImageFormatException)
         {
-            return "no figures are drawn, because the graphics library (libSkiaSharp) is missing or does not load on this system "
-                + $"({RuntimeInformation.RuntimeIdentifier})";
+            return false;
         }
     }
 }

@@ -48,10 +48,13 @@ internal sealed class Arrangement(SummaryTable summary, PartRequest part, IReadO
         return false;
     }
 
-    /// <summary>The lines of one panel, in the order of their colours. If no key varies, the given one labels them.</summary>
+    /// <summary>The keys that label and colour the lines: the given one if no other varies.</summary>
+    public string[] LabelKeys(string defaultKey) => [.. lineKeys.Where(rows.DifferIn).DefaultIfEmpty(defaultKey)];
+
+    /// <summary>The lines of one panel, in the order of their colours.</summary>
     public Line[] Lines(SummaryRow[] panel, LineLooks looks, string defaultKey)
     {
-        string[] keys = [.. lineKeys.Where(rows.DifferIn).DefaultIfEmpty(defaultKey)];
+        string[] keys = LabelKeys(defaultKey);
         Line LineOf(SummaryRow[] line) => new(line, looks.Describe(line[0], keys), looks.Style(line[0], keys));
         return [.. panel.SplitBy(lineKeys).Select(LineOf).OrderBy(line => line.Style.ColorSlot)];
     }

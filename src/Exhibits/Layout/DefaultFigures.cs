@@ -1,5 +1,7 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Selections;
+using Tailsim.Analysis.Spreads;
+using Tailsim.Estimators;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Formulas;
@@ -8,13 +10,15 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Exhibits.Layout;
 
 /// <summary>
-/// Without <c>figures</c>, each case gets bias and MSE plots. Estimators of different things, or on different indices, get separate ones.
+/// Without <c>figures</c>, each case gets plots of the bias and MSE, and of the scenario's own measures. Estimators of different
+/// things, or on different indices, get separate ones.
 /// </summary>
 internal sealed class DefaultFigures(SummaryTable summary)
 {
     private const int MostRows = 4;
     private const int MostLines = 8;
     private const int MostPages = 6;
+    private const int MostMeasures = 3;
 
     // Nobody wrote these requests, so they have no place in a file.
     private readonly Place nowhere = new(new Problems(""), 1, 1);
@@ -57,14 +61,34 @@ internal sealed class DefaultFigures(SummaryTable summary)
         return string.Join("; ", texts.Append(replicates)) + (atBestIndex ? ", each estimator at its best index." : ".");
     }
 
+    /// <summary>The estimators' probabilities span orders of magnitude.</summary>
+    private static AxisRequest AxisFor(string? key) => new(Scale: key == "estimators.p" ? AxisScale.Log : null);
+
     /// <summary>The rows of each case that estimate the same thing, going by each estimator's first row.</summary>
     private IEnumerable<SummaryRow[]> Comparable()
     {
         string[] owner = ["case", "estimator"];
-        var truths = summary.Rows.SplitBy(owner).ToDictionary(rows => rows[0].Coordinates(owner), rows => summary.Value(rows[0], "truth"));
-        return summary
-            .Rows.GroupBy(row => (row.Setting.Case, row.Estimator.Target, truths[row.Coordinates(owner)]))
-            .Select(group => group.ToArray());
+        var firstRows = summary.Rows.SplitBy(owner).ToDictionary(rows => rows[0].Coordinates(owner), rows => rows[0]);
+        (string Case, Target Target, double Truth, bool IsUnknown) Subject(SummaryRow row)
+        {
+            SummaryRow first = firstRows[row.Coordinates(owner)];
+            return (row.Setting.Case, row.Estimator.Target, first.Estimator.Truth, double.IsNaN(first.Truth));
+        }
+
+        return summary.Rows.GroupBy(Subject).Select(group => group.ToArray());
+    }
+
+    /// <summary>The measures that stand side by side in each figure, with its title.</summary>
+    private IEnumerable<(string Title, string[] Measures)> MeasuresFor(SummaryRow first)
+    {
+        bool hasTruth = !double.IsNaN(first.Truth);
+        yield return hasTruth ? ("Bias and MSE", ["bias", "mse"]) : ("Mean and variance", ["mean", "variance"]);
+
+        IEnumerable<OwnMeasure> known = summary.Measures.Own.Where(measure => hasTruth || !measure.Formula.Names.Contains("truth"));
+        foreach (string[] names in known.Select(measure => measure.Name).Chunk(MostMeasures))
+        {
+            yield return (Titles.Join(names), names);
+        }
     }
 
     /// <summary>A row of panels for each setting; past a few pages of those, the best index along the key with most values.</summary>
@@ -75,24 +99,30 @@ internal sealed class DefaultFigures(SummaryTable summary)
         bool manySettings = rows.DistinctBy(row => row.Setting).Count() > MostRows * MostPages;
         IEnumerable<string> numeric = varied.Where(key => rows.All(row => double.IsFinite(summary.Value(row, key))));
         string? along = singleIndex || manySettings ? numeric.MaxBy(rows.CountValues) : null;
-
         string? xKey = along ?? (singleIndex ? "estimator" : null);
         BandKind band = xKey == "estimator" ? BandKind.MonteCarloError : BandKind.None;
-        string[] measures = double.IsNaN(summary.Value(rows[0], "truth")) ? ["mean", "variance"] : ["bias", "mse"];
         string[] panelKeys = [.. varied.Where(key => key != along)];
-        YRequest[] ys = [.. measures.Select(measure => new YRequest(Formula.Of(measure)) { Band = band })];
-        var part = new PartRequest(nowhere, ys) { X = xKey is null ? null : new XRequest(nowhere, xKey), PanelKeys = panelKeys };
+        var part = new PartRequest(nowhere, Ys: [])
+        {
+            X = xKey is null ? null : new XRequest(nowhere, xKey),
+            XAxis = AxisFor(xKey),
+            PanelKeys = panelKeys,
+        };
 
         IEnumerable<SummaryRow> shown = along is null ? rows : rows.Where(summary.Best.Contains);
-        foreach (SummaryRow[][] page in shown.SplitBy(panelKeys).Chunk(MostRows))
+        foreach ((string title, string[] measures) in MeasuresFor(rows[0]))
         {
-            SettingInfo first = page[0][0].Setting;
-            var figure = new FigureRequest("", [part])
+            YRequest[] ys = [.. measures.Select(measure => new YRequest(Formula.Of(measure)) { Band = band })];
+            foreach (SummaryRow[][] page in shown.SplitBy(panelKeys).Chunk(MostRows))
             {
-                Title = summary.Rows.DifferIn("case") ? $"Bias and MSE: {first.Case}" : "Bias and MSE",
-                Caption = Caption(first, atBestIndex: along is not null && !singleIndex),
-            };
-            yield return new FigureLayout(summary).Lay(figure, [.. page.SelectMany(panel => panel)]);
+                SettingInfo first = page[0][0].Setting;
+                var figure = new FigureRequest("", [part with { Ys = ys }])
+                {
+                    Title = summary.Rows.DifferIn("case") ? $"{title}: {first.Case}" : title,
+                    Caption = Caption(first, atBestIndex: along is not null && !singleIndex),
+                };
+                yield return new FigureLayout(summary, SpreadTable.Blank).Lay(figure, [.. page.SelectMany(panel => panel)]);
+            }
         }
     }
 }

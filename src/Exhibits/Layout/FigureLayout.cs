@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
 
@@ -8,9 +9,22 @@ namespace Tailsim.Exhibits.Layout;
 internal sealed record PartPanels(IReadOnlyList<Panel> Panels, int Across);
 
 /// <summary>Turns a requested figure and a summary into a chart. Mistakes go to the request's places.</summary>
-internal sealed class FigureLayout(SummaryTable summary)
+internal sealed class FigureLayout(SummaryTable summary, SpreadTable spreads)
 {
     private const int MostAcross = 4;
+
+    /// <summary>The spreads that the figures need, each once.</summary>
+    public static IReadOnlyList<WantedSpread> SpreadsFor(IEnumerable<FigureRequest> requests, SummaryTable summary)
+    {
+        List<WantedSpread> wanted = [];
+        foreach (PartRequest part in requests.SelectMany(request => request.Parts).Where(part => part.Kind != FigureKind.Lines))
+        {
+            IReadOnlyList<SummaryRow> rows = SpreadPanels.Shown(summary, part, part.Where.Select(summary, summary.Rows));
+            wanted.AddRange(rows.SelectMany(row => part.Ys.Select(y => new WantedSpread(row, y.Measure))));
+        }
+
+        return [.. wanted.DistinctBy(one => one.Key).OrderBy(one => one.Row.Position)];
+    }
 
     public Chart Lay(FigureRequest request) => Lay(request, summary.Rows);
 
@@ -22,9 +36,7 @@ internal sealed class FigureLayout(SummaryTable summary)
         int across = 1;
         foreach (PartRequest part in request.Parts)
         {
-            IReadOnlyList<SummaryRow> selected = part.Where.Select(summary, rows);
-            bool isSound = selected.Count > 0 && part.Ys.Count > 0;
-            if (isSound && new LinePanels(summary, part, looks).Lay(selected, Limits.Panels - panels.Count) is { } laid)
+            if (LayPart(part, part.Where.Select(summary, rows), looks, room: Limits.Panels - panels.Count) is { } laid)
             {
                 panels.AddRange(laid.Panels);
                 across = laid.Across;
@@ -43,5 +55,17 @@ internal sealed class FigureLayout(SummaryTable summary)
         }
 
         return panels == 4 ? 2 : 3;
+    }
+
+    private PartPanels? LayPart(PartRequest part, IReadOnlyList<SummaryRow> rows, LineLooks looks, int room)
+    {
+        if (rows.Count == 0 || part.Ys.Count == 0)
+        {
+            return null;
+        }
+
+        return part.Kind == FigureKind.Lines
+            ? new LinePanels(summary, part, looks).Lay(rows, room)
+            : new SpreadPanels(summary, spreads, part, looks).Lay(rows, room);
     }
 }

@@ -21,12 +21,14 @@ internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IR
 
     private static ReferenceRequest Implied(string formula, string label) => new(Formula.Of(formula), label, ReferenceRequest.Plain);
 
+    private static ReferenceRequest Nominal(double level) => Implied(Numbers.Exact(level), $"nominal {Numbers.Short(100 * level, 8)}%");
+
     private IEnumerable<ReferenceRequest> ImpliedReferences() =>
         measure switch
         {
             "mean" or "median" or "q025" or "q975" or SummaryTable.FirstEstimate => [Implied("truth", "truth")],
             "bias" or "median_bias" => [Implied("0", "")],
-            "coverage" => [Implied("0.95", "nominal 95%")],
+            "coverage" => lines.SelectMany(line => line.Rows).Select(row => row.Estimator.Level).Distinct().Select(Nominal),
             _ => [],
         };
 
@@ -56,7 +58,8 @@ internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IR
     private IEnumerable<Series> ReferenceLines(ReferenceRequest reference)
     {
         string Identity(Line line) => string.Join(' ', Values(line, reference.Formula).Distinct().Select(Numbers.Exact));
-        IGrouping<string, Line>[] sharing = [.. lines.Where(line => Values(line, reference.Formula).Any(double.IsFinite)).GroupBy(Identity)];
+        bool HasIt(Line line) => Values(line, reference.Formula).Any(double.IsFinite);
+        IGrouping<string, Line>[] sharing = [.. lines.Where(HasIt).GroupBy(Identity)];
         foreach (IGrouping<string, Line> sharers in sharing)
         {
             Line owner = sharers.First();

@@ -9,6 +9,9 @@ internal static class Titles
     /// <summary>Those of the parts that say something, with commas.</summary>
     public static string Join(params IEnumerable<string?> parts) => string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
+    /// <summary>With a minus sign as in print.</summary>
+    public static string OfNumber(double value, int digits) => Numbers.Short(value, digits).Replace('-', '−');
+
     public static string OfKey(string key, IEnumerable<SummaryRow> rows) =>
         key switch
         {
@@ -16,7 +19,9 @@ internal static class Titles
             "gamma" => "γ",
             "rho" => "ρ",
             "theta" => "θ",
-            _ => key.Replace('.', ' '),
+            SummaryRow.ThresholdKey => "Threshold",
+            _ when key.StartsWith("estimators.", StringComparison.Ordinal) => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..],
+            _ => key.Replace(".with.", ".", StringComparison.Ordinal).Replace('.', ' '),
         };
 
     public static string OfMeasure(string measure) =>
@@ -34,6 +39,17 @@ internal static class Titles
             "variance" => "Variance",
             "coverage" => "Coverage",
             _ => measure,
+        };
+
+    /// <summary>Of a formula in what each replicate gives.</summary>
+    public static string OfValues(string formula, Target target) =>
+        formula switch
+        {
+            "estimate" => OfEstimate(target),
+            "se" => "Standard error",
+            "chosen_k" => "Chosen index",
+            "chosen_threshold" => "Chosen threshold",
+            _ => formula,
         };
 
     public static string OfEstimate(Target target) =>

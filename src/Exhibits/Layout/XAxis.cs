@@ -29,10 +29,7 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
         // A row whose index is chosen on each replicate is a level across the panel.
         if (rows.FirstOrDefault(row => !(isIndex && row.IsAuto) && !HasPlace(Position(row))) is { } stray)
         {
-            string value = axis.Scale == AxisScale.Log ? "positive value" : "value";
-            x.Place.Fail(
-                $"x = {x.Text} has no {value} for {stray.Estimator.Label} in {stray.Setting}; change x, or leave those rows out with where"
-            );
+            ReportStray(x, stray, axis.Scale == AxisScale.Log ? "positive value" : "value");
             return null;
         }
 
@@ -52,8 +49,13 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
         return new XAxis(x.Text, axis with { Categories = names, Scale = AxisScale.Linear }, row => names.IndexOf(row.Coordinate(x.Text)));
     }
 
+    public static void ReportStray(XRequest x, SummaryRow row, string lacking) =>
+        x.Place.Fail(
+            $"x = {x.Text} has no {lacking} for {row.Estimator.Label} in {row.Setting}; change x, or leave those rows out with where"
+        );
+
     /// <summary>The index of the rows' grids, or the estimator if there are none.</summary>
-    private static XRequest Default(Place place, IReadOnlyList<SummaryRow> rows)
+    public static XRequest Default(Place place, IReadOnlyList<SummaryRow> rows)
     {
         string[] indexKeys = [.. rows.Where(row => !row.IsAuto).Select(row => row.IndexKey).Distinct()];
         string key = indexKeys switch

@@ -1,4 +1,6 @@
+using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Verdicts;
+using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Tables;
 using static Tailsim.Exhibits.Tables.Escape;
 
@@ -7,41 +9,43 @@ namespace Tailsim.Exhibits.Pages;
 /// <summary>index.md: the claims, figures and tables, for a repository's web view. It links only to the PNGs.</summary>
 internal static class MarkdownReport
 {
-    public static string Write(IReadOnlyList<ReportEntry> entries) =>
-        "# tailsim results\n\n"
-        + (
-            entries.Any(entry => entry.Record.Claims.Count > 0)
-                ? $"Claims: {VerdictWords.Tally(entries.SelectMany(entry => entry.Record.Claims))}. {ReportEntry.HowToReadClaims}\n\n"
-                : ""
-        )
-        + string.Concat(entries.Select(Scenario)).TrimEnd()
-        + "\n";
+    public static string Write(IReadOnlyList<ReportEntry> entries)
+    {
+        ClaimResult[] claims = [.. entries.SelectMany(entry => entry.Record.Claims)];
+        string tally = claims.Length == 0 ? "" : $"Claims: {VerdictWords.Tally(claims)}. {ReportEntry.HowToReadClaims}";
+        string[] blocks = ["# tailsim results", tally, .. entries.SelectMany(BlocksOf)];
+        return string.Join("\n\n", blocks.Where(block => block != "")).TrimEnd() + "\n";
+    }
 
-    private static string Paragraph(string text) => text == "" ? "" : $"{Markdown(text)}\n\n";
+    /// <summary>Headings, paragraphs and tables, of which some may be empty.</summary>
+    private static IEnumerable<string> BlocksOf(ReportEntry entry)
+    {
+        RunRecord record = entry.Record;
+        yield return $"## {Markdown(record.Title)}";
+        yield return Markdown(record.Description);
+        yield return record.Command == "" ? "" : $"    {record.Command.ReplaceLineEndings("\n    ")}";
+        yield return record.Claims.Count == 0 ? "" : ClaimsTable(record.Claims);
+        foreach (Chart chart in entry.Figures)
+        {
+            yield return Heading(chart.Name, chart.Title);
+            yield return $"![{Markdown(chart.Name)}]({Link(entry.Name, chart.Name + ".png")})";
+            yield return Markdown(chart.Caption);
+        }
 
-    private static string Scenario(ReportEntry entry) =>
-        $"## {Markdown(entry.Record.Title)}\n\n"
-        + Paragraph(entry.Record.Description)
-        + (entry.Record.Command == "" ? "" : $"    {entry.Record.Command.ReplaceLineEndings("\n    ")}\n\n")
-        + (
-            entry.Record.Claims.Count == 0
-                ? ""
-                : "| verdict | claim | evidence |\n| :-- | :-- | :-- |\n"
-                    + string.Concat(
-                        entry.Record.Claims.Select(claim =>
-                            $"| **{claim.Verdict.Word()}** | {Markdown(claim.Claim)} | {Markdown(ReportEntry.Evidence(claim))} |\n"
-                        )
-                    )
-                    + "\n"
-        )
-        + string.Concat(
-            entry.Figures.Select(chart =>
-                $"### {Markdown(ReportEntry.Heading(chart.Name, chart.Title))}\n\n![{Markdown(chart.Name)}]({Link(entry.Name, chart.Name + ".png")})\n\n{Paragraph(chart.Caption)}"
-            )
-        )
-        + string.Concat(
-            entry.Tables.Select(table =>
-                $"### {Markdown(ReportEntry.Heading(table.Name, table.Title))}\n\n{(table with { Title = "" }).ToMarkdown()}\n"
-            )
-        );
+        foreach (ResultTable table in entry.Tables)
+        {
+            yield return Heading(table.Name, table.Title);
+            yield return (table with { Title = "" }).ToMarkdown().TrimEnd('\n');
+        }
+    }
+
+    private static string Heading(string name, string title) => $"### {Markdown(ReportEntry.Heading(name, title))}";
+
+    private static string ClaimsTable(IEnumerable<ClaimResult> claims)
+    {
+        static string Row(ClaimResult claim) =>
+            $"| **{claim.Verdict.Word()}** | {Markdown(claim.Claim)} | {Markdown(ReportEntry.Evidence(claim))} |";
+
+        return string.Join('\n', ["| verdict | claim | evidence |", "| :-- | :-- | :-- |", .. claims.Select(Row)]);
+    }
 }

@@ -25,6 +25,8 @@ internal sealed record FigureRequest(string Name, IReadOnlyList<PartRequest> Par
 /// <param name="Ys">What the panels show; nothing if x or y has a mistake.</param>
 internal sealed record PartRequest(Place Place, IReadOnlyList<YRequest> Ys)
 {
+    public FigureKind Kind { get; init; }
+
     public string? Title { get; init; }
 
     public RowSelection Where { get; init; } = RowSelection.All;
@@ -36,6 +38,15 @@ internal sealed record PartRequest(Place Place, IReadOnlyList<YRequest> Ys)
     public IReadOnlyList<string>? LineKeys { get; init; }
 
     public IReadOnlyList<string>? PanelKeys { get; init; }
+}
+
+/// <summary>Lines show measures. The others show how the estimates behind them are spread.</summary>
+internal enum FigureKind
+{
+    Lines,
+    Box,
+    Histogram,
+    Qq,
 }
 
 /// <summary>A formula, or with none, the key that the text names.</summary>

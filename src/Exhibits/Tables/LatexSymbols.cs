@@ -71,7 +71,7 @@ internal static class LatexSymbols
             ['\u20D7'] = new(null, @"\vec"),
         };
 
-    /// <summary>Letters that hold their accent, as the letter and the combining character. Without ICU, .NET cannot take them apart.</summary>
+    /// <summary>Accented letters, as the letter and the combining character. Without ICU, .NET cannot take them apart.</summary>
     public static IReadOnlyDictionary<string, string> Composed { get; } =
         new (char Accent, string Composed, string Letters)[]
         {

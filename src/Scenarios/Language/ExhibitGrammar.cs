@@ -17,13 +17,14 @@ internal static class ExhibitGrammar
 
     private static readonly Key[] PlotKeys =
     [
-        new("x", "formula", "k (the default), m, a varied key, case, estimator, or a formula"),
-        new("y", "axis[]", "A measure or formula, or a list with a panel for each; bias and mse by default"),
+        Key.OneOf("kind", ["lines", "box", "histogram", "qq"], "Lines of measures (the default), or the spread of the estimates"),
+        new("x", "formula", "k, m or threshold (the grid's by default), a varied key, case, estimator, or for lines a formula"),
+        new("y", "axis[]", "A measure or formula, or a list with a panel for each; bias and mse by default, and estimate for a spread"),
         new("where", "selector", "Which rows of the summary to draw; all by default"),
-        new("lines", "text[]", "The keys that tell lines apart; estimator by default"),
+        new("lines", "text[]", "The keys that tell lines, or boxes side by side, apart; estimator by default"),
         new("panels", "text[]", "The keys that tell panels apart; by default the case and the varied keys not used otherwise"),
         Key.OneOf("band", ["none", "mcse", "quantiles"], "mcse: ± 1.96 Monte Carlo errors. quantiles: the central 95% of the estimates"),
-        new("reference", "reference[]", "Lines to compare with. The truth, zero bias and 95% coverage are drawn unasked"),
+        new("reference", "reference[]", "Lines to compare with. The truth, zero bias and the nominal coverage are drawn unasked"),
         new("x-label", "text", "The title of the x axis"),
         new("y-label", "text", "The title of the y axis"),
         Key.OneOf("x-scale", Scales, "Linear by default"),
@@ -47,7 +48,7 @@ internal static class ExhibitGrammar
                 new(
                     "parts",
                     "part[]",
-                    "Panels that differ in more than their data: each part replaces keys from x to y-limits, and may have a title"
+                    "Panels that differ in more than their data: each part replaces keys from kind to y-limits, and may have a title"
                 ),
             ]
         );
@@ -87,7 +88,7 @@ internal static class ExhibitGrammar
                 new("name", "text", "The files' stem; table-N by default"),
                 new("title", "text", "The heading in reports"),
                 new("where", "selector", "Which rows of the summary to use; all by default"),
-                new("rows", "text[]", "The keys that make a row: case, estimator, k, m or varied keys") { IsRequired = true },
+                new("rows", "text[]", "The keys that make a row: case, estimator, k, m, threshold or varied keys") { IsRequired = true },
                 new("columns", "column[]", "Each a formula, or a set of keys") { IsRequired = true },
             ]
         );

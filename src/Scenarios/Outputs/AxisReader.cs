@@ -1,3 +1,4 @@
+using Tailsim.Analysis.Measures;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Formulas;
@@ -22,9 +23,9 @@ internal sealed class AxisReader(KnownNames known)
         return new AxisRequest(label, scale, ReadLimits(keys[$"{name}-limits"], $"{name}-limits", isLog: scale == AxisScale.Log));
     }
 
-    public XRequest? ReadX(Node? node)
+    public XRequest? ReadX(Node? node, FigureKind kind)
     {
-        if (node is null)
+        if (node is null || kind is FigureKind.Histogram or FigureKind.Qq)
         {
             return null;
         }
@@ -35,16 +36,21 @@ internal sealed class AxisReader(KnownNames known)
             return new XRequest(node.Place, text);
         }
 
+        if (kind == FigureKind.Box)
+        {
+            return node.Fail<XRequest>($"the boxes stand at the values of a key, and '{text}' is none; {Suggestion.For(text, known.Keys)}");
+        }
+
         Formula? formula = FormulaReader.Read(node, "x", [.. known.Constants, "case", "estimator"]);
         return formula is null ? null : new XRequest(node.Place, text, formula);
     }
 
     /// <summary>Reads one entry of y, whose keys replace those of the part.</summary>
-    public YRequest? ReadY(Mapping part, Node entry)
+    public YRequest? ReadY(Mapping part, Node entry, FigureKind kind)
     {
         Mapping keys = part.With(entry.AsSectionOr(ExhibitGrammar.Axis, "measure"));
         ReferenceRequest?[] references = [.. keys["reference"].AsList().Select(ReadReference)];
-        Formula? measure = keys["measure"] is { } node ? FormulaReader.Read(node, "y", known.Values) : null;
+        Formula? measure = keys["measure"] is { } node ? ReadMeasure(node, kind) : null;
         AxisRequest axis = ReadAxis(keys, "y");
         BandKind band = ExhibitGrammar.Part.Choice(keys, "band") switch
         {
@@ -52,12 +58,13 @@ internal sealed class AxisReader(KnownNames known)
             "quantiles" => BandKind.Quantiles,
             _ => BandKind.None,
         };
+        KindReader.RefuseUnsuitedKeys(keys, kind);
         if (measure is null || references.Contains(null))
         {
             return null;
         }
 
-        CheckBand(keys["band"], band, measure);
+        CheckBand(keys["band"], kind == FigureKind.Lines ? band : BandKind.None, measure);
         return new YRequest(measure) { Axis = axis, Band = band, References = [.. references.OfType<ReferenceRequest>()] };
     }
 
@@ -71,6 +78,29 @@ internal sealed class AxisReader(KnownNames known)
 
         node?.Fail($"{key} must be [low, high] with low below high{(isLog ? ", and above 0 on a log scale" : "")}");
         return null;
+    }
+
+    /// <summary>Lines show a formula in the measures, and the other kinds one in what each replicate gives.</summary>
+    private Formula? ReadMeasure(Node node, FigureKind kind)
+    {
+        if (kind == FigureKind.Lines)
+        {
+            bool wantsSpread = node.ToString() == "estimate" && !known.Values.Contains("estimate");
+            return wantsSpread
+                ? node.Fail<Formula>("lines show measures, such as mean; to show the estimates themselves, add kind: box, histogram or qq")
+                : FormulaReader.Read(node, "y", known.Values);
+        }
+
+        Formula? formula = FormulaReader.Read(node, "y", [.. OwnMeasure.Variables.Keys, .. known.Values]);
+        if (formula is not null && !formula.Names.Any(OwnMeasure.Variables.ContainsKey))
+        {
+            return node.Fail<Formula>(
+                $"this kind of figure shows what differs between replicates, and {formula.Text} does not; "
+                    + "write a formula such as estimate - truth or chosen_k, or remove y"
+            );
+        }
+
+        return formula;
     }
 
     private void CheckBand(Node? node, BandKind band, Formula measure)

@@ -16,16 +16,17 @@ internal sealed class FigureReader(KnownNames known)
     {
         Mapping shared = figure.Without("title");
         IEnumerable<Mapping> parts = figure["parts"].AsList().Select(node => node.AsSection(ExhibitGrammar.Part)).OfType<Mapping>();
-        IEnumerable<Mapping> styles = figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>();
         return new FigureRequest(name, [.. parts.Select(shared.With).DefaultIfEmpty(shared).Select(ReadPart)])
         {
             Title = figure.OptionalText("title") ?? "",
             Caption = figure.OptionalText("caption") ?? "",
             Columns = (int?)figure["columns"]?.AsWhole("columns", 1, MostColumns),
-            Styles = [.. styles.Select(style => new StyleRule(selections.Read(style, ExhibitGrammar.Style.Names), StyleReader.Read(style)))],
+            Styles = [.. figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>().Select(ReadStyle)],
             KeyLabels = ReadKeyLabels(figure["key-labels"]),
         };
     }
+
+    private StyleRule ReadStyle(Mapping style) => new(selections.Read(style, ExhibitGrammar.Style.Names), StyleReader.Read(style));
 
     private Dictionary<string, string> ReadKeyLabels(Node? node)
     {
@@ -36,17 +37,25 @@ internal sealed class FigureReader(KnownNames known)
 
     private PartRequest ReadPart(Mapping part)
     {
+        if (KindReader.Read(part) is not { } kind)
+        {
+            // What the other keys mean depends on the kind.
+            return new PartRequest(part.Place, Ys: []) { Where = selections.Read(part["where"]) };
+        }
+
         IReadOnlyList<Node> entries = part["y"].AsList();
         if (entries.Count == 0)
         {
-            entries = [new Scalar(part.Place, "bias"), new Scalar(part.Place, "mse")];
+            string[] usual = kind == FigureKind.Lines ? ["bias", "mse"] : ["estimate"];
+            entries = [.. usual.Select(text => new Scalar(part.Place, text))];
         }
 
-        XRequest? x = axes.ReadX(part["x"]);
-        YRequest?[] ys = [.. entries.Select(entry => axes.ReadY(part, entry))];
+        XRequest? x = axes.ReadX(part["x"], kind);
+        YRequest?[] ys = [.. entries.Select(entry => axes.ReadY(part, entry, kind))];
         bool isSound = !ys.Contains(null) && (x is not null || part["x"] is null);
         return new PartRequest(part.Place, isSound ? [.. ys.OfType<YRequest>()] : [])
         {
+            Kind = kind,
             Title = part.OptionalText("title"),
             Where = selections.Read(part["where"]),
             X = x,

@@ -23,11 +23,15 @@ internal sealed record KnownNames
 
     public IReadOnlyList<string> Published { get; init; } = [];
 
+    /// <summary>The measures whose least value can make a row the best.</summary>
+    public IReadOnlyList<string> Losses => ["mse", "rmse", "variance", .. MeasuresWithError.Except(StandardMeasures.WithError)];
+
     /// <summary>The keys that tell one row from another.</summary>
     public IReadOnlyList<string> Keys => ["case", .. VariedKeys, "estimator", .. IndexKeys];
 
     /// <summary>Numbers that are known without simulating.</summary>
-    public IReadOnlyList<string> Constants => [.. IndexKeys.Prepend("truth").Union(VariedKeys).Union(Facts.Names).Union(Published)];
+    public IReadOnlyList<string> Constants =>
+        [.. IndexKeys.Prepend("truth").Append("level").Union(VariedKeys).Union(Facts.Names).Union(Published)];
 
     public IReadOnlyList<string> Values => [.. Measures.Append(SummaryTable.FirstEstimate).Union(Constants)];
 

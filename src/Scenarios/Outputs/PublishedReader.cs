@@ -47,8 +47,8 @@ internal sealed class PublishedReader(KnownNames known)
     {
         bool isWord = name is [var first, ..] && char.IsLetter(first) && name.All(c => char.IsLetterOrDigit(c) || c == '_');
 
-        // Only a grid of thresholds takes that name, and without the settings we cannot know whether there is one.
-        bool mayBeFree = name == "threshold" && known.Estimators.Count == 0;
+        // A list keeps a name that formulas gained later, unless the summary has a column of that name.
+        bool mayBeFree = name == "level" ? !known.VariedKeys.Contains(name) : name == "threshold" && known.Estimators.Count == 0;
         return isWord && (mayBeFree || !known.Values.Contains(name));
     }
 

@@ -1,8 +1,10 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Selections;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Layout;
+using Tailsim.Exhibits.Requests;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Scenarios.Yaml;
 
@@ -14,18 +16,23 @@ namespace Tailsim.Scenarios.Outputs;
 internal sealed class RequestedOutputs
 {
     private readonly SummaryTable summary;
+    private readonly Problems problems;
+    private readonly IReadOnlyList<FigureRequest>? figures;
     private IReadOnlyList<Chart>? charts;
 
     public RequestedOutputs(Mapping root, SummaryTable summary, IReadOnlyList<string> variedKeys)
     {
         this.summary = summary;
+        problems = root.Place.Problems;
         var requests = OutputRequests.Read(root, KnownNames.Of(summary, variedKeys));
         foreach (PublishedValues values in requests.Published)
         {
             values.AddTo(summary);
         }
 
-        charts = requests.Figures?.Select(new FigureLayout(summary).Lay).ToArray();
+        figures = requests.Figures;
+        WantedSpreads = FigureLayout.SpreadsFor(figures ?? [], summary);
+        charts = LayFigures();
         Tables = [.. requests.Tables.Select(new TableLayout(summary).Lay)];
         Claims = [.. requests.Claims.Select(new RowPairing(summary).Resolve).OfType<Claim>()];
     }
@@ -43,4 +50,27 @@ internal sealed class RequestedOutputs
     public IReadOnlyList<ResultTable> Tables { get; }
 
     public IReadOnlyList<Claim> Claims { get; }
+
+    /// <summary>What box plots, histograms and QQ plots need beyond the summary. They are empty until it is shown.</summary>
+    public IReadOnlyList<WantedSpread> WantedSpreads { get; }
+
+    public SpreadTable Spreads { get; private set; } = SpreadTable.Blank;
+
+    /// <summary>Lays the figures out with these spreads, once there are results.</summary>
+    /// <exception cref="InputException">The best indices have left a figure or a claim with no rows, which no blank could show.</exception>
+    public void Show(SpreadTable spreads)
+    {
+        Spreads = spreads;
+        if (WantedSpreads.Count > 0)
+        {
+            charts = LayFigures();
+        }
+
+        if (Claims.Any(claim => claim.Comparisons.Count == 0) || (charts ?? []).Any(chart => chart.Panels.Count == 0))
+        {
+            problems.ThrowIfAny();
+        }
+    }
+
+    private Chart[]? LayFigures() => figures?.Select(new FigureLayout(summary, Spreads).Lay).ToArray();
 }

@@ -53,12 +53,19 @@ internal sealed class SelectionReader(KnownNames known)
         return option switch
         {
             _ when key is "case" or "estimator" => new HasName(key, text.Trim()),
+            Mapping best when isIndex && best["best"] is not null => ReadBest(key, best),
             Mapping range when range["family"] is null => ReadRange(key, range),
             Scalar { Text: "best" } when isIndex => new IsBest(key),
             Scalar { Text: "auto" } when isIndex => new IsAuto(key),
             _ when isIndex || Numbers.TryParse(text, out _) => ReadFormula(key, option) is { } value ? new HasValue(key, value) : null,
             _ => new HasName(key, text.Trim()),
         };
+    }
+
+    private IsBest ReadBest(string key, Mapping best)
+    {
+        best.ExpectKeys("a choice of the best index", ["best"]);
+        return new IsBest(key, best["best"]!.AsOneOf("measure for best", known.Losses));
     }
 
     private InRange ReadRange(string key, Mapping range)

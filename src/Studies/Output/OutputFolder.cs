@@ -9,6 +9,8 @@ namespace Tailsim.Studies.Output;
 /// <summary>The folder that --out names: a folder for each scenario, and the report on all of them.</summary>
 internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext work)
 {
+    private readonly ResultFiles files = new(drawsFigures, work);
+
     // The report need not read again what this process has just written.
     private readonly Dictionary<string, Results> written = [];
 
@@ -38,7 +40,7 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
     /// <summary>Replaces the folder's results by these.</summary>
     public Results Publish(ResultFolder folder, Results results)
     {
-        Results published = folder.Publish(results, staging => ResultFiles.Write(results, drawsFigures, work, staging.Add));
+        Results published = folder.Publish(results, staging => files.Write(results, folder.Location, staging.Add));
         written[Path.GetFullPath(folder.Location)] = published;
         return published;
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using Tailsim.Analysis.Records;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Drawing;
 using Tailsim.Exhibits.Tables;
@@ -10,19 +11,28 @@ namespace Tailsim.Studies.Output;
 internal sealed record FileGroup(IEnumerable<ResultFile> Files, IEnumerable<string> Warnings);
 
 /// <summary>The files that a run's results become.</summary>
-internal static class ResultFiles
+internal sealed class ResultFiles(bool drawsFigures, WorkContext work)
 {
     /// <summary>Each holds a figure's pixels, so more would cost memory and gain little.</summary>
     public const int MostDrawingThreads = 4;
 
-    /// <summary>Makes the files side by side, and hands each to <paramref name="add"/> with its name.</summary>
-    public static void Write(Results results, bool drawsFigures, WorkContext work, Action<string, byte[]> add)
+    private bool hasSaidWhyNoFigures;
+
+    /// <summary>Makes the folder's files side by side, and hands each to <paramref name="add"/> with its name.</summary>
+    public void Write(Results results, string folder, Action<string, byte[]> add)
     {
         IEnumerable<ResultTable> tables = results.Outputs.Tables.Append(ResultTable.Best(results.Summary));
-        IEnumerable<Chart> charts = drawsFigures ? results.Outputs.Charts : [];
-        List<Func<FileGroup>> makers = [() => new FileGroup(results.DataFiles(), Warnings: [])];
+        List<Func<FileGroup>> makers = [() => new FileGroup(results.DataFiles().Concat(SpreadFiles(results)), Warnings: [])];
         makers.AddRange(tables.Select<ResultTable, Func<FileGroup>>(table => () => Of(table)));
-        makers.AddRange(charts.Select<Chart, Func<FileGroup>>(chart => () => Of(chart)));
+        if (drawsFigures && Skia.Problem is { } problem)
+        {
+            SayOnce(problem);
+            makers.Add(() => new FileGroup(EarlierFigures(results, folder), Warnings: []));
+        }
+        else if (drawsFigures)
+        {
+            makers.AddRange(results.Outputs.Charts.Select<Chart, Func<FileGroup>>(chart => () => Of(chart)));
+        }
 
         var warnings = new IEnumerable<string>[makers.Count];
         void Make(int position)
@@ -42,6 +52,22 @@ internal static class ResultFiles
         }
     }
 
+    private static IEnumerable<ResultFile> SpreadFiles(Results results)
+    {
+        SpreadTable spreads = results.Outputs.Spreads;
+        return spreads.Wanted.Count == 0 ? [] : [new ResultFile(SpreadFile.Name, SpreadFile.ToBytes(spreads, results.Summary))];
+    }
+
+    /// <summary>Those that were drawn from these same results, which only stored results can have.</summary>
+    private static IEnumerable<ResultFile> EarlierFigures(Results results, string folder)
+    {
+        var present = new Ownership(folder);
+        return results
+            .Record.Files.Where(name => name == Path.GetFileName(name) && Figure.Extensions.Contains(Path.GetExtension(name)))
+            .Where(name => present.Of(name) == Standing.Ours)
+            .Select(name => new ResultFile(name, File.ReadAllBytes(Path.Combine(folder, name))));
+    }
+
     private static FileGroup Of(ResultTable table)
     {
         ResultFile[] files =
@@ -58,5 +84,15 @@ internal static class ResultFiles
         using var figure = new Figure(chart);
         ResultFile[] files = [.. Figure.Extensions.Select(extension => new ResultFile(chart.Name + extension, figure.Save(extension)))];
         return new FileGroup(files, figure.Warnings);
+    }
+
+    private void SayOnce(string problem)
+    {
+        if (!hasSaidWhyNoFigures)
+        {
+            work.Warn($"{problem}; numbers and tables are written, and 'tailsim report' on another machine can draw the figures");
+        }
+
+        hasSaidWhyNoFigures = true;
     }
 }

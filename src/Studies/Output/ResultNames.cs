@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Exhibits.Drawing;
 using Tailsim.Scenarios.Outputs;
 using Tailsim.Simulation;
@@ -18,11 +19,13 @@ internal static class ResultNames
         var outputs = new RequestedOutputs(scenario.Resolved, withoutValues, withoutValues.VariedKeys);
         IEnumerable<string> tables = outputs.Tables.Select(table => table.Name).Append("best");
         IEnumerable<string> figures = drawsFigures ? outputs.Charts.Select(chart => chart.Name) : [];
+        IEnumerable<string> spreads = outputs.WantedSpreads.Count > 0 ? [SpreadFile.Name] : [];
         return
         [
             "summary.csv",
             FirstReplicate,
             "claims.csv",
+            .. spreads,
             .. tables.SelectMany(table => TableExtensions.Select(extension => table + extension)),
             .. figures.SelectMany(figure => Figure.Extensions.Select(extension => figure + extension)),
         ];

@@ -1,5 +1,6 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Files;
 using Tailsim.Scenarios.Outputs;
@@ -23,6 +24,7 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Requested
         SummaryTable summary = new SummaryLoader(folder, record, new MeasureReader(root).Read()).Load();
         var outputs = new RequestedOutputs(root, summary, summary.VariedKeys);
         problems.ThrowIfAny();
+        outputs.Show(SpreadFile.Read(folder, outputs.WantedSpreads, summary));
         return new Results(record, summary, outputs);
     }
 

@@ -12,7 +12,8 @@ public class DrawingTests : WorkspaceTest
         string svg = Encoding.UTF8.GetString(Save(Scatter("x", [1, 2]), ".svg"));
         Assert.Equal(svg, Encoding.UTF8.GetString(Save(Scatter("x", [1, 2]), ".svg")));
         XElement[] elements = [.. XDocument.Parse(svg).Descendants()];
-        string[] defined = [.. elements.Where(element => element.Name.LocalName == "clipPath").Select(clip => $"url(#{clip.Attribute("id")!.Value})")];
+        IEnumerable<XElement> clips = elements.Where(element => element.Name.LocalName == "clipPath");
+        string[] defined = [.. clips.Select(clip => $"url(#{clip.Attribute("id")!.Value})")];
         Assert.NotEmpty(defined);
         Assert.Equal(defined, elements.Attributes("clip-path").Select(use => use.Value).Distinct());
     }
@@ -70,7 +71,8 @@ public class DrawingTests : WorkspaceTest
         using var figure = new Figure(Scatter(label, [1, 2]));
         XDocument svg = XDocument.Parse(Encoding.UTF8.GetString(figure.Save(".svg")));
         Assert.Equal(able.Length == 0 ? 1 : 0, figure.Warnings.Count);
-        bool usesAnother = svg.Descendants().Attributes("font-family").Any(font => !font.Value.StartsWith("DejaVu Sans,", StringComparison.Ordinal));
+        IEnumerable<XAttribute> fonts = svg.Descendants().Attributes("font-family");
+        bool usesAnother = fonts.Any(font => !font.Value.StartsWith("DejaVu Sans,", StringComparison.Ordinal));
         Assert.Equal(able.Length > 0, usesAnother);
     }
 

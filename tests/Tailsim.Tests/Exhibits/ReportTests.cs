@@ -84,11 +84,9 @@ public class ReportTests : WorkspaceTest
     {
         Draw();
         var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NumberGroupSeparator, comma.NumberFormat.NegativeSign) = (
-            ",",
-            ".",
-            "−"
-        );
+        comma.NumberFormat.NumberDecimalSeparator = ",";
+        comma.NumberFormat.NumberGroupSeparator = ".";
+        comma.NumberFormat.NegativeSign = "−";
         CultureInfo before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = comma;
         try
