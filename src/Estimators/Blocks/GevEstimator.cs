@@ -65,7 +65,7 @@ internal sealed class GevEstimator(GevFitter fitter, double? p) : Estimator
             IsFor = byLikelihood ? GammaRange.Any : new GammaRange(double.NegativeInfinity, 1, "γ < 1"),
             Interval = IntervalKind.Formula,
             NeedsDrawnOrder = true,
-            Cost = byLikelihood ? 25 : 6,
+            Cost = byLikelihood ? 20 : 7,
         };
     }
 
@@ -73,7 +73,10 @@ internal sealed class GevEstimator(GevFitter fitter, double? p) : Estimator
     {
         public double At(FitVector step) => fit.Moved(step).Quantile(x);
 
-        public FitVector Gradient(double estimate) =>
-            new FitVector(DeltaMethod.BoxCoxSlope(x, fit.Gamma), Elementary.BoxCox(x, fit.Gamma), Position: 1) * fit.Scale;
+        public FitVector Gradient()
+        {
+            (double boxCox, double slope) = DeltaMethod.BoxCoxWithSlope(x, fit.Gamma);
+            return new FitVector(Gamma: slope, LogScale: boxCox, Position: 1) * fit.Scale;
+        }
     }
 }

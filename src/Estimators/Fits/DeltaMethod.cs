@@ -17,7 +17,7 @@ internal static class DeltaMethod
         /// <summary>Its value at the fit moved by this step.</summary>
         double At(FitVector step);
 
-        FitVector Gradient(double estimate);
+        FitVector Gradient();
     }
 
     /// <summary>Records the estimate, with its standard error and bounds unless the covariance or the gradient is NaN.</summary>
@@ -25,7 +25,7 @@ internal static class DeltaMethod
         where TFunction : IFunction
     {
         double estimate = function.At(default);
-        FitVector gradient = function.Gradient(estimate);
+        FitVector gradient = function.Gradient();
 
         // Scaled first, since the square of a far quantile or probability can leave the range of a double.
         double size = Math.Abs(gradient.Gamma) + Math.Abs(gradient.LogScale) + Math.Abs(gradient.Position);
@@ -40,17 +40,13 @@ internal static class DeltaMethod
         }
     }
 
-    /// <summary>The derivative in γ of (exp(γx) − 1)/γ.</summary>
-    public static double BoxCoxSlope(double x, double gamma)
+    /// <summary>(exp(γx) − 1)/γ, and its derivative in γ: by a series where the difference would cancel.</summary>
+    public static (double Value, double Slope) BoxCoxWithSlope(double x, double gamma)
     {
         double y = gamma * x;
-        if (Math.Abs(y) < 1e-4)
-        {
-            return x * x * (0.5 + y / 3 + y * y / 8);
-        }
-
-        double boxCox = Elementary.BoxCox(x, gamma);
-        return (x * (1 + gamma * boxCox) - boxCox) / gamma;
+        double value = Elementary.BoxCox(x, gamma);
+        double slope = Math.Abs(y) < 1e-4 ? x * x * (0.5 + y / 3 + y * y / 8) : (x + y * value - value) / gamma;
+        return (value, slope);
     }
 
     /// <summary>The bound on one side. It is at the end of the step, unless f turns back on the way, as it can with few values.</summary>

@@ -3,7 +3,7 @@ namespace Tailsim.Estimators.Fits;
 /// <summary>Declares the estimators that pair a way to fit the tail with something to read off it.</summary>
 internal static class FitCatalogue
 {
-    private static readonly Way Likelihood = new("gp-ml", "GP ML", "Smith (1987)", _ => new LikelihoodFitter()) { Cost = 80 };
+    private static readonly Way Likelihood = new("gp-ml", "GP ML", "Smith (1987)", _ => new LikelihoodFitter());
 
     private static readonly Way Pwm = new("gp-pwm", "GP PWM", "Hosking and Wallis (1987)", PwmFitter.From)
     {
@@ -33,7 +33,7 @@ internal static class FitCatalogue
             IsFor = Pwm.IsFor,
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,
-            Cost = 20,
+            Cost = 40,
         },
         EfgLikelihood.Definition,
         .. Fits.Select(way => Define(way, Target.Quantile)),
@@ -62,7 +62,7 @@ internal static class FitCatalogue
             Parameters = way.Parameters,
             IsFor = range,
             Interval = IntervalKind.Formula,
-            Cost = way.Cost,
+            Cost = target == Target.Scale ? 80 : 180,
         };
     }
 
@@ -83,7 +83,5 @@ internal static class FitCatalogue
         public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
         public GammaRange IsFor { get; init; } = GammaRange.Any;
-
-        public double Cost { get; init; } = 60;
     }
 }

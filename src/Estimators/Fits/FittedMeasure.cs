@@ -15,7 +15,7 @@ internal sealed class FittedMeasure(TailFitter fitter, TailMeasure measure) : Fi
 
     protected override void Read(GpFit fit, RankedSample sample, int k, EstimatePath path, int position)
     {
-        var tail = new TailFit(fit.Gamma, fit.Scale, sample.Values[k], Fitter.Share(fit.Count, sample.Count));
+        var tail = new TailFit(fit.Gamma, fit.Scale, sample.Values[k], Math.Log(Fitter.Share(fit.Count, sample.Count)));
         if (measure.Obstacle(tail) is { } cause)
         {
             path.SetUndefined(position, cause);
@@ -29,6 +29,6 @@ internal sealed class FittedMeasure(TailFitter fitter, TailMeasure measure) : Fi
     {
         public double At(FitVector step) => measure.Of(fit.Moved(step));
 
-        public FitVector Gradient(double estimate) => measure.Gradient(fit, estimate);
+        public FitVector Gradient() => measure.Gradient(fit);
     }
 }

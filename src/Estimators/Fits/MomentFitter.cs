@@ -18,15 +18,15 @@ internal sealed class MomentFitter() : OnePassFitter(Fits)
         double g = gamma;
         if (g >= 0)
         {
-            return new FitCovariance(Gamma: 1 + g * g, GammaWithLogScale: g, LogScale: 1);
+            return new FitCovariance(MomentEstimator.Variance(g), GammaWithLogScale: g, LogScale: 1);
         }
 
-        var factors = new FitCovariance(
-            Gamma: (1 - 2 * g) * (1 - 2 * g) * (1 - g + 6 * g * g),
-            GammaWithLogScale: -(1 - 2 * g) * (1 - 4 * g + 12 * g * g),
-            LogScale: 2 * (1 - 6 * g + 12 * g * g)
+        double common = (1 - g) * (1 - g) / ((1 - 3 * g) * (1 - 4 * g));
+        return new FitCovariance(
+            MomentEstimator.Variance(g),
+            GammaWithLogScale: -common * (1 - 4 * g + 12 * g * g),
+            LogScale: 2 * common * (1 - 6 * g + 12 * g * g) / (1 - 2 * g)
         );
-        return factors * ((1 - g) * (1 - g) / ((1 - 2 * g) * (1 - 3 * g) * (1 - 4 * g)));
     }
 
     protected override void Pass(RankedSample sample, ReadOnlySpan<int> grid, Span<GpFit> fits)

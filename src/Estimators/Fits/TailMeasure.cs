@@ -9,6 +9,6 @@ internal abstract class TailMeasure
     /// <summary>Infinite where the tail is too heavy to have one, which is then the upper bound of an interval.</summary>
     public abstract double Of(TailFit fit);
 
-    /// <summary>The derivatives in γ, log σ and log ζ, given the value <see cref="Of"/> the fit.</summary>
-    public abstract FitVector Gradient(TailFit fit, double value);
+    /// <summary>The derivatives in γ, log σ and log ζ.</summary>
+    public abstract FitVector Gradient(TailFit fit);
 }

@@ -16,13 +16,13 @@ internal sealed class TailProbability(double over) : TailMeasure
     }
 
     // Only the bound of an interval can pass 1.
-    public override double Of(TailFit fit) => Math.Min(1, fit.Share * Math.Exp(-Hazard(fit)));
+    public override double Of(TailFit fit) => Math.Min(1, Math.Exp(fit.LogShare - Hazard(fit)));
 
     /// <summary>That of the quantile at this probability, times the density there.</summary>
-    public override FitVector Gradient(TailFit fit, double value)
+    public override FitVector Gradient(TailFit fit)
     {
         FitVector ofQuantile = TailQuantile.GradientAt(fit, Hazard(fit));
-        return ofQuantile * (value / ofQuantile.Position);
+        return ofQuantile * (Of(fit) / ofQuantile.Position);
     }
 
     /// <summary>log(1 + γy)/γ, with y = (over − u)/σ.</summary>

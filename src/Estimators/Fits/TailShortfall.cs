@@ -13,10 +13,10 @@ internal sealed class TailShortfall(double p) : TailMeasure
         return fit.Gamma >= 1 ? double.PositiveInfinity : q + (fit.Scale + fit.Gamma * (q - fit.Threshold)) / (1 - fit.Gamma);
     }
 
-    public override FitVector Gradient(TailFit fit, double value)
+    public override FitVector Gradient(TailFit fit)
     {
-        FitVector ofQuantile = TailQuantile.GradientAt(fit, Math.Log(fit.Share / p));
-        double excess = value - fit.Threshold;
+        FitVector ofQuantile = quantile.Gradient(fit);
+        double excess = Of(fit) - fit.Threshold;
         return new FitVector((ofQuantile.Gamma + excess) / (1 - fit.Gamma), excess, ofQuantile.Position / (1 - fit.Gamma));
     }
 }
