@@ -57,7 +57,9 @@ figures:
       - {title: generalised Pareto, where: {case: generalised Pareto}, x: m}
   - name: gp-ml
     title: Coverage of the two 95% intervals of gp-ml, on generalised Pareto samples
-    caption: An estimate of −1/2 or less has no Gaussian interval, and is left out of that interval's coverage.
+    caption: >-
+      An estimate of −1/2 or less has no Gaussian interval, and is left out of that interval's coverage.
+      This is why it rises again at γ = −0.4 for small k.
     where: {case: gp-ml}
     x: gamma
     y: coverage
