@@ -20,8 +20,16 @@ public class ThresholdGridTests
         for (int i = 0; i < ks.Length; i++)
         {
             Check.Close(byK.Estimates[i], byThreshold.Estimates[i], 1e-12);
-            Check.Close(byK.Upper[i], byThreshold.Upper[i], 1e-12);
             Assert.Equal(ks[i], byThreshold.ChosenK[i]);
+            if (Build.Method(estimator).Definition.Target == Target.Scale)
+            {
+                // At a given k its interval also allows for the threshold being random.
+                Assert.False(byThreshold.Upper[i] > byK.Upper[i]);
+            }
+            else
+            {
+                Check.Close(byK.Upper[i], byThreshold.Upper[i], 1e-12);
+            }
         }
     }
 
