@@ -33,9 +33,9 @@ internal static class Digest
             Quartiles = (Selection.Quantile(sorted, 0.25), Selection.Quantile(sorted, 0.75)),
             Hinges = hinges,
             Whiskers = Whiskers(sorted, hinges),
-            Ordered = Thin(sorted),
         };
-        return WithBins(spread, sorted);
+        spread = WithBins(spread, sorted);
+        return spread with { Ordered = Thin(spread, sorted) };
     }
 
     private static Span<double> SortDefined(Span<double> values)
@@ -70,13 +70,20 @@ internal static class Digest
         return (sorted[Math.Min(first, sorted.Length - 1)], sorted[Math.Max(last, 0)]);
     }
 
-    private static RankedValue[] Thin(ReadOnlySpan<double> sorted)
+    /// <summary>The ends, even steps of normal score, and the last value of each bin, which keeps a crowd of outliers a crowd.</summary>
+    private static RankedValue[] Thin(Spread spread, ReadOnlySpan<double> sorted)
     {
         int count = sorted.Length;
         int atEachEnd = count <= MostKeptWhole ? count : KeptAtEachEnd;
         SortedSet<int> ranks = [.. Enumerable.Range(1, atEachEnd), .. Enumerable.Range(count - atEachEnd + 1, atEachEnd)];
         int steps = (int)(NormalScores.Of(count, count) / ScoreStep);
         ranks.UnionWith(Enumerable.Range(-steps, 2 * steps + 1).Select(step => NormalScores.NearestRank(step * ScoreStep, count)));
+        int counted = spread.BelowBins;
+        foreach (Bin bin in spread.Bins)
+        {
+            counted += bin.Count;
+            ranks.Add(counted);
+        }
 
         List<RankedValue> kept = [];
         foreach (int rank in ranks.GetViewBetween(1, count))

@@ -18,4 +18,15 @@ internal sealed record Box(string Label, LineStyle Style, double Position, doubl
     public string Below { get; init; } = "";
 
     public string Undefined { get; init; } = "";
+
+    public string[] LinesAtTop => Above == "" ? [] : ["▲", Above];
+
+    public string[] LinesAtFoot
+    {
+        get
+        {
+            string[] undefined = Undefined == "" ? [] : ["NA", Undefined];
+            return Below == "" ? undefined : [.. undefined, Below, "▼"];
+        }
+    }
 }

@@ -8,7 +8,24 @@ internal sealed class BoxPainter(Plot plot, PanelFrame frame, Legend legend)
 {
     private readonly AxisRange y = frame.Y;
 
-    public void Add(Box box)
+    public void Paint(IReadOnlyList<Box> boxes)
+    {
+        float countSize = boxes.Select(LargestCountSize).Append(PanelFrame.NoteSize).Min();
+        foreach (Box box in boxes)
+        {
+            Add(box, countSize);
+        }
+    }
+
+    /// <summary>At which a box's counts keep clear of its neighbours'.</summary>
+    private float LargestCountSize(Box box)
+    {
+        float room = (float)(1.15 * box.Width / frame.X.Span * frame.DataWidth);
+        float width = Typefaces.Width($"{box.Above}\n{box.Below}\n{box.Undefined}", PanelFrame.NoteSize);
+        return PanelFrame.NoteSize * room / Math.Max(1, width);
+    }
+
+    private void Add(Box box, float countSize)
     {
         Pen pen = Pen.For(box.Style) with { Width = (float)box.Style.Width };
         legend.AddBox(box.Label, pen);
@@ -17,9 +34,8 @@ internal sealed class BoxPainter(Plot plot, PanelFrame frame, Legend legend)
             AddShape(box, pen);
         }
 
-        AddCount(box, box.Above == "" ? "" : $"▲{box.Above}", y.High, Alignment.UpperCenter);
-        string[] atFoot = [box.Undefined == "" ? "" : $"NA {box.Undefined}", box.Below == "" ? "" : $"▼{box.Below}"];
-        AddCount(box, string.Join('\n', atFoot.Where(text => text != "")), y.Low, Alignment.LowerCenter);
+        AddCounts(box, box.LinesAtTop, Alignment.UpperCenter, countSize);
+        AddCounts(box, box.LinesAtFoot, Alignment.LowerCenter, countSize);
         if (box.Above != "" || box.Below != "")
         {
             legend.AddNote("▲▼ number off scale");
@@ -27,7 +43,7 @@ internal sealed class BoxPainter(Plot plot, PanelFrame frame, Legend legend)
 
         if (box.Undefined != "")
         {
-            legend.AddNote("NA number undefined");
+            legend.AddNote("NA: number undefined");
         }
     }
 
@@ -55,18 +71,18 @@ internal sealed class BoxPainter(Plot plot, PanelFrame frame, Legend legend)
         pen.DrawLine(plot, [box.Position - box.Width / 4, box.Position + box.Width / 4], [end, end]);
     }
 
-    private void AddCount(Box box, string count, double edge, Alignment alignment)
+    private void AddCounts(Box box, string[] lines, Alignment alignment, float size)
     {
-        if (count == "")
+        if (lines.Length == 0)
         {
             return;
         }
 
-        var text = plot.Add.Text(count, box.Position, edge);
+        bool isAtTop = alignment == Alignment.UpperCenter;
+        var text = plot.Add.Text(string.Join('\n', lines), box.Position, isAtTop ? y.High : y.Low);
         text.LabelAlignment = alignment;
         text.LabelBackgroundColor = Colors.White;
-        text.LabelOffsetY = alignment == Alignment.UpperCenter ? 2 : -2;
-        float room = (float)(1.25 * box.Width / frame.X.Span * frame.DataWidth);
-        Typefaces.Apply(text.LabelStyle, PanelFrame.NoteSize, Math.Max(room, 16));
+        text.LabelOffsetY = isAtTop ? 2 : -2;
+        Typefaces.Apply(text.LabelStyle, size);
     }
 }

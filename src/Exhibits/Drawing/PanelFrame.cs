@@ -15,8 +15,12 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
     private const float TickSize = 10.5f;
     private const float TitleHeight = 30;
     private const float NoteHeight = 12;
-    private const float LeftMargin = 72;
+    private const float LeastLeftMargin = 72;
+    private const float MostLeftMargin = 170;
     private const float RightMargin = 16;
+
+    // The cosine of 45°.
+    private const float Slant = 0.71f;
 
     private readonly string[] names = [.. panel.X.Categories.Select(CoordinateText.Shorten)];
 
@@ -31,10 +35,26 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
 
     public float DataHeight => chart.Columns == 1 ? 270 : 205;
 
-    public float Height => DataHeight + 78 + NotesHeight + Math.Min(240, 0.71f * SlantedWidth());
+    public float Height => DataHeight + 78 + NotesHeight + Math.Min(240, Slant * SlantedWidth());
 
     /// <summary>The same for all panels, which keeps their frames level.</summary>
     private float NotesHeight => NoteHeight * chart.Panels.Max(other => other.Notes.Count);
+
+    /// <summary>A slanted first name may need more than the y axis does.</summary>
+    private float LeftMargin
+    {
+        get
+        {
+            if (SlantedWidth() == 0)
+            {
+                return LeastLeftMargin;
+            }
+
+            float firstPosition = (Width - MostLeftMargin - RightMargin) * 0.6f / (names.Length + 0.2f);
+            float reach = Slant * (Typefaces.Width(OnOneLine(names[0]), TickSize) + TickSize);
+            return Math.Clamp(reach - firstPosition, LeastLeftMargin, MostLeftMargin);
+        }
+    }
 
     /// <summary>The height is that of the figure's tallest panel.</summary>
     public void AddAxes(Plot plot, string title, float height)

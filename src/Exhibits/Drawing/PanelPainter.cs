@@ -20,11 +20,7 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
             AddBand(series);
         }
 
-        var boxes = new BoxPainter(plot, frame, legend);
-        foreach (Charts.Box box in panel.Boxes)
-        {
-            boxes.Add(box);
-        }
+        new BoxPainter(plot, frame, legend).Paint(panel.Boxes);
 
         // A reference goes under the lines, unless it is only marks.
         foreach (Series series in panel.Series.OrderBy(series => !series.IsReference || series.Style.Dash == "none"))

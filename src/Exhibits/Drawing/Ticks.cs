@@ -9,8 +9,17 @@ internal static class Ticks
     private const int MostSteps = 8;
     private const int MostDecimals = 5;
 
-    public static NumericManual For(AxisRange range, bool isVertical) =>
-        range.IsLog && range.Span >= 0.7 ? Powers(range, namesTwoAndFive: range.Span < (isVertical ? 3 : 2.2)) : EvenSteps(range);
+    public static NumericManual For(AxisRange range, bool isVertical)
+    {
+        if (!range.IsLog || range.Span < 0.7)
+        {
+            return EvenSteps(range);
+        }
+
+        // Side by side, numbers such as 0.0002 need more room.
+        double widestAcross = range.Low < -3.5 ? 1.5 : 2.2;
+        return Powers(range, namesTwoAndFive: range.Span < (isVertical ? 3 : widestAcross));
+    }
 
     private static NumericManual EvenSteps(AxisRange range)
     {

@@ -56,6 +56,13 @@ internal sealed class Typefaces : IFontResolver
         return typefaces;
     }
 
+    /// <summary>Fonts for mathematics declare lines so tall that a label would be set outside the figure.</summary>
+    private static bool FitsALine(SKTypeface typeface)
+    {
+        using var font = new SKFont(typeface, size: 100);
+        return font.Spacing < 1.7 * font.Size;
+    }
+
     private static Rune[] Lacking(SKTypeface typeface, string text)
     {
         using var font = new SKFont(typeface);
@@ -77,7 +84,7 @@ internal sealed class Typefaces : IFontResolver
         IEnumerable<string> families = SKFontManager.Default.FontFamilies.Order(StringComparer.Ordinal);
         foreach (string family in families.OrderByDescending(family => family.Contains("Sans", StringComparison.Ordinal)))
         {
-            if (SKFontManager.Default.MatchFamily(family) is { } typeface && Lacking(typeface, text).Length == 0)
+            if (SKFontManager.Default.MatchFamily(family) is { } typeface && FitsALine(typeface) && Lacking(typeface, text).Length == 0)
             {
                 string name = $"tailsim system {family}";
                 byName[name] = typeface;

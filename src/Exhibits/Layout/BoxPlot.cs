@@ -12,7 +12,7 @@ internal static class BoxPlot
 
     // Shares of the y axis: at each end, and for each line of counts there.
     private const double Margin = 0.04;
-    private const double CountHeight = 0.06;
+    private const double CountHeight = 0.065;
 
     // The share of the distance between names that their boxes take.
     private const double GroupWidth = 0.8;
@@ -71,8 +71,8 @@ internal static class BoxPlot
 
     private static (double Low, double High) WithRoomForCounts(View view, IReadOnlyCollection<Box> boxes)
     {
-        int linesBelow = boxes.Max(box => new[] { box.Below, box.Undefined }.Count(text => text != ""));
-        int linesAbove = boxes.Any(box => box.Above != "") ? 1 : 0;
+        int linesBelow = boxes.Max(box => box.LinesAtFoot.Length);
+        int linesAbove = boxes.Max(box => box.LinesAtTop.Length);
         View widened = view.Widened(below: Margin + CountHeight * linesBelow, above: Margin + CountHeight * linesAbove);
         return (widened.Low, widened.High);
     }

@@ -79,7 +79,6 @@ internal static class Histogram
         int above = spread.Count - below - shown.Sum(bin => bin.Count);
         string low = Titles.OfNumber(Math.Round(shown[0].Upper / spread.BinWidth - 1) * spread.BinWidth, 10);
         string high = Titles.OfNumber(shown[^1].Upper, 10);
-        string counts = View.LeftOut(spread, (new Tally(below), $"below {low}"), (new Tally(above), $"above {high}"));
-        return counts == "" ? "" : $"not shown: {counts}";
+        return View.LeftOut(spread, (new Tally(below), $"not shown below {low}"), (new Tally(above), $"not shown above {high}"));
     }
 }

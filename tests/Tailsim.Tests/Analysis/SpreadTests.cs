@@ -52,7 +52,7 @@ public class SpreadTests
         double[] values = [.. Enumerable.Range(0, 100_000).Select(_ => Math.Tan(Math.PI * (random.NextDouble() - 0.5)))];
         Spread spread = Digest.Of([.. values, double.NaN, double.PositiveInfinity]);
         Assert.Equal((100_000, 2), (spread.Count, spread.Undefined));
-        Assert.InRange(spread.Ordered.Count + spread.Bins.Count, 300, 600);
+        Assert.InRange(spread.Ordered.Count + spread.Bins.Count, 300, 800);
         Assert.Equal(values.Count(value => value <= spread.Bins[0].Upper), spread.BelowBins + spread.Bins[0].Count);
         foreach (double bound in new[] { -1e9, -2000, -30, 0, 7, 500, 1e9 })
         {

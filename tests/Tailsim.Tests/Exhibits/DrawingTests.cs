@@ -62,18 +62,19 @@ public class DrawingTests : WorkspaceTest
         Assert.Empty(covered.Warnings);
     }
 
+    /// <summary>Which of the two happens depends on the machine. DejaVu Sans Mono has ⌶, and only fonts for mathematics have 𝒜.</summary>
     [Theory]
     [InlineData("日本語")]
+    [InlineData("⌶")]
     [InlineData("𝒜")]
-    public void ALabelBeyondOurFontGetsASystemFontIfThereIsOne(string label)
+    public void ALabelBeyondOurFontIsWarnedOfOrShownInAnother(string label)
     {
-        string[] able = [.. SKFontManager.Default.FontFamilies.Where(family => SKTypeface.FromFamilyName(family).ContainsGlyphs(label))];
         using var figure = new Figure(Scatter(label, [1, 2]));
-        XDocument svg = XDocument.Parse(Encoding.UTF8.GetString(figure.Save(".svg")));
-        Assert.Equal(able.Length == 0 ? 1 : 0, figure.Warnings.Count);
-        IEnumerable<XAttribute> fonts = svg.Descendants().Attributes("font-family");
-        bool usesAnother = fonts.Any(font => !font.Value.StartsWith("DejaVu Sans,", StringComparison.Ordinal));
-        Assert.Equal(able.Length > 0, usesAnother);
+        XElement[] texts = [.. XDocument.Parse(Encoding.UTF8.GetString(figure.Save(".svg"))).Descendants()];
+        static bool IsInAnother(XElement text) =>
+            text.Attribute("font-family")?.Value.StartsWith("DejaVu Sans,", StringComparison.Ordinal) == false;
+        Assert.Equal(figure.Warnings.Count == 0, texts.Any(text => text.Value.Trim() == label && IsInAnother(text)));
+        Assert.True(Ink(figure.Save(".png")) > Ink(Save(Scatter(" ", [1, 2]), ".png")) + 30);
     }
 
     [Theory]
@@ -93,6 +94,12 @@ public class DrawingTests : WorkspaceTest
     {
         var points = new Series("", [.. ys.Select((_, i) => (double)i)], ys, new LineStyle()) { Shape = SeriesShape.Points };
         return new Chart("", "", "", 1, [new Panel("", new Axis(label), new Axis("y"), [points])]);
+    }
+
+    private static int Ink(byte[] png)
+    {
+        using SKBitmap bitmap = SKBitmap.Decode(png);
+        return bitmap.Pixels.Count(pixel => pixel.Red < 100);
     }
 
     private static byte[] Save(Chart chart, string extension)

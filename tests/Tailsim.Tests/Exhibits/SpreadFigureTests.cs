@@ -57,7 +57,7 @@ public class SpreadFigureTests : WorkspaceTest
         double area = outline.Xs.Skip(1).Select((x, i) => (x - outline.Xs[i]) * outline.Ys[i]).Sum();
         int beyond = all.Count(value => value > outline.Xs[^1]);
         Check.Close(1 - beyond / 300.0, area, 1e-9);
-        Assert.StartsWith($"not shown: {beyond} above", Assert.Single(panels[1].Notes), StringComparison.Ordinal);
+        Assert.StartsWith($"{beyond} not shown above", Assert.Single(panels[1].Notes), StringComparison.Ordinal);
 
         int offScale = all.Count(value => value > panels[2].Y.Limits!.Value.High);
         Assert.StartsWith($"{offScale} off scale (largest", Assert.Single(panels[2].Notes), StringComparison.Ordinal);
