@@ -10,9 +10,17 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series>
     /// <summary>Short lines under the title, such as what lies off the scale.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>All the words that it shows.</summary>
+    /// <summary>All the words that it shows, in pieces that each have one font.</summary>
     public IEnumerable<string> Texts =>
-        [Title, X.Label, Y.Label, .. X.Categories, .. Notes, .. Series.Select(line => line.Label), .. Boxes.Select(box => box.Label)];
+        [
+            Title,
+            X.Label,
+            Y.Label,
+            string.Join(", ", X.Categories),
+            .. Notes,
+            .. Series.Select(line => line.Label),
+            .. Boxes.Select(box => box.Label),
+        ];
 }
 
 internal enum AxisScale

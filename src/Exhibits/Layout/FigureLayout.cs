@@ -59,7 +59,8 @@ internal sealed class FigureLayout(SummaryTable summary, SpreadTable spreads)
 
     private PartPanels? LayPart(PartRequest part, IReadOnlyList<SummaryRow> rows, LineLooks looks, int room)
     {
-        if (rows.Count == 0 || part.Ys.Count == 0)
+        // A part with a mistake in y can still have its x checked.
+        if (rows.Count == 0 || part is { Ys.Count: 0, X: null })
         {
             return null;
         }

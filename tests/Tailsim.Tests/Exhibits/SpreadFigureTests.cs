@@ -138,6 +138,7 @@ public class SpreadFigureTests : WorkspaceTest
     [InlineData("y: estimate", "add kind: box")]
     [InlineData("kind: box, x: k/n", "'k/n' is none")]
     [InlineData("kind: box, x: m", "x = m has no value for hill")]
+    [InlineData("x: m, y: msee", "x = m has no value for hill")]
     [InlineData("kind: box, band: mcse", "a box plot has no band")]
     [InlineData("kind: box, x-limits: [0, 1]", "choose the boxes with where")]
     [InlineData("kind: qq, reference: {x: 1}", "give this reference as y")]
