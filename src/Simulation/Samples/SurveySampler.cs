@@ -21,24 +21,6 @@ internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int dept
     private readonly int[] sampleOrder = needsDrawnOrder ? new int[sampling.N] : [];
     private bool hasPopulation;
 
-    /// <summary>For each K of an ascending grid, the largest k with w₁ + … + w_k ≤ K.</summary>
-    public static void ToSampleRanks(ReadOnlySpan<double> weights, ReadOnlySpan<int> populationRanks, Span<int> sampleRanks)
-    {
-        double total = 0;
-        int k = 0;
-        for (int i = 0; i < populationRanks.Length; i++)
-        {
-            // Ten weights of 1/0.1 must stand for 100 units, whichever way they were rounded.
-            while (k < weights.Length && total + weights[k] <= populationRanks[i] * (1 + 1e-10))
-            {
-                total += weights[k];
-                k++;
-            }
-
-            sampleRanks[i] = k;
-        }
-    }
-
     public override void Draw(int replicate)
     {
         if (plan.RedrawsPopulation || !hasPopulation)
