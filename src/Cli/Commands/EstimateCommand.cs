@@ -70,6 +70,7 @@ internal sealed class EstimateCommand : Command
         EstimatorAnalysis[] results = [.. chosen.Select(one => analysis.Analyse(one.Definition, one.Arguments))];
         if (style == "csv")
         {
+            terminal.Inform(AccountPrinter.Describe(data));
             EstimatePrinter.WriteCsv(terminal.Output, results);
         }
         else

@@ -1,69 +1,55 @@
 using System.CommandLine;
 using Tailsim.Cli.Interaction;
+using Tailsim.Data;
+using Tailsim.Data.Layout;
 using Tailsim.Data.Reading;
-using Tailsim.Files;
+using Tailsim.Data.Rows;
 
 namespace Tailsim.Cli.Estimating;
 
 /// <summary>The flags of <c>estimate</c> that say which file to read, and how.</summary>
 internal sealed class DataFlags
 {
-    private readonly Argument<string> file = new("file") { Description = "A delimited text file, or - for standard input" };
-    private readonly Option<string> column = Flags.Text(
-        "--column",
-        "NAME",
-        "The column of values, by name or number; not needed if there is only one"
-    );
-    private readonly Option<string> status = Flags.Text(
-        "--status",
-        "COL",
-        "The column that is 1 for an observed value and 0 for a censored one"
-    );
-    private readonly Option<string> observedCode = Flags.Text(
-        "--event",
-        "VALUE",
-        "The code in --status that means observed, if it is not 1 or true"
-    );
-    private readonly Option<string> censored = Flags.Text(
-        "--censored",
-        "COL",
-        "In place of --status: the column that is 1 for a censored value"
-    );
+    private static readonly Dictionary<string, char> DecimalMarks = new() { ["point"] = '.', ["comma"] = ',' };
+
+    private readonly Argument<string> file = new("file") { Description = "A text file, an Excel workbook, or - for standard input" };
+    private readonly Option<string> column = Flags.Text("--column", "COL", "The values, by name or number; not needed for a lone column");
+    private readonly Option<string> status = Flags.Text("--status", "COL", "The column that is 1 if a value is observed, 0 if censored");
+    private readonly Option<string> observedCode = Flags.Text("--event", "VALUE", "The code in --status that means observed, if not 1");
+    private readonly Option<string> censored = Flags.Text("--censored", "COL", "In place of --status: 1 for a censored value");
     private readonly Option<string> weight = Flags.Text("--weight", "COL", "The column of survey weights");
-    private readonly Option<string> inclusion = Flags.Text(
-        "--inclusion",
-        "COL",
-        "In place of --weight: the column of inclusion probabilities"
-    );
+    private readonly Option<string> inclusion = Flags.Text("--inclusion", "COL", "In place of --weight: inclusion probabilities");
+    private readonly Option<string> count = Flags.Text("--count", "COL", "The column that says how many times each row occurs");
+    private readonly Option<bool> lowerTail = new("--lower-tail") { Description = "Study the smallest values, by changing every sign" };
+    private readonly Option<string[]> missing = ListFlag.Of("--missing", "CODE", "Codes for a missing value, such as MM or -999");
+    private readonly Option<string> sheet = Flags.Text("--sheet", "NAME", "A workbook's sheet, by name or number; the first by default");
+    private readonly Option<long?> skip = Flags.Whole("--skip", "N", "Pass over the first N lines", 0, Limits.DataBytes);
+    private readonly Option<long?> rows = Flags.Whole("--rows", "N", "Read only the table's first N rows", 1, Limits.DataBytes);
     private readonly Option<string> separator = Flags.Text(
         "--separator",
-        "comma|semicolon|tab|space",
+        "comma|semicolon|tab|space|pipe",
         "What parts the columns; detected by default"
     );
     private readonly Option<string> decimalMark = Flags.Text("--decimal", "point|comma", "The decimal mark; detected by default");
 
-    public Symbol[] Symbols => [file, column, status, observedCode, censored, weight, inclusion, separator, decimalMark];
+    public Symbol[] Symbols =>
+        [file, column, status, observedCode, censored, weight, inclusion, count, lowerTail, missing, sheet, skip, rows, separator, decimalMark];
 
     public DataFile Read(ParseResult parsed, Terminal terminal)
     {
-        DataOptions columns = Columns(parsed);
+        DataOptions options = Options(parsed);
         string path = parsed.GetRequiredValue(file);
-        string name = path == "-" ? "standard input" : path;
-        byte[] bytes =
-            path == "-"
-                ? TextDecoder.ReadAll(terminal.OpenInput(), name, Limits.DataBytes, "data file")
-                : TextDecoder.ReadFile(path, Limits.DataBytes, "data file");
-        return DataFile.Read(TextDecoder.Decode(bytes, name), name, columns, terminal.Warn);
+        using DataSource source = path == "-" ? DataSource.OfPipe(terminal.OpenInput(), "standard input") : DataSource.OfFile(path);
+        return DataReader.Read(source, options, terminal.Warn);
     }
 
-    private static char? Symbol(ParseResult parsed, Option<string> option, Dictionary<string, char> names) =>
+    private static char? Symbol(ParseResult parsed, Option<string> option, IReadOnlyDictionary<string, char> names) =>
         parsed.GetValue(option) switch
         {
             null => null,
-            [var symbol] when names.ContainsValue(symbol) => symbol,
-            var name => names.TryGetValue(name, out char symbol)
-                ? symbol
-                : throw new InputException($"{option.Name} cannot be '{name}'; {Suggestion.For(name, names.Keys)}"),
+            [var symbol] when names.Values.Contains(symbol) => symbol,
+            var name when names.TryGetValue(name, out char symbol) => symbol,
+            var name => throw new InputException($"{option.Name} cannot be '{name}'; {Suggestion.For(name, names.Keys)}"),
         };
 
     private static string? OneOf(ParseResult parsed, Option<string> first, Option<string> second) =>
@@ -71,29 +57,29 @@ internal sealed class DataFlags
             ? throw new InputException($"{first.Name} and {second.Name} say the same thing in two ways; give only one")
             : parsed.GetValue(first) ?? parsed.GetValue(second);
 
-    private DataOptions Columns(ParseResult parsed) =>
-        parsed.GetValue(observedCode) is not null && parsed.GetValue(status) is null
-            ? throw new InputException("--event names a code of the column that --status names; add --status")
-            : new DataOptions
-            {
-                Column = parsed.GetValue(column),
-                Status = OneOf(parsed, status, censored),
-                StatusMeansCensored = parsed.GetValue(censored) is not null,
-                Event = parsed.GetValue(observedCode),
-                Weight = OneOf(parsed, weight, inclusion),
-                WeightIsInclusion = parsed.GetValue(inclusion) is not null,
-                Separator = Symbol(
-                    parsed,
-                    separator,
-                    new()
-                    {
-                        ["comma"] = ',',
-                        ["semicolon"] = ';',
-                        ["tab"] = '\t',
-                        ["space"] = ' ',
-                        ["pipe"] = '|',
-                    }
-                ),
-                Decimal = Symbol(parsed, decimalMark, new() { ["point"] = '.', ["comma"] = ',' }),
-            };
+    private DataOptions Options(ParseResult parsed)
+    {
+        if (parsed.GetValue(observedCode) is not null && parsed.GetValue(status) is null)
+        {
+            throw new InputException("--event names a code of the column that --status names; add --status");
+        }
+
+        return new DataOptions
+        {
+            Column = parsed.GetValue(column) is "" ? null : parsed.GetValue(column),
+            Status = OneOf(parsed, status, censored),
+            StatusMeansCensored = parsed.GetValue(censored) is not null,
+            Event = parsed.GetValue(observedCode),
+            Weight = OneOf(parsed, weight, inclusion),
+            WeightIsInclusion = parsed.GetValue(inclusion) is not null,
+            Count = parsed.GetValue(count),
+            LowerTail = parsed.GetValue(lowerTail),
+            Missing = parsed.GetValue(missing) ?? [],
+            Sheet = parsed.GetValue(sheet),
+            Skip = (int)(parsed.GetValue(skip) ?? 0),
+            Rows = (int?)parsed.GetValue(rows),
+            Separator = Symbol(parsed, separator, Separators.ByName),
+            Decimal = Symbol(parsed, decimalMark, DecimalMarks),
+        };
+    }
 }

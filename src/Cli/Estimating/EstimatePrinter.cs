@@ -34,8 +34,6 @@ internal static class EstimatePrinter
 
     public static string Describe(DataFile data, IReadOnlyList<EstimatorAnalysis> results)
     {
-        int n = data.Values.Length;
-        int censored = data.Observed?.Count(observed => !observed) ?? 0;
         var table = new ResultTable(
             "",
             "",
@@ -58,9 +56,7 @@ internal static class EstimatePrinter
                 ),
             ]
         );
-        return $"{Numbers.Count(n + data.Dropped, "row")} read{(data.Dropped > 0 ? $", {Numbers.Count(n)} used" : "")}"
-            + (data.Observed is null ? "" : $"; {Numbers.Count(censored)} censored ({Numbers.Fixed(100.0 * censored / n, 1)}%)")
-            + (data.Weights is null ? "" : $"; the weights add up to {Numbers.Short(data.Weights.Order().Sum())}")
+        return AccountPrinter.Describe(data)
             + $"\n\n{table.ToText()}\n"
             + (
                 results.Any(result => result.IsAuto)

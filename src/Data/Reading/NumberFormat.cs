@@ -3,64 +3,73 @@ using System.Text.RegularExpressions;
 
 namespace Tailsim.Data.Reading;
 
-/// <summary>How a file writes its numbers: one decimal mark throughout, and perhaps marks between thousands.</summary>
-internal sealed partial class NumberFormat(string name, char decimalMark)
+/// <summary>How a file writes its numbers: one decimal mark throughout, perhaps marks between thousands, and any exponent of Fortran's.</summary>
+internal static partial class NumberFormat
 {
-    /// <summary>The first number that can be read in only one way decides. 1.234 and 1,234 alone cannot.</summary>
-    public static NumberFormat Detect(string name, IEnumerable<DataCell> cells, char separator, char? given)
+    /// <summary>The decimal mark that a number shows; null if it has none, or if like 1.234 and 1,234 it can be read in two ways.</summary>
+    public static char? MarkOf(ReadOnlySpan<char> number)
     {
-        DataCell? doubtful = null;
-        foreach (DataCell cell in given is null ? cells : [])
+        int last = number.LastIndexOfAny('.', ',');
+        if (last < 0 || OneGroup().IsMatch(number))
         {
-            int last = cell.Text.AsSpan().LastIndexOfAny('.', ',');
-            if (last >= 0 && OneGroup().IsMatch(cell.Text))
-            {
-                doubtful ??= cell;
-            }
-            else if (last >= 0)
-            {
-                bool repeated = cell.Text.IndexOf(cell.Text[last], StringComparison.Ordinal) < last;
-                return new NumberFormat(name, repeated ? Other(cell.Text[last]) : cell.Text[last]);
-            }
+            return null;
         }
 
-        char usual = separator == ';' ? ',' : '.';
-        return doubtful is { } first && !first.Text.Contains(usual, StringComparison.Ordinal)
-            ? throw new InputException(
-                $"{name}:{first.Line}: in '{first.Text}' the mark could part decimals or thousands; say which with --decimal point or --decimal comma"
-            )
-            : new NumberFormat(name, given ?? usual);
+        bool isRepeated = number.IndexOf(number[last]) < last;
+        return isRepeated ? Other(number[last]) : number[last];
     }
 
-    public double Parse(DataCell cell)
+    /// <summary>Null unless it is a finite number.</summary>
+    public static double? TryParse(ReadOnlySpan<char> cell, char mark)
     {
-        string text = cell.Text.Replace('−', '-');
-        bool parsed = TryParse(text, out double value);
-        if (!parsed && Grouped().Match(text) is { Success: true } grouped && grouped.Groups[1].Value[0] != decimalMark)
+        if (mark == '.' && Plain(cell) is { } usual)
         {
-            parsed = TryParse(
-                grouped.Value.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal) + text[grouped.Length..],
-                out value
-            );
+            return usual;
         }
 
-        string shown = cell.Text.Length > 40 ? cell.Text[..40] + "…" : cell.Text;
-        return parsed && double.IsFinite(value)
-            ? value + 0.0
-            : throw new InputException(
-                $"{name}:{cell.Line}: '{shown}' "
-                    + (
-                        double.IsInfinity(value) || text.TrimStart('-', '+').Equals("Inf", StringComparison.OrdinalIgnoreCase)
-                            ? "is infinite; correct it, or write NA to drop the row"
-                        : text.Contains(Other(decimalMark), StringComparison.Ordinal)
-                        && text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-')
-                            ? $"does not fit the file's decimal {(decimalMark == ',' ? "comma" : "point")}; use one mark throughout, or set --decimal"
-                        : "is not a number; correct it, or write NA to drop the row"
-                    )
-            );
+        string text = cell.ToString().Replace('−', '-');
+        if (!text.Contains(Other(mark), StringComparison.Ordinal) && Plain(text.Replace(',', '.')) is { } withComma)
+        {
+            return withComma;
+        }
+
+        if (Grouped().Match(text) is { Success: true } grouped && grouped.Groups[1].Value[0] != mark)
+        {
+            text = grouped.Value.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal) + text[grouped.Length..];
+        }
+
+        return text.Contains(Other(mark), StringComparison.Ordinal) ? null : Plain(FortranExponent().Replace(text.Replace(',', '.'), "E"));
+    }
+
+    /// <summary>Why a cell cannot be read, with the mend.</summary>
+    public static string Fault(string cell, char mark)
+    {
+        if (CellText.IsNumber(cell) && TryParse(cell, Other(mark)) is not null)
+        {
+            return $"does not fit the file's decimal {(mark == ',' ? "comma" : "point")}; use one mark throughout, or set --decimal";
+        }
+
+        if (Date().IsMatch(cell))
+        {
+            return "is a date or a time, not a number; check the column, and in a spreadsheet the format of the cell";
+        }
+
+        bool overflows = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsInfinity(value);
+        bool isInfinite = overflows || cell.TrimStart('-', '+').Equals("Inf", StringComparison.OrdinalIgnoreCase);
+        if (cell.Length > 2 && cell.All(character => character == '*'))
+        {
+            return "is a number that was too wide for its Fortran format; write the file again with a wider one";
+        }
+
+        string drop = cell.Length <= 40 ? $"or drop such rows with --missing {Shell.Join([cell])}" : "or write NA to drop the row";
+        return $"{(isInfinite ? "is infinite" : "is not a number")}; correct it, {drop}";
     }
 
     private static char Other(char mark) => mark == ',' ? '.' : ',';
+
+    // Adding 0 turns −0 into 0.
+    private static double? Plain(ReadOnlySpan<char> text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value + 0.0 : null;
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
@@ -68,10 +77,10 @@ internal sealed partial class NumberFormat(string name, char decimalMark)
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,' \u00A0\u202F’])[0-9]{3}(\1[0-9]{3})*(?![0-9])")]
     private static partial Regex Grouped();
 
-    private bool TryParse(string text, out double value)
-    {
-        value = 0;
-        return !text.Contains(Other(decimalMark), StringComparison.Ordinal)
-            && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
-    }
+    // 1.5D+03 is double precision, and 0.150+101 has dropped its letter to make room for a third digit.
+    [GeneratedRegex(@"(?<=\.[0-9]*)[dD](?=[-+]?[0-9]+$)|[dD](?=[-+][0-9]+$)|(?<=^[-+]?[0-9]?\.[0-9]{3,})(?=[-+][1-3][0-9]{2}$)")]
+    private static partial Regex FortranExponent();
+
+    [GeneratedRegex(@"^[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,2}([0-9]{2})?($|[ T])|^[0-9.]+:[0-9]{2}")]
+    private static partial Regex Date();
 }

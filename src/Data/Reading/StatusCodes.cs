@@ -1,44 +1,55 @@
 namespace Tailsim.Data.Reading;
 
 /// <summary>Reads a column of two codes as observed or censored.</summary>
-internal static class StatusCodes
+internal sealed class StatusCodes(string name, DataOptions options)
 {
-    public static bool[] Read(string name, IReadOnlyList<DataCell> cells, DataOptions options)
-    {
-        Dictionary<string, string> codeOfText = [];
-        List<(string Code, DataCell First)> codes = [];
-        foreach (DataCell cell in cells.Where(cell => !codeOfText.ContainsKey(cell.Text)))
-        {
-            string code = codeOfText[cell.Text] = Normalise(cell.Text);
-            if (!codes.Exists(known => known.Code == code))
-            {
-                codes.Add((code, cell));
-            }
+    private readonly Dictionary<string, string> codeOfText = [];
+    private readonly List<(string Code, string Text, int Line)> found = [];
+    private readonly string observed = Normalise(options.Event ?? (options.StatusMeansCensored ? "0" : "1"));
 
-            if (codes.Count > 2)
-            {
-                throw new InputException(
-                    $"{name}:{cell.Line}: '{cell.Text}' is a third status, after '{codes[0].First.Text}' and '{codes[1].First.Text}'; recode the column to two, observed and censored"
-                );
-            }
+    /// <summary>Whether the cell is 0, 1 or the code of --event, which --missing cannot have meant.</summary>
+    public bool IsKnown(ReadOnlySpan<char> cell) => CodeOf(cell) is "0" or "1" || IsObserved(cell);
+
+    public bool IsObserved(ReadOnlySpan<char> cell) => CodeOf(cell) == observed;
+
+    /// <summary>Whether the value of a used row was observed.</summary>
+    public bool Read(ReadOnlySpan<char> cell, int line)
+    {
+        string code = CodeOf(cell);
+        if ((found.Count > 0 && found[0].Code == code) || (found.Count > 1 && found[1].Code == code))
+        {
+            return code == observed;
         }
 
-        string found = string.Join(" and ", codes.Select(code => $"'{code.First.Text}'"));
-        if (options.Event is null && codes.FindIndex(code => code.Code is not ("0" or "1")) is >= 0 and var odd)
+        if (found.Count == 2)
         {
             throw new InputException(
-                $"{name}:{codes[odd].First.Line}: the status is coded {found}, not 0/1 or true/false; "
+                $"{name}:{line}: {CellText.Quote(cell)} is a third status, after '{found[0].Text}' and '{found[1].Text}'; "
+                    + "recode the column to two, observed and censored, or name a code for unknown with --missing"
+            );
+        }
+
+        found.Add((code, cell.ToString(), line));
+        return code == observed;
+    }
+
+    /// <summary>After the last row: refuses codes whose meaning is not known.</summary>
+    public void Check()
+    {
+        string codes = string.Join(" and ", found.Select(code => $"'{code.Text}'"));
+        int odd = found.FindIndex(code => code.Code is not ("0" or "1"));
+        if (options.Event is null && odd >= 0)
+        {
+            throw new InputException(
+                $"{name}:{found[odd].Line}: the status is coded {codes}, not 0/1 or true/false; "
                     + $"say which code means observed with {(options.StatusMeansCensored ? "--status and " : "")}--event"
             );
         }
 
-        string observed =
-            options.Event is { } given ? Normalise(given)
-            : options.StatusMeansCensored ? "0"
-            : "1";
-        return options.Event is null || codes.Count == 0 || codes.Exists(code => code.Code == observed)
-            ? [.. cells.Select(cell => codeOfText[cell.Text] == observed)]
-            : throw new InputException($"{name}: no row has the status '{options.Event}' that --event names; the column holds {found}");
+        if (options.Event is not null && found.Count > 0 && !found.Exists(code => code.Code == observed))
+        {
+            throw new InputException($"{name}: no row has the status '{options.Event}' that --event names; the column holds {codes}");
+        }
     }
 
     private static string Normalise(string text) =>
@@ -46,6 +57,17 @@ internal static class StatusCodes
         {
             "TRUE" or "T" or "YES" => "1",
             "FALSE" or "F" or "NO" => "0",
-            var other => Numbers.TryParse(other.Replace(',', '.'), out double number) ? Numbers.Exact(number + 0.0) : other,
+            var other => NumberFormat.TryParse(other.Replace(',', '.'), '.') is { } number ? Numbers.Exact(number) : other,
         };
+
+    private string CodeOf(ReadOnlySpan<char> cell)
+    {
+        if (!codeOfText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out string? code))
+        {
+            code = Normalise(cell.ToString());
+            codeOfText.Add(cell.ToString(), code);
+        }
+
+        return code;
+    }
 }

@@ -85,7 +85,7 @@ public class DataFileTests : WorkspaceTest
     [InlineData("x,s\r\n\"1\",\"a\r\nb\"\r\n\r\nNaN,1\r\n", "--column x", "data.csv:5: 'NaN' is not a number")]
     [InlineData("x,s\n1,1\n2,1\nInf,1\n", "--column x", "data.csv:4: 'Inf' is infinite")]
     [InlineData("x,s\n1e999,1\n2,1\n", "--column x", "data.csv:2: '1e999' is infinite")]
-    [InlineData("x,w\n1,1\n2,0\n", "--column x --weight w", "data.csv:3: the weight 0 is not above 0")]
+    [InlineData("x,w\n1,1\n2,-1\n", "--column x --weight w", "data.csv:3: the weight -1 is below 0")]
     [InlineData("x,p\n1,1\n2,1.5\n", "--column x --inclusion p", "data.csv:3: the inclusion probability 1.5 is outside (0, 1]")]
     [InlineData("x,s\n1,1\n2,2\n", "--column x --status s", "--event")]
     [InlineData("x,s\n1,1\n2,0\n3,2\n", "--column x --status s", "data.csv:4: '2' is a third status")]

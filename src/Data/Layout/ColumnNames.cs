@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+using Tailsim.Data.Rows;
+
+namespace Tailsim.Data.Layout;
+
+/// <summary>The names in a header, and whether each row starts with a name of its own that the header leaves out, as R's do.</summary>
+internal sealed partial record ColumnNames(string[] Names, bool HasRowNames)
+{
+    /// <summary>Whatever in a row could be a column's name.</summary>
+    public static IEnumerable<string> Offered(DataRecord row, bool isSpaced)
+    {
+        IEnumerable<string> cells = row.Cells.Append(row.Label.TrimStart('#'));
+        return isSpaced ? cells.Concat(Phrases(row).Select(phrase => row.Text[phrase])) : cells;
+    }
+
+    /// <summary>Null if the header has too few names for the rows, or between spaces too many.</summary>
+    public static ColumnNames? Of(DataRecord header, DataRecord[] rows, RowShape shape)
+    {
+        if (shape.IsSpaced)
+        {
+            return OfSpaced(header, rows, shape.Width);
+        }
+
+        bool hasRowNames =
+            rows.All(row => row.Cells.Length == header.Cells.Length + 1)
+            && rows.Any(row => row.Width > header.Cells.Length)
+            && AreWrittenRowNames(header, rows);
+        return hasRowNames || header.Cells.Length >= shape.Width ? new ColumnNames(header.Cells, hasRowNames) : null;
+    }
+
+    private static ColumnNames? OfSpaced(DataRecord header, DataRecord[] rows, int width)
+    {
+        List<Range> words = SpacedRows.Split(header.Text);
+        List<Range> phrases = Phrases(header);
+        ColumnNames Named(List<Range> names) => new([.. names.Select(name => header.Text[name].Trim('"'))], names.Count < width);
+
+        // R and pandas end each name where its column ends, and leave the space above the row names blank.
+        foreach (List<Range> names in new[] { phrases, words })
+        {
+            if (names.Count == width - 1 && rows.Length > 0 && rows.All(row => StandsOver(names, row)))
+            {
+                return Named(names);
+            }
+        }
+
+        // NumPy and gnuplot write the header as a comment.
+        List<Range>[] readings = header.Label == "#" ? [words, words[1..], phrases] : [words, phrases];
+        if (Array.Find(readings, names => names.Count == width) is { } fitting)
+        {
+            return Named(fitting);
+        }
+
+        // Without rows to go by, or with the last columns left empty by single spaces, the header decides.
+        if (rows.All(row => row.Cells.Length == words.Count))
+        {
+            return new ColumnNames(header.Cells, HasRowNames: false);
+        }
+
+        bool couldBeRs = header.Text.StartsWith(' ') || !rows.Any(row => row.HasRunOfSpaces);
+        return words.Count == width - 1 && couldBeRs && AreWrittenRowNames(header, rows) ? Named(words) : null;
+    }
+
+    /// <summary>R's write.table quotes both the header and the row names, or neither, and then only a count from 1 gives them away.</summary>
+    private static bool AreWrittenRowNames(DataRecord header, DataRecord[] rows)
+    {
+        bool areCounted = rows.Index().All(row => row.Item[0] == Numbers.Whole(row.Index + 1));
+        if (header.StartsQuoted)
+        {
+            return areCounted || rows.All(row => row.StartsQuoted);
+        }
+
+        return areCounted && !header.HasData && !header.StartsWithHash && !rows.Any(row => row.StartsQuoted);
+    }
+
+    private static bool StandsOver(List<Range> names, DataRecord row)
+    {
+        List<Range> cells = SpacedRows.Split(row.Text);
+        return cells.Count == names.Count + 1
+            && cells[0].End.Value <= names[0].Start.Value
+            && names.Zip(cells.Skip(1)).All(pair => pair.First.End.Equals(pair.Second.End) || pair.First.Start.Equals(pair.Second.Start));
+    }
+
+    /// <summary>Names of several words, where two spaces or more part the names.</summary>
+    private static List<Range> Phrases(DataRecord header) =>
+        [.. Phrase().Matches(header.Text).Select(match => match.Index..(match.Index + match.Length))];
+
+    [GeneratedRegex(@"[^ \t]+( [^ \t]+)*")]
+    private static partial Regex Phrase();
+}

@@ -1,0 +1,131 @@
+using System.Text.RegularExpressions;
+using Tailsim.Data.Rows;
+
+namespace Tailsim.Data.Layout;
+
+/// <summary>The table in a user's file, under the name that messages give it.</summary>
+internal sealed partial record DataTable(string Name, TableLayout Layout)
+{
+    /// <summary>To end a message with, where the data may be on another sheet.</summary>
+    public string OtherSheets { get; private init; } = "";
+
+    /// <summary>The lines at the top that were not split into cells.</summary>
+    public int Skipped { get; private init; }
+
+    public static DataTable Find(DataSource source, DataOptions options)
+    {
+        DataTable table = Workbook.Is(source) ? InWorkbook(source, options) : InText(source, options);
+        table.RefuseDoubts(options);
+        return table;
+    }
+
+    /// <summary>Notes what stands above the first row.</summary>
+    public void PassOverTop(PassedOver passed, DataOptions options)
+    {
+        for (int line = 1; line <= Skipped; line++)
+        {
+            passed.Add(line, line <= options.Skip ? "left out by --skip" : "above the table");
+        }
+
+        foreach (DataRecord row in Layout.Preamble)
+        {
+            passed.Add(row.Line, "above the table");
+        }
+
+        foreach (DataRecord row in Layout.Units)
+        {
+            passed.Add(row.Line, UnitRows.IsRule(row) ? "a ruled line" : $"{row.Quoted}, taken for units under the header");
+        }
+    }
+
+    private static DataTable InWorkbook(DataSource source, DataOptions options)
+    {
+        List<Sheet> sheets = Workbook.Sheets(source);
+        Sheet sheet = Workbook.Choose(source, sheets, options.Sheet);
+        string[] others = [.. sheets.Where(other => other != sheet && !other.IsEmpty).Select(other => $"'{other.Name}'")];
+        var layout = new TableLayout(() => new SheetRows(source, sheet, options.Skip), separator: null, options);
+        return new DataTable($"{source.Name}[{sheet.Name}]", layout)
+        {
+            OtherSheets = options.Sheet is null && others.Length > 0 ? $" (--sheet reads another: {string.Join(", ", others)})" : "",
+            Skipped = options.Skip,
+        };
+    }
+
+    private static DataTable InText(DataSource source, DataOptions options)
+    {
+        if (options.Sheet is not null)
+        {
+            throw new InputException($"{source.Name}: this is a text file, which has no sheets; leave out --sheet");
+        }
+
+        using TextReader text = source.OpenText(options.Skip);
+        int skip = options.Skip;
+        char? separator = options.Separator;
+        string? line = text.ReadLine();
+
+        // Excel reads, and some programs write, a first line such as "sep=;".
+        if (line is ['s', 'e', 'p', '=', var declared])
+        {
+            separator ??= Separators.ByName.Values.Contains(declared) ? declared : null;
+            skip++;
+        }
+
+        // A lone quote in the opening comments would swallow the table.
+        for (int number = options.Skip + 1; line is "" or ['#', ..]; number++)
+        {
+            skip = line.AsSpan().Count('"') % 2 == 1 ? number : skip;
+            line = text.ReadLine();
+        }
+
+        var choice = new SeparatorChoice(source, skip, options);
+        return new DataTable(source.Name, separator is { } given ? choice.With(given) : choice.Detect()) { Skipped = skip };
+    }
+
+    private void RefuseDoubts(DataOptions options)
+    {
+        if (Layout.Header is null && Layout.Rows.Length == 0)
+        {
+            throw new InputException($"{Name}: there is no data in it{(options.Skip > 0 ? $" after the {options.Skip} lines of --skip" : "")}");
+        }
+
+        if (Layout.Header is { HasStrayQuote: true } swallowing)
+        {
+            throw new InputException(
+                $"{Name}:{swallowing.Line}: a quote opens here and does not enclose its cell; remove it, or add --skip {swallowing.Line}"
+            );
+        }
+
+        if (Layout.Rows is [{ Label: "[1]" } vector, ..])
+        {
+            throw new InputException($"{Name}:{vector.Line}: this is a vector as R prints it, not a table; save it with write.csv");
+        }
+
+        if (Layout.Start.IsDoubtful)
+        {
+            DataRecord first = Layout.Rows[0];
+            throw new InputException(
+                $"{Name}:{first.Line}: {first.Quoted} could be a header, a title or the first row; "
+                    + $"pass over it with --skip {first.Line}, or put a header above it"
+            );
+        }
+
+        if (Layout is { Start.IsNamed: false, HasRowNames: true, Header: { } title } && Sentence().IsMatch(title.Text))
+        {
+            throw new InputException(
+                $"{Name}:{title.Line}: {title.Quoted} could be a title, or a header that leaves out R's row names; "
+                    + $"pass over it with --skip {title.Line}, or give columns by name"
+            );
+        }
+
+        if (Layout is { Shape.IsSpaced: true, Header: { } header, HeaderFits: false })
+        {
+            throw new InputException(
+                $"{Name}:{header.Line}: the header has {Numbers.Count(header.Width, "word")} and the rows have "
+                    + $"{Numbers.Count(Layout.Shape.Width, "cell")}, so the names do not tell the columns; give them by number"
+            );
+        }
+    }
+
+    [GeneratedRegex(@"^\p{Lu}\p{Ll}+,?( \p{Ll}+,?)+$")]
+    private static partial Regex Sentence();
+}

@@ -1,0 +1,132 @@
+using Tailsim.Data.Rows;
+
+namespace Tailsim.Data.Layout;
+
+/// <summary>Where a table starts among the first rows of a file.</summary>
+/// <param name="Header">The position of its header; null if it has none.</param>
+/// <param name="Next">The position of what follows the header, or of the first row.</param>
+/// <param name="Shape">What its rows look like.</param>
+internal sealed record TableStart(int? Header, int Next, RowShape Shape)
+{
+    /// <summary>The header holds the names that the user gave.</summary>
+    public bool IsNamed { get; init; }
+
+    /// <summary>The first row could as well be a header or a title.</summary>
+    public bool IsDoubtful { get; init; }
+}
+
+/// <summary>Finds the header: by the names that the user gave, or else above the first row of numbers.</summary>
+internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataOptions options)
+{
+    // So many like rows make a table, where fewer could be notes above one.
+    private const int LeastRows = 3;
+
+    private bool IsSpaced => separator == ' ';
+
+    public TableStart Find() => ByName() ?? ByShape();
+
+    private TableStart? ByName()
+    {
+        // A number is a position, unless no row is that wide: then it is a name, such as a year.
+        int widest = head.Select(record => record.Width).DefaultIfEmpty().Max();
+        string[] names = [.. options.Columns.Where(column => !(ColumnSearch.Number(column) <= widest))];
+        bool Names(DataRecord record) => names.All(name => ColumnNames.Offered(record, IsSpaced).Any(cell => CellText.SameName(cell, name)));
+        List<int> naming = names.Length == 0 ? [] : [.. Enumerable.Range(0, head.Count).Where(i => Names(head[i]))];
+        if (naming.Count == 0)
+        {
+            return null;
+        }
+
+        // A title may repeat a column's name. It fits the rows less well than the header, or stands above it.
+        int last = naming.FirstOrDefault(i => RowsAfter(i, naming).Length >= LeastRows, naming[^1]);
+        RowShape shape = RowShape.Of(RowsAfter(last, naming), IsSpaced);
+        bool HasRows(int i) => RowsAfter(i, naming) is [var first, ..] && shape.Matches(first) && first.Words <= shape.Words;
+        int header = naming.Where(i => i <= last).MaxBy(i => (Fits(head[i], shape), IsSpaced ? 0 : head[i].Width, HasRows(i), HasRows(i) ? -i : i));
+        return new TableStart(header, header + 1, RowShape.Of(RowsAfter(header, naming), IsSpaced)) { IsNamed = true };
+    }
+
+    /// <summary>The first stretch of rows with numbers under a possible header, and above the next.</summary>
+    private DataRecord[] RowsAfter(int header, List<int> naming)
+    {
+        int end = naming.FirstOrDefault(i => i > header, head.Count);
+        IEnumerable<DataRecord> rows = head.Take((header + 1)..end).SkipWhile(record => !record.HasNumber);
+        return [.. rows.TakeWhile(record => record.HasData || !record.FollowsBlank).Where(record => record.HasNumber)];
+    }
+
+    private TableStart ByShape()
+    {
+        RowShape shape = RowShape.Of(head, IsSpaced);
+        int first = head.FindIndex(shape.Matches);
+        if (first < 0)
+        {
+            return head.Count == 0 ? new TableStart(null, 0, shape) : new TableStart(0, 1, shape);
+        }
+
+        // The commonest rows may be those of a second table.
+        int earlier = Enumerable.Range(0, first).FirstOrDefault(HeadsRows, -1);
+        if (earlier >= 0)
+        {
+            return new TableStart(earlier, earlier + 1, RowShape.Of(head.GetRange(earlier + 1, LeastRows), IsSpaced));
+        }
+
+        while (first > 0 && !head[first].FollowsBlank && CouldBeRow(head[first - 1], shape))
+        {
+            first--;
+        }
+
+        if (NumbersItsColumns(first))
+        {
+            return new TableStart(first, first + 1, shape);
+        }
+
+        int? header = HeaderAbove(first, shape);
+        bool startsOddly = shape.StartsWithData && CellText.IsWord(head[first].Label) && !IsMissingCode(head[first].Label);
+        return new TableStart(header, header + 1 ?? first, shape) { IsDoubtful = header is null && startsOddly && shape.Width > 1 };
+    }
+
+    private int? HeaderAbove(int first, RowShape shape)
+    {
+        int at = first - 1;
+        while (at > 0 && !head[at].FollowsBlank && UnitRows.StandsUnder(head[at], head[at - 1]))
+        {
+            at--;
+        }
+
+        if (at < 0)
+        {
+            return null;
+        }
+
+        // Rows that commas split further than the header must not pass for rows under a title: they may hold decimal commas.
+        DataRecord above = head[at];
+        bool mayHoldDecimals = separator == ',' && head.Skip(first).Any(row => row.Width > 1 && CellText.IsNumber(row.Text.Trim()));
+        bool mayBeTitle = IsSpaced || above.StartsWithHash || (above.Width == 1 && !mayHoldDecimals);
+        bool fits = ColumnNames.Of(above, [.. head.Skip(first).Where(shape.Matches)], shape) is not null;
+        return mayBeTitle && !(fits && (above.Width > 1 || !above.StartsWithHash)) ? null : at;
+    }
+
+    private bool Fits(DataRecord header, RowShape shape) =>
+        IsSpaced && ColumnNames.Of(header, [.. head.Where(row => row.Line > header.Line && shape.Matches(row)).Take(LeastRows)], shape) is not null;
+
+    private bool HeadsRows(int i) =>
+        head[i] is { Width: > 1, HasData: false, StartsWithHash: false }
+        && head.Skip(i + 1).Take(LeastRows).Count(row => row.HasNumber && row.Width == head[i].Width && !row.StartsWithHash) == LeastRows;
+
+    /// <summary>A faulty first row must be refused with the others, and not pass for a title.</summary>
+    private bool CouldBeRow(DataRecord record, RowShape shape)
+    {
+        bool lacksCell = IsSpaced && !shape.StartsWithData && record.HasNumber && CellText.IsNumber(record.Cells[^1]);
+        bool isLikeRow = record.HasNumber && (record.Width == shape.Width || CellText.IsData(record.Label));
+        bool isProse = CellText.IsWord(record.Label) && record.Cells.Count(cell => CellText.IsWord(cell) && !IsMissingCode(cell)) > shape.Words + 1;
+        bool holdsCode = record.Width == shape.Width && record.Cells.Any(IsMissingCode) && record.Words <= shape.Words + 1;
+        return !shape.IsComment(record) && !isProse && (isLikeRow || lacksCell || holdsCode);
+    }
+
+    /// <summary>The header that pandas writes for columns without names: ",0,1".</summary>
+    private bool NumbersItsColumns(int i) =>
+        head[i].Cells is ["", _, ..] cells
+        && cells.Skip(1).SequenceEqual(Enumerable.Range(0, cells.Length - 1).Select(number => Numbers.Whole(number)))
+        && head.Skip(i + 1).All(row => row[0] != "");
+
+    private bool IsMissingCode(string cell) => options.Missing.Contains(cell, StringComparer.OrdinalIgnoreCase);
+}

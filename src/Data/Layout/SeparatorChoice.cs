@@ -1,0 +1,147 @@
+using System.Text.RegularExpressions;
+using Tailsim.Data.Rows;
+
+namespace Tailsim.Data.Layout;
+
+/// <summary>Lays a text file out with each separator, and takes the one that makes a table of it. Where two do, it refuses.</summary>
+internal sealed partial class SeparatorChoice(DataSource source, int skip, DataOptions options)
+{
+    public TableLayout With(char separator) =>
+        separator == ' ' ? Spaced() : new TableLayout(() => new DelimitedRows(source, separator, skip), separator, options);
+
+    public TableLayout Detect()
+    {
+        TableLayout[] tried = [.. Separators.ByName.Values.Where(separator => separator != ' ').Select(With)];
+        int mostRows = tried.Max(layout => layout.Rows.Length);
+        bool IsTable(TableLayout layout) => Splits(layout) && 2 * layout.Rows.Length >= mostRows;
+        TableLayout best = tried.MaxBy(layout =>
+            (layout.Start.IsNamed, IsTable(layout), IsTable(layout) && KeepsNumbersWhole(layout), HoldsItsRows(layout), layout.Rows.Length)
+        )!;
+        TableLayout spaced = Spaced();
+        if (spaced.Shape.Width > 1 && 2 * spaced.Rows.Length >= mostRows && SpacesPartColumns(spaced, best))
+        {
+            return spaced;
+        }
+
+        TableLayout oneColumn = tried[0];
+        return best.Separator == ',' && CommasAreInNumbers(best) ? oneColumn : best;
+    }
+
+    /// <summary>A comma in a title does not make a table.</summary>
+    private static bool Splits(TableLayout layout) =>
+        layout.Width > 1 && layout.Rows.Length > 0 && (layout.Start.IsNamed || 2 * layout.Rows.Count(row => row.Cells.Length > 1) >= layout.Rows.Length);
+
+    private static bool HoldsItsRows(TableLayout layout) => layout.Header is not null && layout.Rows.All(row => row.Width <= layout.Width);
+
+    /// <summary>Any comma in its rows is part of a number, which splitting at commas would cut.</summary>
+    private static bool KeepsNumbersWhole(TableLayout layout) =>
+        layout.Separator != ','
+        && layout
+            .Rows.Where(layout.Shape.Matches)
+            .SelectMany(row => row.Cells)
+            .All(cell => !cell.Contains(',', StringComparison.Ordinal) || CellText.IsNumber(cell));
+
+    /// <summary>Columns lined up by as many tabs as it takes.</summary>
+    private static bool TabsAlign(TableLayout spaced, TableLayout tabbed) =>
+        tabbed.Rows.Append(tabbed.Header).OfType<DataRecord>().DistinctBy(row => row.Cells.Length).Count() > 1
+        && tabbed.Width != spaced.Width
+        && tabbed.Rows.All(row => row.Cells.Count(cell => cell != "") == spaced.Width);
+
+    private TableLayout Spaced()
+    {
+        var byRuns = new TableLayout(() => new SpacedRows(source, skip, null), ' ', options);
+        DataRecord[] rows = [.. byRuns.Rows.Where(row => byRuns.Shape.Matches(row) || row.Width < byRuns.Width)];
+        int[] widths = [.. rows.Select(row => SpacedRows.Split(row.Text, keepEmpty: true).Count).Distinct()];
+        bool isSingleSpaced = widths.Length == 1 && rows.Append(byRuns.Header).Any(row => row?.Width == widths[0]);
+        return isSingleSpaced ? new TableLayout(() => new SpacedRows(source, skip, widths[0]), ' ', options) : byRuns;
+    }
+
+    private bool SpacesPartColumns(TableLayout spaced, TableLayout best)
+    {
+        if (spaced.Start.IsNamed != best.Start.IsNamed)
+        {
+            return spaced.Start.IsNamed && (spaced.HeaderFits || !Splits(best));
+        }
+
+        if (!Splits(best))
+        {
+            return !SpacesPartThousands(spaced, best);
+        }
+
+        if (best.Separator == '\t' && TabsAlign(spaced, best))
+        {
+            return spaced.HeaderFits ? true : throw Doubt(best.Rows[0], "tabs could line columns up, or part empty cells", "--separator space or tab");
+        }
+
+        return best.Separator == ',' && KeepsNumbersWhole(spaced) && CommasAreDecimal(spaced, best);
+    }
+
+    private bool SpacesPartThousands(TableLayout spaced, TableLayout oneColumn)
+    {
+        if (!spaced.Rows.Where(row => row.Width > 1 && !CellText.IsWord(row.Label)).All(row => CellText.IsNumber(row.Text.Trim())) || !spaced.Shape.StartsWithData)
+        {
+            return false;
+        }
+
+        if (options.Decimal is not null || oneColumn.Rows.Any(row => !row.Label.Contains(' ', StringComparison.Ordinal)))
+        {
+            return true;
+        }
+
+        return spaced.HeaderFits
+            ? false
+            : throw Doubt(spaced.Rows[0], "spaces could part columns or thousands", "--separator space, or with --decimal point or comma");
+    }
+
+    /// <summary>As in "1950  5,3  1,25".</summary>
+    private bool CommasAreDecimal(TableLayout spaced, TableLayout byCommas)
+    {
+        DataRecord[] rows = [.. spaced.Rows.Where(spaced.Shape.Matches)];
+        bool isHeaded = byCommas is { HeaderFits: true, Names.Length: > 1, Header.HasData: false };
+        if (rows.Length == 0 || (isHeaded && !spaced.Shape.StartsWithData && !rows.All(row => row.HasRunOfSpaces)))
+        {
+            return false;
+        }
+
+        if (!isHeaded && (spaced.HeaderFits || rows.Any(row => row.HasRunOfSpaces) || options.Decimal == ','))
+        {
+            return true;
+        }
+
+        bool holdsOnlyNumbers = rows.All(row => row.Cells.All(cell => CellText.IsNumber(cell) || CellText.IsMissing(cell)));
+        bool isDoubtful = isHeaded ? holdsOnlyNumbers || rows.All(row => row.HasRunOfSpaces) : spaced.Shape.StartsWithData;
+        return isDoubtful ? throw Doubt(rows[0], "columns could be parted by spaces or by commas", "--separator space or comma") : false;
+    }
+
+    /// <summary>Whether what commas split in two is one column, as in "1200,5".</summary>
+    private bool CommasAreInNumbers(TableLayout layout)
+    {
+        bool mayHaveTitle = !layout.Start.IsNamed && layout.Header?.Text.Contains(", ", StringComparison.Ordinal) != false;
+        bool couldBeOneColumn = mayHaveTitle ? layout.Width > 1 : layout is { Names.Length: 1, HasRowNames: true };
+        bool usesOneColumn = options.Status is null && options.Weight is null && options.Count is null;
+        if (!couldBeOneColumn || !usesOneColumn || !layout.Rows.All(row => CellText.IsNumber(row.Text.Trim())))
+        {
+            return false;
+        }
+
+        if (layout.Rows.Any(row => row.Cells.Length == 1) && options.Decimal != '.')
+        {
+            return true;
+        }
+
+        if (options.Decimal == '.' || !layout.Rows.All(row => DecimalCommaNumber().IsMatch(row.Text.Trim())))
+        {
+            return false;
+        }
+
+        return options.Decimal == ',' || layout.Rows.Any(row => row.Cells is [_, ['0', _, ..]])
+            ? true
+            : throw Doubt(layout.Rows[0], "comma could mark decimals, or part two columns", "--decimal comma, or with --separator comma and --column");
+    }
+
+    private InputException Doubt(DataRecord row, string readings, string flags) =>
+        new($"{source.Name}:{row.Line}: in {row.Quoted} the {readings}; say which with {flags}");
+
+    [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)?$")]
+    private static partial Regex DecimalCommaNumber();
+}

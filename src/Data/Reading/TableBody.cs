@@ -1,0 +1,111 @@
+using Tailsim.Data.Layout;
+using Tailsim.Data.Rows;
+
+namespace Tailsim.Data.Reading;
+
+/// <summary>Runs through the rows of a table to its end. It passes over comments, and refuses a row whose cells cannot be told.</summary>
+internal sealed class TableBody(DataTable table, Column values, DataOptions options, PassedOver passed) : IDisposable
+{
+    private readonly TableLayout layout = table.Layout;
+    private readonly TableEnd end = new(table, values, passed);
+    private readonly SummaryRows summaries = new(table);
+    private readonly MissingCodes missing = new(options.Missing);
+    private bool blankSinceValue;
+
+    public RowCursor Row { get; } = table.Layout.Open();
+
+    /// <summary>How many rows have been given.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Where a second table starts, once the end is reached.</summary>
+    public int? SecondTable => end.SecondTable;
+
+    public bool MoveNext()
+    {
+        while (Row.MoveNext())
+        {
+            if (Row.Line < layout.FirstLine)
+            {
+                continue;
+            }
+
+            if (Count == options.Rows)
+            {
+                passed.Add(Row.Line, "left out by --rows");
+                continue;
+            }
+
+            blankSinceValue |= Row.FollowsBlank && Count > 0;
+            if (IsPlain() || Examine(Row.ToRecord()))
+            {
+                summaries.See(Row, Count, blankSinceValue);
+                blankSinceValue &= Row[values.Position].IsEmpty;
+                Count++;
+                return true;
+            }
+        }
+
+        if (options.Rows is null)
+        {
+            summaries.RefuseAtEnd();
+        }
+
+        return false;
+    }
+
+    public void Dispose() => Row.Dispose();
+
+    /// <summary>Nearly every row is, and needs no closer look.</summary>
+    private bool IsPlain() =>
+        Fits() && !Row.HasStrayQuote && !Row[0].StartsWith('#') && Row[values.Position] is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
+
+    private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width;
+
+    /// <summary>Whether it is a row of the table. If it starts a footer or another table, the rest of the file is passed over.</summary>
+    private bool Examine(DataRecord record)
+    {
+        if (record.HasStrayQuote)
+        {
+            throw new InputException(
+                $"{Place}: a quote opens here and does not enclose its cell; remove it, or put the cell in quotes and double the one inside"
+            );
+        }
+
+        end.RefuseOmission(record);
+        if (layout.Shape.IsComment(record) || UnitRows.IsRule(record) && !missing.HasText(record[values.Position]))
+        {
+            passed.Add(record.Line, record.StartsWithHash ? "a comment" : "a ruled line");
+            blankSinceValue |= !record.StartsWithHash;
+            return false;
+        }
+
+        string value = record[values.Position];
+        if (Fits() && (CellText.IsNumber(value) || CellText.IsMissing(value) || missing.HasText(value)))
+        {
+            return true;
+        }
+
+        if (end.IsText(record, blankSinceValue) && Count > 0)
+        {
+            end.PassOver(Row, Count, blankSinceValue);
+            return false;
+        }
+
+        return Fits() ? true : throw Misfit();
+    }
+
+    private string Place => $"{table.Name}:{Row.Line}";
+
+    private InputException Misfit()
+    {
+        string counts = $"{Place}: this row has {Numbers.Count(Row.Width, "cell")}, and the file has {Numbers.Count(layout.Width, "column")}";
+        string ends = Count > 0 ? $"If the table ends above it, add --rows {Count}" : $"If the table starts here, add --skip {Row.Line - 1}";
+        string mend = layout.Separator switch
+        {
+            ' ' => "between spaces nothing tells which cell is which, so write NA in each gap, and put quotes around cells that hold a space",
+            null => "give each column a name",
+            _ => "put quotes around cells that hold the separator, as a decimal comma does, or name another with --separator",
+        };
+        return new InputException($"{counts}; {mend}. {ends}");
+    }
+}

@@ -1,0 +1,24 @@
+using Tailsim.Data.Layout;
+
+namespace Tailsim.Data.Reading;
+
+/// <summary>The columns that are read. Those not asked for are null.</summary>
+internal sealed record UsedColumns(Column Values, Column? Status, Column? Weight, Column? Count)
+{
+    public Column[] All { get; } = [.. new[] { Values, Status, Weight, Count }.OfType<Column>()];
+
+    public static UsedColumns Find(DataTable table, DataOptions options)
+    {
+        var search = new ColumnSearch(table);
+        Column? IfAsked(string? column) => column is null ? null : search.Find(column);
+        var columns = new UsedColumns(search.Values(options.Column), IfAsked(options.Status), IfAsked(options.Weight), IfAsked(options.Count));
+        if (columns.All.Distinct().Count() < columns.All.Length)
+        {
+            throw new InputException(
+                $"{table.Name}: one column is named for two purposes; give the values, the status, the weights and the counts a column each"
+            );
+        }
+
+        return columns;
+    }
+}

@@ -1,0 +1,99 @@
+namespace Tailsim.Data.Rows;
+
+/// <summary>Runs once through the rows of a file that are not blank, holding one at a time.</summary>
+internal abstract class RowCursor : IDisposable
+{
+    private const int MostHeadRows = 1000;
+    private const int MostHeadCharacters = 2_000_000;
+
+    /// <summary>The line on which the row starts, from 1.</summary>
+    public int Line { get; protected set; }
+
+    public bool FollowsBlank { get; private set; }
+
+    /// <summary>The number of cells, not counting empty ones at the end.</summary>
+    public int Width { get; private set; }
+
+    /// <summary>The number of cells.</summary>
+    public int Count { get; protected set; }
+
+    /// <summary>A quote that does not enclose its cell, as an inch sign does, has swallowed what follows it.</summary>
+    public bool HasStrayQuote { get; protected set; }
+
+    /// <summary>The row as it is written.</summary>
+    protected abstract string Text { get; }
+
+    /// <summary>A cell, unquoted and trimmed; empty past the row's end.</summary>
+    public ReadOnlySpan<char> this[int position] => position < Count ? Cell(position) : [];
+
+    /// <summary>The value of a cell that the file holds as a number and not as text.</summary>
+    public virtual double? StoredNumber(int position) => null;
+
+    public bool MoveNext()
+    {
+        FollowsBlank = false;
+        while (Advance())
+        {
+            Width = Count;
+            while (Width > 0 && Cell(Width - 1).IsEmpty)
+            {
+                Width--;
+            }
+
+            if (Width > 0)
+            {
+                return true;
+            }
+
+            FollowsBlank = true;
+        }
+
+        return false;
+    }
+
+    public DataRecord ToRecord()
+    {
+        string[] cells = new string[Count];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Cell(i).ToString();
+        }
+
+        return new DataRecord(Line, cells, Text) { FollowsBlank = FollowsBlank, HasStrayQuote = HasStrayQuote };
+    }
+
+    /// <summary>The first rows, from which the layout is told.</summary>
+    public List<DataRecord> ReadHead()
+    {
+        List<DataRecord> head = [];
+        long characters = 0;
+        while (head.Count < MostHeadRows && (characters < MostHeadCharacters || head.Count < 10) && MoveNext())
+        {
+            head.Add(ToRecord());
+            characters += head[^1].Text.Length;
+        }
+
+        return head;
+    }
+
+    public abstract void Dispose();
+
+    protected static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell)
+    {
+        if (!IsEnclosed(cell))
+        {
+            return cell;
+        }
+
+        ReadOnlySpan<char> inner = cell[1..^1].Trim();
+        return inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
+    }
+
+    /// <summary>In quotes, with every quote inside doubled.</summary>
+    protected static bool IsEnclosed(ReadOnlySpan<char> cell) => cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+
+    /// <summary>Goes to the next row, blank or not, and sets its line and count.</summary>
+    protected abstract bool Advance();
+
+    protected abstract ReadOnlySpan<char> Cell(int position);
+}

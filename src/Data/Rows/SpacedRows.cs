@@ -1,0 +1,80 @@
+namespace Tailsim.Data.Rows;
+
+/// <summary>Rows whose cells are parted by runs of spaces and tabs.</summary>
+/// <param name="source">The file.</param>
+/// <param name="skip">The lines to pass over.</param>
+/// <param name="singleSpacedWidth">For a table with exactly one space between cells, its width: only there can a cell be empty.</param>
+internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedWidth) : RowCursor
+{
+    private readonly TextReader text = source.OpenText(skip);
+    private readonly List<Range> cells = [];
+    private string line = "";
+    private int linesRead = skip;
+
+    protected override string Text => line;
+
+    /// <summary>Where the cells of a line stand, with the empty ones between neighbouring spaces if they are asked for.</summary>
+    public static List<Range> Split(string line, bool keepEmpty = false)
+    {
+        List<Range> cells = [];
+        Split(line, keepEmpty, cells);
+        return cells;
+    }
+
+    public override void Dispose() => text.Dispose();
+
+    protected override bool Advance()
+    {
+        if (text.ReadLine() is not { } next)
+        {
+            return false;
+        }
+
+        line = next;
+        linesRead++;
+        Line = linesRead;
+        Split(line, keepEmpty: false, cells);
+        if (cells.Count < singleSpacedWidth && Split(line, keepEmpty: true).Count == singleSpacedWidth)
+        {
+            Split(line, keepEmpty: true, cells);
+        }
+
+        Count = cells.Count;
+        return true;
+    }
+
+    protected override ReadOnlySpan<char> Cell(int position) => Unquote(line.AsSpan(cells[position]).Trim());
+
+    private static void Split(string line, bool keepEmpty, List<Range> cells)
+    {
+        cells.Clear();
+        int start = 0;
+        while (start <= line.Length)
+        {
+            int end = EndOfCell(line, start);
+            if (end > start || keepEmpty)
+            {
+                cells.Add(start..end);
+            }
+
+            start = end + 1;
+        }
+    }
+
+    /// <summary>Spaces inside quotes belong to the cell.</summary>
+    private static int EndOfCell(string line, int start)
+    {
+        bool startsQuoted = start < line.Length && line[start] == '"';
+        bool isInQuotes = false;
+        for (int i = start; i < line.Length; i++)
+        {
+            isInQuotes ^= startsQuoted && line[i] == '"';
+            if (!isInQuotes && line[i] is ' ' or '\t')
+            {
+                return i;
+            }
+        }
+
+        return line.Length;
+    }
+}

@@ -1,0 +1,176 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using Tailsim.Data;
+
+namespace Tailsim.Tests;
+
+/// <summary>A random table in a random layout, with the values that its used column holds.</summary>
+internal sealed class RandomTable
+{
+    public static readonly string[] Layouts = [",", ";", "\t", "|", " ", "aligned", "left", "r-print", "r-table", "fortran", "workbook"];
+
+    private static readonly string[] Names = ["year", "stage", "site", "day", "rain"];
+    private static readonly string[] Titles = ["Annual peak flow", "# made up, 2020", "Station 1234; 56 m", "Exported 3 May", "# flow in m3/s"];
+    private static readonly string[] Footers = ["Source: none", "# end", "Printed on 3 May 2020 by the office", "End of file"];
+
+    private readonly Random random;
+    private readonly string layout;
+    private readonly bool hasDecimalComma;
+    private readonly List<string[]> rows = [];
+    private readonly string[] names;
+
+    public RandomTable(string layout, int seed)
+    {
+        this.layout = layout;
+        random = new Random(seed);
+        hasDecimalComma = layout is not ("," or "fortran" or "workbook" or "r-print") && Chance(0.25);
+        int width = random.Next(1, 6);
+        int used = random.Next(width);
+        names = Names[..width];
+        names[used] = "flow";
+        Func<int, string>[] columns = [.. names.Select(_ => OtherColumn())];
+        columns[used] = ValueColumn();
+        int length = random.Next(4, 40);
+        for (int i = 0; i < length; i++)
+        {
+            rows.Add([.. columns.Select(column => column(i))]);
+        }
+
+        bool hasHeader = layout is "r-print" or "r-table" || Chance(0.75);
+        Options = new DataOptions { Column = hasHeader && Chance(0.6) ? "flow" : Numbers.Whole(used + 1), Missing = ["MM", "-999"] };
+        IsRagged = layout is "aligned" or "left" && width > 1 && Chance(0.15);
+        if (IsRagged)
+        {
+            int other = (used + random.Next(1, width)) % width;
+            rows[random.Next(length)][other] = Pick("", "", "New York");
+        }
+
+        Bytes = layout == "workbook" ? Workbook(hasHeader) : Encode(Lines(hasHeader));
+    }
+
+    public List<double> Values { get; } = [];
+
+    public DataOptions Options { get; }
+
+    /// <summary>A row has a cell too few or too many.</summary>
+    public bool IsRagged { get; }
+
+    public byte[] Bytes { get; }
+
+    public string Text { get; private set; } = "";
+
+    private bool Chance(double probability) => random.NextDouble() < probability;
+
+    private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+    private string Write(double value, string format)
+    {
+        string text = value.ToString(format, CultureInfo.InvariantCulture);
+        return hasDecimalComma ? text.Replace('.', ',') : text;
+    }
+
+    private Func<int, string> OtherColumn() =>
+        Pick<Func<int, string>>(
+            i => Numbers.Whole(1950 + i),
+            i => Numbers.Whole(i + 1),
+            _ => Write(100 * random.NextDouble(), "F1"),
+            _ => Pick("Alma", "Bow", "G1"),
+            i => $"2020-01-{i % 28 + 1:00}"
+        );
+
+    private Func<int, string> ValueColumn()
+    {
+        string format = layout == "fortran" ? "0.00000E+00" : Pick("F0", "F1", "F2", "F3", "R", "0.000e+00");
+        double scale = Pick(1, 100, 1e4);
+        double shift = Pick(0, 0, -2);
+        double missingShare = Pick(0, 0, 0.1);
+        string code = layout is "," or ";" or "\t" or "workbook" ? Pick("", "NA", "MM", "-999") : Pick("NA", "MM", "-999");
+        return i =>
+        {
+            string text = Write(scale * (shift + Math.Pow(random.NextDouble(), -0.5)), format);
+            double value = double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
+            if (value == -999 || (Chance(missingShare) && i is not (1 or 2)))
+            {
+                return code;
+            }
+
+            Values.Add(value + 0.0);
+            return layout == "fortran" ? text.Replace('E', 'D') : text;
+        };
+    }
+
+    private List<string[]> Grid(bool hasHeader)
+    {
+        bool hasUnits = hasHeader && layout is not ("r-print" or "r-table") && Chance(0.3);
+        string[][] units = hasUnits ? [[.. names.Select(_ => Pick("m", "m3/s", "(mm)", "UTC"))]] : [];
+        return hasHeader ? [names, .. units, .. rows] : rows;
+    }
+
+    private List<string> Lines(bool hasHeader)
+    {
+        List<string> lines = [.. Enumerable.Range(0, Pick(0, 0, 1, 3)).Select(_ => Pick(Titles))];
+        lines.AddRange(lines.Count > 0 && Chance(0.5) ? [""] : []);
+        List<string> table = [.. Join(Grid(hasHeader))];
+        lines.AddRange(table);
+        lines.AddRange(Pick<string[]>([], [], [Pick(Footers)], ["", Pick(Footers)], hasHeader ? ["", table[0], .. table[^2..]] : []));
+        return lines;
+    }
+
+    private IEnumerable<string> Join(List<string[]> grid)
+    {
+        int step = Pick(1, 1, 7);
+        switch (layout)
+        {
+            case "r-table":
+                return grid.Select((row, i) => string.Join(' ', i == 0 ? row.Select(name => $"\"{name}\"") : row.Prepend($"\"{step * i}\"")));
+            case "r-print":
+                IEnumerable<string> rowNames = grid.Select((_, i) => (i == 0 ? "" : Numbers.Whole(step * i)).PadRight(3));
+                return rowNames.Zip(Align(grid, gap: 1), string.Concat);
+            case "aligned" or "left" or "fortran":
+                return Align(grid, random.Next(1, 4));
+            default:
+                bool quotes = Chance(0.2);
+                return grid.Select(row => string.Join(layout, row.Select(cell => quotes ? $"\"{cell}\"" : cell)));
+        }
+    }
+
+    private IEnumerable<string> Align(List<string[]> grid, int gap)
+    {
+        int[] widths = [.. names.Select((_, i) => gap + grid.Max(row => row[i].Length))];
+        return grid.Select(row => string.Concat(row.Zip(widths, (cell, width) => layout == "left" ? cell.PadRight(width) : cell.PadLeft(width))));
+    }
+
+    private byte[] Encode(List<string> lines)
+    {
+        Text = string.Join('\n', lines);
+        string end = Pick("\n", "\r\n", "\r");
+        Encoding encoding = Pick(Encoding.ASCII, Encoding.ASCII, Encoding.UTF8, Encoding.Unicode);
+        return [.. encoding.GetPreamble(), .. encoding.GetBytes(string.Join(end, lines) + Pick("", end))];
+    }
+
+    private byte[] Workbook(bool hasHeader)
+    {
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+        string Cell(string text, string place) =>
+            Numbers.TryParse(text, out _) && Chance(0.9)
+                ? $"<c r=\"{place}\"><v>{text}</v></c>"
+                : $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{text}</t></is></c>";
+        List<string[]> grid = [.. Pick<string[][]>([], [[Pick(Titles)], []]), .. Grid(hasHeader), .. Pick<string[][]>([], [[], [Pick(Footers)]])];
+        Text = string.Join('\n', grid.Select(row => string.Join('|', row)));
+        char firstColumn = Pick('A', 'A', 'C');
+        IEnumerable<string> xml = grid.Select(
+            (row, i) => $"<row r=\"{i + 1}\">{string.Concat(row.Select((text, j) => Cell(text, $"{(char)(firstColumn + j)}{i + 1}")))}</row>"
+        );
+        using var bytes = new MemoryStream();
+        bytes.Write(File.ReadAllBytes(Reading.File("book.xlsx")));
+        using (var book = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            book.GetEntry("xl/worksheets/sheet1.xml")!.Delete();
+            using var sheet = new StreamWriter(book.CreateEntry("xl/worksheets/sheet1.xml").Open());
+            sheet.Write($"<worksheet {Main}><sheetData>{string.Concat(xml)}</sheetData></worksheet>");
+        }
+
+        return bytes.ToArray();
+    }
+}
