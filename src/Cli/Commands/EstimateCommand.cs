@@ -4,8 +4,8 @@ using Tailsim.Cli.Interaction;
 using Tailsim.Data.Estimating;
 using Tailsim.Data.Reading;
 using Tailsim.Estimators;
-using Tailsim.Exhibits.Drawing;
-using Tailsim.Files;
+using Tailsim.Estimators.Rules;
+using Tailsim.Exhibits.Charts;
 
 namespace Tailsim.Cli.Commands;
 
@@ -13,104 +13,82 @@ internal sealed class EstimateCommand : Command
 {
     private readonly DataFlags source = new();
     private readonly EstimatorFlags estimators = new();
-    private readonly Option<string> k = Flags.Text("--k", "GRID", "10:200, 10:200:5, 12,40,100, or auto (the default)");
-    private readonly Option<string> m = Flags.Text(
-        "--m",
-        "GRID",
-        "Block sizes, given like --k. Without --k, estimators indexed by k use 3n/m"
-    );
+    private readonly KeyFlags keyFlags = new();
+    private readonly IndexFlags indices = new();
+    private readonly IntervalFlags intervals = new();
     private readonly Option<string> plot = Flags.Text("--plot", "FILE", "Draw each path with its band, as .png, .svg or .pdf");
-    private readonly Option<string> format = Flags.Text(
-        "--format",
-        "table|csv",
-        "A table for people (the default), or CSV with every digit"
-    );
-    private readonly Option<string> jitter = Flags.Text(
-        "--jitter",
-        "WIDTH",
-        "For u-pickands on rounded data: add uniform noise of this width, by default the least gap"
-    );
-    private readonly Option<long?> bootstrap = Flags.Whole(
-        "--bootstrap",
-        "N",
-        "Resamples for intervals that have no formula; 0 for none",
-        0,
-        Limits.Resamples
-    );
-    private readonly Option<long?> seed = Flags.Seed("Seeds the bootstrap and the jitter; 1 by default");
-    private readonly Option<long?> threads = Flags.Threads();
+    private readonly Option<string> format = Flags.Text("--format", "table|csv", "A table (the default), or CSV with every digit");
 
     public EstimateCommand(Terminal terminal)
-        : base("estimate", "Apply estimators, with 95% intervals, to your own data")
+        : base("estimate", "Apply estimators, with intervals, to your own data")
     {
-        jitter.Arity = ArgumentArity.ZeroOrOne;
-        Flags.AddAll(this, [.. estimators.Symbols, .. source.Symbols, k, m, plot, format, jitter, bootstrap, seed, threads]);
-        SetAction(parsed => Estimate(parsed, terminal));
+        Flags.AddAll(this, [.. estimators.Symbols, .. source.Symbols, .. indices.Symbols, .. keyFlags.Symbols, plot, format, .. intervals.Symbols]);
+        SetAction(parsed =>
+        {
+            try
+            {
+                Estimate(parsed, terminal);
+            }
+            catch (OutOfMemoryException error)
+            {
+                throw new IOException("these data need more memory than there is; try --threads 1, one estimator, or a small --k", error);
+            }
+        });
     }
 
     private void Estimate(ParseResult parsed, Terminal terminal)
     {
-        string style = parsed.GetValue(format) ?? "table";
-        if (style is not ("table" or "csv"))
-        {
-            throw new InputException($"--format must be table or csv, not '{style}'");
-        }
+        // Whatever can be refused without the data is refused before they are read.
+        bool isCsv = IsCsv(parsed);
+        PlotFile? plotFile = parsed.GetValue(plot) is { } path ? new PlotFile(path) : null;
+        GivenKeys keys = keyFlags.Read(parsed);
+        RuleChoice? rule = indices.Rule(parsed) is { } definition ? keys.For(definition) : null;
+        AnalysisOptions options = intervals.Read(parsed) with { Rule = rule, WantsPaths = plotFile is not null };
+        EstimatorDefinition[] named = estimators.Read(parsed);
+        Request[] requests = named.Length > 0 ? Requests(parsed, named, keys, terminal) : [];
 
-        string? plotPath = parsed.GetValue(plot);
-        string? extension = Path.GetExtension(plotPath)?.ToLowerInvariant();
-        if (extension is not null && !Figure.Extensions.Contains(extension))
-        {
-            throw new InputException($"--plot must end in .png, .svg or .pdf; not '{plotPath}'");
-        }
-
-        var chosen = estimators.Read(parsed, terminal);
-        WarnOfUnusedFlags(parsed, [.. chosen.Select(one => one.Definition.Index)], terminal);
         DataFile data = source.Read(parsed, terminal);
-        var analysis = new DataAnalysis(data, ReadOptions(parsed, data.Values.Length), terminal.Warn);
-        EstimatorAnalysis[] results = [.. chosen.Select(one => analysis.Analyse(one.Definition, one.Arguments))];
-        if (style == "csv")
+        Action<string> tell = isCsv ? terminal.Inform : terminal.Print;
+        options = indices.WithGrids(options, parsed, data.Values.Length);
+        tell(AccountPrinter.Describe(data));
+        var analysis = new DataAnalysis(data, options, terminal.Warn);
+        if (named.Length == 0)
         {
-            terminal.Inform(AccountPrinter.Describe(data));
+            FirstLook look = FirstLook.At(analysis.Sample, isWeighted: data.Weights is not null);
+            tell($"A first look: {look.Reason}. Name other estimators with --estimator.");
+            requests = Requests(parsed, EstimatorFlags.Of(look, keys), keys, terminal);
+        }
+
+        EstimatorAnalysis[] results = analysis.Analyse(requests);
+        intervals.WarnOfUnused(parsed, results, terminal);
+        if (isCsv)
+        {
             EstimatePrinter.WriteCsv(terminal.Output, results);
         }
         else
         {
-            terminal.Print(EstimatePrinter.Describe(data, results));
+            terminal.Print($"\n{EstimatePrinter.Table(results)}\n{EstimatePrinter.Caveats(results)}");
         }
 
-        if (plotPath is not null)
+        if (plotFile is not null)
         {
-            using var figure = new Figure(PathChart.Of(results));
-            AtomicFile.Write(plotPath, figure.Save(extension!));
+            IEnumerable<Panel> ofData = named.Length == 0 ? DataChart.OfData(analysis.Sample, data) : [];
+            plotFile.Write([.. DataChart.Paths(results), .. ofData], terminal);
         }
     }
 
-    private AnalysisOptions ReadOptions(ParseResult parsed, int n) =>
-        new(
-            K: GridFlag.Parse(k.Name, parsed.GetValue(k), 1, n - 1, n),
-            M: GridFlag.Parse(m.Name, parsed.GetValue(m), 3, n, n),
-            MStandsForK: parsed.GetValue(k) is null && parsed.GetValue(m) is not (null or "auto"),
-            Resamples: (int?)parsed.GetValue(bootstrap),
-            Jitter: parsed.GetResult(jitter) is null ? null : parsed.Number(jitter, Parameter.Positive("", "")) ?? double.NaN,
-            Seed: parsed.GetValue(seed) ?? 1,
-            WantsPaths: parsed.GetValue(plot) is not null,
-            Threads: parsed.Threads(threads)
-        );
-
-    private void WarnOfUnusedFlags(ParseResult parsed, IndexKind[] indices, Terminal terminal)
+    private Request[] Requests(ParseResult parsed, EstimatorDefinition[] definitions, GivenKeys keys, Terminal terminal)
     {
-        if (!indices.Contains(IndexKind.K))
-        {
-            parsed.WarnIfGiven(k, terminal);
-        }
-
-        if (!indices.Contains(IndexKind.M))
-        {
-            parsed.WarnIfGiven(jitter, terminal);
-            if (parsed.GetValue(k) is not null)
-            {
-                parsed.WarnIfGiven(m, terminal);
-            }
-        }
+        keys.CheckUse(definitions, indices.Rule(parsed), terminal.Warn);
+        indices.CheckUse(parsed, definitions, terminal);
+        return [.. definitions.SelectMany(keys.For)];
     }
+
+    private bool IsCsv(ParseResult parsed) =>
+        parsed.GetValue(format) switch
+        {
+            null or "table" => false,
+            "csv" => true,
+            var other => throw new InputException($"--format must be table or csv, not '{other}'"),
+        };
 }

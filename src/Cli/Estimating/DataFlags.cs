@@ -12,7 +12,11 @@ internal sealed class DataFlags
 {
     private static readonly Dictionary<string, char> DecimalMarks = new() { ["point"] = '.', ["comma"] = ',' };
 
-    private readonly Argument<string> file = new("file") { Description = "A text file, an Excel workbook, or - for standard input" };
+    private readonly Argument<string> file = new("file")
+    {
+        Description = "A text file, an Excel workbook, or - for standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<string> column = Flags.Text("--column", "COL", "The values, by name or number; not needed for a lone column");
     private readonly Option<string> status = Flags.Text("--status", "COL", "The column that is 1 if a value is observed, 0 if censored");
     private readonly Option<string> observedCode = Flags.Text("--event", "VALUE", "The code in --status that means observed, if not 1");
@@ -38,7 +42,10 @@ internal sealed class DataFlags
     public DataFile Read(ParseResult parsed, Terminal terminal)
     {
         DataOptions options = Options(parsed);
-        string path = parsed.GetRequiredValue(file);
+        string path =
+            parsed.GetValue(file)
+            ?? parsed.SwallowedFile()
+            ?? throw new InputException("name a data file that exists, as in 'tailsim estimate losses.csv'; see 'tailsim estimate --help'");
         using DataSource source = path == "-" ? DataSource.OfPipe(terminal.OpenInput(), "standard input") : DataSource.OfFile(path);
         return DataReader.Read(source, options, terminal.Warn);
     }
@@ -74,7 +81,7 @@ internal sealed class DataFlags
             WeightIsInclusion = parsed.GetValue(inclusion) is not null,
             Count = parsed.GetValue(count),
             LowerTail = parsed.GetValue(lowerTail),
-            Missing = parsed.GetValue(missing) ?? [],
+            Missing = parsed.Words(missing),
             Sheet = parsed.GetValue(sheet),
             Skip = (int)(parsed.GetValue(skip) ?? 0),
             Rows = (int?)parsed.GetValue(rows),

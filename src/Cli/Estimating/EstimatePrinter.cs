@@ -1,73 +1,99 @@
 using Tailsim.Data.Estimating;
-using Tailsim.Data.Reading;
+using Tailsim.Estimators;
+using Tailsim.Estimators.Intervals;
+using Tailsim.Estimators.Rules;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Files;
 
 namespace Tailsim.Cli.Estimating;
 
-/// <summary>The output of <c>tailsim estimate</c>.</summary>
+/// <summary>The estimates, as CSV or as a table for people.</summary>
 internal static class EstimatePrinter
 {
+    private static readonly (string Name, Func<EstimatorAnalysis, DataEstimate, string> Text)[] CsvColumns =
+    [
+        ("estimator", (result, _) => result.Definition.Name),
+        ("k", (_, row) => Numbers.Exact(row.K)),
+        ("m", (_, row) => Numbers.Exact(row.M)),
+        ("estimate", (_, row) => Numbers.Exact(row.Estimate)),
+        ("se", (_, row) => Numbers.Exact(row.Error)),
+        ("lower", (_, row) => Numbers.Exact(row.Lower)),
+        ("upper", (_, row) => Numbers.Exact(row.Upper)),
+        ("note", (_, row) => row.Note),
+        ("threshold", (_, row) => Numbers.Exact(row.Threshold)),
+        ("p", (result, _) => Numbers.Exact(result.Method.Arguments.Find("p") ?? double.NaN)),
+        ("over", (result, _) => Numbers.Exact(result.Method.Arguments.Find("over") ?? double.NaN)),
+        ("keys", (result, _) => OtherKeys(result.Method.Arguments)),
+        ("target", (result, _) => Targets.Of(result.Definition.Target).Word),
+        ("level", (result, _) => Numbers.Exact(result.Method.Interval.Level)),
+        ("interval", (result, row) => row.HasInterval ? result.Method.Interval.Word : ""),
+    ];
+
     public static void WriteCsv(TextWriter output, IEnumerable<EstimatorAnalysis> results) =>
         Csv.Write(
             output,
-            ["estimator", "k", "m", "estimate", "se", "lower", "upper", "note"],
-            results.SelectMany(result =>
-                result.Reported.Select(row =>
-                    (IEnumerable<string>)
-                        [
-                            result.Definition.Name,
-                            .. new[]
-                            {
-                                row.Point.K ?? double.NaN,
-                                row.Point.M ?? double.NaN,
-                                row.Estimate,
-                                row.Error,
-                                row.Lower,
-                                row.Upper,
-                            }.Select(Numbers.Exact),
-                            row.Note,
-                        ]
-                )
-            )
+            CsvColumns.Select(column => column.Name),
+            results.SelectMany(result => result.Reported, (result, row) => CsvColumns.Select(column => column.Text(result, row)))
         );
 
-    public static string Describe(DataFile data, IReadOnlyList<EstimatorAnalysis> results)
+    public static string Table(IReadOnlyList<EstimatorAnalysis> results)
     {
-        var table = new ResultTable(
-            "",
-            "",
-            ["estimator", "k", "m", "K̂", "estimate", "95% interval", "interval by", "note"],
+        bool targetsDiffer = results.DistinctBy(result => result.Definition.Target).Count() > 1;
+        TableEntry[] Entries(EstimatorAnalysis result, DataEstimate row) =>
             [
-                .. results.SelectMany(result =>
-                    result.Reported.Select(row =>
-                        (IReadOnlyList<TableEntry>)
-                            [
-                                new(result.Label),
-                                new(null, row.Point.K ?? double.NaN),
-                                new(null, row.Point.M ?? double.NaN),
-                                new(null, row.Represented),
-                                new(null, row.Estimate),
-                                new(double.IsNaN(row.Error) ? "" : Interval(row)),
-                                new(double.IsNaN(row.Error) ? "" : result.IntervalMethod),
-                                new(row.Note),
-                            ]
-                    )
-                ),
-            ]
-        );
-        return AccountPrinter.Describe(data)
-            + $"\n\n{table.ToText()}\n"
-            + (
-                results.Any(result => result.IsAuto)
-                    ? "The index was chosen where the path is stable (Reiss and Thomas 2007); see the path with --plot.\nThe intervals allow neither for that choice nor for bias."
-                    : "The intervals do not allow for bias."
-            );
+                new(result.Label),
+                new(targetsDiffer ? Targets.Of(result.Definition.Target).Symbol : ""),
+                new(null, row.K),
+                new(null, row.M),
+                new(null, row.Threshold),
+                new(null, row.Represented),
+                new(null, row.Estimate),
+                new(row.HasInterval ? Bounds(row) : ""),
+                new(row.HasInterval ? IntervalMethodOf(result) : ""),
+                new(row.Note),
+            ];
+        string[] headings = ["estimator", "of", "k", "m", "threshold", "K̂", "estimate", IntervalTitle(results[0]), "interval by", "note"];
+        return new ResultTable("", "", headings, [.. results.SelectMany(result => result.Reported, Entries)]).ToText();
     }
 
-    /// <summary>Both ends to the same place, which gives the width three or four digits.</summary>
-    private static string Interval(DataEstimate row) =>
-        3 - Math.Floor(Math.Log10((row.Upper - row.Lower) * 2)) is >= -6 and <= 6 and var decimals
-            ? $"{Numbers.Fixed(row.Lower, (int)Math.Max(0, decimals))} to {Numbers.Fixed(row.Upper, (int)Math.Max(0, decimals))}"
-            : $"{Numbers.Short(row.Lower)} to {Numbers.Short(row.Upper)}";
+    /// <summary>How the indices were chosen, and what the intervals leave out.</summary>
+    public static string Caveats(IReadOnlyList<EstimatorAnalysis> results)
+    {
+        static string Choice(RuleChoice rule) =>
+            rule.Definition.IsAuto
+                ? $"The index was chosen where the path is stable, after {rule.Definition.Source}; --plot draws the path."
+                : $"k was chosen by the rule {rule.Arguments.Describe(rule.Definition.Name)}, after {rule.Definition.Source}.";
+        string[] choices = [.. results.Select(result => result.Method.Rule).OfType<RuleChoice>().Select(Choice).Distinct()];
+        return choices.Length == 0
+            ? "The intervals do not allow for bias."
+            : $"{string.Join('\n', choices)}\nThe intervals allow neither for that choice nor for bias.";
+    }
+
+    public static string IntervalTitle(EstimatorAnalysis result) => $"{Numbers.Short(100 * result.Method.Interval.Level, 10)}% interval";
+
+    private static string OtherKeys(Arguments arguments) =>
+        string.Join(' ', arguments.All.Where(key => key.Name is not ("p" or "over")).Select(key => $"{key.Name}={key.Value.Exact}"));
+
+    private static string IntervalMethodOf(EstimatorAnalysis result)
+    {
+        IntervalChoice interval = result.Method.Interval;
+        string resampled = result.Definition is { NeedsDrawnOrder: true, Index: IndexKind.M } ? "block" : "row";
+        return interval.Method switch
+        {
+            IntervalMethod.Formula => result.Definition.Group == EstimatorGroups.Own ? "its own" : "Gaussian",
+            IntervalMethod.Profile => "profile likelihood",
+            IntervalMethod.Parametric => $"parametric bootstrap ({interval.Resamples})",
+            IntervalMethod.Basic => $"basic {resampled} bootstrap ({interval.Resamples})",
+            _ => $"{resampled} bootstrap ({interval.Resamples})",
+        };
+    }
+
+    /// <summary>Both ends to the same place, which gives the width three or four digits, unless that would round an end to 0.</summary>
+    private static string Bounds(DataEstimate row)
+    {
+        double decimals = 3 - Math.Floor(Math.Log10((row.Upper - row.Lower) * 2));
+        bool losesLower = row.Lower > 0 && row.Lower < row.Upper / 100;
+        string End(double end) => decimals is >= -6 and <= 6 && !losesLower ? Numbers.Fixed(end, (int)Math.Max(0, decimals)) : Numbers.Short(end);
+        return $"{End(row.Lower)} to {End(row.Upper)}";
+    }
 }

@@ -1,58 +1,33 @@
 using System.CommandLine;
-using Tailsim.Cli.Interaction;
+using Tailsim.Data.Estimating;
 using Tailsim.Estimators;
 using Tailsim.Estimators.BuiltIn;
 
 namespace Tailsim.Cli.Estimating;
 
-/// <summary>The flags of <c>estimate</c> that name estimators and give their keys.</summary>
+/// <summary>The flags of <c>estimate</c> that name estimators. All that follows goes by what their definitions declare.</summary>
 internal sealed class EstimatorFlags
 {
-    private readonly Option<string[]> names = new("--estimator")
+    private readonly Option<string[]> names = ListFlag.Of(
+        "--estimator",
+        "NAME",
+        "One or more of 'tailsim list estimators'; by default, a first look with some that suit the data"
+    );
+
+    public Symbol[] Symbols => [names];
+
+    /// <summary>Those of a first look, with estimators of quantiles and probabilities if their keys are given.</summary>
+    public static EstimatorDefinition[] Of(FirstLook look, GivenKeys keys)
     {
-        Description = "One or more of 'tailsim list estimators'",
-        HelpName = "NAME",
-        Required = true,
-        AllowMultipleArgumentsPerToken = true,
-    };
+        IEnumerable<string> wanted = [.. look.OfIndex, .. keys.Has("p") ? look.OfQuantile : [], .. keys.Has("over") ? look.OfProbability : []];
+        return [.. wanted.Where(name => EstimatorCatalogue.All.Any(known => known.Name == name)).Select(Find)];
+    }
 
-    // A flag for each key that any estimator declares.
-    private readonly Dictionary<string, Option<string>> keys = EstimatorCatalogue
-        .All.SelectMany(definition => definition.AllParameters)
-        .DistinctBy(parameter => parameter.Name)
-        .ToDictionary(
-            parameter => parameter.Name,
-            parameter =>
-                Flags.Text(
-                    $"--{parameter.Name}",
-                    "NUMBER",
-                    parameter.Description + (parameter.Default is { } value ? $"; {Numbers.Exact(value)} by default" : "")
-                )
-        );
-
-    public Symbol[] Symbols => [names, .. keys.Values];
-
-    public List<(EstimatorDefinition Definition, Arguments Arguments)> Read(ParseResult parsed, Terminal terminal)
+    /// <summary>Empty if none is named.</summary>
+    public EstimatorDefinition[] Read(ParseResult parsed)
     {
-        EstimatorDefinition[] definitions =
-        [
-            .. parsed
-                .GetRequiredValue(names)
-                .SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
-                .Distinct()
-                .DefaultIfEmpty("")
-                .Select(Find),
-        ];
-        foreach (
-            string unused in keys.Keys.Except(
-                definitions.SelectMany(definition => definition.AllParameters).Select(parameter => parameter.Name)
-            )
-        )
-        {
-            parsed.WarnIfGiven(keys[unused], terminal);
-        }
-
-        return [.. definitions.Select(definition => (definition, ArgumentsOf(definition, parsed)))];
+        IEnumerable<string> given = parsed.Items(names).Where(name => name != "").Distinct();
+        return parsed.GetResult(names) is null ? [] : [.. given.DefaultIfEmpty("").Select(Find)];
     }
 
     private static EstimatorDefinition Find(string name) =>
@@ -66,22 +41,4 @@ internal sealed class EstimatorFlags
             ),
             var definition => definition,
         };
-
-    private Arguments ArgumentsOf(EstimatorDefinition definition, ParseResult parsed)
-    {
-        Dictionary<string, double> given = [];
-        foreach (Parameter parameter in definition.AllParameters)
-        {
-            if (parsed.Number(keys[parameter.Name], parameter) is { } value)
-            {
-                given[parameter.Name] = value;
-            }
-            else if (parameter.IsRequired)
-            {
-                throw new InputException($"{definition.Name} needs --{parameter.Name} ({parameter.Description}); add it");
-            }
-        }
-
-        return new Arguments(definition.AllParameters, given);
-    }
 }

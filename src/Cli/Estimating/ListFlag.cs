@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Tailsim.Cli.Estimating;
 
@@ -14,7 +15,23 @@ internal static class ListFlag
             AllowMultipleArgumentsPerToken = true,
         };
 
+    public static string[] Words(this ParseResult parsed, Option<string[]> flag) =>
+        [.. (parsed.GetValue(flag) ?? []).Where(word => word != parsed.SwallowedFile())];
+
     /// <summary>The values, which commas may part as well as spaces.</summary>
     public static string[] Items(this ParseResult parsed, Option<string[]> flag) =>
-        [.. (parsed.GetValue(flag) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+        [.. parsed.Words(flag).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+
+    /// <summary>In "--p 0.01 losses.csv" the list has taken the file. Null if the file stands apart.</summary>
+    public static string? SwallowedFile(this ParseResult parsed)
+    {
+        SymbolResult[] given = [.. parsed.CommandResult.Children];
+        if (given.OfType<ArgumentResult>().Any(argument => argument.Tokens.Count > 0))
+        {
+            return null;
+        }
+
+        IEnumerable<string> words = given.SelectMany(flag => flag.Tokens.Skip(1)).Select(token => token.Value);
+        return words.LastOrDefault(word => word == "-" || File.Exists(word));
+    }
 }

@@ -102,7 +102,8 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
         bool mayHoldDecimals = separator == ',' && head.Skip(first).Any(row => row.Width > 1 && CellText.IsNumber(row.Text.Trim()));
         bool mayBeTitle = IsSpaced || above.StartsWithHash || (above.Width == 1 && !mayHoldDecimals);
         bool fits = ColumnNames.Of(above, [.. head.Skip(first).Where(shape.Matches)], shape) is not null;
-        return mayBeTitle && !(fits && (above.Width > 1 || !above.StartsWithHash)) ? null : at;
+        bool isTitle = !fits || (IsSpaced && above.HasNumber) || (above.Width == 1 && above.StartsWithHash);
+        return mayBeTitle && isTitle ? null : at;
     }
 
     private bool Fits(DataRecord header, RowShape shape) =>

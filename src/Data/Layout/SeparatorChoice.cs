@@ -119,7 +119,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
         bool mayHaveTitle = !layout.Start.IsNamed && layout.Header?.Text.Contains(", ", StringComparison.Ordinal) != false;
         bool couldBeOneColumn = mayHaveTitle ? layout.Width > 1 : layout is { Names.Length: 1, HasRowNames: true };
         bool usesOneColumn = options.Status is null && options.Weight is null && options.Count is null;
-        if (!couldBeOneColumn || !usesOneColumn || !layout.Rows.All(row => CellText.IsNumber(row.Text.Trim())))
+        if (!couldBeOneColumn || !usesOneColumn || !layout.Rows.All(row => row.Text.Trim() == "NA" || CellText.IsNumber(row.Text.Trim())))
         {
             return false;
         }

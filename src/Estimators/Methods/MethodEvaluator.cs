@@ -45,6 +45,9 @@ internal sealed class MethodEvaluator
     /// <summary>How many values, or ranks of a survey's population, must be drawn from the top.</summary>
     public int Depth { get; }
 
+    /// <summary>If given, it collects the estimates among which auto chooses.</summary>
+    public List<double>? CandidateEstimates { get; init; }
+
     private bool WantsProfile => method.Interval.Method == IntervalMethod.Profile;
 
     /// <summary>The result is overwritten by the next call, and is to be read before the sample is loaded again.</summary>
@@ -89,6 +92,7 @@ internal sealed class MethodEvaluator
     {
         evaluator.AskFor(method.Interval.Level, profile: false);
         EstimatePath candidates = evaluator.Evaluate(sample, grid);
+        CandidateEstimates?.AddRange(candidates.Estimates);
         (int position, Cause? failure) = chooser.Choose(sample, grid.Indices, candidates.Estimates);
         if (failure is { } cause)
         {

@@ -45,12 +45,12 @@ public class EstimateTests : WorkspaceTest
             ' ',
             EstimatorCatalogue
                 .All.Where(definition => !definition.NeedsPopulation && !definition.NeedsDrawnOrder)
-                .Where(definition => definition.AllParameters.All(key => !key.IsRequired || key.Name == "p"))
+                .Where(definition => definition.AllParameters.All(key => !key.IsRequired || key.Name is "p" or "over"))
                 .Select(definition => definition.Name)
         );
         string[] lines = File.ReadAllLines(Repository.Reference(name));
         new Random(1).Shuffle(lines.AsSpan(1));
-        string flags = $"--estimator {all} --p 0.001 --jitter --bootstrap 50";
+        string flags = $"--estimator {all} --jitter --bootstrap 20 --p 0.001 --over 50";
         Assert.Equal(
             Estimate(Repository.Reference(name), flags + " --threads 1"),
             Estimate(Here.Write("shuffled.csv", string.Join('\n', lines)), flags + " --threads 3")
@@ -111,7 +111,7 @@ public class EstimateTests : WorkspaceTest
         Assert.StartsWith("6 rows read, 4 used; 1 censored (25.0%)", outcome.Output, StringComparison.Ordinal);
 
         // (2·log 4 + 4·log 2)/6, with a standard error of that times √20/6.
-        Assert.Matches(@"hill-ht +2 +6 +0\.9242 +-0\.426 to 2\.274", outcome.Output);
+        Assert.Matches(@"hill-ht +2 +4 +6 +0\.9242 +-0\.426 to 2\.274", outcome.Output);
         Assert.Contains(
             "dropped 2 rows with an empty cell or NA in a used column, the first on line 4",
             outcome.Error,
@@ -218,7 +218,7 @@ public class EstimateTests : WorkspaceTest
     {
         string file = Repository.Reference("heavy");
         var auto = Estimate(file, "--estimator pickands u-pickands");
-        Assert.Equal(["estimator", "k", "m", "estimate", "se", "lower", "upper", "note"], auto[0].Keys);
+        Assert.Equal(["estimator", "k", "m", "estimate", "se", "lower", "upper", "note", "threshold"], auto[0].Keys.Take(9));
         Assert.Equal(auto, Estimate(file, $"--estimator pickands u-pickands --k {auto[0]["k"]} --m {auto[1]["m"]}"));
         Assert.Equal(auto, Estimate(file, "--estimator pickands u-pickands --plot", Here["paths.svg"]));
         Assert.Contains("<svg", File.ReadAllText(Here["paths.svg"]), StringComparison.Ordinal);

@@ -109,7 +109,9 @@ internal sealed class RandomTable
 
     private List<string> Lines(bool hasHeader)
     {
-        List<string> lines = [.. Enumerable.Range(0, Pick(0, 0, 1, 3)).Select(_ => Pick(Titles))];
+        // A title over "12,1950" is, to any reader, a header over decimal commas.
+        bool mayHaveTitle = hasHeader || layout != "," || names.Length != 2;
+        List<string> lines = [.. Enumerable.Range(0, mayHaveTitle ? Pick(0, 0, 1, 3) : 0).Select(_ => Pick(Titles))];
         lines.AddRange(lines.Count > 0 && Chance(0.5) ? [""] : []);
         List<string> table = [.. Join(Grid(hasHeader))];
         lines.AddRange(table);

@@ -1,0 +1,174 @@
+using Tailsim.Data.Reading;
+using Tailsim.Estimators;
+using Tailsim.Estimators.Methods;
+using Tailsim.Estimators.Rules;
+
+namespace Tailsim.Data.Estimating;
+
+/// <summary>Tells where an estimator does not suit the data, by what it declares of itself, and gives each estimate its note.</summary>
+internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Action<string> warn)
+{
+    // At any k that can be used, a tail with γ = 0 may look this far from it.
+    private const double WeibullTailMargin = 0.5;
+
+    public void BeforeEstimating(Method method)
+    {
+        EstimatorDefinition definition = method.Definition;
+        if (definition.Caution(definition.Name, method.Arguments) is { } caution)
+        {
+            warn(caution);
+        }
+
+        OfIgnoredColumns(definition);
+        if (definition is { NeedsDrawnOrder: true, Index: IndexKind.M } && (IsSorted(data.Values) || data.Account.Columns.Count is not null))
+        {
+            warn($"{definition.Name} cuts the rows into blocks in the file's order, and these are sorted or counted; give them in time order");
+        }
+    }
+
+    /// <summary>Under auto this covers the candidates too, so that a choice narrowed by undefined ones does not pass in silence.</summary>
+    public void OfUndefined(Method method, IReadOnlyList<double> candidates, DataEstimate[] reported, bool canJitter)
+    {
+        string name = method.Definition.Name;
+        bool choseNothing = method.Rule is not null && !reported[0].IsDefined;
+        IReadOnlyList<double> tried = candidates.Count > 0 && !choseNothing ? candidates : [.. reported.Select(row => row.Estimate)];
+        foreach (IGrouping<Cause, double> undefined in tried.Where(double.IsNaN).GroupBy(Causes.Of))
+        {
+            string where = tried.Count > 1 ? $" at {undefined.Count()} of the {tried.Count} indices tried" : "";
+            string mend = undefined.Key switch
+            {
+                Cause.TiedValues when canJitter => "; --jitter breaks ties in rounded data",
+                Cause.ThresholdNotPositive when sample.Positives == 0 && !data.Account.IsLowerTail => "; for the smallest values, add --lower-tail",
+                _ => "",
+            };
+            warn($"{name} is undefined ({undefined.Key.Describe()}){where}{mend}");
+        }
+
+        bool isTied = reported.Any(row => !row.IsDefined && Causes.Of(row.Estimate) == Cause.TiedValues);
+        if (isTied && CandidateScreen.IsCapped(sample.Values, []))
+        {
+            warn(SampleWarnings.TiedMaximum(sample.Values));
+        }
+
+        if (method.HasThresholds && reported.Where(row => row.K == 0).Min(row => (double?)row.Threshold) is { } tooHigh)
+        {
+            string scale = data.Account.IsLowerTail ? "; under --lower-tail, give it with its sign changed" : "";
+            warn($"no value exceeds the threshold {Numbers.Exact(tooHigh)}: the largest is {Numbers.Exact(sample.Values[0])}{scale}");
+        }
+    }
+
+    /// <summary>The estimates with their notes.</summary>
+    public DataEstimate[] Annotate(Method method, DataEstimate[] reported)
+    {
+        EstimatorDefinition definition = method.Definition;
+        int top = (int)reported.Select(row => row.K).Where(k => k <= sample.Count).DefaultIfEmpty().Max();
+        OfTheTop(definition, reported, top);
+        string?[] misfits = reported.Any(row => row.IsDefined) ? [OfFixedLimit(definition), OfRange(definition, top)] : [];
+        if (reported.Any(row => row.IsAtBound))
+        {
+            warn($"{definition.Name}: the fit lies at γ = −1, which is the bound of the search; the tail may be shorter still");
+        }
+
+        string Note(DataEstimate row)
+        {
+            string?[] notes = [AllCensored(row) ? Cause.AllCensored.Describe() : row.Note, row.IsAtBound ? "γ = −1 is the bound of the search" : null];
+            return row.IsDefined ? string.Join("; ", notes.Concat(misfits).Where(note => !string.IsNullOrEmpty(note))) : Causes.Of(row.Estimate).Describe();
+        }
+
+        return Array.ConvertAll(reported, row => row with { Note = Note(row) });
+    }
+
+    private static bool IsSorted(double[] values)
+    {
+        IEnumerable<int> steps = values.Zip(values.Skip(1), (before, after) => after.CompareTo(before));
+        return !steps.Contains(1) || !steps.Contains(-1);
+    }
+
+    private bool AllCensored(DataEstimate row) =>
+        sample.HasStatus && row.K >= 1 && row.K <= sample.Count && !sample.Observed[..(int)row.K].Contains(true);
+
+    private void OfIgnoredColumns(EstimatorDefinition definition)
+    {
+        if (definition.UsesStatus && data.Observed is null)
+        {
+            warn($"{definition.Name} is for censored data, and without --status every value counts as observed");
+        }
+
+        if (!definition.UsesStatus && data.Observed is not null)
+        {
+            warn($"{definition.Name} ignores the status: it takes censored values as observed");
+        }
+
+        if (definition.UsesWeights && data.Weights is null)
+        {
+            warn($"{definition.Name} is for surveys, and without --weight or --inclusion every weight is 1");
+        }
+
+        if (!definition.UsesWeights && data.Weights is not null)
+        {
+            warn($"{definition.Name} ignores the weights; hill-ht uses them, and --count takes frequencies");
+        }
+    }
+
+    private void OfTheTop(EstimatorDefinition definition, DataEstimate[] reported, int top)
+    {
+        if (reported.Where(AllCensored).Max(row => (int?)row.K) is { } censored)
+        {
+            warn($"{definition.Name}: the top {censored} are all censored, so at that k and below the data say nothing of the tail; raise k");
+        }
+
+        ReadOnlySpan<double> z = sample.Values[..Math.Min(top + 1, sample.Count)];
+        if (SampleWarnings.Coarseness(z) is { } distinct && SampleWarnings.Coarseness(sample.Values) is null)
+        {
+            warn($"{definition.Name}: the data are too coarse at k = {Numbers.Count(top)}, where they take only {Numbers.Count(distinct, "distinct value")}");
+        }
+
+        // Values censored at a limit are tied by design.
+        int ties = 0;
+        for (int i = 0; i + 1 < z.Length; i++)
+        {
+            ties += z[i] == z[i + 1] && (!definition.UsesStatus || sample.Observed[i]) ? 1 : 0;
+        }
+
+        if (ties > 0)
+        {
+            warn(
+                $"{definition.Name}: {Numbers.Count(ties)} of the top {Numbers.Count(top)} values equal the next one; "
+                    + "the estimator assumes continuous data"
+            );
+        }
+    }
+
+    private string? OfFixedLimit(EstimatorDefinition definition)
+    {
+        if (!definition.FailsUnderFixedLimit || !sample.HasStatus || !CandidateScreen.HasCensoredTop(sample.Values, sample.Observed))
+        {
+            return null;
+        }
+
+        warn(
+            $"{definition.Name} is wrong at every k when the top is censored at a fixed limit, such as a policy limit or the end of a study, "
+                + "as it seems to be here; use hill-efg for a heavy tail, or weibull-censored for a light one"
+        );
+        return "wrong under a fixed limit";
+    }
+
+    private string? OfRange(EstimatorDefinition definition, int k)
+    {
+        GammaRange range = definition.IsFor;
+        if (range == GammaRange.Any || TailSign.Of(sample, data.Weights is not null, k) is not { } sign)
+        {
+            return null;
+        }
+
+        double margin = range == GammaRange.WeibullTail ? WeibullTailMargin : 0;
+        if (!range.Excludes(sign.Lower - margin, sign.Upper + margin))
+        {
+            return null;
+        }
+
+        string tail = sign.Lower > range.Most ? "heavy" : "short";
+        warn($"{definition.Name} is for {range.Phrase} only, and this tail looks {tail}: {sign}");
+        return $"for {range.Phrase} only";
+    }
+}

@@ -1,0 +1,77 @@
+using Tailsim.Estimators;
+using Tailsim.Estimators.Rules;
+
+namespace Tailsim.Data.Estimating;
+
+/// <summary>The estimators that suit a sample, for a user who names none, with the reason.</summary>
+/// <param name="Reason">What kind of data it is.</param>
+/// <param name="OfIndex">Estimators of γ or θ.</param>
+/// <param name="OfQuantile">Those to add for --p.</param>
+/// <param name="OfProbability">Those to add for --over.</param>
+internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQuantile, string[] OfProbability)
+{
+    // An estimate this high keeps the estimators for heavy tails, even where its interval reaches 0.
+    private const double FairlyHeavy = 0.2;
+
+    public static FirstLook At(RankedSample sample, bool isWeighted)
+    {
+        if (isWeighted)
+        {
+            return new("the data are weighted, and only hill-ht, which is for γ > 0, uses weights", ["hill-ht"], [], []);
+        }
+
+        TailSign? sign = TailSign.Of(sample, isWeighted);
+        bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
+        return isCensored ? AtCensored(sample, sign) : AtComplete(sample, sign);
+    }
+
+    private static FirstLook AtComplete(RankedSample sample, TailSign? sign)
+    {
+        if (sample.Positives < Math.Min(sample.Count, StableIndex.LeastSample))
+        {
+            string reason = $"too few values are above 0 for estimators that take logarithms, and {Describe(sign)}";
+            return new(reason, ["gp-ml", "gp-pwm", "pickands"], ["quantile-gp-ml", "quantile-gp-pwm"], ["probability-gp-ml"]);
+        }
+
+        string signs = sample.Positives < sample.Count ? "some values are 0 or less, and " : "";
+        if (MayBeHeavy(sign))
+        {
+            string[] index = ["hill", "hill-corrected", "moment", "gp-ml"];
+            return new(signs + Describe(sign), index, ["quantile-weissman", "quantile-gp-ml"], ["probability-weissman", "probability-gp-ml"]);
+        }
+
+        return new(signs + Describe(sign), ["gp-ml", "gp-pwm", "moment"], ["quantile-gp-ml", "quantile-moment"], ["probability-gp-ml"]);
+    }
+
+    private static FirstLook AtCensored(RankedSample sample, TailSign? sign)
+    {
+        if (CandidateScreen.HasCensoredTop(sample.Values, sample.Observed))
+        {
+            const string Reason = "the top is censored at a fixed limit, which hides the kind of tail; "
+                + "hill-efg holds if it is heavy, and weibull-censored if it is light";
+            return new(Reason, ["hill-efg", "weibull-censored"], ["quantile-weibull-censored"], []);
+        }
+
+        string reason = $"the data are censored, and {Describe(sign)}";
+        if (MayBeHeavy(sign))
+        {
+            return new(reason, ["hill-efg", "hill-km", "moment-efg", "gp-ml-efg"], ["quantile-efg"], []);
+        }
+
+        return sign!.Upper < 0
+            ? new(reason, ["moment-efg", "moment-km", "gp-ml-efg"], ["quantile-efg"], [])
+            : new(reason, ["moment-efg", "gp-ml-efg", "weibull-censored"], ["quantile-efg", "quantile-weibull-censored"], []);
+    }
+
+    private static bool MayBeHeavy(TailSign? sign) => sign is null || sign.Lower > 0 || sign.Gamma > FairlyHeavy;
+
+    private static string Describe(TailSign? sign) =>
+        sign switch
+        {
+            null => "the kind of tail cannot be told beforehand",
+            { Lower: > 0 } => $"the tail looks heavy ({sign})",
+            { Upper: < 0 } => $"the tail looks short ({sign})",
+            { Gamma: > FairlyHeavy } => $"the tail may be heavy ({sign})",
+            _ => $"the tail is not clearly heavy ({sign})",
+        };
+}

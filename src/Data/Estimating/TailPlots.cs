@@ -1,0 +1,70 @@
+using Tailsim.Estimators;
+
+namespace Tailsim.Data.Estimating;
+
+/// <summary>
+/// The points of the Pareto QQ and mean excess plots. Both rest on the product-limit survival function, so they allow for censoring
+/// and weights, and on complete data are the usual ones.
+/// </summary>
+internal sealed class TailPlots(RankedSample sample, double[]? weights)
+{
+    // Every rank is kept up to here, and one in so many of its own number beyond.
+    private const int Detail = 1000;
+
+    // A mean of fewer excesses is noise that would set the scale of the plot.
+    private const int LeastExcesses = 3;
+
+    /// <summary>(−log S(z_i), log z_i) for the observed positive values. On complete data S(z_i) = i/(n + 1).</summary>
+    public List<(double X, double Y)> ParetoQq()
+    {
+        double atRisk = weights?.Sum() ?? sample.Count;
+        double meanWeight = atRisk / sample.Count;
+        double level = 0;
+        int lastKept = int.MaxValue;
+        List<(double X, double Y)> points = [];
+        for (int i = sample.Count - 1; i >= 0; i--)
+        {
+            if (IsObserved(i))
+            {
+                level -= Math.Log(1 - Weight(i) / (atRisk + meanWeight));
+            }
+
+            if (IsObserved(i) && i < sample.Positives && lastKept - i > i / Detail)
+            {
+                points.Add((level, Math.Log(sample.Values[i])));
+                lastKept = i;
+            }
+
+            atRisk -= Weight(i);
+        }
+
+        return points;
+    }
+
+    /// <summary>(u, the mean of X − u given X > u) at the thresholds u = z_(k+1). Under censoring, X is cut off at the largest value.</summary>
+    public List<(double X, double Y)> MeanExcess()
+    {
+        ReadOnlySpan<double> z = sample.Values;
+        double atRisk = 0;
+        double excess = 0;
+        int lastKept = 0;
+        List<(double X, double Y)> points = [];
+        for (int k = 1; k < z.Length; k++)
+        {
+            atRisk += Weight(k - 1);
+            double survives = IsObserved(k - 1) ? 1 - Weight(k - 1) / atRisk : 1;
+            excess = z[k - 1] - z[k] + survives * excess;
+            if (k >= LeastExcesses && z[k] < z[k - 1] && k - lastKept > k / Detail)
+            {
+                points.Add((z[k], excess));
+                lastKept = k;
+            }
+        }
+
+        return points;
+    }
+
+    private bool IsObserved(int rank) => !sample.HasStatus || sample.Observed[rank];
+
+    private double Weight(int rank) => weights is null ? 1 : sample.Weights[rank];
+}

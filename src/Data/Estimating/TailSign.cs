@@ -1,0 +1,38 @@
+using Tailsim.Estimators;
+using Tailsim.Estimators.BuiltIn;
+using Tailsim.Estimators.Intervals;
+using Tailsim.Estimators.Methods;
+using Tailsim.Estimators.Rules;
+
+namespace Tailsim.Data.Estimating;
+
+/// <summary>A rough γ with its 95% interval, by an estimator that holds for any tail, to tell which others suit the data.</summary>
+internal sealed record TailSign(string Estimator, int K, double Gamma, double Lower, double Upper)
+{
+    // More would only add bias and time.
+    private const int MostK = 10_000;
+    private const int LeastK = 10;
+
+    /// <summary>At k = n^(2/3), or at a larger one that is given. Null where weights, ties or a limit leave no such estimate.</summary>
+    public static TailSign? Of(RankedSample sample, bool isWeighted, int leastK = 0)
+    {
+        bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
+        bool isLimited = isCensored ? CandidateScreen.HasCensoredTop(sample.Values, sample.Observed) : CandidateScreen.IsCapped(sample.Values, []);
+        int k = Math.Min(Math.Max(leastK, (int)StableIndex.LeastK(sample.Count)), Math.Min(MostK, sample.Count / 2));
+        if (isWeighted || isLimited || k < LeastK || SampleWarnings.Coarseness(sample.Values[..(k + 1)]) is not null)
+        {
+            return null;
+        }
+
+        EstimatorDefinition definition = EstimatorCatalogue.All.First(known => known.Name == (isCensored ? "moment-efg" : "gp-ml"));
+        var method = new Method(definition, Arguments.Defaults(definition.AllParameters), [new GridPoint(k, null)])
+        {
+            Interval = IntervalChoice.Default with { Method = definition.HasProfile ? IntervalMethod.Profile : IntervalMethod.Formula },
+        };
+        Outcome outcome = new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, default);
+        return double.IsNaN(outcome.Lower[0]) ? null : new TailSign(definition.Name, k, outcome.Estimates[0], outcome.Lower[0], outcome.Upper[0]);
+    }
+
+    public override string ToString() =>
+        $"{Estimator} at k = {Numbers.Count(K)} puts γ between {Numbers.Fixed(Lower, 2)} and {Numbers.Fixed(Upper, 2)}";
+}
