@@ -20,6 +20,7 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
 {
     // So many like rows make a table, where fewer could be notes above one.
     private const int LeastRows = 3;
+    private const int UsualWidest = 100;
 
     private bool IsSpaced => separator == ' ';
 
@@ -27,8 +28,8 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
 
     private TableStart? ByName()
     {
-        // A number is a position, unless no row is that wide: then it is a name, such as a year.
-        int widest = head.Select(record => record.Width).DefaultIfEmpty().Max();
+        // A number is a position, unless it is large and no row is that wide: then it is a name, such as a year.
+        int widest = head.Select(record => record.Width).Append(UsualWidest).Max();
         string[] names = [.. options.Columns.Where(column => !(ColumnSearch.Number(column) <= widest))];
         bool Names(DataRecord record) => names.All(name => ColumnNames.Offered(record, IsSpaced).Any(cell => CellText.SameName(cell, name)));
         List<int> naming = names.Length == 0 ? [] : [.. Enumerable.Range(0, head.Count).Where(i => Names(head[i]))];
