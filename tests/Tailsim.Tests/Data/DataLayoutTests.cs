@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Tailsim.Tests;
 
 /// <summary>Files as agencies and programs write them: the right column is read, and what is passed over is said.</summary>
-public class LayoutTests : WorkspaceTest
+public class DataLayoutTests : WorkspaceTest
 {
     private const string Hill = "--estimator hill --k 1:2";
 
