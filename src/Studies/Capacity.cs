@@ -29,7 +29,7 @@ internal static class Capacity
         double rows = BytesPerRow * scenario.Settings.Sum(setting => setting.Rows);
         double drawing = BytesPerDrawingThread * Math.Min(threads, ResultFiles.MostDrawingThreads);
         double mostReplicates = scenario.Settings.Max(setting => setting.Replicates);
-        double judging = scenario.Resolved["claims"] is null ? 0 : ClaimJudge.BytesPerReplicate * mostReplicates * threads;
+        double judging = scenario.Resolved["claims"] is null ? 0 : Hearing.BytesPerReplicate * mostReplicates * threads;
         return simulating + columns + rows + drawing + judging;
     }
 

@@ -37,6 +37,33 @@ public class StoredFormatTests : WorkspaceTest
         );
     }
 
+    [Fact]
+    public void ItsBlocksAreReusedWhenAnEstimatorIsAddedAtOnce()
+    {
+        string larger = File.ReadAllText(Here["study.yaml"]).Replace("[hill, gp-ml,", "[hill, pickands, gp-ml,", StringComparison.Ordinal);
+        Here.Run(larger).Succeeded();
+        JsonNode timings = JsonNode.Parse(File.ReadAllText(Here["out/study/run.json"]))!["timings"]!;
+        Assert.Equal((12, "pickands"), ((int)timings["replicates_computed"]!, (string)timings["only_estimators"]!.AsArray().Single()!));
+        AgreesWithTheStoredSummary("out");
+    }
+
+    [Fact]
+    public void RunJsonKeepsItsKeys()
+    {
+        static IEnumerable<string> Paths(JsonNode? node, string path) =>
+            node switch
+            {
+                JsonObject map => map.SelectMany(pair => Paths(pair.Value, $"{path}.{pair.Key}")),
+                JsonArray list => list.SelectMany(item => Paths(item, path)),
+                _ => [path],
+            };
+
+        HashSet<string> Keys() => [.. Paths(JsonNode.Parse(File.ReadAllText(Here["out/study/run.json"])), "")];
+        HashSet<string> before = Keys();
+        Here.Run(File.ReadAllText(Here["study.yaml"])).Succeeded();
+        Assert.Subset(Keys(), before);
+    }
+
     /// <summary>If this fails, the draws or an estimator changed: raise RandomStream.Version, and pin the new stream with a run of its own.</summary>
     [Fact]
     [Trait("Category", "Kernel")]
@@ -99,7 +126,7 @@ public class StoredFormatTests : WorkspaceTest
     private void AgreesWithTheStoredSummary(string output)
     {
         var stored = Table.Read(Path.Combine(Stored, "out/study/summary.csv"));
-        var now = Table.Parse(Here.SummaryText(output));
+        var now = Table.Parse(Here.SummaryText(output)).FindAll(row => row["estimator"] != "pickands");
         Assert.Equal(stored.Count, now.Count);
         Assert.All(stored.Zip(now), rows =>
             Assert.All(StandardMeasures.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
