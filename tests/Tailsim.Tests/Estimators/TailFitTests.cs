@@ -93,7 +93,7 @@ public class TailFitTests
         Check.Close(scale * (Math.Pow(100, gamma) - 1) / gamma, outcome.Estimates[0], 1e-12);
     }
 
-    /// <summary>The fit that the first estimator leaves on the sample is replaced, so only one that fits afresh misses the change.</summary>
+    /// <summary>The fit that the first estimator leaves on the sample is replaced; one that fitted afresh would miss that.</summary>
     [Theory]
     [InlineData("gp-ml", "scale-gp-ml")]
     [InlineData("gp-ml-efg", "quantile-gp-ml p=0.001")]
