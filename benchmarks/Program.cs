@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -12,10 +13,16 @@ switch (args)
     case ["scaling"]:
         Scaling.Measure();
         return 0;
+    case ["scripts"]:
+        Scripts.Measure(Scripts.DefaultReplicates);
+        return 0;
+    case ["scripts", var replicates]:
+        Scripts.Measure(int.Parse(replicates, CultureInfo.InvariantCulture));
+        return 0;
     case ["kernels", .. var options]:
         IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
         return BenchmarkRunner.Run<Kernels>(config, options).HasCriticalValidationErrors ? 1 : 0;
     default:
-        Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks -- [peers | scaling | kernels]");
+        Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks -- [peers | scaling | scripts [REPLICATES] | kernels]");
         return 2;
 }

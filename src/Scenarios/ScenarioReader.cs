@@ -3,6 +3,7 @@ using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Outputs;
 using Tailsim.Scenarios.Settings;
 using Tailsim.Scenarios.Yaml;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
 
@@ -11,8 +12,8 @@ namespace Tailsim.Scenarios;
 /// <summary>Validates a scenario whole, before any work.</summary>
 internal static class ScenarioReader
 {
-    /// <summary>The origin is the file's path, or a bundled scenario's name.</summary>
-    public static Scenario Read(string text, string origin, Catalogue catalogue, Overrides overrides)
+    /// <summary>The origin is the file's path, or a bundled scenario's name. Scripts are beside it, unless a folder is given.</summary>
+    public static Scenario Read(string text, string origin, Catalogue catalogue, Overrides overrides, ScriptFolder? folder = null)
     {
         var problems = new Problems(origin);
         Mapping root = YamlLoader.Load(text, problems).AsSection(Grammar.Scenario) ?? throw problems.ToException();
@@ -26,8 +27,10 @@ internal static class ScenarioReader
         Channels needed = measures.Channels | OutputRequests.ChannelsShown(root, names);
 
         int reportsBefore = problems.Reports;
-        var reader = new SettingReader(catalogue, seed, overrides.Replicates, needed);
-        Plan plan = ReadPlan(root, reader);
+        var scripts = new ScriptReader(folder ?? new ScriptFolder(Path.GetDirectoryName(origin) ?? ""));
+        var reader = new SettingReader(catalogue, seed, overrides.Replicates, needed, scripts);
+        string[] source = overrides.Seed is null ? [origin] : [origin, "--seed", Numbers.Whole(seed)];
+        Plan plan = ReadPlan(root, reader) with { Source = source };
 
         // With a setting missing, selections cannot be tried, but keys and formulas still can.
         bool isWhole = problems.Reports == reportsBefore && reader.AllWereRead;

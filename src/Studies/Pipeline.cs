@@ -43,6 +43,7 @@ internal sealed class Pipeline(OutputFolder output, WorkContext work)
 
         Timings timings = Timings.Of(scenario.Plan, runner.Done, work.Threads, clock.Elapsed);
         RunRecord record = RunRecords.Of(scenario, summary, command, timings) with { Claims = verdicts, Warnings = warnings };
+        record = RunRecords.WithScripts(record, scenario.Plan, runner.Stored);
         return output.Publish(folder, new Results(record, summary, outputs));
     }
 }

@@ -2,6 +2,7 @@ using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
 using Tailsim.Distributions.Draws;
 using Tailsim.Simulation;
+using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Studies;
@@ -29,4 +30,16 @@ internal static class RunRecords
             Timings = timings,
             Files = [],
         };
+
+    /// <summary>Adds the scripts' versions, and what they had to say.</summary>
+    public static RunRecord WithScripts(RunRecord record, Plan plan, StoredRun stored)
+    {
+        ScriptRecord[] scripts = ScriptRecord.Of(plan, stored);
+        if (scripts.Length == 0)
+        {
+            return record;
+        }
+
+        return record with { Scripts = scripts, Warnings = [.. new ScriptWarnings(plan, stored).All(scripts), .. record.Warnings] };
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     public long Run(Scenario scenario, Shard shard, bool fresh, Action<double> progress)
     {
         using ResultFolder folder = output.Open(scenario, shared: true);
-        new ShardNotes(folder.Blocks).Write(shard, scenario.Overrides);
+        new ShardNotes(folder.Blocks).Write(shard, scenario.Overrides, scenario.Plan.ScriptHashes());
         Runner runner = fresh ? new Runner(scenario.Plan, folder.Blocks, work) : EarlierWork.Resume(scenario, folder, shard, work);
         runner.Compute(shard, progress);
         return runner.Done.Replicates;
@@ -46,6 +46,17 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     {
         string which = missing.Length == 1 ? $"shard {missing[0]}" : $"shards {string.Join(", ", missing)}";
         string mend = missing.Length == 1 ? "Copy its folder in, or run it" : "Copy their folders in, or run each";
+        var notes = new ShardNotes(output.BlocksOf(scenario));
+        Dictionary<string, string> hashes = scenario.Plan.ScriptHashes();
+        string[] outdated = [.. missing.SelectMany(shard => notes.OtherVersions(shard, hashes), (shard, file) => $"shard {shard} ran another version of {file}")];
+        if (outdated.Length > 0)
+        {
+            return new InputException(
+                $"{scenario.Origin}: {string.Join(", ", outdated.Take(5))} than the one here now, and versions are never merged. "
+                    + $"Put that version back, or run {which} with this one, as in: {command} --shard {missing[0]}"
+            );
+        }
+
         return new InputException(
             $"{scenario.Origin}: missing from {output.Location}, or unfinished, or run with other settings: {which}. "
                 + $"{mend} as in: {command} --shard {missing[0]}"

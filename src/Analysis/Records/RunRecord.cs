@@ -34,6 +34,9 @@ internal sealed record RunRecord
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
+    /// <summary>Null if the scenario names no script.</summary>
+    public IReadOnlyList<ScriptRecord>? Scripts { get; init; }
+
     public required Timings Timings { get; init; }
 
     public required IReadOnlyList<string> Files { get; init; }

@@ -18,6 +18,7 @@ internal sealed class ListCommand : Command
         ["distributions"] = () => [SampleListing.Distributions()],
         ["samples"] = () => [KeyListing.Of("Samples", SampleGrammar.Keys), SampleListing.SerialModels()],
         ["designs"] = SampleListing.Designs,
+        ["scripts"] = () => [KeyListing.Of(Grammar.ScriptEstimator), KeyListing.Of(ScriptGrammar.Population)],
         ["keys"] = KeyListing.All,
         ["scenarios"] = () => [Scenarios()],
     };
@@ -48,7 +49,8 @@ internal sealed class ListCommand : Command
 
     private static ResultTable Scenarios()
     {
-        static string TitleOf(ScenarioSource source) => ((Mapping)YamlLoader.Load(source.Text(), new Problems(source.Origin)))["title"]!.ToString()!;
+        static string TitleOf(ScenarioSource source) =>
+            ((Mapping)YamlLoader.Load(source.Text(), new Problems(source.Origin)))["title"]!.ToString()!;
         IEnumerable<string[]> rows = ScenarioSources.Bundled.Select(source => new[] { source.Origin, TitleOf(source), source.Suite });
         return ResultTable.OfText("Bundled scenarios", ["name", "title", "suite"], rows);
     }
@@ -61,7 +63,8 @@ internal sealed class ListCommand : Command
         foreach (string[] cells in table.Rows.Select(row => row.Select(cell => cell.Text!).ToArray()))
         {
             lines.Add($"  {cells[0].PadRight(width)}  {cells[1]}");
-            string[] details = [.. table.Headings.Zip(cells).Skip(2).Where(pair => pair.Second != "").Select(pair => $"{pair.First}: {pair.Second}")];
+            string[] details =
+                [.. table.Headings.Zip(cells).Skip(2).Where(pair => pair.Second != "").Select(pair => $"{pair.First}: {pair.Second}")];
             if (details.Length > 0)
             {
                 lines.Add(new string(' ', width + 6) + string.Join("; ", details));

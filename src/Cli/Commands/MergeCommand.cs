@@ -38,6 +38,12 @@ internal sealed class MergeCommand : Command
         var printer = new ResultPrinter(terminal, folder, ResultPrinter.DetailFor(loaded.Count, parsed.GetValue(verbose)));
         foreach (LoadedScenario named in loaded)
         {
+            if (BundledScripts.MayBeSkipped(named, parsed.GetRequiredValue(scenarios)) && !Directory.Exists(folder.FolderOf(named.Scenario)))
+            {
+                terminal.Inform($"{named.Scenario.Name}: skipped, as no shard has run it; it needs R or Python");
+                continue;
+            }
+
             ShardNote note = LatestNote(named.Scenario, folder);
             Scenario scenario = AsTheShardsRanIt(named, given, note);
             string command = Flags.RunCommand(scenario, folder.Location);

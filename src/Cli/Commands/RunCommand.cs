@@ -52,7 +52,8 @@ internal sealed class RunCommand : Command
     {
         Shard? part = parsed.GetValue(shard) is { } text ? ParseShard(text) : null;
         string[] names = parsed.GetRequiredValue(scenarios);
-        Scenario[] loaded = [.. ScenarioSources.Load(names, parsed.Overrides(seed, replicates)).Select(one => one.Scenario)];
+        IReadOnlyList<LoadedScenario> named = ScenarioSources.Load(names, parsed.Overrides(seed, replicates));
+        Scenario[] loaded = [.. BundledScripts.Runnable(named, names, terminal).Select(one => one.Scenario)];
         var options = new RunOptions
         {
             Threads = parsed.Threads(threads),

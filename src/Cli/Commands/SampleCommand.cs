@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Tailsim.Cli.Interaction;
 using Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
 using Tailsim.Files;
+using Tailsim.Scripts.Processes;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Samples;
 
@@ -40,17 +42,23 @@ internal sealed class SampleCommand : Command
         return given == other;
     }
 
-    private static IEnumerable<Column> Columns(Sampling sampling, RankedSample sample, bool isComplete)
+    private static IEnumerable<Printed> Columns(RankedSample sample, IReadOnlyList<Column> others)
     {
-        yield return new Column("value", rank => Numbers.Exact(sample.Values[rank]));
-        if (sampling.Censoring is not null && !isComplete)
+        yield return new Printed("value", rank => Numbers.Exact(sample.Values[rank]));
+        if (sample.HasStatus)
         {
-            yield return new Column("status", rank => sample.Observed[rank] ? "1" : "0");
+            yield return new Printed("status", rank => sample.Observed[rank] ? "1" : "0");
         }
 
-        if (sampling.Survey is not null && !isComplete)
+        if (sample.HasWeights)
         {
-            yield return new Column("weight", rank => Numbers.Exact(sample.Weights[rank]));
+            yield return new Printed("weight", rank => Numbers.Exact(sample.Weights[rank]));
+        }
+
+        int[] drawOfRank = others.Count == 0 ? [] : Ranking.Invert(sample.DrawnOrder.ToArray());
+        foreach (Column other in others)
+        {
+            yield return new Printed(other.Name == "value" ? "value.1" : other.Name, rank => other.TextAt(drawOfRank[rank]));
         }
     }
 
@@ -88,11 +96,18 @@ internal sealed class SampleCommand : Command
     {
         bool inDrawnOrder = Chooses(parsed, order, "drawn", byDefault: "ranked");
         bool isComplete = Chooses(parsed, data, "complete", byDefault: "observed");
-        Sampling sampling = Choose(parsed, terminal).Sampling;
-        Sampler sampler = Sampler.For(sampling, sampling.N, inDrawnOrder);
+        Setting setting = Choose(parsed, terminal);
+        using var host = new ScriptHost(terminal.Warn, CancellationToken.None);
+        ScriptSource? script = ScriptSource.For(host, setting);
+        Sampler sampler = Sampler.For(setting.Sampling, setting.N, needsDrawnOrder: inDrawnOrder || script is not null, script);
         sampler.Draw((int)parsed.GetRequiredValue(replicate)!.Value - 1);
+        if (isComplete)
+        {
+            script?.EnsureComplete();
+        }
+
         RankedSample sample = isComplete ? sampler.Complete : sampler.Observed;
-        Column[] columns = [.. Columns(sampling, sample, isComplete)];
+        Printed[] columns = [.. Columns(sample, script?.Others ?? [])];
         IEnumerable<int> ranks = inDrawnOrder ? sample.DrawnOrder.ToArray() : Enumerable.Range(0, sample.Count);
         string[] Row(int rank) => [.. columns.Select(column => column.TextAt(rank))];
         Csv.Write(terminal.Output, [.. columns.Select(column => column.Name)], ranks.Select(Row));
@@ -125,5 +140,5 @@ internal sealed class SampleCommand : Command
         return settings[0];
     }
 
-    private sealed record Column(string Name, Func<int, string> TextAt);
+    private sealed record Printed(string Name, Func<int, string> TextAt);
 }

@@ -31,7 +31,8 @@ internal sealed class SubmitCommand : Command
         int count = (int)parsed.GetRequiredValue(shards)!.Value;
         SlurmRequest request = slurm.Read(parsed, count, terminal.Warn);
         Overrides overrides = parsed.Overrides(seed, replicates);
-        IReadOnlyList<LoadedScenario> loaded = ScenarioSources.Load(parsed.GetRequiredValue(scenarios), overrides);
+        string[] names = parsed.GetRequiredValue(scenarios);
+        LoadedScenario[] loaded = BundledScripts.Runnable(ScenarioSources.Load(names, overrides), names, terminal);
         string path = Path.GetFullPath(parsed.GetRequiredValue(output));
         bool drawsFigures = !parsed.GetValue(noPlots);
         string[] plotsFlag = drawsFigures ? [] : [noPlots.Name];

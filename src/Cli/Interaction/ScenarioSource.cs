@@ -1,4 +1,5 @@
 using Tailsim.Scenarios;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
 
@@ -13,7 +14,11 @@ internal sealed record ScenarioSource(string Origin, bool IsBundled, Func<string
     /// <summary>What finds it from any working folder.</summary>
     public string FullName => IsBundled ? Origin : Path.GetFullPath(Origin);
 
-    public Scenario Load(Overrides overrides) => ScenarioReader.Read(Text(), Origin, new Catalogue(), overrides);
+    public Scenario Load(Overrides overrides)
+    {
+        ScriptFolder? scripts = IsBundled ? new ScriptFolder("") { Bundled = BundledScripts.Read } : null;
+        return ScenarioReader.Read(Text(), Origin, new Catalogue(), overrides, scripts);
+    }
 }
 
 /// <summary>A valid scenario, and the source that loads it again with other overrides.</summary>

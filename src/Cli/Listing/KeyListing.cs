@@ -8,7 +8,9 @@ namespace Tailsim.Cli.Listing;
 /// <summary>The keys of the scenario format, for <c>tailsim list</c> and the reference.</summary>
 internal static class KeyListing
 {
-    public static IEnumerable<ResultTable> All() => Grammar.All.Select(section => Of($"Keys of {section.Owner}", section.Keys));
+    public static IEnumerable<ResultTable> All() => Grammar.All.Select(Of);
+
+    public static ResultTable Of(Section section) => Of($"Keys of {section.Owner}", section.Keys);
 
     public static ResultTable Of(string title, IEnumerable<Key> keys) => ResultTable.OfText(title, ["key", "meaning", "values"], keys.Select(Row));
 

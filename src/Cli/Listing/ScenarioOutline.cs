@@ -56,6 +56,9 @@ internal static class ScenarioOutline
         var workload = new Workload(scenario.Plan);
         string memory = Numbers.Bytes(Capacity.MemoryBytes(scenario, threads, summarises: true));
         string time = Numbers.Duration(1 + workload.Seconds / threads);
-        return $"  needs: memory up to {memory}, disk {Numbers.Bytes(workload.DiskBytes)}, very roughly {time} on {Numbers.Count(threads, "thread")}";
+        string scripts = string.Join(", ", scenario.Plan.ScriptFiles().Select(script => script.Name));
+        return $"  needs: memory up to {memory}, disk {Numbers.Bytes(workload.DiskBytes)}, "
+            + $"very roughly {time} on {Numbers.Count(threads, "thread")}"
+            + (scripts.Length > 0 ? $", or far more if a script is slow\n  runs the code in: {scripts}" : "");
     }
 }

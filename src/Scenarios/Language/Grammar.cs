@@ -16,7 +16,7 @@ internal static class Grammar
         new("m", "grid", "The block sizes, given like k. Without k, estimators indexed by k use min(⌊3n/m⌋, n − 1)"),
         new("threshold", "thresholds", "In place of k: the thresholds themselves, as a number, a list or a range"),
         new("level", "level", "The level of every interval; 0.95 by default"),
-        new("estimators", "estimator[]", "Each a name, or a set of keys"),
+        new("estimators", "estimator[]", "Each a name, or a set of keys with a name or a script"),
         new("vary", "vary", "Keys such as n, population.shape or estimators.p, each with a list or a range; all are crossed"),
     ];
 
@@ -73,6 +73,8 @@ internal static class Grammar
             ]
         );
 
+    public static Section ScriptEstimator { get; } = ScriptGrammar.Estimator(Estimator);
+
     public static IReadOnlyList<Section> All { get; } =
-    [Scenario, Case, Range, Estimator, .. SampleGrammar.Sections, .. ExhibitGrammar.Sections, ClaimGrammar.Claim];
+    [Scenario, Case, Range, Estimator, ScriptEstimator, ScriptGrammar.Population, .. SampleGrammar.Sections, .. ExhibitGrammar.Sections, ClaimGrammar.Claim];
 }

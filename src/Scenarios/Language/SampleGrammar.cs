@@ -10,7 +10,7 @@ internal static class SampleGrammar
     public static IReadOnlyList<Key> Keys { get; } =
     [
         new("n", "number", "The sample size; in a survey, the population size N"),
-        new("population", "distribution", "The distribution of X: a family and its keys"),
+        new("population", "population", "The distribution of X: a family and its keys, or a script"),
         new("dependence", "dependence", "Makes the values a stationary series: a model and its key, or none"),
         new("truncation", "number-or-none", "The n values are drawn given that X is at most this; or none"),
         new("contamination", "contamination", "Replaces values at random by those of another population; or none"),

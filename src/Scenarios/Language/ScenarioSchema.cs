@@ -57,6 +57,7 @@ internal static class ScenarioSchema
         return new()
         {
             ["distribution"] = OrNone(AnyOf(families.Generate(), Of(SampleGrammar.Formula.Name), Of(SampleGrammar.Mixture.Name))),
+            ["population"] = AnyOf(Of("distribution"), Of(ScriptGrammar.Population.Name)),
             ["mixture"] = Keys(SampleGrammar.Mixture.Keys.Select(key => key with { IsRequired = key.Name == "family" })),
             ["mixture-part"] = Keys([new("share", "number", "Its share of the mixture") { IsRequired = true }], closed: false),
             ["dependence"] = OrNone(models.Generate()),
@@ -69,13 +70,15 @@ internal static class ScenarioSchema
     private static Dictionary<string, JsonNode?> Estimation(Catalogue catalogue)
     {
         IEnumerable<Declared> estimators = catalogue.Estimators.Select(one => new Declared(one.Name, one.Summary, one.AllParameters));
+        var named = new CatalogueSchema("name", estimators) { Common = Grammar.Estimator.Keys, AllowsFormulas = true };
         IEnumerable<Declared> rules = RuleCatalogue.All.Select(one => new Declared(one.Name, one.Summary, one.Parameters));
         return new()
         {
             ["grid"] = AnyOf(new CatalogueSchema("rule", rules) { AllowsFormulas = true }.Generate(), Of("formula[]"), Of("range")),
             ["thresholds"] = AnyOf(Of("formula[]"), Of("range")),
             ["level"] = ValueOf(new Parameter("level", "") { Above = 0, Below = 1 }),
-            ["estimator"] = new CatalogueSchema("name", estimators) { Common = Grammar.Estimator.Keys, AllowsFormulas = true }.Generate(),
+            ["estimator"] = AnyOf(named.Generate(), Of(Grammar.ScriptEstimator.Name)),
+            ["script-keys"] = Type("object", "null"),
             ["measures"] = MapOf(Type("string")),
         };
     }

@@ -46,10 +46,11 @@ internal static class Declarations
             return unspaced.Fail<Mapping>($"'{unspaced}' is read as one word; put a space after each colon");
         }
 
-        Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, [key]).EndsWith('?')).Key;
+        string[] meant = what is "an estimator" or "population" ? [key, "script"] : [key];
+        Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, meant).EndsWith('?')).Key;
         return misspelt is null
             ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it")
-            : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; did you mean '{key}'?");
+            : misspelt.Fail<Mapping>($"unknown key '{misspelt}' in {what}; {Suggestion.For(misspelt.Text, meant)}");
     }
 
     public static T? Construct<T>(Node node, string name, Func<T> create)

@@ -3,13 +3,14 @@ using Tailsim.Estimators.Intervals;
 using Tailsim.Estimators.Methods;
 using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Yaml;
+using Tailsim.Scripts.Calls;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>Reads the entries of <c>estimators</c> for one setting.</summary>
-internal sealed class EstimatorReader(Catalogue catalogue, SettingContext setting)
+internal sealed class EstimatorReader(Catalogue catalogue, SettingContext setting, ScriptReader scripts)
 {
     private readonly PointReader points = new(setting);
     private readonly Dictionary<string, int> labelLines = [];
@@ -19,14 +20,14 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
     /// <summary>Null after a mistake, here or elsewhere.</summary>
     public PlannedEstimator? Read(Node node)
     {
-        if (ReadName(node) is not var (written, definition))
+        if (ReadEntry(node) is not { } named)
         {
             allWereNamed = false;
             return null;
         }
 
-        Mapping all = WithVariedKeys(written, definition);
-        Arguments? arguments = ReadArguments(all, definition);
+        (Mapping all, EstimatorDefinition definition, EstimatorScript? script) = named;
+        Arguments? arguments = ReadArguments(named);
 
         // A parameter of a program's own estimator keeps its meaning, even if it is named like one of the common keys.
         Mapping entry = all.Without(definition.AllParameters.Select(parameter => parameter.Name));
@@ -40,21 +41,25 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
             return null;
         }
 
-        return new MethodEstimator(new Method(definition, arguments, indexing.Points) { Rule = indexing.Rule, Interval = interval })
-        {
-            Info = new EstimatorInfo(setting.Info, label, definition.Target, truth.Common) { Level = setting.Level },
-            Truth = truth,
-            UsesCompleteData = seesCompleteData,
-            Measured = setting.Measured,
-        };
+        var method = new Method(definition, arguments, indexing.Points) { Rule = indexing.Rule, Interval = interval };
+        var info = new EstimatorInfo(setting.Info, label, definition.Target, truth.Common) { Level = setting.Level };
+        return script is null
+            ? new MethodEstimator(method) { Info = info, Truth = truth, UsesCompleteData = seesCompleteData, Measured = setting.Measured }
+            : new ScriptedEstimator(script, method)
+            {
+                Info = info,
+                Truth = truth,
+                UsesCompleteData = seesCompleteData,
+                Measured = setting.Measured,
+            };
     }
 
     /// <summary>Checks what an entry says whatever the setting: its estimator, and that one's own keys.</summary>
     public void CheckAlone(Node node)
     {
-        if (ReadName(node) is var (entry, definition))
+        if (ReadEntry(node) is { } named)
         {
-            ReadArguments(entry, definition);
+            ReadArguments(named);
         }
     }
 
@@ -70,21 +75,46 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         }
     }
 
-    private (Mapping Entry, EstimatorDefinition Definition)? ReadName(Node node)
+    private NamedEntry? ReadEntry(Node node)
     {
+        if (ScriptReader.NamesScript(node, "name"))
+        {
+            return ReadScript((Mapping)node);
+        }
+
         Mapping? entry = Declarations.Named(node, "name", "an estimator");
         EstimatorDefinition? definition = entry?["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name);
-        return definition is null ? null : (entry!, definition);
+        if (definition is null)
+        {
+            return null;
+        }
+
+        return new NamedEntry(WithVariedKeys(entry!, definition.AllParameters.Select(parameter => parameter.Name)), definition);
     }
 
-    /// <summary>An estimator has a key if it declares it, or if its entry writes it.</summary>
-    private Mapping WithVariedKeys(Mapping entry, EstimatorDefinition definition)
+    private NamedEntry? ReadScript(Mapping written)
+    {
+        Mapping entry = WithVariedKeys(written, ScriptReader.TargetKeys(written));
+        EstimatorScript? script = scripts.ReadEstimator(entry, setting);
+        if (script is null)
+        {
+            entry.ExpectKeys(Grammar.ScriptEstimator.Owner, Grammar.ScriptEstimator.Names);
+            return null;
+        }
+
+        return new NamedEntry(entry, script.Define(), script);
+    }
+
+    /// <summary>An estimator has a key if it declares it, or if its entry writes it, also under a script's <c>with</c>.</summary>
+    private Mapping WithVariedKeys(Mapping entry, IEnumerable<string> declared)
     {
         foreach (VariedKey varied in setting.VariedEstimatorKeys)
         {
-            if (varied.IsWrittenIn(entry) || definition.AllParameters.Any(parameter => parameter.Name == varied.Path))
+            VariedKey key =
+                varied.IsWrittenIn(entry) || declared.Contains(varied.Path) ? varied : varied with { Path = $"with.{varied.Path}" };
+            if (key == varied || key.IsWrittenIn(entry))
             {
-                entry = varied.SetIn(entry);
+                entry = key.SetIn(entry);
                 unusedVaried.Remove(varied);
             }
         }
@@ -92,11 +122,14 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         return entry;
     }
 
-    private Arguments? ReadArguments(Mapping entry, EstimatorDefinition definition)
+    private Arguments? ReadArguments(NamedEntry named)
     {
+        (Mapping entry, EstimatorDefinition definition, EstimatorScript? script) = named;
         string owner = $"the estimator {definition.Name}";
-        Arguments? arguments = new ArgumentReader(setting).Read(entry, owner, definition.AllParameters, Grammar.Estimator.Names);
-        bool constructs = arguments is not null && Declarations.Construct(entry, definition.Name, () => definition.Create(arguments)) is not null;
+        Section common = script is null ? Grammar.Estimator : Grammar.ScriptEstimator;
+        Arguments? arguments = new ArgumentReader(setting).Read(entry, owner, definition.AllParameters, common.Names);
+        bool constructs =
+            arguments is not null && Declarations.Construct(entry, definition.Name, () => definition.Create(arguments)) is not null;
         return constructs ? arguments : null;
     }
 
@@ -105,9 +138,10 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         string label = entry["label"]?.AsLabel("label") ?? definition.Name;
         if (!labelLines.TryAdd(label, entry.Place.Line))
         {
+            string named = entry["name"] is null ? $"script: {entry["script"]}" : $"name: {definition.Name}";
             (entry["label"] ?? entry).Fail(
                 $"the estimator on line {labelLines[label]} is also called '{label}'; "
-                    + $"give one a label of its own, as in {{name: {definition.Name}, label: other}}"
+                    + $"give one a label of its own, as in {{{named}, label: other}}"
             );
         }
 
@@ -140,4 +174,7 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         (IntervalChoice? choice, string? refusal) = IntervalChoice.Resolve(definition, word, resamples, setting.Level);
         return choice ?? (entry["interval"] ?? entry["bootstrap"] ?? entry).Fail<IntervalChoice>(refusal!);
     }
+
+    /// <summary>An entry with its varied keys set, and what it names.</summary>
+    private sealed record NamedEntry(Mapping Keys, EstimatorDefinition Definition, EstimatorScript? Script = null);
 }

@@ -17,6 +17,11 @@ internal sealed class PopulationReader(Catalogue catalogue)
     /// <summary>"what" names the population in messages. Null after reporting a mistake.</summary>
     public Population? Read(Node node, string what)
     {
+        if (ScriptReader.NamesScript(node, "family"))
+        {
+            return node.Fail<Population>($"{what} must be a family, since only population can be a script; name one");
+        }
+
         string text = node.ToJson()?.ToJsonString() ?? "";
         if (known.TryGetValue(text, out Population? population))
         {

@@ -17,7 +17,7 @@ internal sealed record SamplingReading(
 );
 
 /// <summary>Reads the keys that say how a sample is drawn.</summary>
-internal sealed class SamplingReader(Catalogue catalogue, long seed)
+internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReader scripts)
 {
     private static readonly Parameter Share = new("share", "") { AtLeast = 0, AtMost = 1 };
     private static readonly Parameter Unit = Parameter.Positive("rounding", "");
@@ -29,7 +29,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed)
         int reportsBefore = keys.Place.Problems.Reports;
         int? n = keys.Required("n", "n: 500") is { } size ? ReadSize(size) : null;
         Node? x = keys.Required("population", "population: {family: gp, shape: 0.5}");
-        Population? population = x is null ? null : populations.Read(x, "population");
+        Population? population = x is null ? null : ReadPopulation(x, n);
         SeriesPlan? dependence = ReadDependence(keys.Optional("dependence"));
         double? truncation = keys.Optional("truncation")?.AsNumber("truncation");
         Contamination? contamination = ReadContamination(keys.Optional("contamination"));
@@ -63,7 +63,8 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed)
         _ = key switch
         {
             "n" => ReadSize(node),
-            "population" or "censoring" => populations.Read(node, key),
+            "population" => ReadPopulation(node, n: null),
+            "censoring" => populations.Read(node, key),
             "dependence" => ReadDependence(node),
             "truncation" => node.AsNumber(key),
             "contamination" => ReadContamination(node),
@@ -85,6 +86,9 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed)
         Arguments? arguments = Declarations.ReadArguments(map, $"the model {model.Name}", model.Parameters, ["model"]);
         return arguments is null ? null : new SeriesPlan(model, arguments);
     }
+
+    private Population? ReadPopulation(Node node, int? n) =>
+        ScriptReader.NamesScript(node, "family") ? scripts.ReadPopulation((Mapping)node, n, populations) : populations.Read(node, "population");
 
     private Contamination? ReadContamination(Node? node)
     {

@@ -4,11 +4,16 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Scenarios.Settings;
 
-/// <summary>What the entries of <c>estimators</c> need to know of their setting. Its n or its population may have been unreadable.</summary>
+/// <summary>
+/// What the entries of <c>estimators</c> need to know of their setting. Its n or its population may have been unreadable.
+/// </summary>
 internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, SamplingReading sampling)
 {
     private static readonly Function PopulationQuantile = new("population_quantile", 1);
     private static readonly Function PopulationShortfall = new("population_shortfall", 1);
+
+    /// <summary>Those that formulas may call here, beyond the usual ones.</summary>
+    public static IReadOnlyList<Function> Functions { get; } = [PopulationQuantile, PopulationShortfall];
 
     public Mapping Keys => expanded.Keys;
 
@@ -34,7 +39,8 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
     public static SettingContext Unknown(Place place, IEnumerable<string> variedKeys)
     {
         Dictionary<string, string> varied = variedKeys.ToDictionary(key => key, _ => "");
-        var nothing = new SamplingReading(null, null, null, IsSurvey: false, Facts.Of(null, null, null, null), Facts.Texts(null, null, null));
+        var nothing =
+            new SamplingReading(null, null, null, IsSurvey: false, Facts.Of(null, null, null, null), Facts.Texts(null, null, null));
         var info = new SettingInfo("", varied, replicates: 0, nothing.Facts, nothing.Texts);
         return new SettingContext(new ExpandedCase("", varied, new Mapping(place, [])), info, nothing)
         {
@@ -54,7 +60,7 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
     public Formula? ReadFormula(Node node, string what, params IEnumerable<string> otherNames)
     {
         string[] names = [.. otherNames.Union(info.Facts.Keys).Union(info.Varied.Keys)];
-        return FormulaReader.Read(node, what, names, PopulationQuantile, PopulationShortfall);
+        return FormulaReader.Read(node, what, names, Functions);
     }
 
     /// <summary>Needs the facts. The other names come before them.</summary>

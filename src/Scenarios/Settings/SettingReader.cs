@@ -5,11 +5,11 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>Reads one case at one combination of varied values.</summary>
-internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride, Channels measured)
+internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride, Channels measured, ScriptReader scripts)
 {
     public const int DefaultReplicates = 1000;
 
-    private readonly SamplingReader samplings = new(catalogue, seed);
+    private readonly SamplingReader samplings = new(catalogue, seed, scripts);
 
     public bool AllWereRead { get; private set; } = true;
 
@@ -72,7 +72,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
             context.Keys["estimators"]?.Fail("estimators is empty; name at least one ('tailsim list estimators' shows them)");
         }
 
-        var reader = new EstimatorReader(catalogue, context);
+        var reader = new EstimatorReader(catalogue, context, scripts);
         PlannedEstimator?[] estimators = [.. entries.Select(reader.Read)];
         reader.ReportUnusedVariedKeys();
         return estimators;
@@ -90,7 +90,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         }
         else if (key == "estimators")
         {
-            node.AsList().ToList().ForEach(new EstimatorReader(catalogue, unknown).CheckAlone);
+            node.AsList().ToList().ForEach(new EstimatorReader(catalogue, unknown, scripts).CheckAlone);
         }
     }
 }

@@ -10,7 +10,7 @@ internal static class StepCombinations
     private const double LeastMassKept = 1e-6;
 
     private static readonly string[] NotInSurveys = ["dependence", "truncation", "contamination", "rounding"];
-    private static readonly string[] NotWithFixedCounts = ["dependence", "truncation", "survey"];
+    private static readonly string[] NeedingQuantiles = ["dependence", "truncation", "survey"];
 
     public static void Check(Mapping keys, Population? population, double? truncation)
     {
@@ -26,12 +26,17 @@ internal static class StepCombinations
             keys.KeyOf(key).Fail($"a survey samples the population's own independent units, so it cannot have {key}; {Mend(key)}");
         }
 
-        foreach (string key in NotWithFixedCounts.Where(key => population is { FixedParts.Count: > 0 } && Has(key)))
+        foreach (string key in NeedingQuantiles.Where(key => population is { FixedParts.Count: > 0 } && Has(key)))
         {
             keys.KeyOf(key).Fail($"{key} has no clear meaning for a mixture with fixed counts; use counts: random, or {Mend(key)}");
         }
 
-        if (population is not null && truncation is { } limit && !(population.Distribution.Survival(limit) <= 1 - LeastMassKept))
+        foreach (string key in NeedingQuantiles.Where(key => population?.Script is not null && Has(key)))
+        {
+            keys.KeyOf(key).Fail($"{key} cannot be applied to a script's values; do it in the script, and {Mend(key)}");
+        }
+
+        if (population is { Script: null } && truncation is { } limit && !(population.Distribution.Survival(limit) <= 1 - LeastMassKept))
         {
             keys["truncation"]!.Fail(
                 $"truncation keeps the values up to {Numbers.Short(limit)}, and {population} has next to none there; "

@@ -38,6 +38,8 @@ internal sealed class Scalar(Place place, string text) : Node(place)
 
     public bool IsNull { get; init; }
 
+    public bool IsQuoted { get; init; }
+
     public override string ToString() => Text;
 
     // Only numbers that would be written back the same become JSON numbers: a case named 1.10 keeps its name.

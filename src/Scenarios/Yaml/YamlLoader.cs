@@ -115,7 +115,9 @@ internal sealed class YamlLoader
 
     private Node Anchored(AnchorName name, Place alias) =>
         anchors.GetValueOrDefault(name)
-        ?? throw Stop(alias, $"no anchor &{name} ends before this alias; {Suggestion.For(name.Value, anchors.Keys.Select(key => key.Value))}");
+        ?? throw Stop(
+            alias, $"no anchor &{name} ends before this alias; {Suggestion.For(name.Value, anchors.Keys.Select(key => key.Value))}"
+        );
 
     private Scalar ReadScalar(Events.Scalar scalar, Place place)
     {
@@ -126,7 +128,7 @@ internal sealed class YamlLoader
         }
 
         bool isNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL";
-        return new Scalar(place, scalar.Value) { IsNull = isNull };
+        return new Scalar(place, scalar.Value) { IsNull = isNull, IsQuoted = scalar.Style != ScalarStyle.Plain };
     }
 
     private Sequence ReadSequence(Place place, int depth, string underKey)
@@ -172,7 +174,8 @@ internal sealed class YamlLoader
             }
         }
 
-        IEnumerable<(Scalar Key, Node Value)> inherited = merged.DistinctBy(entry => entry.Key.Text).Where(entry => !seen.ContainsKey(entry.Key.Text));
+        IEnumerable<(Scalar Key, Node Value)> inherited =
+            merged.DistinctBy(entry => entry.Key.Text).Where(entry => !seen.ContainsKey(entry.Key.Text));
         return new Mapping(place, [.. inherited, .. entries]);
     }
 

@@ -1,26 +1,26 @@
 using Tailsim.Estimators;
 using Tailsim.Estimators.Kernels;
-using Tailsim.Estimators.Methods;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Calls;
+
+/// <summary>What is the same for all the samples of an estimator.</summary>
+/// <param name="Numbers">n, level, and p or over.</param>
+/// <param name="Columns">The names of a script population's other columns.</param>
+/// <param name="AtThresholds">Its grid is one of thresholds.</param>
+internal sealed record SampleFacts(Dictionary<string, double> Numbers, IEnumerable<string> Columns, bool AtThresholds);
 
 /// <summary>Decides which arguments an estimator's function gets, and writes those of a sample.</summary>
 internal sealed class EstimateArguments
 {
     private readonly string index;
 
-    /// <param name="host">Describes the function.</param>
-    /// <param name="script">The function.</param>
-    /// <param name="method">Its keys, its grid and its level.</param>
-    /// <param name="n">As in the scenario.</param>
-    /// <param name="columns">The names of a script population's other columns.</param>
-    public EstimateArguments(ScriptHost host, EstimatorScript script, Method method, int n, IEnumerable<string> columns)
+    public EstimateArguments(ScriptHost host, EstimatorScript script, SampleFacts facts)
     {
         ScriptFunction function = script.Function;
         Signature signature = host.Describe(function);
-        string byThreshold = method.HasThresholds ? "threshold" : "k";
+        string byThreshold = facts.AtThresholds ? "threshold" : "k";
         index = script.Index == IndexKind.M ? "m" : byThreshold;
         string[] indices = script.Index is null ? [] : IndexArguments(signature, function.Keys);
         if (script.Index is not null && indices.Length == 0)
@@ -31,16 +31,10 @@ internal sealed class EstimateArguments
         }
 
         TakesWholeGrid = indices.Contains("grid");
-        Dictionary<string, double> numbers = new() { ["n"] = n, ["level"] = method.Interval.Level };
-        if (Targets.Of(script.Target).Key is { } key)
-        {
-            numbers[key.Name] = method.Arguments[key.Name];
-        }
-
-        string[] others = [.. columns.Except(indices).Except(numbers.Keys)];
+        string[] others = [.. facts.Columns.Except(indices).Except(facts.Numbers.Keys)];
         var offer = new Offer(function)
         {
-            Numbers = numbers,
+            Numbers = facts.Numbers,
             Whole = ["x", "status", "weight", .. others, .. TakesWholeGrid ? indices : []],
             Each = TakesWholeGrid ? [] : indices,
         };

@@ -1,5 +1,4 @@
 using Tailsim.Estimators;
-using Tailsim.Estimators.Methods;
 using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Calls;
@@ -12,6 +11,9 @@ internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
 
     /// <summary>Null for a function that is called once for each sample.</summary>
     public IndexKind? Index { get; init; }
+
+    /// <summary>As far as its text shows, it takes all the indices in one call.</summary>
+    public bool DeclaresGrid { get; private init; }
 
     /// <summary>Why it takes no grid of thresholds; null if it does.</summary>
     private string? ThresholdRefusal { get; init; }
@@ -34,18 +36,29 @@ internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
         bool takesThreshold = declared.Contains("threshold") || declared.Contains("grid");
         return new EstimatorScript(function, target)
         {
+            DeclaresGrid = declared.Contains("grid"),
             Index = needsM ? IndexKind.M : other,
             ThresholdRefusal = needsM || takesThreshold ? null : "has no argument threshold or grid",
         };
     }
 
-    /// <summary>Declares it for planning, which runs nothing. See <see cref="Attach"/>.</summary>
+    /// <summary>The numbers that it may declare: n, level, and its target's key.</summary>
+    public Dictionary<string, double> NumbersFor(int n, double level, Arguments keys)
+    {
+        Dictionary<string, double> numbers = new() { ["n"] = n, ["level"] = level };
+        if (Targets.Of(Target).Key is { } key)
+        {
+            numbers[key.Name] = keys[key.Name];
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Declares it for planning, which runs nothing.</summary>
     public EstimatorDefinition Define() => Define(_ => new Unattached());
 
-    /// <summary>The same method, with an estimator that calls the script.</summary>
-    public Method Attach(Method method, Func<Estimator> create) => method with { Definition = Define(_ => create()) };
-
-    private EstimatorDefinition Define(Func<Arguments, Estimator> create) =>
+    /// <summary>Declares it with an estimator that calls the script.</summary>
+    public EstimatorDefinition Define(Func<Arguments, Estimator> create) =>
         new(Function.Name, Target, create)
         {
             Index = Index ?? IndexKind.K,

@@ -1,6 +1,5 @@
 using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
-using Tailsim.Estimators.Methods;
 using Tailsim.Numerics;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
@@ -19,12 +18,15 @@ internal enum Passes
 }
 
 /// <summary>An estimator that calls a script. Asked about several samples before it answers for any, it sends them together.</summary>
-internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, Method method, int n, Func<int, CallSite> siteOf) : Estimator
+internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, Arguments keys, Func<int, CallSite> siteOf) : Estimator
 {
     private readonly Batch batch = new(host, script.Function, siteOf);
     private readonly UInt128 seedKey = RandomStream.Key(script.Function.SeedIdentity);
     private EstimateArguments? arguments;
     private double[] ascending = [];
+
+    /// <summary>As in the scenario; null for the size of the sample.</summary>
+    public int? N { get; init; }
 
     public Passes Passes { get; set; } = Passes.Ask | Passes.Answer;
 
@@ -66,9 +68,15 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, M
         return true;
     }
 
+    private EstimateArguments Bind(RankedSample sample, EstimatePath path, bool atThresholds)
+    {
+        Dictionary<string, double> numbers = script.NumbersFor(N ?? sample.Count, path.Level, keys);
+        return new EstimateArguments(host, script, new SampleFacts(numbers, Columns.Names, atThresholds));
+    }
+
     private void Apply(RankedSample sample, ReadOnlySpan<double> grid, EstimatePath path, bool isReversed)
     {
-        arguments ??= new EstimateArguments(host, script, method, n, Columns.Names);
+        arguments ??= Bind(sample, path, atThresholds: isReversed);
         int calls = arguments.TakesWholeGrid ? 1 : grid.Length;
         if (Passes.HasFlag(Passes.Ask))
         {

@@ -31,8 +31,8 @@ internal sealed class ScriptEvaluator
     {
         this.siteOf = siteOf;
         bootstraps = method.Interval.IsBootstrap;
-        estimator = new ScriptEstimator(host, script, method, n, SiteOf);
-        evaluator = new MethodEvaluator(script.Attach(method, () => estimator), n, seesSurvey);
+        estimator = new ScriptEstimator(host, script, method.Arguments, SiteOf) { N = n };
+        evaluator = new MethodEvaluator(method with { Definition = script.Define(_ => estimator) }, n, seesSurvey);
     }
 
     /// <summary>The outcomes come in the order of the samples, from this call or a later one.</summary>

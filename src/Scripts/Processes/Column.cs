@@ -27,4 +27,6 @@ internal readonly record struct Column(string Name, ColumnKind Kind, ReadOnlyMem
             ColumnKind.Text => "text",
             _ => Tailsim.Numbers.Count(Length, "value"),
         };
+
+    public string TextAt(int row) => IsNumeric ? Tailsim.Numbers.Exact(Numbers.Span[row]) : Texts.Span[row];
 }

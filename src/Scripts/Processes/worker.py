@@ -109,8 +109,9 @@ class Reply:
             self.texts += array.tolist()
         else:
             self.add(OTHER, 1)
+            kind = type(values).__name__
             is_array = isinstance(values, np.ndarray)
-            self.texts.append(f"an array of {values.dtype} with shape {values.shape}" if is_array else f"a {type(values).__name__}")
+            self.texts.append(f"an array of {values.dtype} with shape {values.shape}" if is_array else f"an object of type {kind}")
 
     def send(self, channel: socket.socket) -> None:
         texts = "".join(text.replace("\0", " ") + "\0" for text in self.texts).encode(errors="replace")

@@ -9,6 +9,17 @@ internal abstract record ScriptValue
     /// <summary>For people.</summary>
     public abstract string Text { get; }
 
+    /// <summary>The number or flag that the text spells; null if it is neither.</summary>
+    public static ScriptValue? Literal(string text) =>
+        text switch
+        {
+            "true" or "True" or "TRUE" => new Flag(true),
+            "false" or "False" or "FALSE" => new Flag(false),
+            "Inf" or "inf" or ".inf" => new Number(double.PositiveInfinity),
+            "-Inf" or "-inf" or "-.inf" => new Number(double.NegativeInfinity),
+            _ => Numbers.TryParse(text, out double value) ? new Number(value) : null,
+        };
+
     private static string Quoted(string text) => $"{Numbers.Whole(text.Length)}'{text}'";
 
     public sealed record Nothing : ScriptValue

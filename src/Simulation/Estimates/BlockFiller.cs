@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Tailsim.Estimators.Methods;
+using Tailsim.Scripts.Calls;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
@@ -12,6 +13,7 @@ namespace Tailsim.Simulation.Estimates;
 internal sealed class BlockFiller(StoredEstimates estimates, Block block)
 {
     private const int MostHeld = 32;
+    private const int MostMessagesOfReplicate = 20;
 
     private readonly int rows = estimates.Estimator.Points.Count;
     private readonly Channels[] channels = estimates.ChannelsToStore.Each();
@@ -46,8 +48,20 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
         }
     }
 
-    /// <summary>Call it once for a text and a replicate.</summary>
-    public void AddNote(NoteKind kind, string text, int replicate) => notes.Add(new Note(kind, text, Count: 1, replicate));
+    /// <summary>Notes each of a script's messages on a replicate once. Those that are no errors are of the given kind.</summary>
+    public void AddMessages(IReadOnlyList<ScriptMessage> messages, NoteKind warning, int replicate)
+    {
+        foreach (ScriptMessage message in messages.Distinct().OrderBy(message => !message.IsError).Take(MostMessagesOfReplicate))
+        {
+            notes.Add(new Note(message.IsError ? NoteKind.Error : warning, ScriptNotes.TextOf(message), Count: 1, replicate));
+        }
+    }
+
+    public void AddInterpreter(string version)
+    {
+        ReplicateRange range = block.Header.Range;
+        notes.Add(new Note(NoteKind.Interpreter, version, range.Count, range.First));
+    }
 
     public void Seal()
     {

@@ -1,4 +1,5 @@
 using Tailsim.Estimators;
+using Tailsim.Scripts.Processes;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Samples;
 using Tailsim.Simulation.Storage;
@@ -11,17 +12,22 @@ internal sealed class Replicator
     private readonly IEstimatorWorker[] workers;
     private readonly BlockFiller[] fillers;
     private readonly Sampler sampler;
+    private readonly ScriptHost host;
+    private readonly ScriptSource? script;
 
     /// <summary>The blocks are its working memory, one for each estimator.</summary>
-    public Replicator(IReadOnlyList<StoredEstimates> estimators, IReadOnlyList<Block> blocks)
+    public Replicator(IReadOnlyList<StoredEstimates> estimators, IReadOnlyList<Block> blocks, Plan plan, ScriptHost host)
     {
         Estimators = estimators;
-        Sampling sampling = estimators[0].Setting.Sampling;
+        this.host = host;
+        Setting setting = estimators[0].Setting;
+        Sampling sampling = setting.Sampling;
+        script = ScriptSource.For(host, setting);
         PlannedEstimator[] planned = [.. estimators.Select(stored => stored.Estimator)];
-        workers = [.. planned.Select(estimator => WorkerFor(estimator, sampling))];
+        workers = [.. planned.Select(estimator => WorkerFor(estimator, setting, plan))];
         fillers = [.. estimators.Zip(blocks, (stored, block) => new BlockFiller(stored, block))];
         int depth = planned.Max(estimator => estimator.Depth(sampling));
-        sampler = Sampler.For(sampling, depth, needsDrawnOrder: planned.Any(estimator => estimator.NeedsDrawnOrder));
+        sampler = Sampler.For(sampling, depth, needsDrawnOrder: planned.Any(estimator => estimator.NeedsDrawnOrder), script);
     }
 
     public IReadOnlyList<StoredEstimates> Estimators { get; }
@@ -34,10 +40,16 @@ internal sealed class Replicator
             filler.Start(range);
         }
 
+        script?.Limit = range.End;
         for (int replicate = range.First; replicate < range.End; replicate++)
         {
             cancellation.ThrowIfCancellationRequested();
             sampler.Draw(replicate);
+            if (script is not null)
+            {
+                NoteDraw(script, replicate);
+            }
+
             for (int i = 0; i < workers.Length; i++)
             {
                 RankedSample sample = Estimators[i].Estimator.UsesCompleteData ? sampler.Complete : sampler.Observed;
@@ -48,14 +60,33 @@ internal sealed class Replicator
         for (int i = 0; i < workers.Length; i++)
         {
             workers[i].Finish(fillers[i]);
+            if (Estimators[i].Setting.Sampling.Population.Script is { } function)
+            {
+                fillers[i].AddInterpreter(host.VersionOf(function.File.Language));
+            }
+
             fillers[i].Seal();
         }
     }
 
-    private static IEstimatorWorker WorkerFor(PlannedEstimator estimator, Sampling sampling) =>
+    private void NoteDraw(ScriptSource source, int replicate)
+    {
+        if (Estimators.Any(stored => stored.Estimator.UsesCompleteData))
+        {
+            source.EnsureComplete();
+        }
+
+        foreach (BlockFiller filler in fillers)
+        {
+            filler.AddMessages(source.Warnings, NoteKind.PopulationWarning, replicate);
+        }
+    }
+
+    private IEstimatorWorker WorkerFor(PlannedEstimator estimator, Setting setting, Plan plan) =>
         estimator switch
         {
-            MethodEstimator method => (IEstimatorWorker)new MethodWorker(method, sampling),
+            MethodEstimator method => new MethodWorker(method, setting.Sampling),
+            ScriptedEstimator scripted => new ScriptWorker(scripted, setting, plan, host, script),
             _ => throw new NotSupportedException($"{estimator.Description} has no worker."),
         };
 }

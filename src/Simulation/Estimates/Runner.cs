@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Tailsim.Scripts.Processes;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
@@ -51,7 +52,12 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
             }
         }
 
-        Workers.Run(jobs, work.Threads, () => new Worker(), Do, work.Cancellation);
+        using (var host = new ScriptHost(work.Warn, work.Cancellation))
+        {
+            ScriptTrial.Run(jobs, host, work);
+            Workers.Run(jobs, work.Threads, () => new Worker(plan, host), Do, work.Cancellation);
+        }
+
         Done = WorkDone.Of(plan, Stored, jobs, clock.Elapsed);
     }
 
@@ -75,7 +81,7 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
     private double SecondsOf(Job job) => workload.SecondsPerReplicate(job.Setting) * job.Range.Count;
 
     /// <summary>What one thread keeps from job to job.</summary>
-    private sealed class Worker
+    private sealed class Worker(Plan plan, ScriptHost host)
     {
         private readonly List<Block> blocks = [];
         private Replicator? replicator;
@@ -89,7 +95,7 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
 
             if (replicator is null || !replicator.Estimators.SequenceEqual(job.Estimators))
             {
-                replicator = new Replicator(job.Estimators, blocks);
+                replicator = new Replicator(job.Estimators, blocks, plan, host);
             }
 
             replicator.Fill(job.Range, cancellation);

@@ -17,6 +17,9 @@ internal sealed class Workload
     private const double LeastPortionsOfPlan = 64;
     private const double EnoughPortionsOfSetting = 8;
 
+    // A script may be a thousand times as slow as is guessed, and a kill loses the portions that are under way.
+    private const double PortionsOfScriptedPlan = 128;
+
     private readonly Plan plan;
     private readonly Dictionary<Setting, double> secondsPerReplicate;
     private readonly double simulationSeconds;
@@ -48,6 +51,11 @@ internal sealed class Workload
         double seconds = secondsPerReplicate[setting];
         double shareOfPlan = setting.Replicates * seconds / simulationSeconds;
         double portions = Math.Min(EnoughPortionsOfSetting, Math.Ceiling(LeastPortionsOfPlan * shareOfPlan));
+        if (setting.ScriptFunctions().Any())
+        {
+            portions = Math.Max(EnoughPortionsOfSetting, Math.Ceiling(PortionsOfScriptedPlan * shareOfPlan));
+        }
+
         double most = Math.Min(PortionSeconds / seconds, PortionBytes / BytesPerReplicate(setting));
         double size = Math.Min(most, Math.Ceiling(setting.Replicates / portions));
 

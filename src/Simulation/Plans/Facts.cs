@@ -24,7 +24,7 @@ internal static class Facts
             ["rho"] = x?.SecondOrderRho ?? double.NaN,
             ["theta"] = x?.WeibullTail?.Theta ?? double.NaN,
             ["weibull_rho"] = x?.WeibullTail?.Bias?.Rho ?? double.NaN,
-            [UncensoredShare] = x is null || censoring is null ? 1 : RandomCensoring.UncensoredShare(x, censoring.Distribution),
+            [UncensoredShare] = ShareOf(population, censoring),
             ["fraction"] = survey?.Survey.Fraction ?? 1,
             ["k_star"] = Survey.KStar(n ?? double.NaN, x?.ExtremeValueIndex ?? double.NaN),
         };
@@ -38,4 +38,17 @@ internal static class Facts
             ["survey"] = survey?.Description ?? "",
             ["bias_function"] = population?.Distribution.WeibullTail?.Bias?.Formula ?? "",
         };
+
+    private static double ShareOf(Population? population, Population? censoring)
+    {
+        // A script may censor for itself, and its tail may be undeclared.
+        if (population?.Script is not null && (censoring is null || double.IsNaN(population.Distribution.Endpoint)))
+        {
+            return double.NaN;
+        }
+
+        return population is null || censoring is null ? 1 : RandomCensoring.UncensoredShare(
+            population.Distribution, censoring.Distribution
+        );
+    }
 }

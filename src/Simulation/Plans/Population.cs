@@ -1,6 +1,7 @@
 using Tailsim.Distributions;
 using Tailsim.Distributions.Draws;
 using Tailsim.Distributions.Families;
+using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Simulation.Plans;
 
@@ -17,6 +18,9 @@ internal sealed record Population(string Identity, string Description, Distribut
 
     /// <summary>The parts of a mixture that gives each a fixed number of the values; otherwise empty.</summary>
     public IReadOnlyList<MixturePart> FixedParts { get; init; } = [];
+
+    /// <summary>The function that draws it, if a script does. Its code has no part in the identity, which keys the streams.</summary>
+    public ScriptFunction? Script { get; init; }
 
     /// <summary>What is doubtful in its declaration.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];

@@ -46,7 +46,7 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     public string Description => Censoring is null ? UncensoredDescription : $"{UncensoredDescription}, censored by {Censoring}";
 
     /// <summary>Whether the top values of a sample cannot be drawn without the rest.</summary>
-    public bool DrawsAll => Dependence is not null || Contamination is not null || Censoring is not null;
+    public bool DrawsAll => Population.Script is not null || Dependence is not null || Contamination is not null || Censoring is not null;
 
     private bool IsRejective => Survey?.Survey.Design == DesignKind.Rejective;
 
@@ -60,6 +60,7 @@ internal sealed record Sampling(long Seed, int N, Population Population)
 
         double perValue = Censoring is null ? 7 : 20;
         perValue += Dependence is null ? 0 : 50;
+        perValue += Population.Script is null ? 0 : 300;
         perValue += 5 * Steps().Count() + 3 * Population.FixedParts.Count;
         return perValue * (DrawsAll ? N : depth);
     }

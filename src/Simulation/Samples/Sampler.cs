@@ -14,16 +14,17 @@ internal abstract class Sampler
 
     /// <summary>
     /// The depth is how many of the population's top values are needed. With their drawn order, both samples are whole, and
-    /// list each unit at the same time. Neither the depth nor the order changes a value.
+    /// list each unit at the same time. Neither the depth nor the order changes a value. A script population needs its source.
     /// </summary>
-    public static Sampler For(Sampling sampling, int depth, bool needsDrawnOrder = false)
+    public static Sampler For(Sampling sampling, int depth, bool needsDrawnOrder = false, ScriptSource? script = null)
     {
         if (sampling.Survey is { } plan)
         {
             return new SurveySampler(sampling, plan, needsDrawnOrder ? sampling.N : depth, needsDrawnOrder);
         }
 
-        return new StepSampler(sampling, needsDrawnOrder || sampling.DrawsAll ? sampling.N : depth, needsDrawnOrder);
+        int drawn = needsDrawnOrder || sampling.DrawsAll ? sampling.N : depth;
+        return new StepSampler(sampling, script ?? ValueSource.For(sampling, drawn), drawn, needsDrawnOrder);
     }
 
     /// <summary>Replicates count from 0.</summary>

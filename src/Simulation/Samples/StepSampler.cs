@@ -13,12 +13,12 @@ internal sealed class StepSampler : Sampler
     private readonly int[]? completeOrder;
     private readonly int[]? observedOrder;
 
-    public StepSampler(Sampling sampling, int depth, bool needsDrawnOrder)
+    public StepSampler(Sampling sampling, ValueSource source, int depth, bool needsDrawnOrder)
     {
         n = sampling.N;
         key = sampling.StreamKey;
         complete = new double[depth];
-        source = ValueSource.For(sampling, depth);
+        this.source = source;
         steps = [.. StepsOf(sampling, source, depth)];
         completeOrder = needsDrawnOrder ? new int[n] : null;
         observedOrder = needsDrawnOrder && steps.Length > 0 ? new int[n] : null;
@@ -32,7 +32,7 @@ internal sealed class StepSampler : Sampler
     {
         var streams = new ReplicateStreams(key, replicate);
         source.Draw(streams, complete);
-        Complete.Load(complete, complete.Length, n);
+        Complete.Load(complete, complete.Length, n, source.Observed, source.Weights);
         if (completeOrder is not null)
         {
             source.DrawOrder(streams, completeOrder);

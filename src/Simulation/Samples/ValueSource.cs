@@ -9,6 +9,12 @@ internal abstract class ValueSource
 {
     private double[] uniforms = [];
 
+    /// <summary>For each value of the last draw, whether it is observed; null unless the source censors for itself.</summary>
+    public bool[]? Observed { get; protected set; }
+
+    /// <summary>The weights of the last draw's values; null unless the source has its own.</summary>
+    public double[]? Weights { get; protected set; }
+
     public static ValueSource For(Sampling sampling, int depth)
     {
         if (sampling.Dependence is { } series)

@@ -8,6 +8,7 @@ internal enum NoteKind
     Error = 0,
     Warning = 1,
     Interpreter = 2,
+    PopulationWarning = 3,
 }
 
 /// <summary>Something that a script said, with the number of replicates on which it did, and the first of them.</summary>

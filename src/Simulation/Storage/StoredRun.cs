@@ -39,7 +39,8 @@ internal sealed class StoredRun
     public StoredEstimates this[EstimatorInfo estimator] => byEstimator[estimator];
 
     private static string IdentityOf(Sampling sampling) =>
-        $"streams={RandomStream.Version}:{sampling.StreamKey:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}";
+        $"streams={RandomStream.Version}:{sampling.StreamKey:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}"
+        + sampling.Population.Script?.CodeIdentity;
 
     /// <summary>A block counts intervals against one truth, so one estimator with two truths has two keys.</summary>
     private UInt128 KeyOf(string samples, PlannedEstimator estimator)

@@ -5,17 +5,21 @@ using Tailsim.Simulation.Storage;
 namespace Tailsim.Studies.Output;
 
 /// <summary>Says that a shard has run here, and with which flags, so that merge can name the others.</summary>
-internal sealed record ShardNote(int FormatVersion, int Index, int Count, long? Seed, int? Replicates, DateTime Started);
+internal sealed record ShardNote(int FormatVersion, int Index, int Count, long? Seed, int? Replicates, DateTime Started)
+{
+    /// <summary>The hash of each script, and of each file that one depends on, by its name.</summary>
+    public Dictionary<string, string>? Scripts { get; init; }
+}
 
 /// <summary>The notes that shards leave beside the blocks.</summary>
 internal sealed partial class ShardNotes(BlockStore blocks)
 {
-    public void Write(Shard shard, Overrides overrides)
+    public void Write(Shard shard, Overrides overrides, Dictionary<string, string> scripts)
     {
         string path = Path.Combine(blocks.Folder, $"shard-{shard.Index}-of-{shard.Count}.json");
         UserFiles.RefuseAny(UserFiles.IsLinkOrFolder(path) ? [path] : []);
         var note = new ShardNote(StoredFormat.Current, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow);
-        StoredJson.Write(path, note, RecordJson.Stored.ShardNote);
+        StoredJson.Write(path, note with { Scripts = scripts.Count > 0 ? scripts : null }, RecordJson.Stored.ShardNote);
     }
 
     /// <summary>The note of the shard that started last; null if there is no sound one.</summary>
@@ -36,6 +40,15 @@ internal sealed partial class ShardNotes(BlockStore blocks)
 
         return notes.MaxBy(note => note.Started);
     }
+
+    /// <summary>The files of which this shard ran another version than these.</summary>
+    public IEnumerable<string> OtherVersions(Shard shard, Dictionary<string, string> scripts) =>
+        Paths()
+            .Select(Read)
+            .Where(note => note?.Index == shard.Index && note.Count == shard.Count)
+            .SelectMany(note => note!.Scripts ?? [])
+            .Where(ran => scripts.GetValueOrDefault(ran.Key, ran.Value) != ran.Value)
+            .Select(ran => ran.Key);
 
     public void RefuseNewerFormat() => Latest(warn: _ => { });
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 
@@ -50,4 +51,12 @@ public sealed class PythonFactAttribute : FactAttribute
 public sealed class PythonTheoryAttribute : TheoryAttribute
 {
     public PythonTheoryAttribute() => Skip = Interpreters.Absence(Language.Python);
+}
+
+/// <summary>A test that runs R with the package evd.</summary>
+public sealed class EvdFactAttribute : FactAttribute
+{
+    public EvdFactAttribute() => Skip = Interpreters.Absence(Language.R) ?? (HasEvd() ? null : "Needs the R package evd.");
+
+    private static bool HasEvd() => Workspace.Await(new ProcessStartInfo(Language.R.Locate(), ["-e", "library(evd)"])).Code == 0;
 }

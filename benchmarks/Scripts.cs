@@ -1,0 +1,36 @@
+using System.Text.Json;
+using Tailsim.Scripts.Sources;
+using static Tailsim.Benchmarks.Contender;
+
+namespace Tailsim.Benchmarks;
+
+/// <summary>
+/// A Hill path at n = 2000 and k = 1 to 1000, written in R and in Python: the whole run, summary included, beside a bare loop
+/// that only draws the samples and calls the same function.
+/// </summary>
+internal static class Scripts
+{
+    public const int DefaultReplicates = 50_000;
+
+    private const int Rounds = 5;
+
+    public static void Measure(int replicates)
+    {
+        Console.WriteLine("| language | bare loop | tailsim ÷ bare loop | one thread ÷ two |\n| :-- | --: | --: | --: |");
+        foreach (Language language in Language.All)
+        {
+            string script = Path.Combine(AppContext.BaseDirectory, "scripts", $"hill{language.Extension}");
+            string loop = Path.Combine(AppContext.BaseDirectory, "scripts", $"loop{language.Extension}");
+            string yaml = $$"""
+                n: 2000
+                population: {family: pareto, alpha: 2}
+                k: {from: 1, to: 1000}
+                estimators: [{script: "{{JsonEncodedText.Encode(script)}}", function: hill}]
+                """;
+            var bare = new Contender($"the {language.Name} loop", replicates, language.Locate(), [loop, script, $"{replicates}"]);
+            double[][] times = Race(Rounds, bare, Contender.Tailsim(yaml, replicates), Contender.Tailsim(yaml, replicates, threads: 2));
+            string perSample = $"{Numbers.Short(Median(times[0]) * 1e6, 3)} µs";
+            Console.WriteLine($"| {language.Name} | {perSample} | {Ratio(times[1], times[0])} | {Ratio(times[1], times[2])} |");
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Tailsim.Scripts.Sources;
+using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
+
+namespace Tailsim.Analysis.Records;
+
+/// <summary>What run.json says of a file under <c>depends</c>.</summary>
+internal sealed record DependencyRecord(string File, string Sha256);
+
+/// <summary>What run.json says of a script. It has several interpreters if its blocks were computed by different versions.</summary>
+internal sealed record ScriptRecord(string File, string Sha256, IReadOnlyList<string> Interpreters, IReadOnlyList<DependencyRecord> Depends)
+{
+    public static ScriptRecord[] Of(Plan plan, StoredRun stored) =>
+        [
+            .. Uses(plan, stored)
+                .GroupBy(use => use.Function.File)
+                .Select(uses => new ScriptRecord(
+                    uses.Key.Name,
+                    uses.Key.Hash,
+                    [.. uses.SelectMany(use => Versions(use.Estimates, uses.Key.Language)).Distinct().Order(StringComparer.Ordinal)],
+                    [.. uses.SelectMany(use => use.Function.Dependencies).Select(file => new DependencyRecord(file.Name, file.Hash)).Distinct()]
+                )),
+        ];
+
+    /// <summary>Each function, with the estimates that it had a part in.</summary>
+    private static IEnumerable<(ScriptFunction Function, StoredEstimates Estimates)> Uses(Plan plan, StoredRun stored) =>
+        from setting in plan.Settings
+        from estimator in setting.Estimators
+        from function in new[] { setting.Sampling.Population.Script, (estimator as ScriptedEstimator)?.Script.Function }
+        where function is not null
+        select (function, stored[estimator.Info]);
+
+    private static IEnumerable<string> Versions(StoredEstimates estimates, Language language) =>
+        estimates
+            .Notes.Where(note => note.Kind == NoteKind.Interpreter && note.Text.StartsWith(language.Name, StringComparison.Ordinal))
+            .Select(note => note.Text);
+}

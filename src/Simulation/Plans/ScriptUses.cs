@@ -1,0 +1,37 @@
+using Tailsim.Scripts.Sources;
+
+namespace Tailsim.Simulation.Plans;
+
+/// <summary>What a plan has to do with scripts.</summary>
+internal static class ScriptUses
+{
+    public static IEnumerable<ScriptFunction> ScriptFunctions(this Setting setting) =>
+        setting
+            .Estimators.OfType<ScriptedEstimator>()
+            .Select(estimator => estimator.Script.Function)
+            .Prepend(setting.Sampling.Population.Script)
+            .OfType<ScriptFunction>();
+
+    public static IEnumerable<ScriptFile> ScriptFiles(this Plan plan) =>
+        plan.Settings.SelectMany(ScriptFunctions).Select(function => function.File).Distinct();
+
+    /// <summary>The hash of each script and of each file under depends, by its name.</summary>
+    public static Dictionary<string, string> ScriptHashes(this Plan plan) =>
+        plan
+            .Settings.SelectMany(ScriptFunctions)
+            .SelectMany(
+                function => function.Dependencies.Select(file => (file.Name, file.Hash)).Prepend((function.File.Name, function.File.Hash))
+            )
+            .DistinctBy(file => file.Name)
+            .ToDictionary(file => file.Name, file => file.Hash);
+
+    /// <summary>The command that prints a sample as a script got it. Replicates count from 0 here, and from 1 there.</summary>
+    public static string SampleCommand(this Plan plan, SettingInfo setting, int replicate, bool isComplete)
+    {
+        string[] which = setting.Case == SettingInfo.OnlyCase ? [] : ["--case", setting.Case];
+        IEnumerable<string> varied = setting.Varied.SelectMany(pair => new[] { "--vary", $"{pair.Key}={pair.Value}" });
+        string[] data = isComplete ? ["--data", "complete"] : [];
+        string[] sample = ["--replicate", Numbers.Whole(replicate + 1L), "--order", "drawn"];
+        return Shell.Join(["tailsim", "sample", .. plan.Source, .. which, .. varied, .. sample, .. data]);
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+
+namespace Tailsim.Tests;
+
+/// <summary>What a script can do wrong, and what its author is told.</summary>
+public class MishapTests : ScriptTest
+{
+    [RTheory]
+    [InlineData("a <- 1\nestimate <- function(x, k) {\n  x +* 2\n}", "a.R:3: syntax error: unexpected '*'")]
+    [InlineData("a <- 1\nlibrary(no.such.package)", "a.R:2: there is no package called")]
+    [InlineData("estimat <- function(x, k) 1", "a.R: there is no function called 'estimate'; did you mean 'estimat'?")]
+    [InlineData("\nestimate <- function(data, k) 1", "a.R:2: estimate needs the argument 'data'")]
+    [InlineData("\nestimate <- function(x, k) x", "a.R:2: on replicate 1, estimate returned 50 values; return one number")]
+    [InlineData("estimate <- function(x, grid) 1", "returned 1 value; return a number for each of the grid's 2 values")]
+    [InlineData("estimate <- function(x, k) list(estimate = 1, SE = 2)", "returned 'SE', which tailsim does not know; did you mean 'se'?")]
+    [InlineData("estimate <- function(x, k) {\n  y <- 1\n  log(z)\n}", "a.R:3: object 'z' not found", "every other of the first 20")]
+    [InlineData("estimate <- function(x, k) {\n  if (x[1] > 3) quit()\n  1\n}", "a.R:2: on replicate ", "called quit()")]
+    [InlineData("estimate <- function(x, k) tools::pskill(Sys.getpid(), 9)", "a.R:1: on replicate 1, estimate was cut short: R ")]
+    [InlineData("estimate <- function(x, k) repeat {}", "no answer came in 2 s", "--replicate 1 --order drawn")]
+    public void InRTheRunStopsWithThePlace(string source, params string[] phrases) => Run("a.R", source, "timeout: 2").Refused(phrases);
+
+    [PythonTheory]
+    [InlineData("a = 1\ndef estimate(x, k):\n    return x +* 2", "a.py:3: syntax error")]
+    [InlineData("a = 1\nimport no_such_module", "a.py:2: ModuleNotFoundError")]
+    [InlineData("def estimat(x, k): return 1", "did you mean 'estimat'?")]
+    [InlineData("\ndef estimate(x, k, p): return 1", "a.py:2: estimate needs the argument 'p'", "the target quantile")]
+    [InlineData("\ndef estimate(x, k): return '1'", "a.py:2: on replicate 1, estimate returned text")]
+    [InlineData("def estimate(x, k): return {'gamma': 1}", "returned 'gamma' and no estimate")]
+    [InlineData("def estimate(x, k): return object()", "returned an object of type object")]
+    [InlineData("def estimate(x, k):\n    y = 1\n    return z", "a.py:3: NameError", "every other of the first 20")]
+    [InlineData(
+        "import sys\ndef estimate(x, k):\n    sys.exit()", "a.py:3: on replicate 1, estimate was cut short: the script called exit()"
+    )]
+    [InlineData("import os\ndef estimate(x, k):\n    print('last words')\n    os._exit(3)", "exit status 3", "last words")]
+    [InlineData("import os\nos._exit(3)", "a.py: Python ended with exit status 3 while the script was being loaded")]
+    [InlineData("def estimate(x, k):\n    while True: pass", "no answer came in 2 s")]
+    [InlineData("import functools\nestimate = functools.partial(lambda x, a: 1, a=2)", "has a grid of k, but no argument k or grid")]
+    public void InPythonTheRunStopsWithThePlace(string source, params string[] phrases) =>
+        Run("a.py", source, "timeout: 2").Refused(phrases);
+
+    [PythonTheory]
+    [InlineData("return [1.0, 2.0]", "a.py:1: on replicate 1, draw returned 2 values; return n = 9")]
+    [InlineData("return [1.0] * 8 + [None]", "returned NA or NaN among its values")]
+    [InlineData("return {'y': [1] * n}", "and no x")]
+    [InlineData("return {'x': [1] * n, 'status': [2] * n}", "returned 2 among status")]
+    [InlineData("return {'x': [1] * n, 'status': [1] * n}", "returns its own status, so the complete data are not known")]
+    [InlineData("return 1 / 0", "a.py:2: on replicate 1, draw failed: ZeroDivisionError")]
+    public void APopulationThatGivesNoSampleStopsTheRun(string body, string phrase)
+    {
+        Here.Write("a.py", $"def draw(n):\n    {body}");
+        Here.Run("{n: 9, population: {script: a.py}, k: 3, estimators: [{name: hill, data: complete}]}", "out", "--threads", "1").Refused(phrase);
+    }
+
+    [RFact]
+    public void InRErrorsAndWarningsAreCounted() =>
+        AssertCounted(
+            "a.R",
+            "estimate <- function(x, k) {\n  cat('seen\\n')\n  if (x[1] > 2) stop('too\\nlarge')\n  warning('careful')\n  if (k == 5) 1 else NA\n}"
+        );
+
+    [PythonFact]
+    public void InPythonErrorsAndWarningsAreCounted() =>
+        AssertCounted(
+            "a.py",
+            "def estimate(x, k):\n    import warnings; print('seen')\n    if x[0] > 2: raise ValueError('too\\nlarge')\n"
+                + "    warnings.warn('careful')\n    return 1 if k == 5 else None"
+        );
+
+    [PythonFact]
+    public void ACrashNamesItsSampleAndKeepsTheStoredWork()
+    {
+        const string source = "import os\ndef estimate(x, k):\n    if x[0] > 3 and os.path.exists('fault'): os.abort()\n    return x[k]";
+        Here.Write("fault", "");
+        Outcome crashed = Run("a.py", source);
+        crashed.Refused("was cut short");
+        Assert.True(FirstValueOfTheSampleNamedIn(crashed.Error) > 3);
+        File.Delete(Here["fault"]);
+        Run("a.py", source).Succeeded();
+        Workspace.Tailsim("run", Here["study.yaml"], "--out", Here["plain"], "--no-plots").Succeeded();
+        Assert.Equal(Here.SummaryText("plain"), Here.SummaryText());
+    }
+
+    [PythonFact]
+    public void TheTimeoutIsForEachCallAndAKeyThatIsNotDeclaredIsPointedOut()
+    {
+        Here.Write("a.py", "import time\ndef estimate(k):\n    time.sleep(0.1)\n    return k");
+        string yaml = $"{Pareto}k: {{from: 1, to: 25}}\nestimators: [{{script: a.py, timeout: 1.5, with: {{trimm: 1}}}}]";
+        Assert.Contains("has no argument 'trimm'", Here.Run(yaml, "out", "--replicates", "1").Succeeded().Error, StringComparison.Ordinal);
+    }
+
+    private void AssertCounted(string file, string source)
+    {
+        Run(file, source).Succeeded();
+        string warnings = string.Join('\n', Record()["warnings"]!.AsArray());
+        Sampling sampling = Scenario.Load(Here["study.yaml"]).Settings[0].Sampling;
+        Sampler sampler = Sampler.For(sampling, sampling.N, needsDrawnOrder: true);
+        bool Fails(int replicate)
+        {
+            sampler.Draw(replicate);
+            return sampler.Observed.Values[sampler.Observed.DrawnOrder[0]] > 2;
+        }
+
+        int failures = Enumerable.Range(0, 40).Count(Fails);
+        Assert.Matches($"gave this error in {failures} of 40 replicates: {file}:3: .*too large", warnings);
+        Assert.Matches($"gave this warning in {40 - failures} of 40 replicates: {file}:4: .*careful", warnings);
+        Assert.Contains($"(script gave no value) at k = 10, in {40 - failures} of 40", warnings, StringComparison.Ordinal);
+        Assert.True(FirstValueOfTheSampleNamedIn(warnings) > 2);
+    }
+
+    private double FirstValueOfTheSampleNamedIn(string message)
+    {
+        string[] flags = Regex.Match(message, @"tailsim sample .*study\.yaml'? (.*)").Groups[1].Value.Split(' ');
+        Outcome sample = Workspace.Tailsim(["sample", Here["study.yaml"], .. flags]).Succeeded();
+        return Numbers.FromExact(Table.Parse(sample.Output)[0]["value"]);
+    }
+}
