@@ -48,7 +48,8 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
         string mend = missing.Length == 1 ? "Copy its folder in, or run it" : "Copy their folders in, or run each";
         var notes = new ShardNotes(output.BlocksOf(scenario));
         Dictionary<string, string> hashes = scenario.Plan.ScriptHashes();
-        string[] outdated = [.. missing.SelectMany(shard => notes.OtherVersions(shard, hashes), (shard, file) => $"shard {shard} ran another version of {file}")];
+        static string Outdated(Shard shard, string file) => $"shard {shard} ran another version of {file}";
+        string[] outdated = [.. missing.SelectMany(shard => notes.OtherVersions(shard, hashes), Outdated)];
         if (outdated.Length > 0)
         {
             return new InputException(

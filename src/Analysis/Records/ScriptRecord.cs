@@ -11,16 +11,19 @@ internal sealed record DependencyRecord(string File, string Sha256);
 internal sealed record ScriptRecord(string File, string Sha256, IReadOnlyList<string> Interpreters, IReadOnlyList<DependencyRecord> Depends)
 {
     public static ScriptRecord[] Of(Plan plan, StoredRun stored) =>
-        [
-            .. Uses(plan, stored)
-                .GroupBy(use => use.Function.File)
-                .Select(uses => new ScriptRecord(
-                    uses.Key.Name,
-                    uses.Key.Hash,
-                    [.. uses.SelectMany(use => Versions(use.Estimates, uses.Key.Language)).Distinct().Order(StringComparer.Ordinal)],
-                    [.. uses.SelectMany(use => use.Function.Dependencies).Select(file => new DependencyRecord(file.Name, file.Hash)).Distinct()]
-                )),
-        ];
+        [.. Uses(plan, stored).GroupBy(use => use.Function.File, (file, uses) => Of(file, [.. uses]))];
+
+    private static ScriptRecord Of(ScriptFile script, (ScriptFunction Function, StoredEstimates Estimates)[] uses)
+    {
+        IEnumerable<string> versions = uses.SelectMany(use => Versions(use.Estimates, script.Language)).Distinct();
+        IEnumerable<Dependency> files = uses.SelectMany(use => use.Function.Dependencies).Distinct();
+        return new ScriptRecord(
+            script.Name,
+            script.Hash,
+            Interpreters: [.. versions.Order(StringComparer.Ordinal)],
+            Depends: [.. files.Select(file => new DependencyRecord(file.Name, file.Hash))]
+        );
+    }
 
     /// <summary>Each function, with the estimates that it had a part in.</summary>
     private static IEnumerable<(ScriptFunction Function, StoredEstimates Estimates)> Uses(Plan plan, StoredRun stored) =>

@@ -27,7 +27,9 @@ internal sealed class ScriptWarnings(Plan plan, StoredRun stored)
 
     /// <summary>Every estimator's blocks have them.</summary>
     private IEnumerable<string> OfPopulation(Setting setting) =>
-        setting.Sampling.Population.Script is { } function ? Count(setting, setting.Estimators[0], function.File, NoteKind.PopulationWarning) : [];
+        setting.Sampling.Population.Script is { } function
+            ? Count(setting, setting.Estimators[0], function.File, NoteKind.PopulationWarning)
+            : [];
 
     private IEnumerable<string> Count(Setting setting, PlannedEstimator estimator, ScriptFile script, NoteKind kind)
     {

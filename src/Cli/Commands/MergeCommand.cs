@@ -38,7 +38,8 @@ internal sealed class MergeCommand : Command
         var printer = new ResultPrinter(terminal, folder, ResultPrinter.DetailFor(loaded.Count, parsed.GetValue(verbose)));
         foreach (LoadedScenario named in loaded)
         {
-            if (BundledScripts.MayBeSkipped(named, parsed.GetRequiredValue(scenarios)) && !Directory.Exists(folder.FolderOf(named.Scenario)))
+            bool hasRun = Directory.Exists(folder.FolderOf(named.Scenario));
+            if (!hasRun && BundledScripts.MayBeSkipped(named, parsed.GetRequiredValue(scenarios)))
             {
                 terminal.Inform($"{named.Scenario.Name}: skipped, as no shard has run it; it needs R or Python");
                 continue;

@@ -76,5 +76,15 @@ internal static class Grammar
     public static Section ScriptEstimator { get; } = ScriptGrammar.Estimator(Estimator);
 
     public static IReadOnlyList<Section> All { get; } =
-    [Scenario, Case, Range, Estimator, ScriptEstimator, ScriptGrammar.Population, .. SampleGrammar.Sections, .. ExhibitGrammar.Sections, ClaimGrammar.Claim];
+    [
+        Scenario,
+        Case,
+        Range,
+        Estimator,
+        ScriptEstimator,
+        ScriptGrammar.Population,
+        .. SampleGrammar.Sections,
+        .. ExhibitGrammar.Sections,
+        ClaimGrammar.Claim,
+    ];
 }

@@ -88,7 +88,9 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
     }
 
     private Population? ReadPopulation(Node node, int? n) =>
-        ScriptReader.NamesScript(node, "family") ? scripts.ReadPopulation((Mapping)node, n, populations) : populations.Read(node, "population");
+        ScriptReader.NamesScript(node, "family")
+            ? scripts.ReadPopulation((Mapping)node, n, populations)
+            : populations.Read(node, "population");
 
     private Contamination? ReadContamination(Node? node)
     {

@@ -13,6 +13,8 @@ namespace Tailsim.Scenarios.Settings;
 internal sealed class ScriptReader(ScriptFolder folder)
 {
     private static readonly Parameter Timeout = Parameter.Positive("timeout", "");
+    private static readonly string[] KeysOfTargets = ["p", "over"];
+    private static readonly string[] TailKeys = ["gamma", "rho", "theta"];
 
     /// <summary>An entry with a name is one of the catalogue, even if it has a key of its own called script.</summary>
     public static bool NamesScript(Node node, string nameKey) => node is Mapping map && map["script"] is not null && map[nameKey] is null;
@@ -33,7 +35,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
             return null;
         }
 
-        foreach (string key in new[] { "p", "over" }.Where(key => entry[key] is not null && key != target.Key?.Name))
+        foreach (string key in KeysOfTargets.Where(key => entry[key] is not null && key != target.Key?.Name))
         {
             string owners = string.Join(" or ", Targets.All.Where(one => one.Key?.Name == key).Select(one => one.Word));
             entry.KeyOf(key).Fail($"{key} goes with the target {owners}; set target, or move {key} under with");
@@ -41,7 +43,8 @@ internal sealed class ScriptReader(ScriptFolder folder)
 
         if (target.Key is { } own && function.Keys.ByName.ContainsKey(own.Name))
         {
-            ((Mapping)entry["with"]!).KeyOf(own.Name).Fail($"{own.Name} decides the truth of this target; write it beside script, not under with");
+            Scalar key = ((Mapping)entry["with"]!).KeyOf(own.Name);
+            key.Fail($"{own.Name} decides the truth of this target; write it beside script, not under with");
         }
 
         Mapping grids = GridReader.Keys.Any(key => entry[key] is not null) ? entry : setting.Keys;
@@ -69,7 +72,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
         }
 
         Distribution law = marginal?.Distribution ?? new DeclaredLaw(ReadTail(map, facts));
-        foreach (string key in new[] { "gamma", "rho", "theta" }.Where(key => map[key] is not null && map["marginal"] is not null))
+        foreach (string key in TailKeys.Where(key => map[key] is not null && map["marginal"] is not null))
         {
             map.KeyOf(key).Fail($"marginal gives every truth, {key} too; remove one of them");
         }

@@ -58,7 +58,7 @@ internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, Func<
 
     private static bool LooksLikeArithmetic(string text) =>
         text.AsSpan().ContainsAny("*^(")
-        || (text.Any(char.IsDigit) && text.All(character => char.IsDigit(character) || ",./ -".Contains(character, StringComparison.Ordinal)))
+        || (text.Any(char.IsDigit) && text.All("0123456789,./ -".Contains))
         || (text.Split('/', '+') is { Length: > 1 } parts && parts.Any(part => Numbers.TryParse(part, out _)));
 
     /// <summary>Quotes make a lone name or number a word, but a formula with a comma needs them.</summary>

@@ -23,6 +23,7 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("docs/scenarios.md")]
     [InlineData("docs/populations.md")]
     [InlineData("docs/figures.md")]
+    [InlineData("docs/scripts.md")]
     public void TheReferenceTablesAreCurrent(string page) =>
         IsCurrent(
             page,
@@ -57,7 +58,7 @@ public partial class DocsTests : WorkspaceTest
     {
         string scenario = "";
         Assert.NotEmpty(YamlBlock().Matches(Read(page)));
-        foreach (string block in YamlBlock().Matches(Read(page)).Select(match => match.Groups[1].Value))
+        foreach (string block in YamlBlock().Matches(Read(page)).Select(match => match.Groups[1].Value).Where(NeedsNoInterpreter))
         {
             scenario = block.Contains("\npopulation:", StringComparison.Ordinal) ? block : scenario + block;
             Workspace.Tailsim("run", Here.Write("study.yaml", scenario), "--out", Here["out"], "--replicates", "50").Succeeded();
@@ -107,6 +108,8 @@ public partial class DocsTests : WorkspaceTest
             readme
         );
     }
+
+    private static bool NeedsNoInterpreter(string yaml) => !yaml.Contains("script:", StringComparison.Ordinal);
 
     private static string Read(string page) => File.ReadAllText(Repository.PathTo(page)).ReplaceLineEndings("\n");
 

@@ -48,14 +48,16 @@ public class MishapTests : ScriptTest
     public void APopulationThatGivesNoSampleStopsTheRun(string body, string phrase)
     {
         Here.Write("a.py", $"def draw(n):\n    {body}");
-        Here.Run("{n: 9, population: {script: a.py}, k: 3, estimators: [{name: hill, data: complete}]}", "out", "--threads", "1").Refused(phrase);
+        const string Study = "{n: 9, population: {script: a.py}, k: 3, estimators: [{name: hill, data: complete}]}";
+        Here.Run(Study, "out", "--threads", "1").Refused(phrase);
     }
 
     [RFact]
     public void InRErrorsAndWarningsAreCounted() =>
         AssertCounted(
             "a.R",
-            "estimate <- function(x, k) {\n  cat('seen\\n')\n  if (x[1] > 2) stop('too\\nlarge')\n  warning('careful')\n  if (k == 5) 1 else NA\n}"
+            "estimate <- function(x, k) {\n  cat('seen\\n')\n  if (x[1] > 2) stop('too\\nlarge')\n"
+                + "  warning('careful')\n  if (k == 5) 1 else NA\n}"
         );
 
     [PythonFact]

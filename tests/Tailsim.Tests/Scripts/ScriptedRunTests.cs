@@ -72,7 +72,7 @@ public class ScriptedRunTests : ScriptTest
 
         Here.Write("helper.py", "");
         Here.Write("a.py", Edits.Replace("{0}", "helper.py", StringComparison.Ordinal));
-        Here.Run($"{Pareto}estimators: {{script: a.py, depends: helper.py}}", "other").Refused("helper.py: this file changed during the run");
+        Here.Run($"{Pareto}estimators: {{script: a.py, depends: helper.py}}", "other").Refused("helper.py: this file changed");
         Assert.Empty(Here.Blocks("other"));
     }
 
@@ -126,7 +126,8 @@ public class ScriptedRunTests : ScriptTest
     private string Study(string file, string source)
     {
         Here.Write(file, source);
-        return $"replicates: 100\nn: 30\npopulation: {{script: {file}, gamma: 0.5}}\nk: [3, 6]\nestimators:\n  - hill\n  - {{script: {file}}}";
+        return $"replicates: 100\nn: 30\npopulation: {{script: {file}, gamma: 0.5}}\n"
+            + $"k: [3, 6]\nestimators:\n  - hill\n  - {{script: {file}}}";
     }
 
     private void AssertSameBytes(string file, string source)

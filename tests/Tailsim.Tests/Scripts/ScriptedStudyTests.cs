@@ -203,7 +203,8 @@ public class ScriptedStudyTests : ScriptTest
                 target: quantile
                 p: 1 / (2 * n)
                 with:
-                  {trim: 0, half: n/2, lags: [1, 2], on: true, none: ~, word: '"); quit(); é', quoted: "gamma", fact: gamma, method: L-BFGS-B}
+                  {trim: 0, half: n/2, lags: [1, 2], on: true, none: ~, word: '"); quit(); é',
+                   quoted: "gamma", fact: gamma, method: L-BFGS-B}
             vary: {estimators.with.trim: [2, 3]}
             """
         );
