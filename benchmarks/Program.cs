@@ -13,6 +13,9 @@ switch (args)
     case ["scaling"]:
         Scaling.Measure();
         return 0;
+    case ["populations"]:
+        Populations.Measure();
+        return 0;
     case ["scripts"]:
         Scripts.Measure(Scripts.DefaultReplicates);
         return 0;
@@ -23,6 +26,8 @@ switch (args)
         IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
         return BenchmarkRunner.Run<Kernels>(config, options).HasCriticalValidationErrors ? 1 : 0;
     default:
-        Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks -- [peers | scaling | scripts [REPLICATES] | kernels]");
+        Console.Error.WriteLine(
+            "usage: dotnet run -c Release --project benchmarks -- [peers | scaling | populations | scripts [REPLICATES] | kernels]"
+        );
         return 2;
 }

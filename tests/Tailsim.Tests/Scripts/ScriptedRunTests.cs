@@ -44,10 +44,10 @@ public class ScriptedRunTests : ScriptTest
         Here.Write("b.py", "def estimate(x): return x[0]\ndef draw(n): return range(1, n + 1)");
         Here.Write("value.txt", "1");
         const string Estimators = "k: 5\nestimators: [hill, {script: a.py, label: a, depends: value.txt}, {script: b.py, label: b}]";
-        string After(string file, string addition, string study = Pareto + Estimators)
+        string After(string file, string addition, string? study = null)
         {
             File.AppendAllText(Here[file], addition);
-            Here.Run(study, "out", "--threads", "1").Succeeded();
+            Here.Run(study ?? Pareto + Estimators, "out", "--threads", "1").Succeeded();
             return Computed();
         }
 

@@ -1,3 +1,5 @@
+using Tailsim.Scripts.Processes;
+
 namespace Tailsim.Tests;
 
 public class DeterminismTests : WorkspaceTest
@@ -94,8 +96,10 @@ public class DeterminismTests : WorkspaceTest
                 .Settings,
             setting =>
             {
-                IReadOnlyList<StoredEstimates> estimators = new StoredRun(new Plan([setting])).Distinct;
-                var replicator = new Replicator(estimators, [.. estimators.Select(_ => new Block())]);
+                var plan = new Plan([setting]);
+                using var host = new ScriptHost(Assert.Fail, CancellationToken.None);
+                IReadOnlyList<StoredEstimates> estimators = new StoredRun(plan).Distinct;
+                var replicator = new Replicator(estimators, [.. estimators.Select(_ => new Block())], plan, host);
                 long Allocated(int replicates)
                 {
                     long before = GC.GetAllocatedBytesForCurrentThread();

@@ -10,9 +10,15 @@ internal static class Interpreters
     private static readonly Lazy<string?> WithoutR = new(() => ScriptHost.Absence(Language.R));
     private static readonly Lazy<string?> WithoutPython = new(FindPython);
 
+    /// <summary>CI sets it, so that a test fails there where it would be skipped.</summary>
+    public static bool AreRequired => Environment.GetEnvironmentVariable("TAILSIM_TEST_SCRIPTS") == "1";
+
     /// <summary>Why a test in this language is skipped; null if it is not.</summary>
-    public static string? Absence(Language language) =>
-        (language == Language.R ? WithoutR : WithoutPython).Value is { } reason ? $"Needs {language.Name}: {reason}" : null;
+    public static string? Absence(Language language)
+    {
+        string? reason = (language == Language.R ? WithoutR : WithoutPython).Value;
+        return reason is null || AreRequired ? null : $"Needs {language.Name}: {reason}";
+    }
 
     /// <summary>The first python3 on the PATH often lacks NumPy where the system's has it.</summary>
     private static string? FindPython()
@@ -58,5 +64,6 @@ public sealed class EvdFactAttribute : FactAttribute
 {
     public EvdFactAttribute() => Skip = Interpreters.Absence(Language.R) ?? (HasEvd() ? null : "Needs the R package evd.");
 
-    private static bool HasEvd() => Workspace.Await(new ProcessStartInfo(Language.R.Locate(), ["-e", "library(evd)"])).Code == 0;
+    private static bool HasEvd() =>
+        Interpreters.AreRequired || Workspace.Await(new ProcessStartInfo(Language.R.Locate(), ["-e", "library(evd)"])).Code == 0;
 }
