@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Tailsim.Data;
@@ -20,7 +19,18 @@ internal static partial class CellText
     public static bool IsWord(string cell) => !IsMissing(cell) && !IsData(cell);
 
     /// <summary>Letter case and stray spaces aside.</summary>
-    public static bool SameName(string cell, string name) => Squeeze(cell).Equals(Squeeze(name), StringComparison.OrdinalIgnoreCase);
+    public static bool SameName(string cell, string name)
+    {
+        // Without the system's Unicode tables, an ö and an o with a separate accent can only both be seen as accented.
+        bool hasLooseAccents = LooseAccent().IsMatch(cell) != LooseAccent().IsMatch(name);
+        string Plain(string words)
+        {
+            string spelt = Squeeze(words).Replace("ß", "ss", StringComparison.Ordinal);
+            return hasLooseAccents ? AccentedLetter().Replace(spelt, "?") : spelt;
+        }
+
+        return Plain(cell).Equals(Plain(name), StringComparison.OrdinalIgnoreCase);
+    }
 
     /// <summary>For a message.</summary>
     public static string Quote(ReadOnlySpan<char> text)
@@ -29,8 +39,7 @@ internal static partial class CellText
         return words.Length > MostShown ? $"'{words[..MostShown]}…'" : $"'{words}'";
     }
 
-    private static string Squeeze(string words) =>
-        string.Join(' ', words.Normalize(NormalizationForm.FormC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeeze(string words) => string.Join(' ', words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     [GeneratedRegex(
         @"^[-+−]?(([0-9]+|[1-9][0-9]{0,2}([.,' \u00A0\u202F’][0-9]{3})+)(\.[0-9]*|,[0-9]+)?|[.,][0-9]+)"
@@ -43,6 +52,12 @@ internal static partial class CellText
 
     [GeneratedRegex(@"^[-+−<>≤≥~=$€£¥( ]*[.,]?[0-9]")]
     private static partial Regex NearNumber();
+
+    [GeneratedRegex(@"[\u0300-\u036F]")]
+    private static partial Regex LooseAccent();
+
+    [GeneratedRegex(@"[A-Za-z][\u0300-\u036F]+|[\u00C0-\u024F]")]
+    private static partial Regex AccentedLetter();
 
     [GeneratedRegex(@"\p{L}{4}")]
     private static partial Regex LongWord();

@@ -22,7 +22,10 @@ internal sealed class EstimateCommand : Command
     public EstimateCommand(Terminal terminal)
         : base("estimate", "Apply estimators, with intervals, to your own data")
     {
-        Flags.AddAll(this, [.. estimators.Symbols, .. source.Symbols, .. indices.Symbols, .. keyFlags.Symbols, plot, format, .. intervals.Symbols]);
+        Flags.AddAll(
+            this,
+            [.. estimators.Symbols, .. source.Symbols, .. indices.Symbols, .. keyFlags.Symbols, plot, format, .. intervals.Symbols]
+        );
         SetAction(parsed =>
         {
             try
@@ -51,15 +54,15 @@ internal sealed class EstimateCommand : Command
         Action<string> tell = isCsv ? terminal.Inform : terminal.Print;
         options = indices.WithGrids(options, parsed, data.Values.Length);
         tell(AccountPrinter.Describe(data));
-        var analysis = new DataAnalysis(data, options, terminal.Warn);
+        var ranked = new RankedData(data);
         if (named.Length == 0)
         {
-            FirstLook look = FirstLook.At(analysis.Sample, isWeighted: data.Weights is not null);
+            FirstLook look = FirstLook.At(ranked);
             tell($"A first look: {look.Reason}. Name other estimators with --estimator.");
             requests = Requests(parsed, EstimatorFlags.Of(look, keys), keys, terminal);
         }
 
-        EstimatorAnalysis[] results = analysis.Analyse(requests);
+        EstimatorAnalysis[] results = new DataAnalysis(ranked, options, terminal.Warn).Analyse(requests);
         intervals.WarnOfUnused(parsed, results, terminal);
         if (isCsv)
         {
@@ -72,7 +75,7 @@ internal sealed class EstimateCommand : Command
 
         if (plotFile is not null)
         {
-            IEnumerable<Panel> ofData = named.Length == 0 ? DataChart.OfData(analysis.Sample, data) : [];
+            IEnumerable<Panel> ofData = named.Length == 0 ? DataChart.OfData(ranked) : [];
             plotFile.Write([.. DataChart.Paths(results), .. ofData], terminal);
         }
     }

@@ -41,12 +41,18 @@ internal static class AccountPrinter
         double least = data.Values.Min();
         double largest = data.Values.Max();
         return data.Account.IsLowerTail
-            ? $"{Between(-largest, -least)}\nLower tail: with their signs changed they run {Between(least, largest)}, and all below is on that scale"
+            ? $"{Between(-largest, -least)}\n"
+                + $"Lower tail: with their signs changed they run {Between(least, largest)}, and all below is on that scale"
             : Between(least, largest);
     }
 
     private static IEnumerable<string> OtherColumns(UsedColumns columns) =>
-        new[] { (Role: "Status", Column: columns.Status), (Role: "Weights", Column: columns.Weight), (Role: "Counts", Column: columns.Count) }
+        new[]
+        {
+            (Role: "Status", Column: columns.Status),
+            (Role: "Weights", Column: columns.Weight),
+            (Role: "Counts", Column: columns.Count),
+        }
             .Where(used => used.Column is not null)
             .Select(used => $"{used.Role}: {used.Column!.Title}");
 }

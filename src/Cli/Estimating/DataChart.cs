@@ -1,5 +1,4 @@
 using Tailsim.Data.Estimating;
-using Tailsim.Data.Reading;
 using Tailsim.Estimators;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Layout;
@@ -22,9 +21,10 @@ internal static class DataChart
         return withPaths.Select(result => Path(result, ofGamma.Contains(result) ? shared : null));
     }
 
-    public static IEnumerable<Panel> OfData(RankedSample sample, DataFile data)
+    public static IEnumerable<Panel> OfData(RankedData data)
     {
-        var plots = new TailPlots(sample, data.Weights);
+        RankedSample sample = data.NewSample();
+        var plots = new TailPlots(sample, data.IsWeighted);
         static Series Scatter(List<(double X, double Y)> points) =>
             new("", [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], Blue) { Shape = SeriesShape.Points };
         Panel[] panels =
@@ -52,7 +52,7 @@ internal static class DataChart
             return null;
         }
 
-        double margin = (shown.Max() - shown.Min()) / 4;
+        double margin = (shown.Max() - shown.Min()) / 3;
         return (shown.Min() - margin, shown.Max() + margin);
     }
 
@@ -84,7 +84,9 @@ internal static class DataChart
         if (isAroundOne && result.Reported[0].IsDefined && X(result.Reported[0]) > 0)
         {
             var dashed = new LineStyle(Color: "black", Dash: "dashed", Width: 0.8);
-            series.Add(new Series("chosen index", [X(result.Reported[0])], [], dashed) { Shape = SeriesShape.Vertical, IsReference = true });
+            series.Add(
+                new Series("chosen index", [X(result.Reported[0])], [], dashed) { Shape = SeriesShape.Vertical, IsReference = true }
+            );
         }
 
         var horizontal = new Axis(index, isAroundOne ? AxisScale.Log : AxisScale.Linear);

@@ -37,7 +37,23 @@ internal sealed class DataFlags
     private readonly Option<string> decimalMark = Flags.Text("--decimal", "point|comma", "The decimal mark; detected by default");
 
     public Symbol[] Symbols =>
-        [file, column, status, observedCode, censored, weight, inclusion, count, lowerTail, missing, sheet, skip, rows, separator, decimalMark];
+        [
+            file,
+            column,
+            status,
+            observedCode,
+            censored,
+            weight,
+            inclusion,
+            count,
+            lowerTail,
+            missing,
+            sheet,
+            skip,
+            rows,
+            separator,
+            decimalMark,
+        ];
 
     public DataFile Read(ParseResult parsed, Terminal terminal)
     {

@@ -49,7 +49,7 @@ internal static class EstimatePrinter
                 new(null, row.Represented),
                 new(null, row.Estimate),
                 new(row.HasInterval ? Bounds(row) : ""),
-                new(row.HasInterval ? IntervalMethodOf(result) : ""),
+                new(row.HasInterval ? IntervalMethodOf(result, row) : ""),
                 new(row.Note),
             ];
         string[] headings = ["estimator", "of", "k", "m", "threshold", "K̂", "estimate", IntervalTitle(results[0]), "interval by", "note"];
@@ -74,13 +74,15 @@ internal static class EstimatePrinter
     private static string OtherKeys(Arguments arguments) =>
         string.Join(' ', arguments.All.Where(key => key.Name is not ("p" or "over")).Select(key => $"{key.Name}={key.Value.Exact}"));
 
-    private static string IntervalMethodOf(EstimatorAnalysis result)
+    private static string IntervalMethodOf(EstimatorAnalysis result, DataEstimate row)
     {
         IntervalChoice interval = result.Method.Interval;
         string resampled = result.Definition is { NeedsDrawnOrder: true, Index: IndexKind.M } ? "block" : "row";
+        bool isSymmetric = Math.Abs(row.Upper + row.Lower - 2 * row.Estimate) < 1e-3 * (row.Upper - row.Lower);
         return interval.Method switch
         {
-            IntervalMethod.Formula => result.Definition.Group == EstimatorGroups.Own ? "its own" : "Gaussian",
+            IntervalMethod.Formula when result.Definition.Group == EstimatorGroups.Own => "its own",
+            IntervalMethod.Formula => isSymmetric ? "Gaussian" : "Gaussian, transformed",
             IntervalMethod.Profile => "profile likelihood",
             IntervalMethod.Parametric => $"parametric bootstrap ({interval.Resamples})",
             IntervalMethod.Basic => $"basic {resampled} bootstrap ({interval.Resamples})",
@@ -93,7 +95,8 @@ internal static class EstimatePrinter
     {
         double decimals = 3 - Math.Floor(Math.Log10((row.Upper - row.Lower) * 2));
         bool losesLower = row.Lower > 0 && row.Lower < row.Upper / 100;
-        string End(double end) => decimals is >= -6 and <= 6 && !losesLower ? Numbers.Fixed(end, (int)Math.Max(0, decimals)) : Numbers.Short(end);
+        string End(double end) =>
+            decimals is >= -6 and <= 6 && !losesLower ? Numbers.Fixed(end, (int)Math.Max(0, decimals)) : Numbers.Short(end);
         return $"{End(row.Lower)} to {End(row.Upper)}";
     }
 }

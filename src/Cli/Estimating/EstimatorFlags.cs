@@ -19,8 +19,13 @@ internal sealed class EstimatorFlags
     /// <summary>Those of a first look, with estimators of quantiles and probabilities if their keys are given.</summary>
     public static EstimatorDefinition[] Of(FirstLook look, GivenKeys keys)
     {
-        IEnumerable<string> wanted = [.. look.OfIndex, .. keys.Has("p") ? look.OfQuantile : [], .. keys.Has("over") ? look.OfProbability : []];
-        return [.. wanted.Where(name => EstimatorCatalogue.All.Any(known => known.Name == name)).Select(Find)];
+        IEnumerable<string> wanted =
+        [
+            .. look.OfIndex,
+            .. keys.Has("p") ? look.OfQuantile : [],
+            .. keys.Has("over") ? look.OfProbability : [],
+        ];
+        return [.. wanted.Select(Find)];
     }
 
     /// <summary>Empty if none is named.</summary>

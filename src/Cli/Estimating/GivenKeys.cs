@@ -34,7 +34,9 @@ internal sealed class GivenKeys(IReadOnlyList<GivenKey> given)
     {
         List<(string Name, string[] Keys)> owners =
         [
-            .. definitions.Select(definition => (definition.Name, definition.AllParameters.Select(key => key.Name).Append(Interval).ToArray())),
+            .. definitions.Select(definition =>
+                (definition.Name, definition.AllParameters.Select(key => key.Name).Append(Interval).ToArray())
+            ),
         ];
         if (rule is not null)
         {
@@ -46,7 +48,9 @@ internal sealed class GivenKeys(IReadOnlyList<GivenKey> given)
             if (one.Owner is not null && !owners.Exists(owner => owner.Name == one.Owner))
             {
                 string others = Suggestion.For(one.Owner, owners.Select(owner => owner.Name));
-                throw new InputException($"{Set} {one.Owner}.{one.Key}: '{one.Owner}' is not an estimator or rule of this command; {others}");
+                throw new InputException(
+                    $"{Set} {one.Owner}.{one.Key}: '{one.Owner}' is not an estimator or rule of this command; {others}"
+                );
             }
 
             string[] keys = [.. owners.Where(owner => one.Owner is null || owner.Name == one.Owner).SelectMany(owner => owner.Keys)];
@@ -72,17 +76,27 @@ internal sealed class GivenKeys(IReadOnlyList<GivenKey> given)
 
     /// <summary>A key given for its owner comes before one given for all.</summary>
     private GivenKey? Find(string owner, string key) =>
-        given.FirstOrDefault(one => one.Key == key && one.Owner == owner) ?? given.FirstOrDefault(one => one.Key == key && one.Owner is null);
+        given.FirstOrDefault(one => one.Key == key && one.Owner == owner)
+        ?? given.FirstOrDefault(one => one.Key == key && one.Owner is null);
 
     private List<Arguments> Combinations(string owner, IReadOnlyList<Parameter> parameters)
     {
-        List<Dictionary<string, ArgumentValue>> combinations = [[]];
+        List<Dictionary<string, ArgumentValue>> combinations =
+        [
+            [],
+        ];
         foreach (Parameter parameter in parameters)
         {
             if (Find(owner, parameter.Name) is { } key)
             {
                 ArgumentValue[] values = [.. key.Values.Select(text => Parse(owner, parameter, key, text)).Distinct()];
-                combinations = [.. combinations.SelectMany(_ => values, (others, value) => new Dictionary<string, ArgumentValue>(others) { [key.Key] = value })];
+                combinations =
+                [
+                    .. combinations.SelectMany(
+                        _ => values,
+                        (others, value) => new Dictionary<string, ArgumentValue>(others) { [key.Key] = value }
+                    ),
+                ];
             }
             else if (parameter.IsRequired)
             {

@@ -10,7 +10,11 @@ namespace Tailsim.Cli.Estimating;
 /// <summary>The flags of <c>estimate</c> that say where the tail starts: a grid of k, m or thresholds, or a rule.</summary>
 internal sealed class IndexFlags
 {
-    private readonly Option<string> k = Flags.Text("--k", "GRID|RULE", "10:200, 10:200:5, 12,40,100, or a rule that chooses k; auto by default");
+    private readonly Option<string> k = Flags.Text(
+        "--k",
+        "GRID|RULE",
+        "10:200, 10:200:5, 12,40,100, or a rule that chooses k; auto by default"
+    );
     private readonly Option<string> m = Flags.Text("--m", "GRID", "Block sizes, given like --k. Alone, it makes k = 3n/m");
     private readonly Option<string[]> threshold = ListFlag.Of("--threshold", "U", "In place of --k: use the values over each threshold");
 
@@ -31,7 +35,8 @@ internal sealed class IndexFlags
 
         return RuleCatalogue.All.FirstOrDefault(rule => rule.Name == name)
             ?? throw new InputException(
-                $"--k must be a grid as in 10:200, or a rule; not '{name}'; {Suggestion.For(name, RuleCatalogue.All.Select(rule => rule.Name))}"
+                $"--k must be a grid as in 10:200, or a rule; not '{name}'; "
+                    + Suggestion.For(name, RuleCatalogue.All.Select(rule => rule.Name))
             );
     }
 

@@ -23,7 +23,8 @@ internal sealed class KeyFlags
     {
         List<GivenKey> given =
         [
-            .. own.Where(flag => parsed.GetResult(flag) is not null).Select(flag => new GivenKey(flag.Name, null, flag.Name[2..], parsed.Items(flag))),
+            .. own.Where(flag => parsed.GetResult(flag) is not null)
+                .Select(flag => new GivenKey(flag.Name, null, flag.Name[2..], parsed.Items(flag))),
             .. parsed.Words(set).Select(Split),
         ];
         if (given.GroupBy(one => (one.Owner, one.Key)).FirstOrDefault(same => same.Count() > 1) is { } twice)
@@ -42,6 +43,11 @@ internal sealed class KeyFlags
         }
 
         int dot = name.LastIndexOf('.');
-        return new GivenKey(GivenKeys.Set, dot < 0 ? null : name[..dot], name[(dot + 1)..], values.Split(',', StringSplitOptions.TrimEntries));
+        return new GivenKey(
+            GivenKeys.Set,
+            dot < 0 ? null : name[..dot],
+            name[(dot + 1)..],
+            values.Split(',', StringSplitOptions.TrimEntries)
+        );
     }
 }

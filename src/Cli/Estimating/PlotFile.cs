@@ -59,7 +59,9 @@ internal sealed class PlotFile
         bool isFree = file.LinkTarget is null && !Directory.Exists(path) && (!file.Exists || file.Length == 0 || FigureMark.IsOn(path));
         if (!isFree)
         {
-            throw new InputException($"--plot {path}: this exists, and is not a figure as tailsim wrote it; give another name, or remove it first");
+            throw new InputException(
+                $"--plot {path}: this exists, and is not a figure as tailsim wrote it; give another name, or remove it first"
+            );
         }
     }
 }

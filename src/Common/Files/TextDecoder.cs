@@ -80,7 +80,7 @@ internal static class TextDecoder
         }
     }
 
-    /// <summary>Follows a byte-order mark; without one, tells UTF-16 by its zero bytes, and takes what is not UTF-8 as Windows-1252.</summary>
+    /// <summary>Follows a byte-order mark; without one, UTF-16 shows by its zero bytes, and what is not UTF-8 is Windows-1252.</summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> start, string name) =>
         start switch
         {

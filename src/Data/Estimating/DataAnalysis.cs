@@ -1,4 +1,3 @@
-using Tailsim.Data.Reading;
 using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Methods;
@@ -8,36 +7,40 @@ namespace Tailsim.Data.Estimating;
 /// <summary>Applies estimators, with intervals, to a user's data.</summary>
 internal sealed class DataAnalysis
 {
-    // From here on, the buffers of one estimator are worth giving back before the next takes its own.
+    // From here on, what one estimator has worked out is given back before the next starts.
     private const int LargeSample = 1_000_000;
 
-    private readonly DataFile data;
+    // Each thread of a bootstrap holds a resample, with some 50 bytes for each value.
+    private const int MostResampledValues = 8_000_000;
+
+    private readonly RankedData data;
     private readonly AnalysisOptions options;
     private readonly Action<string> warn;
     private readonly MethodChoice choice;
     private readonly UInt128 key;
     private readonly HashSet<string> said = [];
     private readonly EstimateWarnings warnings;
-    private RankedSample? inFileOrder;
 
-    public DataAnalysis(DataFile data, AnalysisOptions options, Action<string> warn)
+    // Estimators share what they work out on it, such as the k of a rule.
+    private readonly RankedSample sample;
+
+    public DataAnalysis(RankedData data, AnalysisOptions options, Action<string> warn)
     {
         this.data = data;
         this.options = options;
         this.warn = warn;
-        choice = new MethodChoice(options, data.Values.Length);
+        choice = new MethodChoice(options, data.Count);
         key = RandomStream.Key($"estimate;seed={Numbers.Whole(options.Seed)}");
-        FreeMemory();
-        Sample = RankedSample.Rank(data.Values, data.Observed, data.Weights);
-        warnings = new EstimateWarnings(data, Sample, WarnOnce);
+        sample = data.NewSample();
+        warnings = new EstimateWarnings(data, WarnOnce);
     }
 
-    public RankedSample Sample { get; }
+    public static bool TakesJitter(EstimatorDefinition definition) => definition is { Index: IndexKind.M, NeedsDrawnOrder: false };
 
     public EstimatorAnalysis[] Analyse(IEnumerable<Request> requests)
     {
         Method[] methods = [.. requests.Select(choice.For)];
-        foreach (string warning in SampleWarnings.Of(Sample, data.Account.IsLowerTail))
+        foreach (string warning in SampleWarnings.Of(sample, data.IsLowerTail))
         {
             WarnOnce(warning);
         }
@@ -48,40 +51,39 @@ internal sealed class DataAnalysis
     private EstimatorAnalysis Analyse(Method method)
     {
         warnings.BeforeEstimating(method);
-        RankedSample sample = SampleFor(method.Definition);
-        List<double> tried = [];
-        DataEstimate[] reported = Evaluate(method, sample, tried);
+        RankedSample used = SampleFor(method.Definition);
+        List<double> candidates = [];
+        DataEstimate[] reported = Evaluate(method, used, candidates);
         Method? path = options.WantsPaths ? choice.PathOf(method, reported) : null;
         DataEstimate[] drawn = path is null ? [] : reported;
         if (path is not null && !ReferenceEquals(path, method))
         {
-            drawn = Evaluate(path, sample, null);
+            drawn = Evaluate(path, used, candidates: null);
         }
 
-        warnings.OfUndefined(method, method.IsAuto ? tried : [], reported, canJitter: options.Jitter is null && TakesJitter(method.Definition));
+        bool canJitter = options.Jitter is null && TakesJitter(method.Definition);
+        warnings.OfUndefined(method, candidates, reported, canJitter);
         return new EstimatorAnalysis(method, warnings.Annotate(method, reported), drawn);
     }
 
-    public static bool TakesJitter(EstimatorDefinition definition) => definition is { Index: IndexKind.M, NeedsDrawnOrder: false };
-
     private RankedSample SampleFor(EstimatorDefinition definition)
     {
-        if (definition.NeedsDrawnOrder)
+        if (TakesJitter(definition) && options.Jitter is { } width)
         {
-            inFileOrder ??= RankedSample.Rank(data.Values, data.Observed, data.Weights, keepsDrawnOrder: true);
-            return inFileOrder;
+            return Jittered(width);
         }
 
-        return TakesJitter(definition) && options.Jitter is { } width ? Jittered(width) : Sample;
+        return definition.NeedsDrawnOrder || data.Count >= LargeSample ? data.NewSample(definition.NeedsDrawnOrder) : sample;
     }
 
-    private DataEstimate[] Evaluate(Method method, RankedSample sample, List<double>? candidates)
+    private DataEstimate[] Evaluate(Method method, RankedSample used, List<double>? candidates)
     {
         FreeMemory();
-        var evaluator = new MethodEvaluator(method, sample.Count, seesSurvey: false, options.Threads) { CandidateEstimates = candidates };
-        Outcome outcome = evaluator.Evaluate(sample, new SampleKey(key, 0));
+        int threads = Math.Clamp(MostResampledValues / data.Count, 1, options.Threads);
+        var evaluator = new MethodEvaluator(method, data.Count, seesSurvey: false, threads) { CandidateEstimates = candidates };
+        Outcome outcome = evaluator.Evaluate(used, new SampleKey(key, 0));
         bool byM = method.Definition.Index == IndexKind.M;
-        double[] represented = data.Weights is null || byM ? [] : Represented(outcome.ChosenK.ToArray());
+        double[] represented = !data.IsWeighted || byM ? [] : Represented(outcome.ChosenK.ToArray());
         DataEstimate At(int i) =>
             new()
             {
@@ -105,11 +107,11 @@ internal sealed class DataAnalysis
         double[] sums = [.. ks.Select(_ => double.NaN)];
         double total = 0;
         int summed = 0;
-        foreach (int i in Enumerable.Range(0, ks.Length).Where(i => ks[i] <= Sample.Count).OrderBy(i => ks[i]))
+        foreach (int i in Enumerable.Range(0, ks.Length).Where(i => ks[i] <= sample.Count).OrderBy(i => ks[i]))
         {
             for (; summed < ks[i]; summed++)
             {
-                total += Sample.Weights[summed];
+                total += sample.Weights[summed];
             }
 
             sums[i] = total;
@@ -121,7 +123,7 @@ internal sealed class DataAnalysis
     /// <summary>Uniform noise over one rounding interval, added after ranking so that row order cannot matter.</summary>
     private RankedSample Jittered(double width)
     {
-        double[] values = Sample.Values.ToArray();
+        double[] values = sample.Values.ToArray();
         if (double.IsNaN(width))
         {
             IEnumerable<double> gaps = values.Zip(values.Skip(1), (above, below) => above - below);
@@ -140,7 +142,7 @@ internal sealed class DataAnalysis
 
     private void FreeMemory()
     {
-        if (data.Values.Length >= LargeSample)
+        if (data.Count >= LargeSample)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }

@@ -1,4 +1,3 @@
-using Tailsim.Data.Reading;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Methods;
 using Tailsim.Estimators.Rules;
@@ -6,10 +5,13 @@ using Tailsim.Estimators.Rules;
 namespace Tailsim.Data.Estimating;
 
 /// <summary>Tells where an estimator does not suit the data, by what it declares of itself, and gives each estimate its note.</summary>
-internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Action<string> warn)
+internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
 {
     // At any k that can be used, a tail with γ = 0 may look this far from it.
     private const double WeibullTailMargin = 0.5;
+
+    private readonly RankedSample sample = data.NewSample();
+    private bool toldOfTies;
 
     public void BeforeEstimating(Method method)
     {
@@ -20,9 +22,9 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
         }
 
         OfIgnoredColumns(definition);
-        if (definition is { NeedsDrawnOrder: true, Index: IndexKind.M } && (IsSorted(data.Values) || data.Account.Columns.Count is not null))
+        if (definition is { NeedsDrawnOrder: true, Index: IndexKind.M } && !data.HasTimeOrder)
         {
-            warn($"{definition.Name} cuts the rows into blocks in the file's order, and these are sorted or counted; give them in time order");
+            warn($"{definition.Name} takes blocks of rows in the file's order, which here is sorted or counted; give it in time order");
         }
     }
 
@@ -38,7 +40,7 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
             string mend = undefined.Key switch
             {
                 Cause.TiedValues when canJitter => "; --jitter breaks ties in rounded data",
-                Cause.ThresholdNotPositive when sample.Positives == 0 && !data.Account.IsLowerTail => "; for the smallest values, add --lower-tail",
+                Cause.ThresholdNotPositive when sample.Positives == 0 && !data.IsLowerTail => "; for the smallest values, add --lower-tail",
                 _ => "",
             };
             warn($"{name} is undefined ({undefined.Key.Describe()}){where}{mend}");
@@ -52,7 +54,7 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
 
         if (method.HasThresholds && reported.Where(row => row.K == 0).Min(row => (double?)row.Threshold) is { } tooHigh)
         {
-            string scale = data.Account.IsLowerTail ? "; under --lower-tail, give it with its sign changed" : "";
+            string scale = data.IsLowerTail ? "; under --lower-tail, give it with its sign changed" : "";
             warn($"no value exceeds the threshold {Numbers.Exact(tooHigh)}: the largest is {Numbers.Exact(sample.Values[0])}{scale}");
         }
     }
@@ -71,17 +73,12 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
 
         string Note(DataEstimate row)
         {
-            string?[] notes = [AllCensored(row) ? Cause.AllCensored.Describe() : row.Note, row.IsAtBound ? "γ = −1 is the bound of the search" : null];
-            return row.IsDefined ? string.Join("; ", notes.Concat(misfits).Where(note => !string.IsNullOrEmpty(note))) : Causes.Of(row.Estimate).Describe();
+            string ofInterval = AllCensored(row) ? Cause.AllCensored.Describe() : row.Note;
+            IEnumerable<string?> notes = [row.IsAtBound ? "γ = −1 is the bound of the search" : null, ofInterval, .. misfits];
+            return row.IsDefined ? string.Join("; ", notes.Where(note => note is [_, ..])) : Causes.Of(row.Estimate).Describe();
         }
 
         return Array.ConvertAll(reported, row => row with { Note = Note(row) });
-    }
-
-    private static bool IsSorted(double[] values)
-    {
-        IEnumerable<int> steps = values.Zip(values.Skip(1), (before, after) => after.CompareTo(before));
-        return !steps.Contains(1) || !steps.Contains(-1);
     }
 
     private bool AllCensored(DataEstimate row) =>
@@ -89,22 +86,22 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
 
     private void OfIgnoredColumns(EstimatorDefinition definition)
     {
-        if (definition.UsesStatus && data.Observed is null)
+        if (definition.UsesStatus && !sample.HasStatus)
         {
             warn($"{definition.Name} is for censored data, and without --status every value counts as observed");
         }
 
-        if (!definition.UsesStatus && data.Observed is not null)
+        if (!definition.UsesStatus && sample.HasStatus)
         {
             warn($"{definition.Name} ignores the status: it takes censored values as observed");
         }
 
-        if (definition.UsesWeights && data.Weights is null)
+        if (definition.UsesWeights && !data.IsWeighted)
         {
             warn($"{definition.Name} is for surveys, and without --weight or --inclusion every weight is 1");
         }
 
-        if (!definition.UsesWeights && data.Weights is not null)
+        if (!definition.UsesWeights && data.IsWeighted)
         {
             warn($"{definition.Name} ignores the weights; hill-ht uses them, and --count takes frequencies");
         }
@@ -114,13 +111,18 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
     {
         if (reported.Where(AllCensored).Max(row => (int?)row.K) is { } censored)
         {
-            warn($"{definition.Name}: the top {censored} are all censored, so at that k and below the data say nothing of the tail; raise k");
+            warn(
+                $"{definition.Name}: the top {censored} are all censored, so at that k and below the data say nothing of the tail; raise k"
+            );
         }
 
         ReadOnlySpan<double> z = sample.Values[..Math.Min(top + 1, sample.Count)];
         if (SampleWarnings.Coarseness(z) is { } distinct && SampleWarnings.Coarseness(sample.Values) is null)
         {
-            warn($"{definition.Name}: the data are too coarse at k = {Numbers.Count(top)}, where they take only {Numbers.Count(distinct, "distinct value")}");
+            warn(
+                $"{definition.Name}: the data are too coarse at k = {Numbers.Count(top)}, "
+                    + $"where they take only {Numbers.Count(distinct, "distinct value")}"
+            );
         }
 
         // Values censored at a limit are tied by design.
@@ -130,11 +132,12 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
             ties += z[i] == z[i + 1] && (!definition.UsesStatus || sample.Observed[i]) ? 1 : 0;
         }
 
-        if (ties > 0)
+        if (ties > 0 && 20L * ties >= top && !toldOfTies)
         {
+            toldOfTies = true;
             warn(
                 $"{definition.Name}: {Numbers.Count(ties)} of the top {Numbers.Count(top)} values equal the next one; "
-                    + "the estimator assumes continuous data"
+                    + "the estimators assume continuous data"
             );
         }
     }
@@ -147,8 +150,8 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
         }
 
         warn(
-            $"{definition.Name} is wrong at every k when the top is censored at a fixed limit, such as a policy limit or the end of a study, "
-                + "as it seems to be here; use hill-efg for a heavy tail, or weibull-censored for a light one"
+            $"{definition.Name} is wrong at every k when the top is censored at a fixed limit, as it seems to be here "
+                + "(by a policy or the end of a study, say); use hill-efg for a heavy tail, or weibull-censored for a light one"
         );
         return "wrong under a fixed limit";
     }
@@ -156,7 +159,7 @@ internal sealed class EstimateWarnings(DataFile data, RankedSample sample, Actio
     private string? OfRange(EstimatorDefinition definition, int k)
     {
         GammaRange range = definition.IsFor;
-        if (range == GammaRange.Any || TailSign.Of(sample, data.Weights is not null, k) is not { } sign)
+        if (range == GammaRange.Any || TailSign.Of(sample, data.IsWeighted, k) is not { } sign)
         {
             return null;
         }

@@ -50,7 +50,9 @@ internal sealed record EstimatorAnalysis(Method Method, IReadOnlyList<DataEstima
         string[] shown =
         [
             .. Method
-                .Arguments.All.Where(key => keys.Count <= MostKeysShown || key.Value != keys.First(own => own.Name == key.Name).DefaultValue)
+                .Arguments.All.Where(key =>
+                    keys.Count <= MostKeysShown || key.Value != keys.First(own => own.Name == key.Name).DefaultValue
+                )
                 .Select(key => $"{key.Name} {key.Value}"),
         ];
         return shown.Length == 0 ? name : $"{name}({string.Join(", ", shown)})";

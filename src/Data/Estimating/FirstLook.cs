@@ -13,14 +13,15 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
     // An estimate this high keeps the estimators for heavy tails, even where its interval reaches 0.
     private const double FairlyHeavy = 0.2;
 
-    public static FirstLook At(RankedSample sample, bool isWeighted)
+    public static FirstLook At(RankedData data)
     {
-        if (isWeighted)
+        if (data.IsWeighted)
         {
             return new("the data are weighted, and only hill-ht, which is for γ > 0, uses weights", ["hill-ht"], [], []);
         }
 
-        TailSign? sign = TailSign.Of(sample, isWeighted);
+        RankedSample sample = data.NewSample();
+        TailSign? sign = TailSign.Of(sample, isWeighted: false);
         bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
         return isCensored ? AtCensored(sample, sign) : AtComplete(sample, sign);
     }
@@ -37,7 +38,12 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
         if (MayBeHeavy(sign))
         {
             string[] index = ["hill", "hill-corrected", "moment", "gp-ml"];
-            return new(signs + Describe(sign), index, ["quantile-weissman", "quantile-gp-ml"], ["probability-weissman", "probability-gp-ml"]);
+            return new(
+                signs + Describe(sign),
+                index,
+                ["quantile-weissman", "quantile-gp-ml"],
+                ["probability-weissman", "probability-gp-ml"]
+            );
         }
 
         return new(signs + Describe(sign), ["gp-ml", "gp-pwm", "moment"], ["quantile-gp-ml", "quantile-moment"], ["probability-gp-ml"]);
@@ -47,7 +53,8 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
     {
         if (CandidateScreen.HasCensoredTop(sample.Values, sample.Observed))
         {
-            const string Reason = "the top is censored at a fixed limit, which hides the kind of tail; "
+            const string Reason =
+                "the top is censored at a fixed limit, which hides the kind of tail; "
                 + "hill-efg holds if it is heavy, and weibull-censored if it is light";
             return new(Reason, ["hill-efg", "weibull-censored"], ["quantile-weibull-censored"], []);
         }

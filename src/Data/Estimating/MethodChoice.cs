@@ -35,7 +35,7 @@ internal sealed class MethodChoice(AnalysisOptions options, int n)
         return method;
     }
 
-    /// <summary>The method over the path to draw, which for a single estimate runs through auto's candidates. Null if it has none.</summary>
+    /// <summary>The method over the path to draw, which around one estimate runs through auto's candidates. Null if it has none.</summary>
     public Method? PathOf(Method method, DataEstimate[] reported)
     {
         if (method.Definition.HasNoIndex)

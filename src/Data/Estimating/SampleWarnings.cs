@@ -33,12 +33,17 @@ internal static class SampleWarnings
         if (others > z.Length / 2 && IsNines(z[^1]) && z[^1] < 0 && z[others - 1] > z[^1] / 2)
         {
             string code = Numbers.Exact(sign * z[^1]);
-            warnings.Add($"{code} occurs {Times(z.Length - others)}, far from the other values; if it is a code for a missing value, add --missing {code}");
+            warnings.Add(
+                $"{code} occurs {Times(z.Length - others)}, far from the other values; "
+                    + $"if it is a code for a missing value, add --missing {code}"
+            );
         }
 
         if (atMaximum < z.Length && Coarseness(z) is { } distinct)
         {
-            warnings.Add($"the data are too coarse to tell a tail from: the {Numbers.Count(z.Length)} values take only {distinct} distinct ones");
+            warnings.Add(
+                $"the data are too coarse to tell a tail from: the {Numbers.Count(z.Length)} values take only {distinct} distinct ones"
+            );
         }
 
         return warnings;

@@ -6,7 +6,7 @@ namespace Tailsim.Data.Estimating;
 /// The points of the Pareto QQ and mean excess plots. Both rest on the product-limit survival function, so they allow for censoring
 /// and weights, and on complete data are the usual ones.
 /// </summary>
-internal sealed class TailPlots(RankedSample sample, double[]? weights)
+internal sealed class TailPlots(RankedSample sample, bool isWeighted)
 {
     // Every rank is kept up to here, and one in so many of its own number beyond.
     private const int Detail = 1000;
@@ -14,10 +14,13 @@ internal sealed class TailPlots(RankedSample sample, double[]? weights)
     // A mean of fewer excesses is noise that would set the scale of the plot.
     private const int LeastExcesses = 3;
 
+    /// <summary>The top three quarters, as for the paths. The lowest values would take most of the QQ plot.</summary>
+    private int Shown => (int)(0.75 * sample.Count);
+
     /// <summary>(−log S(z_i), log z_i) for the observed positive values. On complete data S(z_i) = i/(n + 1).</summary>
     public List<(double X, double Y)> ParetoQq()
     {
-        double atRisk = weights?.Sum() ?? sample.Count;
+        double atRisk = Enumerable.Range(0, sample.Count).Sum(Weight);
         double meanWeight = atRisk / sample.Count;
         double level = 0;
         int lastKept = int.MaxValue;
@@ -29,7 +32,7 @@ internal sealed class TailPlots(RankedSample sample, double[]? weights)
                 level -= Math.Log(1 - Weight(i) / (atRisk + meanWeight));
             }
 
-            if (IsObserved(i) && i < sample.Positives && lastKept - i > i / Detail)
+            if (IsObserved(i) && i < Math.Min(Shown, sample.Positives) && lastKept - i > i / Detail)
             {
                 points.Add((level, Math.Log(sample.Values[i])));
                 lastKept = i;
@@ -41,7 +44,7 @@ internal sealed class TailPlots(RankedSample sample, double[]? weights)
         return points;
     }
 
-    /// <summary>(u, the mean of X − u given X > u) at the thresholds u = z_(k+1). Under censoring, X is cut off at the largest value.</summary>
+    /// <summary>(u, the mean of X − u given X > u) at each u = z_(k+1). Under censoring, X is cut off at the maximum.</summary>
     public List<(double X, double Y)> MeanExcess()
     {
         ReadOnlySpan<double> z = sample.Values;
@@ -49,7 +52,7 @@ internal sealed class TailPlots(RankedSample sample, double[]? weights)
         double excess = 0;
         int lastKept = 0;
         List<(double X, double Y)> points = [];
-        for (int k = 1; k < z.Length; k++)
+        for (int k = 1; k <= Shown; k++)
         {
             atRisk += Weight(k - 1);
             double survives = IsObserved(k - 1) ? 1 - Weight(k - 1) / atRisk : 1;
@@ -66,5 +69,5 @@ internal sealed class TailPlots(RankedSample sample, double[]? weights)
 
     private bool IsObserved(int rank) => !sample.HasStatus || sample.Observed[rank];
 
-    private double Weight(int rank) => weights is null ? 1 : sample.Weights[rank];
+    private double Weight(int rank) => isWeighted ? sample.Weights[rank] : 1;
 }

@@ -17,8 +17,14 @@ internal sealed record TailSign(string Estimator, int K, double Gamma, double Lo
     public static TailSign? Of(RankedSample sample, bool isWeighted, int leastK = 0)
     {
         bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
-        bool isLimited = isCensored ? CandidateScreen.HasCensoredTop(sample.Values, sample.Observed) : CandidateScreen.IsCapped(sample.Values, []);
+        bool isLimited = isCensored
+            ? CandidateScreen.HasCensoredTop(sample.Values, sample.Observed)
+            : CandidateScreen.IsCapped(sample.Values, []);
         int k = Math.Min(Math.Max(leastK, (int)StableIndex.LeastK(sample.Count)), Math.Min(MostK, sample.Count / 2));
+
+        // A threshold in a heap, such as zeros, is moved above it.
+        int tied = sample.Values.LastIndexOf(sample.Values[k]) - sample.Values.IndexOf(sample.Values[k]);
+        k = tied > k / 2 ? sample.Values.IndexOf(sample.Values[k]) - 1 : k;
         if (isWeighted || isLimited || k < LeastK || SampleWarnings.Coarseness(sample.Values[..(k + 1)]) is not null)
         {
             return null;
@@ -30,7 +36,9 @@ internal sealed record TailSign(string Estimator, int K, double Gamma, double Lo
             Interval = IntervalChoice.Default with { Method = definition.HasProfile ? IntervalMethod.Profile : IntervalMethod.Formula },
         };
         Outcome outcome = new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, default);
-        return double.IsNaN(outcome.Lower[0]) ? null : new TailSign(definition.Name, k, outcome.Estimates[0], outcome.Lower[0], outcome.Upper[0]);
+        return double.IsNaN(outcome.Lower[0])
+            ? null
+            : new TailSign(definition.Name, k, outcome.Estimates[0], outcome.Lower[0], outcome.Upper[0]);
     }
 
     public override string ToString() =>

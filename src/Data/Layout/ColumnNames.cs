@@ -60,7 +60,7 @@ internal sealed partial record ColumnNames(string[] Names, bool HasRowNames)
         return words.Count == width - 1 && couldBeRs && AreWrittenRowNames(header, rows) ? Named(words) : null;
     }
 
-    /// <summary>R's write.table quotes both the header and the row names, or neither, and then only a count from 1 gives them away.</summary>
+    /// <summary>R's write.table quotes the header and the row names, or neither: then only a count from 1 gives them away.</summary>
     private static bool AreWrittenRowNames(DataRecord header, DataRecord[] rows)
     {
         bool areCounted = rows.Index().All(row => row.Item[0] == Numbers.Whole(row.Index + 1));

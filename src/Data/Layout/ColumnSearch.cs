@@ -58,7 +58,9 @@ internal sealed class ColumnSearch(DataTable table)
         throw new InputException(
             layout.Header is null
                 ? $"{table.Name}: say with --column which column holds the values; there is no header, so {ByNumber()}"
-                : $"{HeaderPlace}: say with --column which column holds the values: {string.Join(", ", Filled.Select(NameAt))}{table.OtherSheets}"
+                : $"{HeaderPlace}: say with --column which column holds the values: "
+                    + string.Join(", ", Filled.Select(NameAt))
+                    + table.OtherSheets
         );
     }
 
@@ -78,7 +80,9 @@ internal sealed class ColumnSearch(DataTable table)
             return At(named[0]);
         }
 
-        return Number(column) is >= 1 and int number && number <= layout.Width - Uncounted ? At(number - 1 + Uncounted) : throw NotFound(column);
+        return Number(column) is >= 1 and int number && number <= layout.Width - Uncounted
+            ? At(number - 1 + Uncounted)
+            : throw NotFound(column);
     }
 
     private int[] Named(string column)
@@ -98,7 +102,9 @@ internal sealed class ColumnSearch(DataTable table)
     {
         if (Number(column) is not null)
         {
-            return new InputException($"{table.Name}: there is no column {column}: it has {Numbers.Count(layout.Width - Uncounted, "column")}");
+            return new InputException(
+                $"{table.Name}: there is no column {column}: it has {Numbers.Count(layout.Width - Uncounted, "column")}"
+            );
         }
 
         if (layout.Header is null)
@@ -119,5 +125,8 @@ internal sealed class ColumnSearch(DataTable table)
     private int NumberAt(int position) => position - Uncounted + 1;
 
     private Column At(int position) =>
-        new(position, NameAt(position) == "" ? $"column {NumberAt(position)}" : $"column {NumberAt(position)} ({CellText.Quote(NameAt(position))})");
+        new(
+            position,
+            NameAt(position) == "" ? $"column {NumberAt(position)}" : $"column {NumberAt(position)} ({CellText.Quote(NameAt(position))})"
+        );
 }

@@ -85,7 +85,9 @@ internal sealed partial record DataTable(string Name, TableLayout Layout)
     {
         if (Layout.Header is null && Layout.Rows.Length == 0)
         {
-            throw new InputException($"{Name}: there is no data in it{(options.Skip > 0 ? $" after the {options.Skip} lines of --skip" : "")}");
+            throw new InputException(
+                $"{Name}: there is no data in it{(options.Skip > 0 ? $" after the {options.Skip} lines of --skip" : "")}"
+            );
         }
 
         if (Layout.Header is { HasStrayQuote: true } swallowing)

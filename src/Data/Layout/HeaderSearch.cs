@@ -31,7 +31,8 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
         // A number is a position, unless it is large and no row is that wide: then it is a name, such as a year.
         int widest = head.Select(record => record.Width).Append(UsualWidest).Max();
         string[] names = [.. options.Columns.Where(column => !(ColumnSearch.Number(column) <= widest))];
-        bool Names(DataRecord record) => names.All(name => ColumnNames.Offered(record, IsSpaced).Any(cell => CellText.SameName(cell, name)));
+        bool Names(DataRecord record) =>
+            names.All(name => ColumnNames.Offered(record, IsSpaced).Any(cell => CellText.SameName(cell, name)));
         List<int> naming = names.Length == 0 ? [] : [.. Enumerable.Range(0, head.Count).Where(i => Names(head[i]))];
         if (naming.Count == 0)
         {
@@ -42,7 +43,9 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
         int last = naming.FirstOrDefault(i => RowsAfter(i, naming).Length >= LeastRows, naming[^1]);
         RowShape shape = RowShape.Of(RowsAfter(last, naming), IsSpaced);
         bool HasRows(int i) => RowsAfter(i, naming) is [var first, ..] && shape.Matches(first) && first.Words <= shape.Words;
-        int header = naming.Where(i => i <= last).MaxBy(i => (Fits(head[i], shape), IsSpaced ? 0 : head[i].Width, HasRows(i), HasRows(i) ? -i : i));
+        int header = naming
+            .Where(i => i <= last)
+            .MaxBy(i => (Fits(head[i], shape), IsSpaced ? 0 : head[i].Width, HasRows(i), HasRows(i) ? -i : i));
         return new TableStart(header, header + 1, RowShape.Of(RowsAfter(header, naming), IsSpaced)) { IsNamed = true };
     }
 
@@ -108,7 +111,8 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
     }
 
     private bool Fits(DataRecord header, RowShape shape) =>
-        IsSpaced && ColumnNames.Of(header, [.. head.Where(row => row.Line > header.Line && shape.Matches(row)).Take(LeastRows)], shape) is not null;
+        IsSpaced
+        && ColumnNames.Of(header, [.. head.Where(row => row.Line > header.Line && shape.Matches(row)).Take(LeastRows)], shape) is not null;
 
     private bool HeadsRows(int i) =>
         head[i] is { Width: > 1, HasData: false, StartsWithHash: false }
@@ -119,7 +123,8 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
     {
         bool lacksCell = IsSpaced && !shape.StartsWithData && record.HasNumber && CellText.IsNumber(record.Cells[^1]);
         bool isLikeRow = record.HasNumber && (record.Width == shape.Width || CellText.IsData(record.Label));
-        bool isProse = CellText.IsWord(record.Label) && record.Cells.Count(cell => CellText.IsWord(cell) && !IsMissingCode(cell)) > shape.Words + 1;
+        bool isProse =
+            CellText.IsWord(record.Label) && record.Cells.Count(cell => CellText.IsWord(cell) && !IsMissingCode(cell)) > shape.Words + 1;
         bool holdsCode = record.Width == shape.Width && record.Cells.Any(IsMissingCode) && record.Words <= shape.Words + 1;
         return !shape.IsComment(record) && !isProse && (isLikeRow || lacksCell || holdsCode);
     }

@@ -29,7 +29,9 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
     /// <summary>A comma in a title does not make a table.</summary>
     private static bool Splits(TableLayout layout) =>
-        layout.Width > 1 && layout.Rows.Length > 0 && (layout.Start.IsNamed || 2 * layout.Rows.Count(row => row.Cells.Length > 1) >= layout.Rows.Length);
+        layout.Width > 1
+        && layout.Rows.Length > 0
+        && (layout.Start.IsNamed || 2 * layout.Rows.Count(row => row.Cells.Length > 1) >= layout.Rows.Length);
 
     private static bool HoldsItsRows(TableLayout layout) => layout.Header is not null && layout.Rows.All(row => row.Width <= layout.Width);
 
@@ -70,7 +72,9 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         if (best.Separator == '\t' && TabsAlign(spaced, best))
         {
-            return spaced.HeaderFits ? true : throw Doubt(best.Rows[0], "tabs could line columns up, or part empty cells", "--separator space or tab");
+            return spaced.HeaderFits
+                ? true
+                : throw Doubt(best.Rows[0], "tabs could line columns up, or part empty cells", "--separator space or tab");
         }
 
         return best.Separator == ',' && KeepsNumbersWhole(spaced) && CommasAreDecimal(spaced, best);
@@ -78,7 +82,10 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
     private bool SpacesPartThousands(TableLayout spaced, TableLayout oneColumn)
     {
-        if (!spaced.Rows.Where(row => row.Width > 1 && !CellText.IsWord(row.Label)).All(row => CellText.IsNumber(row.Text.Trim())) || !spaced.Shape.StartsWithData)
+        if (
+            !spaced.Rows.Where(row => row.Width > 1 && !CellText.IsWord(row.Label)).All(row => CellText.IsNumber(row.Text.Trim()))
+            || !spaced.Shape.StartsWithData
+        )
         {
             return false;
         }
@@ -136,7 +143,11 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         return options.Decimal == ',' || layout.Rows.Any(row => row.Cells is [_, ['0', _, ..]])
             ? true
-            : throw Doubt(layout.Rows[0], "comma could mark decimals, or part two columns", "--decimal comma, or with --separator comma and --column");
+            : throw Doubt(
+                layout.Rows[0],
+                "comma could mark decimals, or part two columns",
+                "--decimal comma, or with --separator comma and --column"
+            );
     }
 
     private InputException Doubt(DataRecord row, string readings, string flags) =>

@@ -65,7 +65,7 @@ internal sealed class TableLayout
         }
 
         yield return Header is null ? "no header" : $"header on line {Header.Line}";
-        if (HasRowNames || Names is ["", _, ..] && Rows.Any(row => row[0] != ""))
+        if (HasRowNames || (Separator is not null && Names is ["", _, ..] && Rows.Any(row => row[0] != "")))
         {
             yield return "row names, which are not counted as a column";
         }

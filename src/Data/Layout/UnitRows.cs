@@ -27,13 +27,13 @@ internal static partial class UnitRows
     /// <summary>It has a word over a column of data, and nothing that could be an observation, however badly written.</summary>
     private static bool HoldsUnits(DataRecord row, DataRecord[] data)
     {
-        bool IsOverData(int i) => data.Length > 0 && data.All(other => !CellText.IsWord(other[i]));
+        bool IsOverData(int i) => data.Any(other => CellText.IsData(other[i])) && data.All(other => !CellText.IsWord(other[i]));
         bool IsUnit(string cell) => CellText.IsWord(cell) || ScaledUnit().IsMatch(cell);
         bool hasUnit = Enumerable.Range(0, row.Width).Any(i => IsUnit(row[i]) && IsOverData(i));
 
         // ERDDAP gives "1" or "1e-3" as the unit of a pure number, beside "UTC".
         bool mayHaveFactors = row.Cells.Contains("UTC");
-        bool IsHarmless(string cell) => CellText.IsMissing(cell) || IsUnit(cell) || (mayHaveFactors && CellText.IsNumber(cell));
+        bool IsHarmless(string cell) => CellText.IsMissing(cell) || IsUnit(cell) || (mayHaveFactors && cell is ("1" or "1e-3"));
         return HoldsFormats(row) || (hasUnit && row.Cells.All(IsHarmless));
     }
 
@@ -46,6 +46,8 @@ internal static partial class UnitRows
     [GeneratedRegex(@"^\(?(1/\p{L}|10(\^|\*\*)|1,?000+ ?[\p{L}$€£]|[$€£]'?000)")]
     private static partial Regex ScaledUnit();
 
-    [GeneratedRegex(@"^([\[(<].*[\])>]|[0-9]+[sdn]|\w{1,3}/\w{1,3}|°.*|deg\w*|%|[$€£]|UTC|GMT|[mck]?m|kg|ft|cfs|hPa|sec|#?yr|USD|EUR|GBP)$")]
+    [GeneratedRegex(
+        @"^([\[(<].*[\])>]|[0-9]+[sdn]|\w{1,3}/\w{1,3}|°.*|deg\w*|%|[$€£]|UTC|GMT|[mck]?m|kg|ft|cfs|hPa|sec|#?yr|USD|EUR|GBP)$"
+    )]
     private static partial Regex UsualUnit();
 }

@@ -1,6 +1,6 @@
 namespace Tailsim.Data.Reading;
 
-/// <summary>A user's data, read and checked, in the file's order. Columns that were not asked for are null.</summary>
+/// <summary>A user's data, read and checked, in the file's order until it is ranked. Columns that were not asked for are null.</summary>
 internal sealed record DataFile(double[] Values, bool[]? Observed, double[]? Weights, Account Account);
 
 /// <summary>What was read, and what was not.</summary>

@@ -80,7 +80,9 @@ internal sealed class DataReader
 
         if (values.Count + count > Limits.SampleSize)
         {
-            throw new InputException($"{table.Name}:{row.Line}: this makes over {Numbers.Count(Limits.SampleSize)} values, which is the most");
+            throw new InputException(
+                $"{table.Name}:{row.Line}: this makes over {Numbers.Count(Limits.SampleSize)} values, which is the most"
+            );
         }
 
         usedRows++;

@@ -36,5 +36,6 @@ internal sealed class MissingCodes
         return at < 0 ? null : codes[at];
     }
 
-    private static double ValueOf(string code) => NumberFormat.TryParse(code, code.Contains(',', StringComparison.Ordinal) ? ',' : '.') ?? double.NaN;
+    private static double ValueOf(string code) =>
+        NumberFormat.TryParse(code, code.Contains(',', StringComparison.Ordinal) ? ',' : '.') ?? double.NaN;
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Tailsim.Data.Reading;
 
-/// <summary>How a file writes its numbers: one decimal mark throughout, perhaps marks between thousands, and any exponent of Fortran's.</summary>
+/// <summary>How a file writes its numbers: one decimal mark throughout, perhaps marks between thousands, and exponents.</summary>
 internal static partial class NumberFormat
 {
     /// <summary>The decimal mark that a number shows; null if it has none, or if like 1.234 and 1,234 it can be read in two ways.</summary>
@@ -54,7 +54,8 @@ internal static partial class NumberFormat
             return "is a date or a time, not a number; check the column, and in a spreadsheet the format of the cell";
         }
 
-        bool overflows = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsInfinity(value);
+        bool overflows =
+            double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsInfinity(value);
         bool isInfinite = overflows || cell.TrimStart('-', '+').Equals("Inf", StringComparison.OrdinalIgnoreCase);
         if (cell.Length > 2 && cell.All(character => character == '*'))
         {
@@ -69,7 +70,9 @@ internal static partial class NumberFormat
 
     // Adding 0 turns −0 into 0.
     private static double? Plain(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value + 0.0 : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value + 0.0
+            : null;
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();

@@ -84,6 +84,9 @@ internal sealed partial class SummaryRows(DataTable table)
     [GeneratedRegex(@"^((grand |sub-?)?totals?|sum|summe|gesamt|mean|average):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();
 
-    [GeneratedRegex(@"^(median|(max|min)(imum)?|avg|sd|std|stdev|count|n|all)[.:]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(median|(max|min)(imum)?|avg|sd|std|stdev|count|n|all)[.:]?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Statistic();
 }

@@ -20,6 +20,8 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
     /// <summary>Where a second table starts, once the end is reached.</summary>
     public int? SecondTable => end.SecondTable;
 
+    private string Place => $"{table.Name}:{Row.Line}";
+
     public bool MoveNext()
     {
         while (Row.MoveNext())
@@ -57,7 +59,10 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
 
     /// <summary>Nearly every row is, and needs no closer look.</summary>
     private bool IsPlain() =>
-        Fits() && !Row.HasStrayQuote && !Row[0].StartsWith('#') && Row[values.Position] is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
+        Fits()
+        && !Row.HasStrayQuote
+        && !Row[0].StartsWith('#')
+        && Row[values.Position] is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
 
     private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width;
 
@@ -72,7 +77,7 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
         }
 
         end.RefuseOmission(record);
-        if (layout.Shape.IsComment(record) || UnitRows.IsRule(record) && !missing.HasText(record[values.Position]))
+        if (layout.Shape.IsComment(record) || (UnitRows.IsRule(record) && !missing.HasText(record[values.Position])))
         {
             passed.Add(record.Line, record.StartsWithHash ? "a comment" : "a ruled line");
             blankSinceValue |= !record.StartsWithHash;
@@ -94,15 +99,16 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
         return Fits() ? true : throw Misfit();
     }
 
-    private string Place => $"{table.Name}:{Row.Line}";
-
     private InputException Misfit()
     {
-        string counts = $"{Place}: this row has {Numbers.Count(Row.Width, "cell")}, and the file has {Numbers.Count(layout.Width, "column")}";
-        string ends = Count > 0 ? $"If the table ends above it, add --rows {Count}" : $"If the table starts here, add --skip {Row.Line - 1}";
+        string counts =
+            $"{Place}: this row has {Numbers.Count(Row.Width, "cell")}, and the file has {Numbers.Count(layout.Width, "column")}";
+        string ends =
+            Count > 0 ? $"If the table ends above it, add --rows {Count}" : $"If the table starts here, add --skip {Row.Line - 1}";
         string mend = layout.Separator switch
         {
-            ' ' => "between spaces nothing tells which cell is which, so write NA in each gap, and put quotes around cells that hold a space",
+            ' ' =>
+                "between spaces nothing tells which cell is which, so write NA in each gap, and put quotes around cells that hold a space",
             null => "give each column a name",
             _ => "put quotes around cells that hold the separator, as a decimal comma does, or name another with --separator",
         };

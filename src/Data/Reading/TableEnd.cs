@@ -37,7 +37,8 @@ internal sealed partial class TableEnd(DataTable table, Column values, PassedOve
         if (Omission().IsMatch(record.Text))
         {
             throw new InputException(
-                $"{table.Name}:{record.Line}: {record.Quoted} says that rows were left out when this was printed; save the whole table as CSV"
+                $"{table.Name}:{record.Line}: {record.Quoted} says that rows were left out when this was printed; "
+                    + "save the whole table as CSV"
             );
         }
     }
@@ -75,7 +76,8 @@ internal sealed partial class TableEnd(DataTable table, Column values, PassedOve
 
     private bool IsLikeRow(DataRecord record) => layout.Shape.Matches(record) && CellText.IsData(record[values.Position]);
 
-    private bool IsHeader(DataRecord record) => RepeatsHeader(record) || (!record.HasData && record.Width > 1 && layout.Shape.StartsWithData);
+    private bool IsHeader(DataRecord record) =>
+        RepeatsHeader(record) || (!record.HasData && record.Width > 1 && layout.Shape.StartsWithData);
 
     private bool RepeatsHeader(DataRecord record) => !record.HasData && record.Cells.Any(cell => cell != "" && layout.Names.Contains(cell));
 

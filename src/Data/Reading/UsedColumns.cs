@@ -11,7 +11,12 @@ internal sealed record UsedColumns(Column Values, Column? Status, Column? Weight
     {
         var search = new ColumnSearch(table);
         Column? IfAsked(string? column) => column is null ? null : search.Find(column);
-        var columns = new UsedColumns(search.Values(options.Column), IfAsked(options.Status), IfAsked(options.Weight), IfAsked(options.Count));
+        var columns = new UsedColumns(
+            search.Values(options.Column),
+            IfAsked(options.Status),
+            IfAsked(options.Weight),
+            IfAsked(options.Count)
+        );
         if (columns.All.Distinct().Count() < columns.All.Length)
         {
             throw new InputException(

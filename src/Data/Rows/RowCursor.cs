@@ -90,7 +90,8 @@ internal abstract class RowCursor : IDisposable
     }
 
     /// <summary>In quotes, with every quote inside doubled.</summary>
-    protected static bool IsEnclosed(ReadOnlySpan<char> cell) => cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+    protected static bool IsEnclosed(ReadOnlySpan<char> cell) =>
+        cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
 
     /// <summary>Goes to the next row, blank or not, and sets its line and count.</summary>
     protected abstract bool Advance();

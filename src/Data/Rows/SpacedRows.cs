@@ -61,6 +61,11 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
         }
     }
 
+    /// <summary>Text from a web page is aligned with no-break spaces, but between digits one marks thousands.</summary>
+    private static bool IsSpace(string line, int i) =>
+        line[i] is ' ' or '\t'
+        || (line[i] == '\u00A0' && !(i > 0 && i + 1 < line.Length && char.IsAsciiDigit(line[i - 1]) && char.IsAsciiDigit(line[i + 1])));
+
     /// <summary>Spaces inside quotes belong to the cell.</summary>
     private static int EndOfCell(string line, int start)
     {
@@ -69,7 +74,7 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
         for (int i = start; i < line.Length; i++)
         {
             isInQuotes ^= startsQuoted && line[i] == '"';
-            if (!isInQuotes && line[i] is ' ' or '\t')
+            if (!isInQuotes && IsSpace(line, i))
             {
                 return i;
             }

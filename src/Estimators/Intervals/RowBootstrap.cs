@@ -15,24 +15,6 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
     private readonly Worker?[] workers = new Worker?[Math.Clamp(threads, 1, choice.Resamples)];
     private double[] resampled = [];
 
-    /// <summary>The standard deviation and the central 95% of the resamples' estimates, at each index.</summary>
-    public static Interval[] Run(
-        RankedSample sample,
-        EstimatorDefinition definition,
-        Arguments arguments,
-        int[] grid,
-        int resamples,
-        UInt128 key,
-        int threads
-    )
-    {
-        var intervals = new Interval[grid.Length];
-        var choice = new IntervalChoice(IntervalMethod.Percentile, resamples, ConfidenceLevel.Usual);
-        sample.Seed = (key, 0);
-        new RowBootstrap(definition, arguments, choice, threads).Fill(sample, new PathGrid(grid), new double[grid.Length], intervals);
-        return intervals;
-    }
-
     /// <summary>An interval for each estimate that is defined. The sample must be drawn whole.</summary>
     public void Fill(RankedSample sample, PathGrid grid, ReadOnlySpan<double> estimates, Span<Interval> intervals)
     {

@@ -35,7 +35,8 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("sheets.xls", "--sheet Loses", "did you mean 'Losses'?")]
     [InlineData("sheets.xls", "--sheet Losses --column day", "sheets.xls[Losses]:4: '2020-01-01' is a date")]
     [InlineData("sheets.xlsx", "--sheet Losses --column day", "sheets.xlsx[Losses]:4: '2020-01-01' is a date")]
-    public void AFileIsRefusedWithItsMend(string name, string flags, string mend) => Reading.EstimateFile(name, $"{flags} {Hill}").Refused(mend);
+    public void AFileIsRefusedWithItsMend(string name, string flags, string mend) =>
+        Reading.EstimateFile(name, $"{flags} {Hill}").Refused(mend);
 
     [Theory]
     [InlineData("sheets.xls")]
@@ -44,7 +45,16 @@ public class DataLayoutTests : WorkspaceTest
     {
         byte[] bytes = File.ReadAllBytes(Reading.File(name));
         double[] losses = [1200.5, 80.25, 33, 4.5, 1.125];
-        DataFile Read(string column) => Reading.Of(bytes, new() { Sheet = "losses", Column = column, Status = "settled" });
+        DataFile Read(string column) =>
+            Reading.Of(
+                bytes,
+                new()
+                {
+                    Sheet = "losses",
+                    Column = column,
+                    Status = "settled",
+                }
+            );
         Assert.Equal(losses, Read("loss").Values);
         Assert.Equal(losses, Read("2").Values);
         Assert.Equal(losses, Read("typed").Values);
@@ -86,10 +96,19 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("# x y\n9.0e+00 1\n5.5e+00 2\n2.0e+00 3\n", "--column x")]
     [InlineData("# x,y\n9,1\n5.5,2\n#7,5\n2,3\n", "--column x")]
     [InlineData("# a 5\" gauge\nx,y\n9,1\n5.5,2\n2,3\n", "--column x")]
+    [InlineData("y\u00A0\u00A0x\n1\u00A0\u00A09\n2\u00A0\u00A05.5\n3\u00A0\u00A02\n", "--column x")]
+    [InlineData("y,GRO\u0308SSE\n1,9\n2,5.5\n3,2\n", "--column größe")]
+    [InlineData("zone,x,note\nUTC,9,first\nUTC,5.5,\nUTC,2,\n", "--column x")]
     [InlineData("id,x\n#1,9\n#2,5.5\nb,2\n", "--column x")]
     [InlineData("   1  0.900000D+01\n   2  0.550000D+01\n   3  0.200000d+01\n", "--column 2")]
-    [InlineData("Year  Peak flow  Stage\n----  ---------  -----\n1950          9      1\n1951        5.5      1\n1952          2      1\n", "--column 2")]
-    [InlineData("Peak flow, by year\nStation 1234, 56 m\n\nyear flow\n1950  9.0\n1951  5.5\n1952  2.0\n\nSource: none, 2020\n", "--column flow")]
+    [InlineData(
+        "Year  Peak flow  Stage\n----  ---------  -----\n1950          9      1\n1951        5.5      1\n1952          2      1\n",
+        "--column 2"
+    )]
+    [InlineData(
+        "Peak flow, by year\nStation 1234, 56 m\n\nyear flow\n1950  9.0\n1951  5.5\n1952  2.0\n\nSource: none, 2020\n",
+        "--column flow"
+    )]
     [InlineData("Annual peak flow\nyear flow stage\n1950 9 1\n1951 5.5 1\n1952 2 1\n", "--column flow")]
     [InlineData("Station,1234\nHeight,56\n\nyear,flow\n1950,9\n1951,5.5\n1952,2\n", "--column 2")]
     [InlineData("1950  9,0  1,5\n1951  5,5  1,5\n1952  2,0  1,5\n", "--column 2")]
@@ -123,7 +142,11 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("1950 9,5\n1951 5,5\n1952 2,5\n", "--column 2", "--separator space or comma")]
     [InlineData("1  9.0\n2 *****\n3  2.0\n", "--column 2", "too wide for its Fortran format")]
     [InlineData("[1] 9.0 5.5 2.0\n[4] 1.0 2.0 3.0\n", "--column 2", "a vector as R prints it")]
-    [InlineData("  x\n1 9\n2 5\n3 2\n [ reached 'max' / getOption(\"max.print\") -- omitted 7 rows ]\n", "--column x", "rows were left out")]
+    [InlineData(
+        "  x\n1 9\n2 5\n3 2\n [ reached 'max' / getOption(\"max.print\") -- omitted 7 rows ]\n",
+        "--column x",
+        "rows were left out"
+    )]
     [InlineData("name,x\na,>100\nb,5\nc,2\n", "--column x", ":2: '>100' is not a number")]
     [InlineData("day,x\n1,MM\n2,5\n3,2\n", "--column x", "--missing MM")]
     [InlineData("day,x\n1,9\n2,5\n3,MM\n", "--column x", "--missing MM")]
@@ -135,7 +158,8 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("x,c\n9,1\n5,1.5\n", "--column x --count c", ":3: the count 1.5 is not a whole number")]
     [InlineData("x,c\n9,1\n5,1e12\n", "--column x --count c", "over 100,000,000 values")]
     [InlineData("x\n9\n5\n", "--skip 7", "no data in it after the 7 lines of --skip")]
-    public void WhatCouldBeMisreadIsRefused(string text, string flags, string cause) => Reading.EstimateText(text, $"{flags} {Hill}").Refused(cause);
+    public void WhatCouldBeMisreadIsRefused(string text, string flags, string cause) =>
+        Reading.EstimateText(text, $"{flags} {Hill}").Refused(cause);
 
     [Theory]
     [InlineData("9,1\n,0\n5,1\n,0\n2,1\n", "every censored row was lost (2 rows)")]

@@ -45,14 +45,19 @@ public class DataWarningTests
 
     [Fact]
     public void ConstantDataGiveNoEstimate() =>
-        Reading.EstimateText(Reading.Column(Enumerable.Repeat(7.0, 50)), "--estimator hill").Says("hill,,,,,,,tied values", "occurs 50 times");
+        Reading
+            .EstimateText(Reading.Column(Enumerable.Repeat(7.0, 50)), "--estimator hill")
+            .Says("hill,,,,,,,tied values", "occurs 50 times");
 
     [Theory]
     [InlineData("")]
     [InlineData("--k 100")]
     public void FourDistinctValuesAreTooCoarse(string flags) =>
         Reading
-            .EstimateText(Reading.Column(Build.Values("pareto alpha=2", 400).Select(x => Math.Min(4, Math.Floor(x)))), $"--estimator hill {flags}")
+            .EstimateText(
+                Reading.Column(Build.Values("pareto alpha=2", 400).Select(x => Math.Min(4, Math.Floor(x)))),
+                $"--estimator hill {flags}"
+            )
             .Says("too coarse", "only 4 distinct");
 
     [Theory]
@@ -62,7 +67,10 @@ public class DataWarningTests
     [InlineData("-32768 -32768", "--lower-tail", "the minimum, -32768, occurs 2 times")]
     public void ACodeAmongTheValuesIsNamed(string codes, string flags, string warning) =>
         Reading
-            .EstimateText($"{Reading.Column(Build.Values("gp shape=0.2", 200))}\n{codes.Replace(' ', '\n')}", $"--estimator gp-ml --k 50 {flags}")
+            .EstimateText(
+                $"{Reading.Column(Build.Values("gp shape=0.2", 200))}\n{codes.Replace(' ', '\n')}",
+                $"--estimator gp-ml --k 50 {flags}"
+            )
             .Says(warning);
 
     /// <summary>The warning about γ rests on a 95% interval, so it may fire on a sample in forty. The others never do.</summary>
@@ -75,17 +83,25 @@ public class DataWarningTests
     public void CleanDataAreNotWarnedOf(string family, string estimators) =>
         Assert.All(
             Enumerable.Range(1, 20),
-            seed => Reading.EstimateText(Reading.Column(Build.Values(family, 500, seed)), $"--estimator {estimators} --bootstrap 0").DoesNotSay("warning")
+            seed =>
+                Reading
+                    .EstimateText(Reading.Column(Build.Values(family, 500, seed)), $"--estimator {estimators} --bootstrap 0")
+                    .DoesNotSay("warning")
         );
 
     [Fact]
     public void RoundingAndRandomCensoringAreNotTakenForCodesOrLimits() =>
-        Assert.All(Enumerable.Range(1, 20), seed =>
-        {
-            string rounded = Reading.Column(Build.Values("gp shape=-0.2 scale=10", 500, seed).Select(value => Math.Round(value)));
-            Reading.EstimateText(rounded, "--estimator gp-ml --k 150").DoesNotSay("occurs").DoesNotSay("coarse");
-            var random = new Random(seed);
-            IEnumerable<string> rows = Build.Values("pareto alpha=2", 500, seed).Select(x => $"{Numbers.Exact(x)},{(random.Next(4) > 0 ? 1 : 0)}");
-            Reading.EstimateText("x,s\n" + string.Join('\n', rows), "--column x --status s --estimator moment-efg").DoesNotSay("limit");
-        });
+        Assert.All(
+            Enumerable.Range(1, 20),
+            seed =>
+            {
+                string rounded = Reading.Column(Build.Values("gp shape=-0.2 scale=10", 500, seed).Select(value => Math.Round(value)));
+                Reading.EstimateText(rounded, "--estimator gp-ml --k 150").DoesNotSay("occurs").DoesNotSay("coarse");
+                var random = new Random(seed);
+                IEnumerable<string> rows = Build
+                    .Values("pareto alpha=2", 500, seed)
+                    .Select(x => $"{Numbers.Exact(x)},{(random.Next(4) > 0 ? 1 : 0)}");
+                Reading.EstimateText("x,s\n" + string.Join('\n', rows), "--column x --status s --estimator moment-efg").DoesNotSay("limit");
+            }
+        );
 }

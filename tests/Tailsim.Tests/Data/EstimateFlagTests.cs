@@ -40,12 +40,15 @@ public class EstimateFlagTests : WorkspaceTest
     {
         var rows = Estimate("--estimator hill --threshold 3,1.5 2:2.3:0.1");
         Assert.Equal(["3", "1.5", "2", "2.1", "2.2", "2.3"], rows.Select(row => row["threshold"]));
-        Assert.All(rows, row =>
-        {
-            double[] over = [.. Heavy.Where(value => value > row.Number("threshold"))];
-            Assert.Equal(over.Length, row.Number("k"));
-            Check.Close(over.Average(value => Math.Log(value / row.Number("threshold"))), row.Number("estimate"), 1e-12);
-        });
+        Assert.All(
+            rows,
+            row =>
+            {
+                double[] over = [.. Heavy.Where(value => value > row.Number("threshold"))];
+                Assert.Equal(over.Length, row.Number("k"));
+                Check.Close(over.Average(value => Math.Log(value / row.Number("threshold"))), row.Number("estimate"), 1e-12);
+            }
+        );
         Assert.Equal(Heavy.OrderDescending().ElementAt(50), Estimate("--estimator hill --k 50")[0].Number("threshold"));
     }
 
@@ -54,7 +57,9 @@ public class EstimateFlagTests : WorkspaceTest
     {
         var row = Estimate("--estimator hill --k 50 --level 0.9")[0];
         Check.Close(1.6448536269514722, (row.Number("upper") - row.Number("estimate")) / row.Number("se"), 1e-9);
-        Workspace.Tailsim("estimate", Reading.File("pareto.csv"), "--estimator", "hill", "--level", "0.9").Says("90% interval", "threshold");
+        Workspace
+            .Tailsim("estimate", Reading.File("pareto.csv"), "--estimator", "hill", "--level", "0.9")
+            .Says("90% interval", "threshold");
     }
 
     [Fact]
@@ -69,8 +74,34 @@ public class EstimateFlagTests : WorkspaceTest
     }
 
     [Fact]
+    public void BlocksFollowTheFilesOrder()
+    {
+        const string Flags = "--estimator gev-pwm --bootstrap 0 --m";
+        IEnumerable<double> maximaFirst = Heavy.Chunk(10).SelectMany(block => new[] { block.Max(), 0, 0 });
+        Assert.Equal(
+            Reading.EstimateText(Reading.Column(maximaFirst), $"{Flags} 3").Rows()[0]["estimate"],
+            Estimate($"{Flags} 10")[0]["estimate"]
+        );
+        Reading.EstimateText(Reading.Column(Heavy), $"{Flags} 10").DoesNotSay("time order");
+        Reading.EstimateText(Reading.Column(Heavy.Order()), $"{Flags} 10").Says("time order");
+    }
+
+    [Fact]
+    public void WordsAndARulesKeysCanBeSet()
+    {
+        Assert.Equal("weights=unbiased", Estimate("--estimator gp-pwm --k 50 --set weights=unbiased")[0]["keys"]);
+        Assert.True(Estimate("--estimator hill --k reiss-thomas")[0].Number("k") < 350);
+        Assert.True(Estimate("--estimator hill --k reiss-thomas --set least=350")[0].Number("k") >= 350);
+        var own = Estimate("--estimator epd --k amse --set amse.rho=-2 epd.rho=estimated")[0];
+        Assert.Equal(Estimate("--estimator hill --k amse --set rho=-2")[0]["k"], own["k"]);
+        Assert.Contains("rho=estimated", own["keys"], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void TheFileMayFollowAList() =>
-        Workspace.Tailsim("estimate", "--p", "0.01", Reading.File("pareto.csv"), "--estimator", "quantile-efg", "--k", "50").Says("n = 200");
+        Workspace
+            .Tailsim("estimate", "--p", "0.01", Reading.File("pareto.csv"), "--estimator", "quantile-efg", "--k", "50")
+            .Says("n = 200");
 
     [Fact]
     public void AKeyGoesToAllThatHaveItOrToTheOneNamed()
@@ -96,6 +127,8 @@ public class EstimateFlagTests : WorkspaceTest
     [Theory]
     [InlineData("--estimator hill --k 20 --threshold 2", "give only one")]
     [InlineData("--estimator u-pickands --threshold 2", "has no threshold")]
+    [InlineData("--estimator gev-ml --k amse", "amse chooses k")]
+    [InlineData("--estimator mean-of-order-p", "needs --set order=VALUE")]
     [InlineData("--estimator hill --threshold x", "--threshold must be numbers")]
     [InlineData("--estimator hill --k outo", "did you mean 'auto'?")]
     [InlineData("--estimator hill --level 95", "below 1")]
@@ -105,12 +138,15 @@ public class EstimateFlagTests : WorkspaceTest
     [InlineData("--estimator moment-type1 --set alpha=0", "alpha must be at least 1")]
     [InlineData("--estimator moment-type1 --set alpha=2 --alpha 3", "given twice")]
     [InlineData("--estimator hill gp-ml --set interval=profile", "hill has no profile interval")]
-    public void AMistakenFlagIsRefusedWithItsMend(string flags, string mend) => Reading.EstimateText(Reading.Column(Heavy), flags).Refused(mend);
+    public void AMistakenFlagIsRefusedWithItsMend(string flags, string mend) =>
+        Reading.EstimateText(Reading.Column(Heavy), flags).Refused(mend);
 
     [Theory]
     [InlineData("pareto.csv", "", "looks heavy", "hill")]
     [InlineData("gp-boundary.csv", "", "looks short", "gp-ml")]
     [InlineData("losses-negative.csv", "", "too few values are above 0", "gp-ml")]
+    [InlineData("pareto.csv", "--p 0.001 --over 30", "probability-gp-ml", "hill")]
+    [InlineData("mostly-zero.csv", "", "0 or less, and the tail looks heavy", "hill")]
     [InlineData("capped.csv", "--column loss --censored capped", "fixed limit", "hill-efg")]
     [InlineData("zero-weight.csv", "--column x --weight w", "weighted", "hill-ht")]
     public void AFirstLookSuitsTheDataAndGivesWhatItsEstimatorsGive(string name, string flags, string reason, string first)
@@ -121,12 +157,21 @@ public class EstimateFlagTests : WorkspaceTest
         Assert.Equal(Reading.EstimateFile(name, $"{flags} --bootstrap 20 --estimator {named}").Rows(), rows);
     }
 
+    [Theory]
+    [InlineData("censored-light")]
+    [InlineData("censored-bounded")]
+    public void AFirstLookAtCensoredDataAllowsForIt(string name)
+    {
+        string text = File.ReadAllText(Repository.Reference(name));
+        Reading.EstimateText(text, "--column value --status status --p 0.01 --bootstrap 20").Says("quantile-efg").DoesNotSay("ignores");
+    }
+
     [Fact]
     public void ThePlotsOfTheDataAreThoseOfTheirDefinitions()
     {
         double[] z = [.. Heavy.OrderDescending()];
-        var plots = new TailPlots(RankedSample.Rank(z), null);
-        Assert.Equal((400, 397), (plots.ParetoQq().Count, plots.MeanExcess().Count));
+        var plots = new TailPlots(RankedSample.Rank(z), isWeighted: false);
+        Assert.Equal((300, 298), (plots.ParetoQq().Count, plots.MeanExcess().Count));
         Assert.All(plots.ParetoQq(), point => Check.Close(-Math.Log(z.Count(x => Math.Log(x) >= point.Y) / 401.0), point.X, 1e-12));
         Assert.All(plots.MeanExcess(), point => Check.Close(z.Where(x => x > point.X).Average() - point.X, point.Y, 1e-12));
 
@@ -134,14 +179,15 @@ public class EstimateFlagTests : WorkspaceTest
         double[] four = [8, 4, 2, 1];
         double[] weights = [1, 1, 6, 1];
         bool[] observed = [true, false, true, true];
-        Check.Close(5, new TailPlots(RankedSample.Rank(four, observed), null).MeanExcess().Single().Y, 1e-12);
-        Check.Close(2.5, new TailPlots(RankedSample.Rank(four, observed, weights), weights).MeanExcess().Single().Y, 1e-12);
+        Check.Close(5, new TailPlots(RankedSample.Rank(four, observed), isWeighted: false).MeanExcess().Single().Y, 1e-12);
+        Check.Close(2.5, new TailPlots(RankedSample.Rank(four, observed, weights), isWeighted: true).MeanExcess().Single().Y, 1e-12);
     }
 
     [Fact]
     public void APlotReplacesOnlyAFigureThatTailsimDrew()
     {
-        Outcome Plot(string name) => Workspace.Tailsim("estimate", Reading.File("zero-weight.csv"), "--column", "x", "--weight", "w", "--plot", name);
+        Outcome Plot(string name) =>
+            Workspace.Tailsim("estimate", Reading.File("zero-weight.csv"), "--column", "x", "--weight", "w", "--plot", name);
         Plot(Here["look.svg"]).Succeeded();
         Plot(Here["look.svg"]).Succeeded();
         File.AppendAllText(Here["look.svg"], "<!-- edited -->");

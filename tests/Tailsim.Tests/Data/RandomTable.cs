@@ -11,7 +11,14 @@ internal sealed class RandomTable
     public static readonly string[] Layouts = [",", ";", "\t", "|", " ", "aligned", "left", "r-print", "r-table", "fortran", "workbook"];
 
     private static readonly string[] Names = ["year", "stage", "site", "day", "rain"];
-    private static readonly string[] Titles = ["Annual peak flow", "# made up, 2020", "Station 1234; 56 m", "Exported 3 May", "# flow in m3/s"];
+    private static readonly string[] Titles =
+    [
+        "Annual peak flow",
+        "# made up, 2020",
+        "Station 1234; 56 m",
+        "Exported 3 May",
+        "# flow in m3/s",
+    ];
     private static readonly string[] Footers = ["Source: none", "# end", "Printed on 3 May 2020 by the office", "End of file"];
 
     private readonly Random random;
@@ -103,7 +110,12 @@ internal sealed class RandomTable
     private List<string[]> Grid(bool hasHeader)
     {
         bool hasUnits = hasHeader && layout is not ("r-print" or "r-table") && Chance(0.3);
-        string[][] units = hasUnits ? [[.. names.Select(_ => Pick("m", "m3/s", "(mm)", "UTC"))]] : [];
+        string[][] units = hasUnits
+            ?
+            [
+                [.. names.Select(_ => Pick("m", "m3/s", "(mm)", "UTC"))],
+            ]
+            : [];
         return hasHeader ? [names, .. units, .. rows] : rows;
     }
 
@@ -125,7 +137,9 @@ internal sealed class RandomTable
         switch (layout)
         {
             case "r-table":
-                return grid.Select((row, i) => string.Join(' ', i == 0 ? row.Select(name => $"\"{name}\"") : row.Prepend($"\"{step * i}\"")));
+                return grid.Select(
+                    (row, i) => string.Join(' ', i == 0 ? row.Select(name => $"\"{name}\"") : row.Prepend($"\"{step * i}\""))
+                );
             case "r-print":
                 IEnumerable<string> rowNames = grid.Select((_, i) => (i == 0 ? "" : Numbers.Whole(step * i)).PadRight(3));
                 return rowNames.Zip(Align(grid, gap: 1), string.Concat);
@@ -140,7 +154,9 @@ internal sealed class RandomTable
     private IEnumerable<string> Align(List<string[]> grid, int gap)
     {
         int[] widths = [.. names.Select((_, i) => gap + grid.Max(row => row[i].Length))];
-        return grid.Select(row => string.Concat(row.Zip(widths, (cell, width) => layout == "left" ? cell.PadRight(width) : cell.PadLeft(width))));
+        return grid.Select(row =>
+            string.Concat(row.Zip(widths, (cell, width) => layout == "left" ? cell.PadRight(width) : cell.PadLeft(width)))
+        );
     }
 
     private byte[] Encode(List<string> lines)
@@ -158,11 +174,29 @@ internal sealed class RandomTable
             Numbers.TryParse(text, out _) && Chance(0.9)
                 ? $"<c r=\"{place}\"><v>{text}</v></c>"
                 : $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{text}</t></is></c>";
-        List<string[]> grid = [.. Pick<string[][]>([], [[Pick(Titles)], []]), .. Grid(hasHeader), .. Pick<string[][]>([], [[], [Pick(Footers)]])];
+        List<string[]> grid =
+        [
+            .. Pick<string[][]>(
+                [],
+                [
+                    [Pick(Titles)],
+                    [],
+                ]
+            ),
+            .. Grid(hasHeader),
+            .. Pick<string[][]>(
+                [],
+                [
+                    [],
+                    [Pick(Footers)],
+                ]
+            ),
+        ];
         Text = string.Join('\n', grid.Select(row => string.Join('|', row)));
         char firstColumn = Pick('A', 'A', 'C');
         IEnumerable<string> xml = grid.Select(
-            (row, i) => $"<row r=\"{i + 1}\">{string.Concat(row.Select((text, j) => Cell(text, $"{(char)(firstColumn + j)}{i + 1}")))}</row>"
+            (row, i) =>
+                $"<row r=\"{i + 1}\">{string.Concat(row.Select((text, j) => Cell(text, $"{(char)(firstColumn + j)}{i + 1}")))}</row>"
         );
         using var bytes = new MemoryStream();
         bytes.Write(File.ReadAllBytes(Reading.File("book.xlsx")));

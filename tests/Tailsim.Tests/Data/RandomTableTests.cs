@@ -31,6 +31,9 @@ public class RandomTableTests
         }
 
         Assert.True(misreadings.Count == 0, $"{misreadings.Count} were misread. {misreadings.MinBy(text => text.Length)}");
-        Assert.True(refusals.Count <= regular / 10, $"{refusals.Count} were refused. {string.Join("\n\n", refusals.OrderBy(text => text.Length).Take(3))}");
+        Assert.True(
+            refusals.Count <= regular / 10,
+            $"{refusals.Count} were refused. {string.Join("\n\n", refusals.OrderBy(text => text.Length).Take(3))}"
+        );
     }
 }
