@@ -15,6 +15,12 @@ public class NoSkiaTests : WorkspaceTest
         Assert.All(["a/summary.csv", "b/best.tex", "index.html"], name => Assert.True(File.Exists(Here[$"out/{name}"]), name));
         Assert.Empty(Directory.GetFiles(Here["out"], "*.png", SearchOption.AllDirectories));
 
+        string data = Here.Write("data.csv", string.Join('\n', Enumerable.Range(1, 60).Select(i => i * i * i)));
+        Outcome estimated = Tailsim("estimate", data, "--estimator", "hill", "--k", "5:20", "--plot", Here["paths.png"]);
+        SaysWhyOnce(estimated);
+        Assert.Contains("hill", estimated.Output, StringComparison.Ordinal);
+        Assert.False(File.Exists(Here["paths.png"]));
+
         // Figures that were drawn elsewhere outlast a report made here.
         Workspace.Tailsim("report", Here["out"]).Succeeded();
         byte[] drawn = File.ReadAllBytes(Here["out/a/figure-1.png"]);
