@@ -38,6 +38,7 @@ internal static class ClaimGrammar
                     "For equals without within: the widest error margin that can confirm the claim; 25% by default"
                 ),
                 new("published-replicates", "number", "The replicates behind printed values, whose own Monte Carlo error then counts"),
+                .. CommentaryGrammar.OfClaim,
             ]
         );
 }

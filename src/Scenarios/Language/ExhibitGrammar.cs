@@ -108,5 +108,5 @@ internal static class ExhibitGrammar
             ]
         );
 
-    public static IReadOnlyList<Section> Sections { get; } = [Figure, Part, Axis, Style, Reference, Table, Column];
+    public static IReadOnlyList<Section> Sections { get; } = [Figure, Part, Axis, Style, Reference, Table, Column, CommentaryGrammar.Note];
 }

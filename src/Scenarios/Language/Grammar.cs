@@ -37,6 +37,7 @@ internal static class Grammar
                 new("figures", "figure[]", "By default each case gets bias and MSE plots"),
                 new("tables", "table[]", "Tables beyond the summary and the best indices"),
                 new("claims", "claim[]", "Statements to judge against Monte Carlo error"),
+                .. CommentaryGrammar.Keys,
             ]
         );
 

@@ -4,6 +4,7 @@ using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Layout;
+using Tailsim.Exhibits.Pages;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Scenarios.Yaml;
@@ -35,6 +36,8 @@ internal sealed class RequestedOutputs
         charts = LayFigures();
         Tables = [.. requests.Tables.Select(new TableLayout(summary).Lay)];
         Claims = [.. requests.Claims.Select(new RowPairing(summary).Resolve).OfType<Claim>()];
+        string[] exhibits = [.. (figures ?? []).Select(figure => figure.Name), .. Tables.Select(table => table.Name)];
+        Commentary = new CommentaryReader(exhibits).Read(root);
     }
 
     /// <summary>The default ones cannot hold a mistake, so they are laid out only to be drawn.</summary>
@@ -50,6 +53,8 @@ internal sealed class RequestedOutputs
     public IReadOnlyList<ResultTable> Tables { get; }
 
     public IReadOnlyList<Claim> Claims { get; }
+
+    public Commentary Commentary { get; }
 
     /// <summary>What box plots, histograms and QQ plots need beyond the summary. They are empty until it is shown.</summary>
     public IReadOnlyList<WantedSpread> WantedSpreads { get; }

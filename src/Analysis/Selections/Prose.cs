@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+
+namespace Tailsim.Analysis.Selections;
+
+/// <summary>The small parts of sentences for people.</summary>
+internal static partial class Prose
+{
+    /// <summary>"a", "a and b", "a, b and c". Items with commas of their own are parted by semicolons.</summary>
+    public static string List(IEnumerable<string> items)
+    {
+        string[] all = [.. items];
+        if (all.Length < 2)
+        {
+            return string.Concat(all);
+        }
+
+        bool hasCommas = all.Any(item => Bracketed().Replace(item, "").Contains(", ", StringComparison.Ordinal));
+        return hasCommas ? $"{string.Join("; ", all[..^1])}; and {all[^1]}" : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+
+    /// <summary>Those of the parts that say something.</summary>
+    public static string Join(string separator, params IEnumerable<string> parts) => string.Join(separator, parts.Where(part => part != ""));
+
+    /// <summary>A first letter such as γ, or a symbol such as k, keeps its case.</summary>
+    public static string Capitalised(string text) => FirstWord().IsMatch(text) ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+
+    /// <summary>With a minus sign as in print.</summary>
+    public static string Number(double value, int digits = 4) =>
+        Numbers.Short(value, digits).Replace("Inf", "∞", StringComparison.Ordinal).Replace('-', '−');
+
+    [GeneratedRegex(@"\([^()]*\)")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex("^(a |[a-z]{2,}( |,|$))")]
+    private static partial Regex FirstWord();
+}
