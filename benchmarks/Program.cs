@@ -10,6 +10,9 @@ switch (args)
     case [] or ["peers"]:
         Peers.Compare();
         return 0;
+    case ["rules"]:
+        Rules.Measure();
+        return 0;
     case ["scaling"]:
         Scaling.Measure();
         return 0;
@@ -27,7 +30,7 @@ switch (args)
         return BenchmarkRunner.Run<Kernels>(config, options).HasCriticalValidationErrors ? 1 : 0;
     default:
         Console.Error.WriteLine(
-            "usage: dotnet run -c Release --project benchmarks -- [peers | scaling | populations | scripts [REPLICATES] | kernels]"
+            "usage: dotnet run -c Release --project benchmarks -- [peers | rules | scaling | populations | scripts [REPLICATES] | kernels]"
         );
         return 2;
 }

@@ -1,99 +1,93 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Kernels;
 
 /// <summary>
-/// A resample of a ranked sample, held as how often each rank was drawn. Its sums of log-excesses then follow from the sample's own
-/// log-spacings, with no sort and no logarithm. Each result is overwritten by the next.
+/// A resample of a ranked sample, held as how often each rank was drawn. The moments of its log-excesses then follow from the sample's
+/// own <see cref="LogDrops"/> x, with no sort and no logarithm. Each result is overwritten by the next.
 /// </summary>
 internal sealed class CountedResample
 {
     private int[] counts = [];
-    private double[] sumBuffer = [];
-    private double[] squareBuffer = [];
-    private int size;
+    private double[] buffer = [];
+    private double[] reciprocals = [];
+    private int n;
 
-    /// <summary>Empties it, for draws from n ranks.</summary>
-    public void Clear(int n)
+    /// <summary>How often each rank was drawn, for the caller to add to.</summary>
+    public Span<int> Counts => counts.AsSpan(0, n);
+
+    /// <summary>Empties it, for fewer than n draws from n ranks.</summary>
+    public void Clear(int ranks)
     {
+        n = ranks;
         Buffers.Take(ref counts, n).Clear();
-        size = 0;
+        if (reciprocals.Length < n + Elementary.Lanes)
+        {
+            reciprocals = [.. Enumerable.Range(0, n + Elementary.Lanes).Select(k => k == 0 ? 0 : 1.0 / k)];
+        }
     }
 
-    /// <summary>Adds draws, each a rank from 0 to n − 1.</summary>
+    /// <summary>Element k is the resample's H_k = x_(k+1) − mean(x₁ … x_k), for k from 1 to one less than its size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(ReadOnlySpan<int> ranks)
+    public ReadOnlySpan<double> Hill(ReadOnlySpan<double> drops)
     {
-        int[] times = counts;
-        foreach (int rank in ranks)
+        int size = Spread(drops);
+        Span<Vector256<double>> path = WholeVectors(buffer, size);
+        ReadOnlySpan<Vector256<double>> overK = WholeVectors(reciprocals, size)[..path.Length];
+        Vector256<double> largest = default;
+        Vector256<double> sum = default;
+        for (int v = 0; v < path.Length; v++)
         {
-            times[rank]++;
+            Vector256<double> x = VectorScan.Max(path[v], ref largest);
+            path[v] = x - VectorScan.SumBefore(x, ref sum) * overK[v];
         }
 
-        size += ranks.Length;
+        return buffer.AsSpan(0, size);
     }
 
-    /// <summary>Element k is the resample's Σ_(i≤k) e_i, for k below its size. The spacings are the sample's n − 1.</summary>
+    /// <summary>Element k is the resample's M₂ − 2M₁², which is the variance of x₁ … x_k less M₁².</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<double> ExcessSums(ReadOnlySpan<double> spacings)
+    public ReadOnlySpan<double> MomentDifferences(ReadOnlySpan<double> drops)
     {
-        Span<double> sums = Buffers.Take(ref sumBuffer, size + Elementary.Lanes);
-        ReadOnlySpan<int> times = counts.AsSpan(0, spacings.Length);
-        int above = 0;
-        double sum = 0;
-        for (int rank = 0; rank < times.Length; rank++)
+        int size = Spread(drops);
+        Span<Vector256<double>> path = WholeVectors(buffer, size);
+        ReadOnlySpan<Vector256<double>> overK = WholeVectors(reciprocals, size)[..path.Length];
+        Vector256<double> largest = default;
+        Vector256<double> sum = default;
+        Vector256<double> sumOfSquares = default;
+        for (int v = 0; v < path.Length; v++)
         {
-            Repeat(sum, sums, above, times[rank]);
-            above += times[rank];
-            sum += above * spacings[rank];
+            Vector256<double> x = VectorScan.Max(path[v], ref largest);
+            Vector256<double> mean = VectorScan.SumBefore(x, ref sum) * overK[v];
+            Vector256<double> variance = VectorScan.SumBefore(x * x, ref sumOfSquares) * overK[v] - mean * mean;
+            path[v] = variance - (x - mean) * (x - mean);
         }
 
-        sums[above..size].Fill(sum);
-        return sums[..size];
+        return buffer.AsSpan(0, size);
     }
 
-    /// <summary>As <see cref="ExcessSums"/>, with Σ_(i≤k) e_i² beside them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<double> ExcessSumsAndSquares(ReadOnlySpan<double> spacings, out ReadOnlySpan<double> ofSquares)
-    {
-        Span<double> sums = Buffers.Take(ref sumBuffer, size + Elementary.Lanes);
-        Span<double> squares = Buffers.Take(ref squareBuffer, size + Elementary.Lanes);
-        ReadOnlySpan<int> times = counts.AsSpan(0, spacings.Length);
-        int above = 0;
-        double sum = 0;
-        double square = 0;
-        for (int rank = 0; rank < times.Length; rank++)
-        {
-            Repeat(sum, sums, above, times[rank]);
-            Repeat(square, squares, above, times[rank]);
-            above += times[rank];
-
-            // Lowering the threshold by d adds d·(Σe + Σ(e + d)) to Σe².
-            double lowered = sum + above * spacings[rank];
-            square += spacings[rank] * (sum + lowered);
-            sum = lowered;
-        }
-
-        sums[above..size].Fill(sum);
-        squares[above..size].Fill(square);
-        ofSquares = squares[..size];
-        return sums[..size];
-    }
+    private static Span<Vector256<double>> WholeVectors(double[] values, int size) =>
+        values.AsSpan(0, size + Elementary.Lanes - 1).Vectors();
 
     /// <summary>
-    /// Writes at least four copies, which spares a branch that cannot be foreseen; the next rank overwrites those not wanted.
-    /// The counts add up to the size, and the buffers are four longer, so the store stays inside.
+    /// Writes each drawn x at its first place in the ranked resample, and gives the size. One that was not drawn is overwritten by
+    /// the next, so nothing branches. The places of repeats stay 0, and since x rises, a running maximum fills them.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Repeat(double value, Span<double> into, int start, int times)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Spread(ReadOnlySpan<double> drops)
     {
-        Vector256.Create(value).StoreUnsafe(ref MemoryMarshal.GetReference(into), (uint)start);
-        for (int copy = Elementary.Lanes; copy < times; copy++)
+        Span<double> places = Buffers.Take(ref buffer, n + Elementary.Lanes);
+        places.Clear();
+        ReadOnlySpan<int> times = counts.AsSpan(0, drops.Length);
+        int above = 0;
+        for (int rank = 0; rank < drops.Length; rank++)
         {
-            into[start + copy] = value;
+            places[above] = drops[rank];
+            above += times[rank];
         }
+
+        return above;
     }
 }

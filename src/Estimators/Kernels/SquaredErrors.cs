@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Tailsim.Numerics;
 
@@ -8,7 +9,6 @@ namespace Tailsim.Estimators.Kernels;
 internal sealed class SquaredErrors
 {
     private double[] totals = [];
-    private double[] reciprocals = [];
     private int size;
 
     /// <summary>Starts again, for resamples of this size.</summary>
@@ -16,56 +16,41 @@ internal sealed class SquaredErrors
     {
         size = resampleSize;
         Buffers.Take(ref totals, size).Clear();
-        if (reciprocals.Length < size)
+    }
+
+    /// <summary>Adds path[k]².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<double> path)
+    {
+        ReadOnlySpan<Vector256<double>> vectors = path.Vectors();
+        Span<Vector256<double>> total = totals.AsSpan().Vectors()[..vectors.Length];
+        for (int v = 0; v < vectors.Length; v++)
         {
-            reciprocals = [.. Enumerable.Range(0, size).Select(k => k == 0 ? 0 : 1.0 / k)];
+            total[v] += vectors[v] * vectors[v];
+        }
+
+        for (int k = vectors.Length * Elementary.Lanes; k < size; k++)
+        {
+            totals[k] += path[k] * path[k];
         }
     }
 
-    /// <summary>Adds (H_⌊k/2⌋ − H_k)², where H_k = sums[k]/k.</summary>
+    /// <summary>Adds (path[⌊k/2⌋] − path[k])².</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddHillDifferences(ReadOnlySpan<double> sums)
+    public void AddDifferencesFromHalf(ReadOnlySpan<double> path)
     {
-        ReadOnlySpan<Vector256<double>> sumVectors = sums.Vectors();
-        ReadOnlySpan<Vector256<double>> overK = reciprocals.AsSpan().Vectors();
-        Span<Vector256<double>> total = totals.AsSpan().Vectors();
-        int pairs = sumVectors.Length / 2;
-        for (int v = 0; v < pairs; v++)
+        ReadOnlySpan<Vector256<double>> vectors = path.Vectors();
+        ReadOnlySpan<Vector128<double>> halves = MemoryMarshal.Cast<double, Vector128<double>>(path)[..vectors.Length];
+        Span<Vector256<double>> total = totals.AsSpan().Vectors()[..vectors.Length];
+        for (int v = 0; v < vectors.Length; v++)
         {
-            // Four values of H serve as H_⌊k/2⌋ for eight of k.
-            Vector256<double> halves = sumVectors[v] * overK[v];
-            Vector256<double> first = Vector256.Shuffle(halves, Vector256.Create(0L, 0, 1, 1)) - sumVectors[2 * v] * overK[2 * v];
-            Vector256<double> second = Vector256.Shuffle(halves, Vector256.Create(2L, 2, 3, 3)) - sumVectors[2 * v + 1] * overK[2 * v + 1];
-            total[2 * v] += first * first;
-            total[2 * v + 1] += second * second;
-        }
-
-        for (int k = 2 * pairs * Elementary.Lanes; k < size; k++)
-        {
-            double difference = sums[k / 2] * reciprocals[k / 2] - sums[k] * reciprocals[k];
-            totals[k] += difference * difference;
-        }
-    }
-
-    /// <summary>Adds (M₂ − 2M₁²)², where M₁ = sums[k]/k and M₂ = squares[k]/k.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddMomentDifferences(ReadOnlySpan<double> sums, ReadOnlySpan<double> squares)
-    {
-        ReadOnlySpan<Vector256<double>> sumVectors = sums.Vectors();
-        ReadOnlySpan<Vector256<double>> squareVectors = squares.Vectors();
-        ReadOnlySpan<Vector256<double>> overK = reciprocals.AsSpan().Vectors();
-        Span<Vector256<double>> total = totals.AsSpan().Vectors();
-        for (int v = 0; v < sumVectors.Length; v++)
-        {
-            Vector256<double> m1 = sumVectors[v] * overK[v];
-            Vector256<double> difference = squareVectors[v] * overK[v] - 2 * m1 * m1;
+            Vector256<double> difference = Vector256.Shuffle(halves[v].ToVector256Unsafe(), Vector256.Create(0L, 0, 1, 1)) - vectors[v];
             total[v] += difference * difference;
         }
 
-        for (int k = sumVectors.Length * Elementary.Lanes; k < size; k++)
+        for (int k = vectors.Length * Elementary.Lanes; k < size; k++)
         {
-            double m1 = sums[k] * reciprocals[k];
-            double difference = squares[k] * reciprocals[k] - 2 * m1 * m1;
+            double difference = path[k / 2] - path[k];
             totals[k] += difference * difference;
         }
     }

@@ -1,6 +1,5 @@
 using Tailsim.Distributions.Draws;
 using Tailsim.Estimators.Kernels;
-using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Rules;
 
@@ -11,7 +10,7 @@ internal abstract class BootstrapRule(Arguments keys) : Rule
     protected const int LeastResample = 3;
 
     private readonly double exponent = keys["exponent"];
-    private int[] ranks = [];
+    private readonly LogDrops logDrops = new();
 
     protected int Resamples { get; } = (int)keys["resamples"];
 
@@ -31,13 +30,7 @@ internal abstract class BootstrapRule(Arguments keys) : Rule
             new("exponent", "The larger resamples have n^exponent values") { Above = 0.5, Below = 1, Default = exponent },
         ];
 
-    protected int LargeSize(int n) => Math.Min((int)Math.Pow(n, exponent), n - 1);
+    protected ReadOnlySpan<double> Drops(RankedSample sample, int n) => logDrops.From(sample.LogSpacings([n - 1]));
 
-    /// <summary>Adds this many draws to <see cref="Resample"/>.</summary>
-    protected void Draw(int count, int n, RankSource source)
-    {
-        Span<int> drawn = Buffers.Take(ref ranks, count);
-        source.Fill(drawn, n);
-        Resample.Add(drawn);
-    }
+    protected int LargeSize(int n) => Math.Min((int)Math.Pow(n, exponent), n - 1);
 }

@@ -1,5 +1,3 @@
-using Tailsim.Estimators.Kernels;
-
 namespace Tailsim.Estimators.Rules;
 
 /// <summary>
@@ -15,7 +13,7 @@ internal sealed class Danielsson(Arguments keys) : BootstrapRule(keys)
             Source = "Danielsson, de Haan, Peng and de Vries (2001)",
             Parameters = Keys(resamples: 500, exponent: 0.9),
             LeastSample = 5,
-            Nanoseconds = (keys, n) => 3 * keys["resamples"] * n,
+            Nanoseconds = (keys, n) => 2 * keys["resamples"] * n,
         };
 
     public override double Choose(RankedSample sample, int n, RankSource source)
@@ -27,13 +25,17 @@ internal sealed class Danielsson(Arguments keys) : BootstrapRule(keys)
             return Failed;
         }
 
-        ReadOnlySpan<double> spacings = sample.LogSpacings([n - 1]);
+        ReadOnlySpan<double> drops = Drops(sample, n);
         Large.Clear(n1);
         Small.Clear(n2);
         for (int b = 0; b < Resamples; b++)
         {
-            AddResample(Large, n1, spacings, source);
-            AddResample(Small, n2, spacings, source);
+            Resample.Clear(n);
+            source.Draw(n1, Resample.Counts);
+            Large.Add(Resample.MomentDifferences(drops));
+            Resample.Clear(n);
+            source.Draw(n2, Resample.Counts);
+            Small.Add(Resample.MomentDifferences(drops));
         }
 
         double k1 = Large.Minimiser();
@@ -41,14 +43,5 @@ internal sealed class Danielsson(Arguments keys) : BootstrapRule(keys)
         double logK1 = Math.Log(k1);
         double logN1 = Math.Log(n1);
         return Math.Floor(k1 * k1 / k2 * Math.Pow(logK1 / (2 * logN1 - logK1), 2 * (1 - logK1 / logN1))) + 1;
-    }
-
-    private void AddResample(SquaredErrors errors, int size, ReadOnlySpan<double> spacings, RankSource source)
-    {
-        int n = spacings.Length + 1;
-        Resample.Clear(n);
-        Draw(size, n, source);
-        ReadOnlySpan<double> sums = Resample.ExcessSumsAndSquares(spacings, out ReadOnlySpan<double> squares);
-        errors.AddMomentDifferences(sums, squares);
     }
 }

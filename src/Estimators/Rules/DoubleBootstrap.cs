@@ -18,7 +18,7 @@ internal sealed class DoubleBootstrap(Arguments keys) : BootstrapRule(keys)
             Source = "Gomes and Oliveira (2001)",
             Parameters = [.. Keys(resamples: 250, exponent: 0.955), .. SecondOrderKeys.Parameters],
             LeastSample = 5,
-            Nanoseconds = (keys, n) => (45 + 2.5 * keys["resamples"]) * n,
+            Nanoseconds = (keys, n) => (45 + 2 * keys["resamples"]) * n,
         };
 
     public override double Choose(RankedSample sample, int n, RankSource source)
@@ -31,16 +31,16 @@ internal sealed class DoubleBootstrap(Arguments keys) : BootstrapRule(keys)
             return Failed;
         }
 
-        ReadOnlySpan<double> spacings = sample.LogSpacings([n - 1]);
+        ReadOnlySpan<double> drops = Drops(sample, n);
         Large.Clear(n1);
         Small.Clear(n2);
         for (int b = 0; b < Resamples; b++)
         {
             Resample.Clear(n);
-            Draw(n2, n, source);
-            Small.AddHillDifferences(Resample.ExcessSums(spacings));
-            Draw(n1 - n2, n, source);
-            Large.AddHillDifferences(Resample.ExcessSums(spacings));
+            source.Draw(n2, Resample.Counts);
+            Small.AddDifferencesFromHalf(Resample.Hill(drops));
+            source.Draw(n1 - n2, Resample.Counts);
+            Large.AddDifferencesFromHalf(Resample.Hill(drops));
         }
 
         double k1 = Large.Minimiser();

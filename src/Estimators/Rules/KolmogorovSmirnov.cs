@@ -18,7 +18,7 @@ internal sealed class KolmogorovSmirnov(int least) : Rule
             Source = "Clauset, Shalizi and Newman (2009)",
             Parameters = [new("least", "The least k that may be chosen") { IsWhole = true, AtLeast = 1, Default = 2 }],
             LeastSample = 3,
-            Nanoseconds = (_, n) => 200.0 * n,
+            Nanoseconds = (_, n) => 100.0 * n,
         };
 
     public override double Choose(RankedSample sample, int n, RandomStream draws)

@@ -3,36 +3,36 @@ using Tailsim.Distributions.Draws;
 
 namespace Tailsim.Estimators.Rules;
 
-/// <summary>Draws with replacement from the ranks 0 … n − 1.</summary>
+/// <summary>Draws ranks with replacement.</summary>
 internal abstract class RankSource
 {
-    public abstract void Fill(Span<int> ranks, int n);
+    /// <summary>For each draw, adds 1 to one of the counts, each as likely as any other.</summary>
+    public abstract void Draw(int draws, Span<int> counts);
 }
 
-/// <summary>Two ranks from each 64 bits, by multiplication (Lemire 2019). A pair's chance is off by a share of at most n²/2⁶⁴.</summary>
+/// <summary>Two ranks from each 64 bits. A rank's chance is off by at most 2⁻³².</summary>
 internal sealed class StreamRanks(RandomStream stream) : RankSource
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Fill(Span<int> ranks, int n)
+    public override void Draw(int draws, Span<int> counts)
     {
         // A local copy stays in registers.
         RandomStream local = stream;
-        ulong range = (ulong)n;
-        for (int i = 1; i < ranks.Length; i += 2)
+        ulong n = (ulong)counts.Length;
+        for (int pairs = draws / 2; pairs > 0; pairs--)
         {
             ulong bits = local.NextBits();
-            ranks[i - 1] = Scale(bits, range);
-            ranks[i] = Scale(bits * range, range);
+            counts[Scale(bits >> 32, n)]++;
+            counts[Scale((uint)bits, n)]++;
         }
 
-        if (ranks.Length % 2 == 1)
+        if (draws % 2 == 1)
         {
-            ranks[^1] = Scale(local.NextBits(), range);
+            counts[Scale(local.NextBits() >> 32, n)]++;
         }
 
         stream = local;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Scale(ulong bits, ulong range) => (int)Math.BigMul(bits, range, out _);
+    private static int Scale(ulong bits32, ulong n) => (int)((bits32 * n) >> 32);
 }

@@ -94,20 +94,27 @@ public class RuleTests
         Assert.True(Enumerable.Range(0, 10).Select(replicate => Build.Apply(method, sample, replicate).ChosenK[0]).Distinct().Count() > 5);
     }
 
+    /// <summary>Each of the ten sets of three from three ranks comes as often as the multinomial law says.</summary>
     [Fact]
-    public void RanksAreUniformAndPairsIndependent()
+    public void RanksAreDrawnEvenlyAndIndependently()
     {
-        const int N = 7;
-        const int Pairs = 49_000;
-        int[] ranks = new int[2 * Pairs];
+        const int Trials = 27_000;
         var source = new StreamRanks(Build.Stream());
-        source.Fill(ranks.AsSpan(0, 1001), N);
-        source.Fill(ranks.AsSpan(1001), N);
-        Assert.NotEqual(ranks[..20], ranks[1001..1021]);
-        source.Fill(ranks, N);
-        KeyValuePair<int, int>[] counts = [.. ranks.Chunk(2).CountBy(pair => N * pair[0] + pair[1])];
-        Assert.Equal(Enumerable.Range(0, N * N), counts.Select(count => count.Key).Order());
-        Check.WithinError(48, counts.Sum(count => Math.Pow(count.Value - 1000, 2) / 1000), Math.Sqrt(2 * 48));
+        (int, int, int) Counts(int trial)
+        {
+            int[] counts = new int[3];
+            source.Draw(3, counts);
+            return (counts[0], counts[1], counts[2]);
+        }
+
+        int[] factorial = [1, 1, 2, 6];
+        Dictionary<(int A, int B, int C), int> seen = Enumerable.Range(0, Trials).CountBy(Counts).ToDictionary();
+        Assert.Equal(10, seen.Count);
+        Assert.All(seen, set =>
+        {
+            double chance = 6.0 / (factorial[set.Key.A] * factorial[set.Key.B] * factorial[set.Key.C]) / 27;
+            Check.WithinError(Trials * chance, set.Value, Math.Sqrt(Trials * chance * (1 - chance)));
+        });
     }
 
     /// <summary>The k of a rule such as "amse tau=0", with the reference's draws.</summary>
@@ -131,17 +138,4 @@ public class RuleTests
     private static Rule Create(string text) => ChoiceOf(text).Definition.Create!(ChoiceOf(text).Arguments);
 
     private static Method Under(string rule, string estimator) => Build.Method(estimator) with { Rule = ChoiceOf(rule) };
-
-    /// <summary>The draws of the reference: the generator of Park and Miller, modulo n.</summary>
-    private sealed class PortableRanks(long state) : RankSource
-    {
-        public override void Fill(Span<int> ranks, int n)
-        {
-            foreach (ref int rank in ranks)
-            {
-                state = 48271 * state % int.MaxValue;
-                rank = (int)(state % n);
-            }
-        }
-    }
 }

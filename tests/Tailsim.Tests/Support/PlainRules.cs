@@ -15,7 +15,7 @@ internal sealed class PlainRules(double[] values)
         return Math.Pow(Math.Pow(1 - rho, 2) * Math.Pow(N, -2 * rho) / (-2 * rho * beta * beta), 1 / (1 - 2 * rho));
     }
 
-    public double DoubleBootstrap(RankSource source, int resamples)
+    public double DoubleBootstrap(PortableRanks source, int resamples)
     {
         int n1 = (int)Math.Pow(N, 0.955);
         int n2 = n1 * n1 / N + 1;
@@ -27,7 +27,7 @@ internal sealed class PlainRules(double[] values)
         return Math.Floor(Math.Pow(1 - Math.Pow(2, rho), 2 / (1 - 2 * rho)) * k1 * k1 / k2) + 1;
     }
 
-    public double Danielsson(RankSource source, int resamples)
+    public double Danielsson(PortableRanks source, int resamples)
     {
         int n1 = (int)Math.Pow(N, 0.9);
         int n2 = n1 * n1 / N;
@@ -109,10 +109,5 @@ internal sealed class PlainRules(double[] values)
         return Minimiser(Through(2, ranked[0].Count - 1), k => ranked.Average(resample => Math.Pow(statistic(resample, k), 2)));
     }
 
-    private double[] Resample(RankSource source, int size)
-    {
-        int[] ranks = new int[size];
-        source.Fill(ranks, N);
-        return [.. ranks.Select(rank => s.Z(rank + 1))];
-    }
+    private double[] Resample(PortableRanks source, int size) => [.. Through(1, size).Select(_ => s.Z(source.Next(N) + 1))];
 }
