@@ -30,7 +30,7 @@ internal abstract class BootstrapRule(Arguments keys) : Rule
             new("exponent", "The larger resamples have n^exponent values") { Above = 0.5, Below = 1, Default = exponent },
         ];
 
-    protected ReadOnlySpan<double> Drops(RankedSample sample, int n) => logDrops.From(sample.LogSpacings([n - 1]));
+    protected ReadOnlySpan<double> Drops(RankedSample sample, int n) => logDrops.Keep(sample.LogSpacings([n - 1])).Span;
 
     protected int LargeSize(int n) => Math.Min((int)Math.Pow(n, exponent), n - 1);
 }

@@ -6,7 +6,7 @@ public class CompetitorReferenceTests
     private static readonly List<Dictionary<string, string>> Rows = Table.Read(Repository.Reference("competitors"));
 
     [Fact]
-    public void EstimatesMatchTheReference() =>
+    public void EveryRowOfTheReferenceIsMatched() =>
         Assert.All(Rows, row =>
         {
             string estimator = $"{row["estimator"]} {row["keys"].Replace(';', ' ')}".TrimEnd();
