@@ -9,7 +9,8 @@ namespace Tailsim.Benchmarks;
 /// <summary>Each rule for k on one thread, and the double bootstrap beside NumPy.</summary>
 internal static class Rules
 {
-    private const int Rounds = 7;
+    private const int Rounds = 5;
+    private const int NumPyReplicates = 1500;
     private const double SecondsEach = 0.3;
 
     private static readonly int[] Sizes = [1000, 100_000];
@@ -23,8 +24,9 @@ internal static class Rules
         }
 
         Print("quantile-distance, mean", new QuantileDistance(share: 0.15, takesMean: true));
-        var numPy = new Contender("NumPy", 500, "/usr/bin/python3", [Path.Combine(AppContext.BaseDirectory, "double_bootstrap.py"), "500"]);
-        double[][] times = Race(Rounds, Contender.Tailsim(Workload("double-bootstrap"), 5000), numPy);
+        string script = Path.Combine(AppContext.BaseDirectory, "double_bootstrap.py");
+        var numPy = new Contender("NumPy", NumPyReplicates, "/usr/bin/python3", [script, $"{NumPyReplicates}"]);
+        double[][] times = Race(Rounds, Contender.Tailsim(Workload("double-bootstrap"), 8 * NumPyReplicates), numPy);
         Console.WriteLine(
             $"\nA study of the double bootstrap, per replicate: tailsim {Milliseconds(Median(times[0]))} ms, "
                 + $"NumPy {Milliseconds(Median(times[1]))} ms; NumPy ÷ tailsim {Ratio(times[1], times[0])}"
