@@ -22,6 +22,9 @@ internal sealed class TruncatedHill : ThresholdEstimator
             Source = "Aban, Meerschaert and Panorska (2006)",
             PaperName = "Truncated Hill",
             Group = EstimatorGroups.HeavyTails,
+
+            // Its own γ is positive, but a truncated sample looks bounded to every other estimator.
+            IsFor = GammaRange.Any,
             ReadsOnlyTop = true,
             Cost = 100,
         };
