@@ -70,7 +70,7 @@ internal static class Capacity
         return mebibytes > 0 ? mebibytes * 1024 * 1024 : double.PositiveInfinity;
     }
 
-    private static void EnsureDisk(Scenario scenario, string folder, double bytes)
+    public static void EnsureDisk(Scenario scenario, string folder, double bytes)
     {
         string existing = Path.GetFullPath(ResultFolder.BlocksIn(folder).Folder);
         while (!Directory.Exists(existing) && Path.GetDirectoryName(existing) is { } parent)

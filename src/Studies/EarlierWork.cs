@@ -26,6 +26,20 @@ internal static class EarlierWork
         return runner;
     }
 
+    /// <summary>Computes what is not stored yet of a plan that gives some of the scenario's rows more replicates.</summary>
+    public static StoredRun Extend(Scenario scenario, Plan larger, ResultFolder folder, WorkContext work, Action<double> progress)
+    {
+        var runner = new Runner(larger, folder.Blocks, work);
+        runner.FindStored(Shard.Everything);
+        if (!runner.IsComplete)
+        {
+            Capacity.EnsureDisk(scenario, folder.Location, new Workload(larger).DiskBytes);
+            runner.Compute(Shard.Everything, progress);
+        }
+
+        return runner.Stored;
+    }
+
     /// <summary>Format 1 keyed a setting by all its estimators, so if the scenario has gained one, only its earlier text finds the blocks.</summary>
     private static Plan? Format1Plan(Scenario scenario, ResultFolder folder)
     {

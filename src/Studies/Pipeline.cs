@@ -7,12 +7,13 @@ using Tailsim.Scenarios.Outputs;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
 using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
 
 /// <summary>Takes a scenario through every stage: plan, samples, estimates, measures, verdicts, exhibits.</summary>
-internal sealed class Pipeline(OutputFolder output, WorkContext work)
+internal sealed class Pipeline(OutputFolder output, WorkContext work, Settling? settling = null)
 {
     /// <summary>Simulates what is not stored yet, or everything if fresh. Progress runs from 0 to 1.</summary>
     public Results Run(Scenario scenario, string command, bool fresh, Action<double> progress)
@@ -38,8 +39,10 @@ internal sealed class Pipeline(OutputFolder output, WorkContext work)
 
         var outputs = new RequestedOutputs(scenario.Resolved, summary, summary.VariedKeys);
         outputs.Show(SpreadTable.Of(outputs.WantedSpreads, summary, runner.Stored, work));
-        var judge = new ClaimJudge(summary, runner.Stored, work);
-        ClaimResult[] verdicts = [.. outputs.Claims.Select(judge.Judge)];
+        StoredRun Extend(Plan larger) => EarlierWork.Extend(scenario, larger, folder, work, progress);
+        ClaimResult[] verdicts = settling is null
+            ? [.. outputs.Claims.Select(new ClaimJudge(summary, runner.Stored, work).Judge)]
+            : new Settler(scenario.Plan, settling, Extend, work).Settle(outputs.Claims, summary, runner.Stored);
 
         Timings timings = Timings.Of(scenario.Plan, runner.Done, work.Threads, clock.Elapsed);
         RunRecord record = RunRecords.Of(scenario, summary, command, timings) with { Claims = verdicts, Warnings = warnings };

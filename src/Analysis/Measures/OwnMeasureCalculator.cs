@@ -24,7 +24,7 @@ internal sealed class OwnMeasureCalculator
     /// <summary>The buffer holds the row at this position, with the replicates in their order.</summary>
     public Measured Calculate(OwnMeasure measure, SummaryRow row, RowBuffer buffer, int position)
     {
-        replicates = row.Setting.Replicates;
+        replicates = buffer.Replicates;
         Dictionary<Call, Aggregate> parts = [];
         foreach (Call call in measure.Aggregates)
         {

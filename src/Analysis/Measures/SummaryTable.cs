@@ -90,6 +90,19 @@ internal sealed class SummaryTable
         }
     }
 
+    /// <summary>A copy in which some rows have other values.</summary>
+    public SummaryTable With(IReadOnlyDictionary<SummaryRow, double[]> replaced)
+    {
+        double[][] newValues = [.. Rows.Select(row => replaced.GetValueOrDefault(row) ?? values![row.Position])];
+        var copy = new SummaryTable(Rows, Measures, newValues, firstEstimates!);
+        foreach ((string name, Func<SummaryRow, double> value) in published)
+        {
+            copy.Publish(name, value);
+        }
+
+        return copy;
+    }
+
     public void Publish(string name, Func<SummaryRow, double> value) => published[name] = value;
 
     /// <summary>A row's measures, in the order of <see cref="MeasureNames"/>.</summary>

@@ -70,7 +70,11 @@ internal sealed record ClaimResult(
     double Mcse,
     Verdict Verdict,
     string Detail
-);
+)
+{
+    /// <summary>The most replicates behind any of its comparisons, if the claims were settled; otherwise null.</summary>
+    public int? Replicates { get; init; }
+}
 
 internal static class VerdictWords
 {

@@ -17,6 +17,8 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
 
     public required int Freedom { get; init; }
 
+    public required int Replicates { get; init; }
+
     public bool IsUnmeasured => double.IsNaN(Error) || double.IsNaN(Measured) || double.IsNaN(Target);
 
     public static Comparison Measure(Claim claim, (SummaryRow Subject, SummaryRow Counterpart)[] pairs, Contrast contrast)
@@ -24,7 +26,7 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
         contrast.Clear();
         double measured = pairs.Average(pair => contrast.Add(pair.Subject, claim.Measure, 1.0 / pairs.Length));
         double publishedVariance = claim.PublishedReplicates is { } printed
-            ? contrast.Error * contrast.Error * pairs[0].Subject.Setting.Replicates / printed
+            ? contrast.Error * contrast.Error * contrast.Replicates / printed
             : 0;
         double target = pairs.Average(pair => contrast.Add(pair.Counterpart, claim.Other, -1.0 / pairs.Length));
         return new Comparison(pairs)
@@ -34,6 +36,7 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
             Error = contrast.Error,
             PublishedVariance = publishedVariance,
             Freedom = contrast.Freedom,
+            Replicates = contrast.Replicates,
         };
     }
 }

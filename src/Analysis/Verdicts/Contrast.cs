@@ -41,6 +41,9 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
         }
     }
 
+    /// <summary>The most replicates of any row added; 0 if nothing simulated was.</summary>
+    public int Replicates => replicates;
+
     /// <summary>The fewest defined estimates in any row; int.MaxValue if nothing simulated was added.</summary>
     private int Defined { get; set; }
 
@@ -66,8 +69,8 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
         // Roughness needs the row before, which then comes first in the buffer.
         int position = simulated.Contains(Claim.Roughness) && row.PositionInGrid > 0 ? 1 : 0;
         Channels channels = simulated.Select(name => summary.Measures.FindOwn(name)?.Channels ?? Channels.Estimate).Union();
-        stored[row.Estimator].Read(row.PositionInGrid - position, position + 1, channels, buffer);
-        replicates = Math.Max(replicates, row.Setting.Replicates);
+        stored.Read(row.Estimator, row.PositionInGrid - position, position + 1, channels, buffer);
+        replicates = Math.Max(replicates, buffer.Replicates);
         Buffers.Take(ref influence, replicates);
         double roughness = position == 1 ? SquareSteps() : double.NaN;
         double Value(string name) => name == Claim.Roughness ? roughness : summary.Value(row, name);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tailsim.Analysis.Verdicts;
 using Tailsim.Cli.Interaction;
 using Tailsim.Reporting;
 using Tailsim.Simulation;
@@ -24,12 +25,20 @@ internal sealed class RunCommand : Command
         Description = "Compute only part I of N, with I from 1; 'tailsim merge' finishes the run",
         HelpName = "I/N",
     };
+    private readonly Option<bool> settle = new("--settle") { Description = "Add replicates to inconclusive claims until they are decided" };
+    private readonly Option<long?> settleUpTo = Flags.Whole(
+        "--settle-up-to",
+        "N",
+        $"Settle, with at most N replicates of a setting; {Settling.DefaultFactor} times its own by default",
+        least: 1,
+        most: Limits.Replicates
+    );
 
     public RunCommand(Terminal terminal)
         : base("run", "Simulate scenarios, and write their tables, figures and report")
     {
         this.terminal = terminal;
-        Flags.AddAll(this, scenarios, output, replicates, seed, threads, noPlots, fresh, shard, verbose);
+        Flags.AddAll(this, scenarios, output, replicates, seed, threads, noPlots, fresh, shard, settle, settleUpTo, verbose);
         SetAction(parsed => Interruption.Allow(cancellation => Run(parsed, cancellation)));
     }
 
@@ -48,9 +57,34 @@ internal sealed class RunCommand : Command
         );
     }
 
+    private static string FlagOf(Settling? settling) =>
+        settling switch
+        {
+            null => "",
+            { MostReplicates: { } most } => $" --settle-up-to {Numbers.Whole(most)}",
+            _ => " --settle",
+        };
+
+    private Settling? ReadSettling(ParseResult parsed, bool isShard)
+    {
+        int? most = (int?)parsed.GetValue(settleUpTo);
+        if (most is null && !parsed.GetValue(settle))
+        {
+            return null;
+        }
+
+        if (isShard)
+        {
+            throw new InputException("a shard judges no claims; leave --settle out here, and run with it once the shards are merged");
+        }
+
+        return new Settling(most);
+    }
+
     private void Run(ParseResult parsed, CancellationToken cancellation)
     {
         Shard? part = parsed.GetValue(shard) is { } text ? ParseShard(text) : null;
+        Settling? settling = ReadSettling(parsed, isShard: part is not null);
         string[] names = parsed.GetRequiredValue(scenarios);
         IReadOnlyList<LoadedScenario> named = ScenarioSources.Load(names, parsed.Overrides(seed, replicates));
         Scenario[] loaded = [.. BundledScripts.Runnable(named, names, terminal).Select(one => one.Scenario)];
@@ -72,11 +106,11 @@ internal sealed class RunCommand : Command
             return;
         }
 
-        var pipeline = new Pipeline(folder, work);
+        var pipeline = new Pipeline(folder, work, settling);
         var printer = new ResultPrinter(terminal, folder, ResultPrinter.DetailFor(loaded.Length, parsed.GetValue(verbose)));
         foreach (Scenario scenario in loaded)
         {
-            string command = Flags.RunCommand(scenario, folder.Location);
+            string command = Flags.RunCommand(scenario, folder.Location) + FlagOf(settling);
             Results results = terminal.WithProgress(scenario.Name, progress => pipeline.Run(scenario, command, options.Fresh, progress));
             printer.Print(scenario, results);
         }

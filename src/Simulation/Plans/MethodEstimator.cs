@@ -4,7 +4,7 @@ using Tailsim.Estimators.Methods;
 namespace Tailsim.Simulation.Plans;
 
 /// <summary>An estimator of the catalogue, as planned.</summary>
-internal sealed class MethodEstimator(Method method) : PlannedEstimator
+internal sealed class MethodEstimator(Method method, int[]? thinnedTo = null) : PlannedEstimator
 {
     public Method Method => method;
 
@@ -25,6 +25,25 @@ internal sealed class MethodEstimator(Method method) : PlannedEstimator
         bool readsOnlyTop = method.Definition.ReadsOnlyTop;
         return SeesSurvey(sampling) && !readsOnlyTop ? sampling.N : method.Depth(sampling.N);
     }
+
+    /// <summary>Another grid has other blocks, so it pays only if it is much smaller.</summary>
+    public override PlannedEstimator ThinnedTo(int[] positions)
+    {
+        if (2 * positions.Length > Points.Count)
+        {
+            return this;
+        }
+
+        return new MethodEstimator(method with { Points = [.. positions.Select(position => Points[position])] }, positions)
+        {
+            Info = Info,
+            Truth = Truth with { Values = [.. positions.Select(position => Truth.Values[position])] },
+            UsesCompleteData = UsesCompleteData,
+            Measured = Measured,
+        };
+    }
+
+    public override int PositionOf(int positionInGrid) => thinnedTo is null ? positionInGrid : Array.BinarySearch(thinnedTo, positionInGrid);
 
     public override double Nanoseconds(Sampling sampling) => method.Nanoseconds(sampling.N);
 

@@ -40,6 +40,12 @@ internal abstract class PlannedEstimator
     /// <summary>An upper estimate of what one thread holds for it.</summary>
     public abstract double Bytes(Sampling sampling);
 
+    /// <summary>The same estimator on at least these positions of its grid, which are ascending.</summary>
+    public virtual PlannedEstimator ThinnedTo(int[] positions) => this;
+
+    /// <summary>Where a position of the scenario's grid lies among <see cref="Points"/>.</summary>
+    public virtual int PositionOf(int positionInGrid) => positionInGrid;
+
     /// <summary>The value that a channel has on every replicate, because the grid gives it; null if it varies.</summary>
     public virtual double? FixedValue(Channels channel, GridPoint point) =>
         channel switch

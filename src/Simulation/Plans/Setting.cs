@@ -11,7 +11,8 @@ internal sealed class Setting(SettingInfo info, Sampling sampling, IReadOnlyList
 
     public int N => sampling.N;
 
-    public int Replicates => info.Replicates;
+    /// <summary>The scenario's own, unless claims are being settled.</summary>
+    public int Replicates { get; init; } = info.Replicates;
 
     /// <summary>Its rows in the summary, which is its estimates per replicate.</summary>
     public int Rows { get; } = estimators.Sum(estimator => estimator.Points.Count);

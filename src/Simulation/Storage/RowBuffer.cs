@@ -12,7 +12,8 @@ internal sealed class RowBuffer
     private double[] piece = [];
     private int[] counts = [];
     private Channels channels;
-    private int replicates;
+
+    public int Replicates { get; private set; }
 
     public long[] Intervals { get; private set; } = [];
 
@@ -24,11 +25,11 @@ internal sealed class RowBuffer
     public Span<double> Estimates(int row) => Values(Channels.Estimate, row);
 
     public ArraySegment<double> Values(Channels channel, int row) =>
-        new(values, (channels.PositionOf(channel) * Rows + row) * replicates, replicates);
+        new(values, (channels.PositionOf(channel) * Rows + row) * Replicates, Replicates);
 
-    public void Start(int rows, int replicateCount, Channels wanted)
+    public void Start(int rows, int replicates, Channels wanted)
     {
-        replicates = replicateCount;
+        Replicates = replicates;
         channels = wanted;
         Intervals = new long[rows];
         Covering = new long[rows];

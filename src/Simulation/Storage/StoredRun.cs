@@ -6,7 +6,7 @@ namespace Tailsim.Simulation.Storage;
 /// <summary>The stored estimates of every estimator of a plan. Those that must come out the same are stored and computed once.</summary>
 internal sealed class StoredRun
 {
-    private readonly Dictionary<EstimatorInfo, StoredEstimates> byEstimator = [];
+    private readonly Dictionary<EstimatorInfo, (PlannedEstimator Planned, StoredEstimates Stored)> byEstimator = [];
     private readonly Dictionary<(UInt128 Key, int Replicates), StoredEstimates> byKey = [];
     private readonly Dictionary<string, List<Truth>> truthsByIdentity = [];
 
@@ -26,7 +26,7 @@ internal sealed class StoredRun
                     distinct.Add(stored);
                 }
 
-                byEstimator[estimator.Info] = stored;
+                byEstimator[estimator.Info] = (estimator, stored);
             }
         }
 
@@ -36,7 +36,14 @@ internal sealed class StoredRun
     /// <summary>Each belongs to the first setting that needs it.</summary>
     public IReadOnlyList<StoredEstimates> Distinct { get; }
 
-    public StoredEstimates this[EstimatorInfo estimator] => byEstimator[estimator];
+    public StoredEstimates this[EstimatorInfo estimator] => byEstimator[estimator].Stored;
+
+    /// <summary>Reads neighbouring rows, from this position of the scenario's grid on.</summary>
+    public void Read(EstimatorInfo estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer)
+    {
+        (PlannedEstimator planned, StoredEstimates stored) = byEstimator[estimator];
+        stored.Read(planned.PositionOf(positionInGrid), rows, channels, buffer);
+    }
 
     private static string IdentityOf(Sampling sampling) =>
         $"streams={RandomStream.Version}:{sampling.StreamKey:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}"

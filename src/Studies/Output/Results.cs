@@ -30,10 +30,15 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Requested
 
     public IEnumerable<ResultFile> DataFiles()
     {
-        byte[] claims = Csv.ToBytes(["claim", "source", "published", "measured", "mcse", "verdict"], Record.Claims.Select(CellsOf));
+        string[] header = ["claim", "source", "published", "measured", "mcse", "verdict"];
+        bool wereSettled = Record.Claims.Any(claim => claim.Replicates is not null);
+        byte[] claims = Csv.ToBytes(wereSettled ? [.. header, "replicates"] : header, Record.Claims.Select(CellsOf));
         return SummaryFiles.Of(Summary).Append(new ResultFile(ClaimsFile, claims));
     }
 
-    private static string[] CellsOf(ClaimResult claim) =>
-        [claim.Claim, claim.Source, claim.Published, Numbers.Exact(claim.Measured), Numbers.Exact(claim.Mcse), claim.Verdict.Word()];
+    private static string[] CellsOf(ClaimResult claim)
+    {
+        string[] cells = [claim.Claim, claim.Source, claim.Published, Numbers.Exact(claim.Measured), Numbers.Exact(claim.Mcse), claim.Verdict.Word()];
+        return claim.Replicates is { } replicates ? [.. cells, Numbers.Whole(replicates)] : cells;
+    }
 }

@@ -24,14 +24,8 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("docs/populations.md")]
     [InlineData("docs/figures.md")]
     [InlineData("docs/scripts.md")]
-    public void TheReferenceTablesAreCurrent(string page) =>
-        IsCurrent(
-            page,
-            Generated()
-                .Replace(Read(page), part =>
-                    $"<!-- generated: {part.Groups[1]} -->\n{string.Join('\n', Tables(part.Groups[1].Value).Select(table => (table with { Title = "" }).ToMarkdown()))}<!-- end -->"
-                )
-        );
+    [InlineData("docs/estimators.md")]
+    public void TheReferenceTablesAreCurrent(string page) => IsCurrent(page, Generated().Replace(Read(page), part => Generate(part.Groups[1].Value)));
 
     [Theory]
     [MemberData(nameof(CommandTests.Bundled), MemberType = typeof(CommandTests))]
@@ -51,6 +45,7 @@ public partial class DocsTests : WorkspaceTest
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/tutorial.md")]
+    [InlineData("docs/measures.md")]
     [InlineData("docs/scenarios.md")]
     [InlineData("docs/populations.md")]
     [InlineData("docs/figures.md")]
@@ -110,6 +105,12 @@ public partial class DocsTests : WorkspaceTest
     }
 
     private static bool NeedsNoInterpreter(string yaml) => !yaml.Contains("script:", StringComparison.Ordinal);
+
+    private static string Generate(string name)
+    {
+        string Markdown(ResultTable table) => (name == "estimators" ? $"## {table.Title}\n\n" : "") + (table with { Title = "" }).ToMarkdown();
+        return $"<!-- generated: {name} -->\n{string.Join('\n', Tables(name).Select(Markdown))}<!-- end -->";
+    }
 
     private static string Read(string page) => File.ReadAllText(Repository.PathTo(page)).ReplaceLineEndings("\n");
 
