@@ -8,6 +8,8 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
 }
 
+CarriedLibraries.Offer();
+
 // Not disposed: the application flushes, and reports a failure to do so.
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
