@@ -11,6 +11,7 @@ internal static class Application
     private const int Failure = 1;
     private const int BadInput = 2;
     private const int Interrupted = 130;
+    private const string BlocksAreKept = "A run goes on from its finished blocks.";
 
     private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
     {
@@ -86,7 +87,7 @@ internal static class Application
         {
             InputException => (error.Message, BadInput),
             OperationCanceledException => ("interrupted; finished blocks are kept, and the same command goes on from them", Interrupted),
-            _ when SystemError.Mend(error) is { } mend => ($"error: {error.Message}\n{mend}; a run goes on from its finished blocks.", Failure),
+            _ when SystemError.Mend(error) is { } mend => ($"error: {error.Message}\n{mend}, and try again. {BlocksAreKept}", Failure),
             IOException => ($"error: {error.Message}", Failure),
             OutOfMemoryException => ("error: out of memory; use a smaller input or fewer --threads, or allow more memory", Failure),
             _ => ($"internal error, which is tailsim's fault; please report it:\n{error}", Failure),

@@ -86,7 +86,7 @@ internal static class CarriedLibraries
     /// <summary>Fails where the folder is read-only or mounted noexec.</summary>
     private static nint FromFolder(Stream library, string folder)
     {
-        string path = Path.Combine(folder, $"tailsim-{Guid.NewGuid():N}.so");
+        string path = Path.Combine(folder, $"tailsim-{AtomicFile.UniqueMark()}.so");
         var options = new FileStreamOptions
         {
             Mode = FileMode.CreateNew,

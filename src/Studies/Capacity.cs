@@ -64,7 +64,8 @@ internal static class Capacity
     /// <summary>Infinite outside a job, and in one with no limit.</summary>
     private static double GrantedBySlurm()
     {
-        static double Variable(string name) => Numbers.TryParse(Environment.GetEnvironmentVariable(name) ?? "", out double value) ? value : 0;
+        static double Variable(string name) =>
+            Numbers.TryParse(Environment.GetEnvironmentVariable(name) ?? "", out double value) ? value : 0;
 
         double mebibytes = Math.Max(Variable("SLURM_MEM_PER_NODE"), Variable("SLURM_MEM_PER_CPU") * Variable("SLURM_CPUS_ON_NODE"));
         return mebibytes > 0 ? mebibytes * 1024 * 1024 : double.PositiveInfinity;

@@ -21,7 +21,8 @@ internal sealed class CleanCommand : Command
             throw new InputException($"{path}: no such folder; name the --out folder of a run");
         }
 
-        string[] withBlocks = [.. Directory.GetDirectories(path).Append(path).Where(folder => ResultFolder.BlocksIn(folder).Usage().Total > 0)];
+        string[] folders = [.. Directory.GetDirectories(path), path];
+        string[] withBlocks = [.. folders.Where(folder => ResultFolder.BlocksIn(folder).Usage().Total > 0)];
         Array.ForEach(withBlocks, ResultFolder.RefuseNewerFormat);
         long freed = 0;
         foreach (string scenario in withBlocks)

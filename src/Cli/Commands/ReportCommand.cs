@@ -38,7 +38,7 @@ internal sealed class ReportCommand : Command
         }
     }
 
-    /// <summary>The folder may have been copied anywhere, so its parent counts as an output folder only if it has tailsim's report.</summary>
+    /// <summary>The folder may have been copied anywhere, so its parent is written to only if it has tailsim's report.</summary>
     private void RedrawOne(string path, OutputFolder parent)
     {
         parent.Redraw(path);

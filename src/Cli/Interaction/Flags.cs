@@ -47,7 +47,8 @@ internal static class Flags
 
     public static Option<bool> NoPlots() => new("--no-plots") { Description = "Write no figures; 'tailsim report' can draw them later" };
 
-    public static Option<bool> Verbose() => new("--verbose") { Description = "Print every warning, best index and claim of every scenario" };
+    public static Option<bool> Verbose() =>
+        new("--verbose") { Description = "Print every warning, best index and claim of every scenario" };
 
     public static Option<string> Text(string name, string placeholder, string description) =>
         new(name) { Description = description, HelpName = placeholder };

@@ -85,9 +85,12 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
 
     private static string Work(Timings timings)
     {
-        string only = timings.OnlyEstimators is { } labels ? $" for {string.Join(", ", labels)} only (the other estimators were reused)" : "";
-        return $"{Numbers.Count(timings.ReplicatesComputed, "replicate")} computed{only} and {Numbers.Count(timings.ReplicatesReused)} reused, "
-            + $"in {Numbers.Duration(timings.SimulationSeconds + timings.SummarySeconds)}";
+        string only = timings.OnlyEstimators is { } labels
+            ? $" for {string.Join(", ", labels)} only (the other estimators were reused)"
+            : "";
+        string computed = Numbers.Count(timings.ReplicatesComputed, "replicate");
+        string time = Numbers.Duration(timings.SimulationSeconds + timings.SummarySeconds);
+        return $"{computed} computed{only} and {Numbers.Count(timings.ReplicatesReused)} reused, in {time}";
     }
 
     private static string Verdicts(IReadOnlyList<ClaimResult> claims)
@@ -96,7 +99,8 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
         return claims.Count == 0 ? "" : $"; {reproduced} of {Numbers.Count(claims.Count, "claim")} reproduced";
     }
 
-    private static string Describe(ClaimResult claim, string text) => $"  {claim.Verdict.Word(),-VerdictWidth} {text.ReplaceLineEndings(" ")}";
+    private static string Describe(ClaimResult claim, string text) =>
+        $"  {claim.Verdict.Word(),-VerdictWidth} {text.ReplaceLineEndings(" ")}";
 
     private static string FirstWarning(RunRecord record)
     {

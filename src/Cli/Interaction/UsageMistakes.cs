@@ -45,6 +45,7 @@ internal static class UsageMistakes
             .Where(result => result.Option.Name == Flags.ForSbatch)
             .SelectMany(result => result.Tokens)
             .Select(token => token.Value);
-        return words.Concat(parsed.UnmatchedTokens).Except(forSbatch).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
+        IEnumerable<string> notFlags = words.Concat(parsed.UnmatchedTokens).Except(forSbatch);
+        return notFlags.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
     }
 }

@@ -34,7 +34,8 @@ internal sealed record ClusterLimits(int TasksInArray, int Jobs, SlurmMemory? De
         if (shards > 0 && TasksInArray < 1)
         {
             throw new InputException(
-                "this cluster allows no job arrays (MaxArraySize); send 'tailsim run --shard I/N' as jobs of your own, and then 'tailsim merge'"
+                "this cluster allows no job arrays (MaxArraySize); "
+                    + "send 'tailsim run --shard I/N' as jobs of your own, and then 'tailsim merge'"
             );
         }
 

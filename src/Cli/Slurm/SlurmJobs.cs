@@ -38,7 +38,7 @@ internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<str
         return arrays;
     }
 
-    /// <summary>With no array to wait for, every block is stored, perhaps by a run that had no shards; a plain run then only summarises.</summary>
+    /// <summary>With no array, every block is stored, perhaps by a run that had no shards; a plain run then only summarises.</summary>
     public SlurmJob Merge(int arrays, SlurmMemory? memory, int? threads)
     {
         string[] threadsFlag = threads is null ? [] : ["--threads", $"{threads}"];

@@ -35,7 +35,8 @@ internal static class SlurmPrograms
         }
         catch (Win32Exception)
         {
-            return new Answer(Succeeded: false, "", $"{program} was not found; submit from a machine with Slurm, or see the jobs with --dry-run");
+            string absent = $"{program} was not found; submit from a machine with Slurm, or see the jobs with --dry-run";
+            return new Answer(Succeeded: false, Output: "", absent);
         }
     }
 

@@ -24,7 +24,8 @@ internal sealed partial class SlurmQueue(string? clusters, Action<string> warn)
             Answer answer = SlurmPrograms.Call("squeue", question);
 
             // Even without a header, the answer of another cluster starts with its name.
-            string? state = answer.Output.Split('\n').LastOrDefault(line => line != "" && !line.StartsWith("CLUSTER", StringComparison.Ordinal));
+            string[] lines = answer.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            string? state = lines.LastOrDefault(line => !line.StartsWith("CLUSTER", StringComparison.Ordinal));
             if (state is not null && Ended.Contains(state))
             {
                 return state;
@@ -74,7 +75,7 @@ internal sealed partial class SlurmQueue(string? clusters, Action<string> warn)
     }
 
     // A site's wrapper may print more, or ignore --parsable.
-    [GeneratedRegex(@"^(?:Submitted batch job )?([0-9]+)(?:(?:;| on cluster )(\S+))?\s*$", RegexOptions.Multiline | RegexOptions.RightToLeft)]
+    [GeneratedRegex(@"^(?:Submitted batch job )?([0-9]+)(?:(?:;| on cluster )(\S+))?\s*$", RegexOptions.Multiline)]
     private static partial Regex Receipt();
 
     private QueuedJob Send(SlurmJob job, List<QueuedJob> earlier)
@@ -83,13 +84,12 @@ internal sealed partial class SlurmQueue(string? clusters, Action<string> warn)
         string? wanted = earlier.Count > 0 ? earlier[0].Cluster : clusters;
         IReadOnlyList<string> options = job.OptionsAfter([.. earlier.Select(sent => sent.Number)]);
         Answer answer = SlurmPrograms.Call("sbatch", [.. SlurmPrograms.OnClusters(wanted), .. options], job.Script);
-        Match receipt = Receipt().Match(answer.Output);
         if (!answer.Succeeded)
         {
             throw new IOException($"Slurm refused the job:\n{answer.Error}");
         }
 
-        if (!receipt.Success)
+        if (Receipt().Matches(answer.Output) is not [.., Match receipt])
         {
             throw new IOException($"sbatch gave no job number ('{answer.Output}'); if squeue shows a job named tailsim-…, cancel it");
         }
@@ -109,10 +109,11 @@ internal sealed partial class SlurmQueue(string? clusters, Action<string> warn)
         string[] numbers = [.. jobs.Select(job => job.Number)];
         string[] arguments = [.. SlurmPrograms.OnClusters(jobs[0].Cluster), .. numbers];
         Answer answer = SlurmPrograms.Call("scancel", arguments);
+        string again = Shell.Join(["scancel", .. arguments]);
         warn(
             answer.Succeeded
                 ? $"cancelled array job {string.Join(", ", numbers)}, which would have had no merge job"
-                : $"an array is queued with no merge job, and scancel failed ({answer.Error}); try again: {Shell.Join(["scancel", .. arguments])}"
+                : $"an array is queued with no merge job, and scancel failed ({answer.Error}); try again: {again}"
         );
     }
 }

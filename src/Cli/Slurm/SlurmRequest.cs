@@ -110,7 +110,7 @@ internal sealed partial class SlurmRequest(int shards)
 
         if (Dependency?.Contains('?') == true)
         {
-            throw new InputException("Slurm cannot join --after to a dependency with '?'; give the whole condition in --sbatch=--dependency=");
+            throw new InputException("--after cannot join a dependency with '?'; give the whole condition in --sbatch=--dependency=");
         }
 
         Dependency = Dependency is null ? $"afterok:{job}" : $"{Dependency},afterok:{job}";
@@ -132,7 +132,7 @@ internal sealed partial class SlurmRequest(int shards)
         int? limit = parts.Length == 2 ? Positive(parts[1]) : null;
         if (!isEveryShard || (parts.Length == 2 && limit is null))
         {
-            throw Refusal(option, "tailsim numbers the array's tasks itself, from --shards; to limit how many run at once, use --max-running N");
+            throw Refusal(option, "the array's tasks come from --shards; to limit how many run at once, use --max-running N");
         }
 
         return limit;

@@ -13,7 +13,7 @@ internal static partial class AtomicFile
     public static void Write(string path, ReadOnlySpan<byte> contents, bool flush = true)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        string partial = $"{path}.{Guid.NewGuid():N}{Extension}";
+        string partial = $"{path}.{UniqueMark()}{Extension}";
         try
         {
             using (FileStream stream = Create(partial, contents.Length))
@@ -38,11 +38,15 @@ internal static partial class AtomicFile
         }
     }
 
+    /// <summary>32 hexadecimal digits for a name that no other file has. A Guid would fail where there is no /dev/urandom.</summary>
+    public static string UniqueMark() => $"{Environment.ProcessId:x8}{Random.Shared.GetHexString(24, lowercase: true)}";
+
     /// <summary>One after another, each flush would queue again behind the blocks that the system is still writing.</summary>
     public static void FlushTogether(IReadOnlyList<string> paths) => Workers.Run(paths, MostFlushes, Flush, CancellationToken.None);
 
     /// <summary>The name that a file has, or would have had if its writer had not been killed.</summary>
-    public static string IntendedName(string name) => name.EndsWith(Extension, StringComparison.Ordinal) ? Suffix().Replace(name, "") : name;
+    public static string IntendedName(string name) =>
+        name.EndsWith(Extension, StringComparison.Ordinal) ? Suffix().Replace(name, "") : name;
 
     private static FileStream Create(string path, long length)
     {

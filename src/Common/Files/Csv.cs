@@ -33,24 +33,6 @@ internal static class Csv
         return bytes.ToArray();
     }
 
-    /// <summary>The named columns of a file written here, as numbers.</summary>
-    public static List<double[]> ReadNumbers(string path, IReadOnlyList<string> columns)
-    {
-        using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(path);
-        int[] positions = [.. columns.Select(name => reader.Header.IndexOf(name))];
-        List<double[]> rows = [];
-        foreach (SepReader.Row row in reader)
-        {
-            rows.Add(new double[positions.Length]);
-            for (int i = 0; i < positions.Length; i++)
-            {
-                rows[^1][i] = Numbers.FromExact(row[positions[i]].Span);
-            }
-        }
-
-        return rows;
-    }
-
     /// <summary>The named columns of a file written here, row by row.</summary>
     /// <exception cref="KeyNotFoundException">A column is missing.</exception>
     /// <exception cref="InvalidDataException">A row has another number of cells than the header.</exception>

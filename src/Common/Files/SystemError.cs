@@ -28,11 +28,11 @@ internal static class SystemError
         error switch
         {
             UnauthorizedAccessException => "Check the permissions of that file and its folder",
-            _ when NoSpace.Matches(error) => "The disk is full. Free some disk, or write elsewhere",
-            _ when OverQuota.Matches(error) => "Your disk quota is used up. Free some disk, or write elsewhere",
+            _ when NoSpace.Matches(error) => "The disk is full. Free some disk or write elsewhere",
+            _ when OverQuota.Matches(error) => "Your disk quota is used up. Free some disk or write elsewhere",
             _ when ReadOnly.Matches(error) => "That file system is read-only. Write elsewhere",
             _ when DeviceFailed.Matches(error) || ShareLost.Matches(error) => "The disk or the network share failed. Check it",
-            _ when TooManyOpen.Matches(error) => "Too many files are open. Lower --threads, or raise 'ulimit -n'",
+            _ when TooManyOpen.Matches(error) => "Too many files are open. Lower --threads or raise 'ulimit -n'",
             _ when Locked.Matches(error) => "Another program has that file open. Close it",
             _ => null,
         };

@@ -72,9 +72,13 @@ internal static class CommaNumbers
             return fitsAsThousands || fitsAsDecimal;
         }
 
-        private static double ValueOf(Node item) => item is Scalar scalar && Numbers.TryParse(scalar.Text, out double value) ? value : double.NaN;
+        private static double ValueOf(Node item) =>
+            item is Scalar scalar && Numbers.TryParse(scalar.Text, out double value) ? value : double.NaN;
 
-        private static bool InOrder(double[] values) =>
-            values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second) || values.Zip(values.Skip(1)).All(pair => pair.First > pair.Second);
+        private static bool InOrder(double[] values)
+        {
+            double[] steps = [.. values.Zip(values.Skip(1), (before, after) => after - before)];
+            return steps.All(step => step > 0) || steps.All(step => step < 0);
+        }
     }
 }

@@ -7,7 +7,7 @@ internal sealed record Key(string Name, string Type, string Description)
 
     public IReadOnlyList<string> Choices { get; init; } = [];
 
-    /// <summary>Whether the key, left empty, plainly says "none". An empty number is an oversight, and a colour lost to a # is too.</summary>
+    /// <summary>Whether the key, left empty, says "none". An empty number is an oversight, as is a colour lost to a #.</summary>
     public bool MayBeBlank => !IsRequired && Name != "color" && Type is "text" or "labels" or "published";
 
     public static Key OneOf(string name, IReadOnlyList<string> choices, string description) =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -15,7 +16,7 @@ internal sealed partial class SyntaxMistakes(string text, Problems problems)
         ReadOnlySpan<char> rest = value;
         while (!rest.IsEmpty)
         {
-            if (Rune.DecodeFromUtf16(rest, out Rune rune, out int length) != System.Buffers.OperationStatus.Done || !IsCharacter(rune.Value))
+            if (Rune.DecodeFromUtf16(rest, out Rune rune, out int length) != OperationStatus.Done || !IsCharacter(rune.Value))
             {
                 return false;
             }

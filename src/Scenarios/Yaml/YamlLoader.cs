@@ -113,11 +113,15 @@ internal sealed class YamlLoader
         }
     }
 
-    private Node Anchored(AnchorName name, Place alias) =>
-        anchors.GetValueOrDefault(name)
-        ?? throw Stop(
-            alias, $"no anchor &{name} ends before this alias; {Suggestion.For(name.Value, anchors.Keys.Select(key => key.Value))}"
-        );
+    private Node Anchored(AnchorName name, Place alias)
+    {
+        if (anchors.TryGetValue(name, out Node? node))
+        {
+            return node;
+        }
+
+        throw Stop(alias, $"no anchor &{name} ends before this alias; {Suggestion.For(name.Value, anchors.Keys.Select(key => key.Value))}");
+    }
 
     private Scalar ReadScalar(Events.Scalar scalar, Place place)
     {
@@ -174,9 +178,7 @@ internal sealed class YamlLoader
             }
         }
 
-        IEnumerable<(Scalar Key, Node Value)> inherited =
-            merged.DistinctBy(entry => entry.Key.Text).Where(entry => !seen.ContainsKey(entry.Key.Text));
-        return new Mapping(place, [.. inherited, .. entries]);
+        return new Mapping(place, [.. merged.ExceptBy(seen.Keys, entry => entry.Key.Text), .. entries]);
     }
 
     private InputException Stop(Place place, string message)

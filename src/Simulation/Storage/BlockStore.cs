@@ -47,7 +47,8 @@ internal sealed partial class BlockStore(string folder)
     public long Delete(bool onlyUnfinished = false)
     {
         long freed = 0;
-        foreach (FileInfo file in OwnFiles().Where(file => !onlyUnfinished || file.Extension == AtomicFile.Extension).ToList())
+        IEnumerable<FileInfo> files = OwnFiles().Where(file => !onlyUnfinished || file.Extension == AtomicFile.Extension);
+        foreach (FileInfo file in files.Where(file => file.Extension != ".json" || StoredJson.MayBeOurs(file.FullName)).ToList())
         {
             freed += file.Length;
             file.Delete();

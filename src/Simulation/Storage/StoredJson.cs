@@ -25,6 +25,15 @@ internal static class StoredJson
     public static void Write<T>(string path, T contents, JsonTypeInfo<T> type, bool flush = true) =>
         AtomicFile.Write(path, [.. JsonSerializer.SerializeToUtf8Bytes(contents, type), (byte)'\n'], flush);
 
+    /// <summary>Whether a damaged file may be one of these: it still has one of their keys, or was cut short before the first.</summary>
+    public static bool MayBeOurs(string path)
+    {
+        string text = string.Concat(File.ReadAllText(path).Where(letter => letter > ' '));
+        return "{\"format_version\"".StartsWith(text, StringComparison.Ordinal)
+            || text.Contains("\"format_version\"", StringComparison.Ordinal)
+            || text.Contains("\"started\"", StringComparison.Ordinal);
+    }
+
     /// <summary>Null if the file is damaged. Looks at the format version first: the rest of a newer file may mean something else.</summary>
     /// <exception cref="InputException">The file is in a newer format.</exception>
     public static T? Read<T>(string path, JsonTypeInfo<T> type)

@@ -26,7 +26,8 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
 
     public ResultFolder Open(Scenario scenario, bool shared = false) => ResultFolder.Open(FolderOf(scenario), work.Warn, shared);
 
-    public IReadOnlyList<string> ScenarioFolders() => [.. Directory.GetDirectories(path).Where(MayHoldResults).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> ScenarioFolders() =>
+        [.. Directory.GetDirectories(path).Where(MayHoldResults).Order(StringComparer.Ordinal)];
 
     /// <summary>Refuses, before any work, scenarios whose results would replace a user's file or a newer format.</summary>
     public void EnsureFreeFor(IEnumerable<Scenario> scenarios)

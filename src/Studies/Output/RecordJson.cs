@@ -7,7 +7,7 @@ using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Studies.Output;
 
-/// <summary>The types that are stored as JSON. Their readers and writers are generated, since the native program has no reflection.</summary>
+/// <summary>The types that are stored as JSON. Their code is generated, since the native program has no reflection.</summary>
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(ShardNote))]

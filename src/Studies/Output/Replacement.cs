@@ -17,10 +17,8 @@ internal sealed class Replacement(string folder, string ready, Action<string> wa
     public void Finish()
     {
         var present = new Ownership(folder);
-        string[] incoming =
-        [
-            .. newFiles.Append(Ledger.FileName).Append(RunRecord.FileName).Where(name => IsPlain(name) && File.Exists(Path.Combine(ready, name))),
-        ];
+        string[] inOrder = [.. newFiles, Ledger.FileName, RunRecord.FileName];
+        string[] incoming = [.. inOrder.Where(name => IsPlain(name) && File.Exists(Path.Combine(ready, name)))];
         string[] outdated = [.. present.RecordedFiles.Except(newFiles, Ledger.Names).Where(IsPlain)];
 
         // All are looked at first, so that a file that is in the way or open usually stops the move before it starts.

@@ -38,17 +38,22 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>The user's files that a run with results of these names would have to replace. Touches nothing.</summary>
     public static IEnumerable<string?> InTheWay(string path, Func<IEnumerable<string>> resultNames)
     {
-        List<string?> found = [UserFiles.InTheWayOfFolder(BlocksIn(path).Folder), InTheWayOfLock(path)];
-        if (Directory.Exists(path))
+        string blocks = BlocksIn(path).Folder;
+        string?[] inTheWayOfWork = [UserFiles.InTheWayOfFolder(blocks), InTheWayOfLock(path)];
+        if (!Directory.Exists(path))
         {
-            RefuseNewerFormat(path);
-            var present = new Ownership(path);
-            IEnumerable<string> movedIn = Staging.ReadyIn(path).SelectMany(ready => new Replacement(path, ready, warn: _ => { }).Moved);
-            IEnumerable<string> wanted = [RunRecord.FileName, Ledger.FileName, .. resultNames().Except(movedIn)];
-            found.AddRange(wanted.Where(present.IsForeign).Select(name => Path.Combine(path, name)));
+            return inTheWayOfWork;
         }
 
-        return found;
+        RefuseNewerFormat(path);
+        var present = new Ownership(path);
+        IEnumerable<string> movedIn = Staging.ReadyIn(path).SelectMany(ready => new Replacement(path, ready, warn: _ => { }).Moved);
+        IEnumerable<string> names = new DirectoryInfo(path).GetFileSystemInfos().Select(entry => entry.Name);
+        string[] others = [.. names.Except([Path.GetFileName(blocks), FolderLock.FileName, .. movedIn]).Where(present.IsForeign)];
+
+        // Finding the names of the figures takes time, and most folders hold nothing else.
+        string[] wanted = others.Length == 0 ? [] : [RunRecord.FileName, Ledger.FileName, .. resultNames()];
+        return [.. inTheWayOfWork, .. wanted.Intersect(others, Ledger.Names).Select(name => Path.Combine(path, name))];
     }
 
     /// <summary>Shards share a folder, since each writes only its own blocks. Everything else has it alone.</summary>

@@ -17,7 +17,8 @@ internal sealed partial class ShardNotes(BlockStore blocks)
     public void Write(Shard shard, Overrides overrides, Dictionary<string, string> scripts)
     {
         string path = Path.Combine(blocks.Folder, $"shard-{shard.Index}-of-{shard.Count}.json");
-        UserFiles.RefuseAny(UserFiles.IsLinkOrFolder(path) ? [path] : []);
+        bool isForeign = UserFiles.IsLinkOrFolder(path) || (File.Exists(path) && !StoredJson.MayBeOurs(path));
+        UserFiles.RefuseAny(isForeign ? [path] : []);
         var note = new ShardNote(StoredFormat.Current, shard.Index, shard.Count, overrides.Seed, overrides.Replicates, DateTime.UtcNow);
         StoredJson.Write(path, note with { Scripts = scripts.Count > 0 ? scripts : null }, RecordJson.Stored.ShardNote);
     }

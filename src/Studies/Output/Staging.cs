@@ -12,7 +12,7 @@ internal sealed partial class Staging(string folder)
     private const string Unfinished = ".staging";
     private const string Finished = ".ready";
 
-    private readonly string suffix = $"-{Guid.NewGuid():N}";
+    private readonly string suffix = $"-{AtomicFile.UniqueMark()}";
     private readonly ConcurrentDictionary<string, string> fingerprints = new(Ledger.Names);
 
     private string Location => Path.Combine(folder, Unfinished + suffix);

@@ -48,7 +48,8 @@ public class CommandTests : WorkspaceTest
             .Succeeded()
             .Output;
         Assert.Matches(
-            @"(?s)a: n = 1,000 .*θ = 1\.5, .* = 9\.88254\n.*b: .*θ = 1, .* = 4\.60517\n.*2,000 replicates, 400,000 estimates.*memory up to \d+ MB, disk 3\.2\d MB",
+            @"(?s)a: n = 1,000 .*θ = 1\.5, .* = 9\.88254\n.*b: .*θ = 1, .* = 4\.60517\n"
+                + @".*2,000 replicates, 400,000 estimates.*memory up to \d+ MB, disk 3\.2\d MB",
             output
         );
     }
@@ -65,7 +66,8 @@ public class CommandTests : WorkspaceTest
     public void SamplePrintsTheDataThatTheRunSaw()
     {
         var summary = Here.Summary(
-            "{replicates: 1, population: {family: gp, shape: 1}, k: 20, estimators: hill-km, vary: {n: [50, 60]}, cases: [{name: a}, {name: b, censoring: exponential}]}"
+            "{replicates: 1, population: {family: gp, shape: 1}, k: 20, estimators: hill-km, vary: {n: [50, 60]}, "
+                + "cases: [{name: a}, {name: b, censoring: exponential}]}"
         );
         string data = Workspace
             .Tailsim("sample", Here["study.yaml"], "--replicate", "1", "--case", "b", "--vary", "n=60")
@@ -111,7 +113,8 @@ public class CommandTests : WorkspaceTest
     {
         Workspace.Tailsim("run", "starter", "--replicates", "30", "--out", Here["here"]).Succeeded();
         var start = Workspace.Command("run", "starter", "--replicates", "30", "--out", Here["german"]);
-        (start.Environment["LC_ALL"], start.Environment["LANG"]) = ("de_DE.UTF-8", "de_DE.UTF-8");
+        start.Environment["LC_ALL"] = "de_DE.UTF-8";
+        start.Environment["LANG"] = "de_DE.UTF-8";
         Outcome outcome = Workspace.Await(start).Succeeded();
         Assert.DoesNotContain('\e', outcome.Output + outcome.Error);
         Assert.All(["summary.csv", "best.md", "figure-1.png"], name =>

@@ -37,7 +37,8 @@ public class FailureTests : WorkspaceTest
         Outcome dataLost = WithRedirection(">/dev/full", "schema");
         Assert.Equal(1, dataLost.Code);
         Assert.Contains("Free some disk", dataLost.Error, StringComparison.Ordinal);
-        Assert.Equal(1, WithRedirection(">/dev/full 2>&1", "run", Here.Write("study.yaml", Small), "--out", Here["out"], "--no-plots").Code);
+        Outcome logLost = WithRedirection(">/dev/full 2>&1", "run", Here.Write("study.yaml", Small), "--out", Here["out"], "--no-plots");
+        Assert.Equal(1, logLost.Code);
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public class PrintingTests : WorkspaceTest
         Outcome brief = Workspace.Tailsim(command).Succeeded();
         string[] told = brief.Error.TrimEnd().Split('\n');
         Assert.InRange((brief.Output + brief.Error).Count('\n'), 12, 39);
-        Assert.All(told[..12], line => Assert.Matches(@"^s\d+: 20 replicates computed and 0 reused, in .*; 1 of 3 claims reproduced$", line));
+        Assert.All(told[..12], line => Assert.Matches(@"^s\d+: 20 replicates computed and 0 reused.*; 1 of 3 claims reproduced$", line));
         Assert.StartsWith("warning: s1: ", told[12], StringComparison.Ordinal);
         Assert.Equal($"Report: {Here["out/index.html"]}", told[^1]);
         Assert.Matches("(?s)not-reproduced +s1: fails.*and 12 more", brief.Output);
@@ -46,6 +46,6 @@ public class PrintingTests : WorkspaceTest
         var output = new OutputFolder(Here["out"], drawsFigures: false, new RunOptions().ToContext(Assert.Fail));
         var printer = new ResultPrinter(new Terminal(told, told, () => Stream.Null), output, Detail.Line);
         printer.Print(Scenario.Load(Here["study.yaml"]), results with { Record = record });
-        Assert.Contains("20 replicates computed for moment only (the other estimators were reused)", told.ToString(), StringComparison.Ordinal);
+        Assert.Matches("20 replicates computed for moment only .the other estimators were reused", told.ToString());
     }
 }

@@ -9,7 +9,8 @@ public class ResumeTests : WorkspaceTest
     private const string Study = DeterminismTests.Mixed;
 
     private const string Slow =
-        "{replicates: 240, population: {family: gp, shape: 0.5}, m: {from: 3, to: 100}, estimators: gp-ml, vary: {n: [9000, 10000, 11000]}}";
+        "{replicates: 240, population: {family: gp, shape: 0.5}, m: {from: 3, to: 100}, estimators: gp-ml, "
+        + "vary: {n: [9000, 10000, 11000]}}";
 
     [Fact]
     public void AKilledRunGoesOnFromItsBlocks()

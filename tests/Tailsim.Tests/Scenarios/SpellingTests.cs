@@ -46,12 +46,14 @@ public class SpellingTests : WorkspaceTest
     [InlineData(@"\uDC00")]
     [InlineData(@"\uFFFF")]
     public void ACodeThatIsNoCharacterIsRefusedAtItsPlace(string code) =>
-        Workspace.Tailsim("check", Here.Write("study.yaml", $"{Valid}title: \"a {code} b\"")).Refused($"study.yaml:6:11: {code} is not a character");
+        Check($"{Valid}title: \"a {code} b\"").Refused($"study.yaml:6:11: {code} is not a character");
 
     [Theory]
     [InlineData("title: \"C:\\Users\"", "use single quotes")]
     [InlineData("title: \"$\\gamma$\"", "use single quotes")]
     [InlineData("seed:", "not empty")]
     public void OtherMistakesKeepTheirPlace(string line, string mend) =>
-        Workspace.Tailsim("check", Here.Write("study.yaml", Valid + line)).Refused("study.yaml:6:", mend);
+        Check(Valid + line).Refused("study.yaml:6:", mend);
+
+    private Outcome Check(string yaml) => Workspace.Tailsim("check", Here.Write("study.yaml", yaml));
 }

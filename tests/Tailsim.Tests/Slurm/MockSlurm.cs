@@ -19,11 +19,12 @@ internal sealed class MockSlurm
     public Dictionary<string, string> Variables { get; } = [];
 
     public string[] Calls(string program) =>
-        File.Exists(here["calls"]) ? [.. File.ReadLines(here["calls"]).Where(line => line.StartsWith(program, StringComparison.Ordinal))] : [];
+        [.. File.ReadLines(here["calls"]).Where(line => line.StartsWith(program, StringComparison.Ordinal))];
 
     public void Answer(string program, string commands)
     {
-        string script = here.Write($"bin/{program}", $"#!/bin/sh\necho {program} \"$*\" | tr '\\n' ' ' >>calls; echo >>calls\n{commands}\n");
+        string noting = $"echo {program} \"$*\" | tr '\\n' ' ' >>calls; echo >>calls";
+        string script = here.Write($"bin/{program}", $"#!/bin/sh\n{noting}\n{commands}\n");
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);

@@ -12,7 +12,7 @@ public class RealSlurmTests : WorkspaceTest
     [SlurmFact]
     public void ARunPastMaxArraySizeIsThePlainRunAndASecondSubmitsOnlyWhatIsMissing()
     {
-        string[] flags = ["--shards", "4", "--partition", "main", "--time", "5", "--mem", "180M", "--cpus", "1", "--sbatch=--quiet", "--wait"];
+        string[] flags = ["--shards", "4", "--partition", "main", "--time=5", "--mem=180M", "--cpus=1", "--sbatch=--quiet", "--wait"];
         Outcome first = Submit(flags).Succeeded();
         Assert.Matches(@"(?s)so it asks for --mem=.*array job \d+, \d+: 4 of 4 shards", first.Error);
         IsThePlainRun();
@@ -29,7 +29,8 @@ public class RealSlurmTests : WorkspaceTest
     public void ThrottledShardsWaitForAnotherJobAndRunOneAtATime()
     {
         string held = Call("sbatch", "--parsable", "--hold", "--output=/dev/null", "--wrap=true");
-        string[] jobs = Submit("--shards", "4", $"--sbatch=--dependency=afterok:{held}", "--sbatch=--array=1-4%1").Succeeded().Output.TrimEnd().Split('\n');
+        Outcome sent = Submit("--shards", "4", $"--sbatch=--dependency=afterok:{held}", "--sbatch=--array=1-4%1").Succeeded();
+        string[] jobs = sent.Output.TrimEnd().Split('\n');
         string[] dependencies = [.. jobs.Select(job => Call("squeue", "--noheader", $"--jobs={job}", "--format=%E"))];
         Assert.StartsWith($"afterok:{held}(", dependencies[0], StringComparison.Ordinal);
         Assert.StartsWith($"afterok:{jobs[0]}_", dependencies[1], StringComparison.Ordinal);

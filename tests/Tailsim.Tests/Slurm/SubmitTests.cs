@@ -142,7 +142,8 @@ public class SubmitTests : WorkspaceTest
         const string Awkward = "it's $(touch hit) `x` \"a\" 100%;\nEOF";
         string output = Here[$"{Awkward}/out"];
         string[] flags = ["--shards", "1", "--no-plots", "--dry-run", "--partition", "a b", "--time", "5", "--mem", "1G", "--cpus", "2"];
-        string commands = Workspace.Tailsim(["submit", Here.Write($"{Awkward}/study.yaml", Small), "--out", output, .. flags]).Succeeded().Output;
+        string file = Here.Write($"{Awkward}/study.yaml", Small);
+        string commands = Workspace.Tailsim(["submit", file, "--out", output, .. flags]).Succeeded().Output;
         Assert.False(Directory.Exists(output));
 
         var slurm = new MockSlurm(Here);
@@ -154,12 +155,16 @@ public class SubmitTests : WorkspaceTest
         Assert.False(File.Exists(Here["hit"]));
     }
 
-    private Outcome DryRun(string flags) =>
-        Workspace.Tailsim(["submit", Here.Write("study.yaml", Small), "--out", Here["out"], "--shards", "4", "--dry-run", .. flags.Split('|')]);
+    private Outcome DryRun(string flags)
+    {
+        string[] submit = ["submit", Here.Write("study.yaml", Small), "--out", Here["out"], "--shards", "4", "--dry-run"];
+        return Workspace.Tailsim([.. submit, .. flags.Split('|')]);
+    }
 
     private string[] DryRunCalls(string flags)
     {
-        string[] calls = [.. DryRun(flags).Succeeded().Output.Split('\n').Where(line => line.StartsWith("  sbatch", StringComparison.Ordinal))];
+        string[] lines = DryRun(flags).Succeeded().Output.Split('\n');
+        string[] calls = [.. lines.Where(line => line.StartsWith("  sbatch", StringComparison.Ordinal))];
         Assert.Equal(2, calls.Length);
         return calls;
     }

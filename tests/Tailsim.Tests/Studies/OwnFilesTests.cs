@@ -16,7 +16,8 @@ public class OwnFilesTests : WorkspaceTest
     [
         "notes.txt", "index.html.partial", "mine/run.json", "mine/blocks/a.block", "slurm-logs/shard-1_1.log", "study/.lock",
         "study/.staging/summary.csv", "study/.ready/run.json", "study/.ready/summary.csv", "study/.staging-old/a", "study/figure-9.png",
-        "study/summary.csv.partial", "study/blocks/a.block", $"study/blocks/shard-1-of-2.json.{new string('x', 32)}.partial",
+        "study/summary.csv.partial", "study/blocks/a.block", "mine/blocks/shard-1-of-2.json",
+        $"study/blocks/shard-1-of-2.json.{new string('x', 32)}.partial",
     ];
 
     public static TheoryData<string> WantedNames => [.. Wanted];
@@ -88,6 +89,15 @@ public class OwnFilesTests : WorkspaceTest
         Here.Run(WithTable, "out", "--replicates", "9").Refused(table);
         Workspace.Tailsim("report", Here["out"]).Refused(figure);
         Assert.Equal(before, Snapshot.Of(Here["out"]));
+    }
+
+    [Fact]
+    public void AShardKeepsAFileThatHasItsNotesName()
+    {
+        string mine = Here.Write("out/study/blocks/shard-1-of-2.json", """{"mine": true}""");
+        Here.Run(Small, "out", "--shard", "1/2").Refused(mine);
+        Here.Run(Small, "out", "--fresh").Succeeded();
+        Assert.Equal("""{"mine": true}""", File.ReadAllText(mine));
     }
 
     [Fact]

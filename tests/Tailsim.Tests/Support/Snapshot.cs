@@ -10,6 +10,8 @@ internal static class Snapshot
         [
             .. new DirectoryInfo(folder)
                 .EnumerateFiles("*", SearchOption.AllDirectories)
-                .Select(file => $"{file.FullName} {file.LinkTarget ?? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file.FullName)))}"),
+                .Select(file => $"{file.FullName} {file.LinkTarget ?? HashOf(file)}"),
         ];
+
+    private static string HashOf(FileInfo file) => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file.FullName)));
 }
