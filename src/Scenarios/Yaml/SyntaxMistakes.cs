@@ -35,6 +35,10 @@ internal sealed partial class SyntaxMistakes(string text, Problems problems)
         {
             problems.Add(tabbed, 1, "YAML allows no tab in an indentation; indent with spaces");
         }
+        else if (lines.ElementAtOrDefault(stop.Line - 1)?.StartsWith("```", StringComparison.Ordinal) == true)
+        {
+            stop.Fail("this line is Markdown's fence around the scenario; remove it, and the one that closes it");
+        }
         else if (coloured > 0)
         {
             int column = lines[coloured - 1].IndexOf('#', StringComparison.Ordinal) + 1;

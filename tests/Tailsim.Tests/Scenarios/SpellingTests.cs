@@ -51,6 +51,7 @@ public class SpellingTests : WorkspaceTest
     [Theory]
     [InlineData("title: \"C:\\Users\"", "use single quotes")]
     [InlineData("title: \"$\\gamma$\"", "use single quotes")]
+    [InlineData("```", "fence")]
     [InlineData("seed:", "not empty")]
     public void OtherMistakesKeepTheirPlace(string line, string mend) =>
         Check(Valid + line).Refused("study.yaml:6:", mend);
