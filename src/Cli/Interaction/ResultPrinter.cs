@@ -24,9 +24,9 @@ internal enum Detail
 /// <summary>What a person is told of finished runs.</summary>
 internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Detail detail)
 {
-    private const int MostWarnings = 6;
+    private const int MostWarnings = 5;
     private const int MostBestRows = 24;
-    private const int MostClaims = 12;
+    private const int MostClaims = 10;
     private const int VerdictWidth = 15;
 
     private readonly List<RunRecord> records = [];

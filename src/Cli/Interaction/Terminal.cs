@@ -5,7 +5,7 @@ namespace Tailsim.Cli.Interaction;
 /// <summary>Data goes to the output; progress and warnings go to the error stream, with escape codes only on a terminal.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream> openInput)
 {
-    private const double SecondsBetweenLines = 10;
+    private const double SecondsBetweenLines = 30;
 
     private readonly Lock gate = new();
     private List<string>? heldBack;

@@ -25,7 +25,7 @@ public class PrintingTests : WorkspaceTest
         Assert.All(told[..12], line => Assert.Matches(@"^s\d+: 20 replicates computed and 0 reused.*; 1 of 3 claims reproduced$", line));
         Assert.StartsWith("warning: s1: ", told[12], StringComparison.Ordinal);
         Assert.Equal($"Report: {Here["out/index.html"]}", told[^1]);
-        Assert.Matches("(?s)not-reproduced +s1: fails.*and 12 more", brief.Output);
+        Assert.Matches("(?s)not-reproduced +s1: fails.*and 14 more", brief.Output);
         Assert.DoesNotContain("holds", brief.Output, StringComparison.Ordinal);
 
         string verbose = Workspace.Tailsim([.. command, "--verbose"]).Succeeded().Output;
