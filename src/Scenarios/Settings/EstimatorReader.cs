@@ -135,7 +135,7 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
 
     private string ReadLabel(Mapping entry, EstimatorDefinition definition)
     {
-        string label = entry["label"]?.AsLabel("label") ?? definition.Name;
+        string label = Grammar.Estimator.WithoutBlanks(entry)["label"]?.AsLabel("label") ?? definition.Name;
         if (!labelLines.TryAdd(label, entry.Place.Line))
         {
             string named = entry["name"] is null ? $"script: {entry["script"]}" : $"name: {definition.Name}";

@@ -30,7 +30,7 @@ public class SpellingTests : WorkspaceTest
     [Theory]
     [InlineData("[10, 20, 50]", "[10,20, 50]")]
     [InlineData("family: gp", "family: GP")]
-    [InlineData("[gp-ml]", "[GP_ML]")]
+    [InlineData("[gp-ml]", "[{name: GP_ML, label: }]")]
     [InlineData("n: 900", "title:\ndescription: ''\nname: ~\npublished:\nn: 900")]
     [InlineData("n: 900", "n: 900\nfigures: {y: mse, title: , caption: ' ', x-scale: Log}\ntables: {title: , rows: k, columns: mse}")]
     [InlineData("n: 900", "n: 900\ntitle: \"\\U0001F600 \\u03B3 \\\\UFFFFFFFF\"")]
