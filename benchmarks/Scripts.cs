@@ -10,9 +10,9 @@ namespace Tailsim.Benchmarks;
 /// </summary>
 internal static class Scripts
 {
-    public const int DefaultReplicates = 50_000;
+    public const int DefaultReplicates = 100_000;
 
-    private const int Rounds = 5;
+    private const int Rounds = 3;
 
     public static void Measure(int replicates)
     {

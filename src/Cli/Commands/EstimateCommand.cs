@@ -13,6 +13,7 @@ internal sealed class EstimateCommand : Command
 {
     private readonly DataFlags source = new();
     private readonly EstimatorFlags estimators = new();
+    private readonly ScriptFlags script = new();
     private readonly KeyFlags keyFlags = new();
     private readonly IndexFlags indices = new();
     private readonly IntervalFlags intervals = new();
@@ -22,10 +23,8 @@ internal sealed class EstimateCommand : Command
     public EstimateCommand(Terminal terminal)
         : base("estimate", "Apply estimators, with intervals, to your own data")
     {
-        Flags.AddAll(
-            this,
-            [.. estimators.Symbols, .. source.Symbols, .. indices.Symbols, .. keyFlags.Symbols, plot, format, .. intervals.Symbols]
-        );
+        Flags.AddAll(this, [.. estimators.Symbols, .. source.Symbols, .. indices.Symbols, .. keyFlags.Symbols]);
+        Flags.AddAll(this, [.. script.Symbols, plot, format, .. intervals.Symbols]);
         SetAction(parsed =>
         {
             try
@@ -47,7 +46,8 @@ internal sealed class EstimateCommand : Command
         GivenKeys keys = keyFlags.Read(parsed);
         RuleChoice? rule = indices.Rule(parsed) is { } definition ? keys.For(definition) : null;
         AnalysisOptions options = intervals.Read(parsed) with { Rule = rule, WantsPaths = plotFile is not null };
-        EstimatorDefinition[] named = estimators.Read(parsed);
+        using var scripted = new ScriptOnData(terminal.Warn);
+        EstimatorDefinition[] named = [.. estimators.Read(parsed), .. script.Read(parsed, keys, indices.HasOnlyM(parsed), scripted)];
         Request[] requests = named.Length > 0 ? Requests(parsed, named, keys, terminal) : [];
 
         DataFile data = source.Read(parsed, terminal);
@@ -63,6 +63,7 @@ internal sealed class EstimateCommand : Command
         }
 
         EstimatorAnalysis[] results = new DataAnalysis(ranked, options, terminal.Warn).Analyse(requests);
+        scripted.Report();
         intervals.WarnOfUnused(parsed, results, terminal);
         if (isCsv)
         {

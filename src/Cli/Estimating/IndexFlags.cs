@@ -79,5 +79,7 @@ internal sealed class IndexFlags
         }
     }
 
+    public bool HasOnlyM(ParseResult parsed) => parsed.GetValue(m) is not null && !SetsK(parsed);
+
     private bool SetsK(ParseResult parsed) => parsed.GetValue(k) is not null || parsed.GetResult(threshold) is not null;
 }

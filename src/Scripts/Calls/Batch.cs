@@ -10,8 +10,10 @@ namespace Tailsim.Scripts.Calls;
 internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, CallSite> siteOf)
 {
     private const int LongestMessage = 300;
-    private const int MostBytes = 1_500_000;
     private const int MostSamples = 256;
+
+    // A batch should stay in the processor's cache.
+    private const int MostBytes = 500_000;
 
     private readonly Reply reply = new();
     private readonly List<(int Replicate, int FirstCall)> samples = [];

@@ -105,9 +105,15 @@ internal sealed class EstimateArguments
 
     private void WriteIndices(Request request, string name, RankedSample sample, ReadOnlySpan<double> grid)
     {
-        Span<double> values = request.AddColumn(name == "threshold" ? ColumnKind.Real : ColumnKind.Whole, grid.Length);
-        grid.CopyTo(values);
-        for (int i = 0; name != index && i < grid.Length; i++)
+        ColumnKind kind = name == "threshold" ? ColumnKind.Real : ColumnKind.Whole;
+        if (name == index)
+        {
+            request.AddGrid(kind, grid);
+            return;
+        }
+
+        Span<double> values = request.AddColumn(kind, grid.Length);
+        for (int i = 0; i < grid.Length; i++)
         {
             values[i] = index switch
             {

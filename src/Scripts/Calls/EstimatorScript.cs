@@ -23,9 +23,10 @@ internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
     /// <param name="target">What it estimates.</param>
     /// <param name="hasK">There is a grid of k or of thresholds, or a rule.</param>
     /// <param name="hasM">There is a grid of block sizes.</param>
-    public static EstimatorScript For(ScriptFunction function, Target target, bool hasK, bool hasM)
+    /// <param name="known">Its arguments, where the script may be run to find them.</param>
+    public static EstimatorScript For(ScriptFunction function, Target target, bool hasK, bool hasM, Signature? known = null)
     {
-        Signature signature = Signature.Scan(function.File, function.Name) ?? new Signature(["grid"], []);
+        Signature signature = known ?? Signature.Scan(function.File, function.Name) ?? new Signature(["grid"], []);
         string[] declared = [.. signature.Names.Intersect(IndexNames).Except(function.Keys.ByName.Keys)];
         string[] required = [.. declared.Intersect(signature.Required)];
         bool takesK = declared.Except(["m"]).Any();
@@ -58,10 +59,11 @@ internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
     public EstimatorDefinition Define() => Define(_ => new Unattached());
 
     /// <summary>Declares it with an estimator that calls the script.</summary>
-    public EstimatorDefinition Define(Func<Arguments, Estimator> create) =>
+    public EstimatorDefinition Define(Func<Arguments, Estimator> create, params IReadOnlyList<Parameter> parameters) =>
         new(Function.Name, Target, create)
         {
             Index = Index ?? IndexKind.K,
+            Parameters = parameters,
             HasNoIndex = Index is null,
             Summary = Function.ToString(),
             Fingerprint = $"{Function.CodeIdentity}:{Function.Keys.Identity}",

@@ -39,6 +39,9 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
     /// <summary>Every call on the last sample that was no resample ended in an error.</summary>
     public bool FailedThroughout { get; private set; }
 
+    /// <summary>Some call on a sample that was no resample has not.</summary>
+    public bool HasSucceeded { get; private set; }
+
     /// <summary>How many samples it should be asked about before it answers.</summary>
     public int Room => batch.Room;
 
@@ -103,6 +106,7 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
         if (sample.ResampledRanks is null)
         {
             FailedThroughout = failures == calls;
+            HasSucceeded |= !FailedThroughout;
             return;
         }
 

@@ -129,6 +129,10 @@ internal sealed class Launch : IDisposable
         start.Environment["TAILSIM_CHANNEL"] = $"{Numbers.Whole(((IPEndPoint)listener.LocalEndPoint!).Port)} {secret}";
         Array.ForEach(ThreadLimits, limit => start.Environment[limit] = "1");
 
+        // Or glibc would hand each batch's memory back to the system, and fault it in again for the next.
+        start.Environment["MALLOC_TRIM_THRESHOLD_"] = "67108864";
+        start.Environment["MALLOC_MMAP_THRESHOLD_"] = "4194304";
+
         // Messages are stored and sets are iterated, so neither may differ between machines or processes.
         start.Environment["LANGUAGE"] = "en";
         start.Environment["PYTHONHASHSEED"] = "0";

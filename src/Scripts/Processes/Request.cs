@@ -19,6 +19,7 @@ internal sealed class Request
     private double[] numbers = new double[Header];
     private int numberCount;
     private int textCount;
+    private Range lastGrid;
 
     public long Bytes => (long)sizeof(double) * numberCount + texts.WrittenCount;
 
@@ -29,6 +30,7 @@ internal sealed class Request
     {
         numberCount = 0;
         textCount = 0;
+        lastGrid = default;
         texts.ResetWrittenCount();
         return Add(command);
     }
@@ -53,6 +55,19 @@ internal sealed class Request
 
     /// <summary>Returns the room for its numbers. A column of text has none, and its texts are to be added.</summary>
     public Span<double> AddColumn(ColumnKind kind, int length) => Add((int)kind).Add(length).Reserve(kind == ColumnKind.Text ? 0 : length);
+
+    /// <summary>A grid that is the same as the last is sent as minus its length, and the position of that one's numbers.</summary>
+    public void AddGrid(ColumnKind kind, ReadOnlySpan<double> grid)
+    {
+        if (grid.SequenceEqual(Numbers[lastGrid]))
+        {
+            Add((int)kind).Add(-grid.Length).Add(lastGrid.Start.Value);
+            return;
+        }
+
+        grid.CopyTo(AddColumn(kind, grid.Length));
+        lastGrid = (numberCount - grid.Length)..numberCount;
+    }
 
     public void SendTo(Socket socket)
     {

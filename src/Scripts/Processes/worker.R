@@ -39,8 +39,13 @@ next_texts <- function(count = 1L) {
 
 next_column <- function() {
   head <- as.integer(next_numbers(2L))
+  kind <- head[1L]
   size <- head[2L]
-  switch(head[1L] + 1L, next_numbers(size), as.integer(next_numbers(size)), as.logical(next_numbers(size)), next_texts(size))
+  if (kind == kinds[["text"]]) {
+    return(next_texts(size))
+  }
+  values <- if (size >= 0L) next_numbers(size) else state$numbers[seq.int(next_numbers() + 1, length.out = -size)]
+  switch(kind + 1L, values, as.integer(values), as.logical(values))
 }
 
 next_value <- function() {
@@ -68,6 +73,11 @@ send <- function(numbers, texts = character()) {
 }
 
 refuse <- function(line, text) send(c(1, line), text)
+
+give_up <- function(line, text) {
+  refuse(line, text)
+  quit(save = "no")
+}
 
 # Scripts ----------------------------------------------------------------------
 
@@ -212,6 +222,12 @@ add_note <- function(is_error, line, condition) {
   state$note_texts[[length(state$note_texts) + 1L]] <- paste(conditionMessage(condition), collapse = " ")
 }
 
+note_error <- function(condition) {
+  # A lack of memory says more of the machine than of the sample, so it must not be stored.
+  if (grepl("^(cannot allocate|vector memory)", conditionMessage(condition)[1L])) give_up(state$error_line, conditionMessage(condition))
+  add_note(TRUE, state$error_line, condition)
+}
+
 note_warning <- function(condition) {
   if (getOption("warn") >= 2L) {
     return()
@@ -257,7 +273,7 @@ call_on_sample <- function(binding) {
         warning = note_warning,
         error = function(condition) state$error_line <- current_line()
       ),
-      error = function(condition) add_note(TRUE, state$error_line, condition)
+      error = note_error
     )
   }
   results
@@ -297,10 +313,7 @@ start_watchdog <- function() {
 
 # Stand-ins for the functions with which a script would cut tailsim off.
 attach_guards <- function() {
-  leave <- function(...) {
-    refuse(current_line(), "the script called quit(); to give up on one sample, call stop() or return NA")
-    quit(save = "no")
-  }
+  leave <- function(...) give_up(current_line(), "the script called quit(); to give up on one sample, call stop() or return NA")
   close_others <- function() {
     for (i in seq_len(sink.number())) sink()
     sink(type = "message")

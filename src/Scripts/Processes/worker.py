@@ -32,9 +32,9 @@ Generators = (np.random.Generator, np.random.RandomState, random.Random)
 class Request:
     """A message from tailsim, read from the front."""
 
-    def __init__(self, numbers: bytearray, texts: list[str]) -> None:
+    def __init__(self, numbers: memoryview, texts: list[str]) -> None:
         self.array = np.frombuffer(numbers, np.float64)
-        self.numbers = memoryview(numbers).cast("d")
+        self.numbers = numbers.cast("d")
         self.position = 0
         self.texts = iter(texts)
 
@@ -43,7 +43,8 @@ class Request:
         return self.numbers[self.position - 1]
 
     def whole(self) -> int:
-        return int(self.number())
+        self.position += 1
+        return int(self.numbers[self.position - 1])
 
     def text(self) -> str:
         return next(self.texts)
@@ -55,8 +56,9 @@ class Request:
         kind, size = self.whole(), self.whole()
         if kind == TEXT:
             return np.array([self.text() for _ in range(size)])
-        self.position += size
-        return self.array[self.position - size:self.position].astype(DTYPES[kind])
+        start = self.position if size >= 0 else self.whole()
+        self.position += max(size, 0)
+        return self.array[start:start + abs(size)].astype(DTYPES[kind])
 
     def mapping(self) -> dict[str, Any]:
         return {name: self.value() for name in self.names()}
@@ -393,9 +395,12 @@ def serve() -> None:
     incoming = channel.makefile("rb")
     worker = Worker(pulse)
     Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}", ""]).send(channel)
+    room = memoryview(bytearray())
     while incoming.peek(1):
         count, _, text_bytes = THREE_NUMBERS.unpack(incoming.read(THREE_NUMBERS.size))
-        numbers = bytearray(8 * int(count))
+        if len(room) < 8 * count:
+            room = memoryview(bytearray(8 * int(count)))
+        numbers = room[:8 * int(count)]
         incoming.readinto(numbers)
         texts = incoming.read(int(text_bytes)).decode().split("\0")
         worker.answer(Request(numbers, texts)).send(channel)

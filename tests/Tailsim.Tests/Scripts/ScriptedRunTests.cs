@@ -10,7 +10,7 @@ public class ScriptedRunTests : ScriptTest
     private const string RRandom = """
         draw <- function(n) runif(n)^-0.5
         estimate <- function(x, k) {
-          if (file.exists("hold") && runif(1) < 0.1) {
+          if (file.exists("hold") && x[1] > 4) {
             cat(Sys.getpid(), file = "pid.part")
             file.rename("pid.part", "pid")
             repeat {}
@@ -24,7 +24,7 @@ public class ScriptedRunTests : ScriptTest
         import numpy as np
         def draw(n): return np.random.default_rng().random(n) ** -0.5
         def estimate(x, k):
-            if os.path.exists("hold") and random.random() < 0.1:
+            if os.path.exists("hold") and x[0] > 4:
                 with open("pid.part", "w") as file: file.write(str(os.getpid()))
                 os.rename("pid.part", "pid")
                 sum(range(10 ** 18))
@@ -70,7 +70,7 @@ public class ScriptedRunTests : ScriptTest
         Here.Write("a.py", Edits.Replace("{0}", "a.py", StringComparison.Ordinal));
         Assert.Equal("1", Here.Summary($"{Pareto}estimators: {{script: a.py}}", "--threads", "2")[0]["mean"]);
 
-        Here.Write("helper.py", "");
+        Here.Write("helper.py", "# as it was");
         Here.Write("a.py", Edits.Replace("{0}", "helper.py", StringComparison.Ordinal));
         Here.Run($"{Pareto}estimators: {{script: a.py, depends: helper.py}}", "other").Refused("helper.py: this file changed");
         Assert.Empty(Here.Blocks("other"));
@@ -149,6 +149,7 @@ public class ScriptedRunTests : ScriptTest
             StopInTheEndlessLoop(run => Workspace.Await(new ProcessStartInfo("sh", ["-c", $"kill -TERM {run.Id}"])).Succeeded());
         }
 
+        Assert.NotEmpty(Here.Blocks());
         File.Delete(Here["hold"]);
         Here.Run(study, "out", "--threads", "1").Succeeded();
         Assert.All(["threads", "shards", "out"], output => Assert.Equal(Here.SummaryText("plain"), Here.SummaryText(output)));
