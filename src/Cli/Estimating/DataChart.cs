@@ -1,5 +1,6 @@
 using Tailsim.Data.Estimating;
 using Tailsim.Estimators;
+using Tailsim.Estimators.Rules;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Layout;
 
@@ -37,7 +38,10 @@ internal static class DataChart
                 [Scatter(plots.MeanExcess())]
             ),
         ];
-        return panels.Where(panel => panel.Series[0].Xs.Length > 0);
+
+        // Under a fixed limit the mean excess falls to 0 whatever the tail.
+        bool isLimited = sample.HasStatus && CandidateScreen.HasCensoredTop(sample.Values, sample.Observed);
+        return panels.Take(isLimited ? 1 : 2).Where(panel => panel.Series[0].Xs.Length > 0);
     }
 
     /// <summary>One scale for comparing paths, set by their bands around the reported estimates and by the bulk of the paths.</summary>
@@ -73,6 +77,11 @@ internal static class DataChart
                 _ => row.Threshold,
             };
         DataEstimate[] path = [.. result.Path.OrderBy(X)];
+        if (isAroundOne && Array.Exists(path, row => row.IsDefined))
+        {
+            path = path[Array.FindIndex(path, row => row.IsDefined)..(Array.FindLastIndex(path, row => row.IsDefined) + 1)];
+        }
+
         double[] Column(Func<DataEstimate, double> of) => [.. path.Select(of).Select(value => double.IsFinite(value) ? value : double.NaN)];
         List<Series> series =
         [

@@ -82,7 +82,7 @@ internal static class EstimatePrinter
         return interval.Method switch
         {
             IntervalMethod.Formula when result.Definition.Group == EstimatorGroups.Own => "its own",
-            IntervalMethod.Formula => isSymmetric ? "Gaussian" : "Gaussian, transformed",
+            IntervalMethod.Formula => isSymmetric ? "Gaussian" : "delta method",
             IntervalMethod.Profile => "profile likelihood",
             IntervalMethod.Parametric => $"parametric bootstrap ({interval.Resamples})",
             IntervalMethod.Basic => $"basic {resampled} bootstrap ({interval.Resamples})",

@@ -34,7 +34,7 @@ internal sealed partial record ColumnNames(string[] Names, bool HasRowNames)
         List<Range> phrases = Phrases(header);
         ColumnNames Named(List<Range> names) => new([.. names.Select(name => header.Text[name].Trim('"'))], names.Count < width);
 
-        // R and pandas end each name where its column ends, and leave the space above the row names blank.
+        // R and pandas set each name over its column, and leave the space above the row names blank.
         foreach (List<Range> names in new[] { phrases, words })
         {
             if (names.Count == width - 1 && rows.Length > 0 && rows.All(row => StandsOver(names, row)))
@@ -56,7 +56,7 @@ internal sealed partial record ColumnNames(string[] Names, bool HasRowNames)
             return new ColumnNames(header.Cells, HasRowNames: false);
         }
 
-        bool couldBeRs = header.Text.StartsWith(' ') || !rows.Any(row => row.HasRunOfSpaces);
+        bool couldBeRs = header.Text is [' ' or '"', ..] || !rows.Any(row => row.HasRunOfSpaces && !row.Cells.Contains(""));
         return words.Count == width - 1 && couldBeRs && AreWrittenRowNames(header, rows) ? Named(words) : null;
     }
 
@@ -75,9 +75,8 @@ internal sealed partial record ColumnNames(string[] Names, bool HasRowNames)
     private static bool StandsOver(List<Range> names, DataRecord row)
     {
         List<Range> cells = SpacedRows.Split(row.Text);
-        return cells.Count == names.Count + 1
-            && cells[0].End.Value <= names[0].Start.Value
-            && names.Zip(cells.Skip(1)).All(pair => pair.First.End.Equals(pair.Second.End) || pair.First.Start.Equals(pair.Second.Start));
+        bool IsUnder(int i) => cells[i].End.Value <= names[i].Start.Value && (i == 0 || names[i - 1].End.Value <= cells[i + 1].Start.Value);
+        return cells.Count == names.Count + 1 && Enumerable.Range(0, names.Count).All(IsUnder);
     }
 
     /// <summary>Names of several words, where two spaces or more part the names.</summary>

@@ -128,6 +128,6 @@ internal sealed partial record DataTable(string Name, TableLayout Layout)
         }
     }
 
-    [GeneratedRegex(@"^\p{Lu}\p{Ll}+,?( \p{Ll}+,?)+$")]
+    [GeneratedRegex(@"^ *\p{Lu}\p{Ll}+,?( \p{Ll}+,?)+$")]
     private static partial Regex Sentence();
 }

@@ -73,7 +73,9 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
             return new TableStart(earlier, earlier + 1, RowShape.Of(head.GetRange(earlier + 1, LeastRows), IsSpaced));
         }
 
-        while (first > 0 && !head[first].FollowsBlank && CouldBeRow(head[first - 1], shape))
+        while (
+            first > 0 && !head[first].FollowsBlank && (CouldBeRow(head[first - 1], shape) || shape.LinesUp(head[first - 1], head[first]))
+        )
         {
             first--;
         }

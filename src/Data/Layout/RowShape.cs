@@ -41,5 +41,14 @@ internal sealed record RowShape(int Width, bool StartsWithData, bool IsSpaced)
         return holdsData && HasRoomFor(record) && !IsComment(record) && !(StartsWithData && CellText.IsWord(record.Label));
     }
 
+    /// <summary>In aligned text, a line belongs to the table if one of its numbers stands in line with one of a row's.</summary>
+    public bool LinesUp(DataRecord line, DataRecord row)
+    {
+        static IEnumerable<Range> NumbersIn(DataRecord one) => SpacedRows.Split(one.Text).Where(cell => CellText.IsNumber(one.Text[cell]));
+        return IsSpaced
+            && line is { HasRunOfSpaces: true, StartsWithHash: false }
+            && NumbersIn(line).Any(cell => NumbersIn(row).Any(other => cell.Start.Equals(other.Start) || cell.End.Equals(other.End)));
+    }
+
     private bool HasRoomFor(DataRecord record) => IsSpaced ? record.Width == Width : 2 * record.Width > Width;
 }

@@ -52,7 +52,10 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
     private TableLayout Spaced()
     {
         var byRuns = new TableLayout(() => new SpacedRows(source, skip, null), ' ', options);
-        DataRecord[] rows = [.. byRuns.Rows.Where(row => byRuns.Shape.Matches(row) || row.Width < byRuns.Width)];
+        DataRecord[] rows =
+        [
+            .. byRuns.Rows.Where(row => byRuns.Shape.Matches(row) || row.Width < Math.Max(byRuns.Width, byRuns.Shape.Width)),
+        ];
         int[] widths = [.. rows.Select(row => SpacedRows.Split(row.Text, keepEmpty: true).Count).Distinct()];
         bool isSingleSpaced = widths.Length == 1 && rows.Append(byRuns.Header).Any(row => row?.Width == widths[0]);
         return isSingleSpaced ? new TableLayout(() => new SpacedRows(source, skip, widths[0]), ' ', options) : byRuns;

@@ -24,7 +24,8 @@ internal sealed partial class TableEnd(DataTable table, Column values, PassedOve
 
         if (record.HasData)
         {
-            return widthDiffers && (followsBlank || startsWithData);
+            bool couldBeRow = layout.Rows.Where(layout.Shape.Matches).Any(row => layout.Shape.LinesUp(record, row));
+            return widthDiffers && (followsBlank || (startsWithData && !couldBeRow));
         }
 
         bool isSentence = record.Width == 1 && record.Label.Contains(' ', StringComparison.Ordinal);

@@ -99,6 +99,8 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("y\u00A0\u00A0x\n1\u00A0\u00A09\n2\u00A0\u00A05.5\n3\u00A0\u00A02\n", "--column x")]
     [InlineData("y,GRO\u0308SSE\n1,9\n2,5.5\n3,2\n", "--column größe")]
     [InlineData("zone,x,note\nUTC,9,first\nUTC,5.5,\nUTC,2,\n", "--column x")]
+    [InlineData("   site flow \n17 a     9.0\n4  bb    5.5\n5  a      NA\n52 a     2.0\n", "--column 2")]
+    [InlineData("\"x\" \"y\"\n\"7\" 9 1\n\"3\"  2\n\"1\" 5.5 3\n\"2\" 2 4\n", "--column x")]
     [InlineData("id,x\n#1,9\n#2,5.5\nb,2\n", "--column x")]
     [InlineData("   1  0.900000D+01\n   2  0.550000D+01\n   3  0.200000d+01\n", "--column 2")]
     [InlineData(
@@ -139,6 +141,8 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("a  x  y\n1  9  1\n2  5  1\n3     1\n", "--column x", ":4: this row has 2 cells")]
     [InlineData("city  x  y\nRome  9  1\nNew York  5  1\nOslo  2  1\n", "--column y", ":3: this row has 4 cells")]
     [InlineData("time  x  y\n2020-01-01 12:00  9  1\n2020-01-02 12:00  5  1\n", "--column x", "give them by number")]
+    [InlineData("New York  9  a\n1951      5  b\n1952      2  c\n", "--column 2", "could be a header, a title or the first row")]
+    [InlineData("year      x\n1950      9\n1951      5\n1952      4\nNew York  2\n", "--column x", ":5: this row has 3 cells")]
     [InlineData("1950 9,5\n1951 5,5\n1952 2,5\n", "--column 2", "--separator space or comma")]
     [InlineData("1  9.0\n2 *****\n3  2.0\n", "--column 2", "too wide for its Fortran format")]
     [InlineData("[1] 9.0 5.5 2.0\n[4] 1.0 2.0 3.0\n", "--column 2", "a vector as R prints it")]

@@ -92,7 +92,9 @@ internal sealed class RandomTable
         double scale = Pick(1, 100, 1e4);
         double shift = Pick(0, 0, -2);
         double missingShare = Pick(0, 0, 0.1);
-        string code = layout is "," or ";" or "\t" or "workbook" ? Pick("", "NA", "MM", "-999") : Pick("NA", "MM", "-999");
+        string code = layout is "," or ";" or "\t" or " " or "r-table" or "workbook"
+            ? Pick("", "NA", "MM", "-999")
+            : Pick("NA", "MM", "-999");
         return i =>
         {
             string text = Write(scale * (shift + Math.Pow(random.NextDouble(), -0.5)), format);
