@@ -21,16 +21,25 @@ internal static class BundledScripts
         loaded.Source.IsBundled && !names.Contains(loaded.Source.Origin) && loaded.Scenario.Plan.ScriptFiles().Any();
 
     /// <summary>Leaves out the scenarios of a suite whose interpreter is absent, with a line for each.</summary>
-    public static LoadedScenario[] Runnable(IEnumerable<LoadedScenario> loaded, IEnumerable<string> names, Terminal terminal)
+    public static LoadedScenario[] Runnable(IEnumerable<LoadedScenario> loaded, IEnumerable<string> names, Terminal terminal) =>
+        Runnable(loaded, names, terminal.Inform, ScriptHost.Absence);
+
+    /// <summary>Asks at most once why each language is absent, since that starts its interpreter.</summary>
+    public static LoadedScenario[] Runnable(
+        IEnumerable<LoadedScenario> loaded,
+        IEnumerable<string> names,
+        Action<string> inform,
+        Func<Language, string?> absence
+    )
     {
-        Dictionary<Language, Lazy<string?>> absences = Language.All.ToDictionary(one => one, one => new Lazy<string?>(() => ScriptHost.Absence(one)));
+        Dictionary<Language, Lazy<string?>> absences = Language.All.ToDictionary(one => one, one => new Lazy<string?>(() => absence(one)));
         List<LoadedScenario> runnable = [];
         foreach (LoadedScenario one in loaded)
         {
             IEnumerable<Language> needed = MayBeSkipped(one, names) ? one.Scenario.Plan.ScriptFiles().Select(file => file.Language) : [];
             if (needed.FirstOrDefault(language => absences[language].Value is not null) is { } absent)
             {
-                terminal.Inform($"{one.Scenario.Name}: skipped, since it needs {absent.Name}: {absences[absent].Value}");
+                inform($"{one.Scenario.Name}: skipped, since it needs {absent.Name}: {absences[absent].Value}");
             }
             else
             {

@@ -1,46 +1,54 @@
 namespace Tailsim.Scripts.Processes;
 
-/// <summary>Drains what a worker prints, so that it never waits on a full pipe, and keeps the start and the end.</summary>
-internal sealed class Printout
+/// <summary>Drains what a worker prints, so that it never waits on a full pipe, and keeps the start and the end of each stream.</summary>
+internal sealed class Printout(params StreamReader[] streams)
 {
-    private const int Kept = 2000;
+    private readonly Drain[] drains = [.. streams.Select(stream => new Drain(stream))];
 
-    private readonly Lock keeping = new();
-    private readonly Thread[] readers;
-    private string start = "";
-    private string end = "";
+    public string[] FirstLines => [.. drains.SelectMany(drain => drain.FirstLines)];
 
-    public Printout(params StreamReader[] streams)
-    {
-        readers = [.. streams.Select(stream => new Thread(() => Drain(stream)) { IsBackground = true })];
-        Array.ForEach(readers, reader => reader.Start());
-    }
-
-    public string[] FirstLines => Lines(start);
-
-    public string[] LastLines => Lines(end);
+    public string[] LastLines => [.. drains.SelectMany(drain => drain.LastLines)];
 
     /// <summary>For a worker that has ended. A process that it started may hold the pipes open for longer.</summary>
-    public void AwaitEnd() => Array.ForEach(readers, reader => reader.Join(TimeSpan.FromSeconds(0.5)));
+    public void AwaitEnd() => Array.ForEach(drains, drain => drain.Reader.Join(TimeSpan.FromSeconds(0.5)));
 
-    private static string[] Lines(string text) =>
-        [.. text.Split('\n').Select(line => string.Concat(line.Where(c => !char.IsControl(c))).TrimEnd()).Where(line => line.Length > 0)];
-
-    private void Drain(StreamReader stream)
+    private sealed class Drain
     {
-        using (stream)
+        private const int Kept = 2000;
+
+        private string start = "";
+        private string end = "";
+
+        public Drain(StreamReader stream)
         {
-            char[] chunk = new char[1 << 14];
-            for (int read = stream.Read(chunk); read > 0; read = stream.Read(chunk))
+            Reader = new Thread(() => Read(stream)) { IsBackground = true };
+            Reader.Start();
+        }
+
+        public Thread Reader { get; }
+
+        /// <summary>Without one that was cut off, unless it is the only one.</summary>
+        public IEnumerable<string> FirstLines =>
+            Lines(start.Length == Kept && start.Contains('\n') ? start[..start.LastIndexOf('\n')] : start);
+
+        public IEnumerable<string> LastLines => Lines(end);
+
+        private static IEnumerable<string> Lines(string text) =>
+            text.Split('\n').Select(line => string.Concat(line.Where(c => !char.IsControl(c))).TrimEnd()).Where(line => line.Length > 0);
+
+        private void Read(StreamReader stream)
+        {
+            using (stream)
             {
-                Keep(chunk.AsSpan(0, read));
+                char[] chunk = new char[1 << 14];
+                for (int read = stream.Read(chunk); read > 0; read = stream.Read(chunk))
+                {
+                    Keep(chunk.AsSpan(0, read));
+                }
             }
         }
-    }
 
-    private void Keep(ReadOnlySpan<char> text)
-    {
-        lock (keeping)
+        private void Keep(ReadOnlySpan<char> text)
         {
             start = string.Concat(start, text[..Math.Min(text.Length, Kept - start.Length)]);
             string joined = string.Concat(end, text[Math.Max(0, text.Length - Kept)..]);

@@ -219,7 +219,10 @@ encode_result <- function(result) {
 
 add_note <- function(is_error, line, condition) {
   state$notes[[length(state$notes) + 1L]] <- c(is_error, state$calls - 1L, line)
-  state$note_texts[[length(state$note_texts) + 1L]] <- paste(conditionMessage(condition), collapse = " ")
+  # The size of an overflowing stack differs from process to process.
+  text <- paste(conditionMessage(condition), collapse = " ")
+  if (startsWith(text, "C stack usage")) text <- "C stack usage is too close to the limit"
+  state$note_texts[[length(state$note_texts) + 1L]] <- text
 }
 
 note_error <- function(condition) {

@@ -92,7 +92,7 @@ public class MishapTests : ScriptTest
 
     private void AssertCounted(string file, string source)
     {
-        Run(file, source).Succeeded();
+        Assert.Contains("the scripts printed:\n  seen\n", Run(file, source).Succeeded().Error, StringComparison.Ordinal);
         string warnings = string.Join('\n', Record()["warnings"]!.AsArray());
         Sampling sampling = Scenario.Load(Here["study.yaml"]).Settings[0].Sampling;
         Sampler sampler = Sampler.For(sampling, sampling.N, needsDrawnOrder: true);

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Text;
+using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Tests;
 
@@ -48,6 +50,34 @@ public class ScriptKeyTests : ScriptTest
 
         Without("check", Here["study.yaml"]).Succeeded();
         Without("run", Here["study.yaml"], "--out", Here["out"]).Refused($"{file} needs", advice);
+    }
+
+    [Fact]
+    public void ABundledScenarioFindsItsScriptAndOnlyASuiteSkipsIt()
+    {
+        static LoadedScenario Bundled(string name, string script)
+        {
+            var source = new ScenarioSource(name, IsBundled: true, () => $"{Pareto}k: 5\nestimators: {{script: {script}}}");
+            return new LoadedScenario(source, source.Load(new Overrides()));
+        }
+
+        LoadedScenario[] suite = [Bundled("in-r", "script.R"), Bundled("in-python", "script.py"), Bundled("named", "script.R")];
+        List<string> said = [];
+        LoadedScenario[] kept =
+            BundledScripts.Runnable(suite, ["suite", "named"], said.Add, one => one == Language.R ? "install it" : null);
+        Assert.Equal(["in-python", "named"], kept.Select(one => one.Scenario.Name));
+        Assert.Equal(["in-r: skipped, since it needs R: install it"], said);
+    }
+
+    [Theory]
+    [InlineData("utf-8", "\r\n")]
+    [InlineData("utf-16", "\n")]
+    [InlineData("latin1", "\r")]
+    public void AScriptIsReadInAnyUsualEncoding(string name, string newline)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes($"# é{newline}f <- 1{newline}")];
+        Assert.Equal("# é\nf <- 1\n", new ScriptFile("a.R", "a.R", bytes).Source);
     }
 
     [Fact]
