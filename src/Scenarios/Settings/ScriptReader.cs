@@ -145,7 +145,12 @@ internal sealed class ScriptReader(ScriptFolder folder)
             return null;
         }
 
-        return new ScriptFunction(file, name) { Keys =
-            keys, Dependencies = [.. dependencies.OfType<Dependency>().Distinct()], Timeout = timeout };
+        return new ScriptFunction(file, name)
+        {
+            Keys =
+            keys,
+            Dependencies = [.. dependencies.OfType<Dependency>().Distinct()],
+            Timeout = timeout
+        };
     }
 }

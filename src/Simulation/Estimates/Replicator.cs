@@ -40,7 +40,7 @@ internal sealed class Replicator
             filler.Start(range);
         }
 
-        script?.Limit = range.End;
+        script?.DrawAheadUpTo(range.End);
         for (int replicate = range.First; replicate < range.End; replicate++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -6,7 +6,9 @@ using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>Loads the scripts that have work to do before any is done, so that a mistake in the last case does not wait for hours.</summary>
+/// <summary>
+/// Loads the scripts that have work to do before any is done, so that a mistake in the last case does not wait for hours.
+/// </summary>
 internal static class ScriptTrial
 {
     public static void Run(IReadOnlyList<Job> jobs, ScriptHost host, WorkContext work)

@@ -18,9 +18,7 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
     );
 
     private int[] timeOfRank = [];
-
-    /// <summary>Replicates before this one may be drawn ahead.</summary>
-    public int Limit { get; set; }
+    private int limit;
 
     /// <summary>The last draw's columns besides x, status and weight.</summary>
     public IReadOnlyList<Column> Others { get; private set; } = [];
@@ -41,9 +39,12 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
         return $"on replicate {Numbers.Whole(replicate + 1L)}{(name == SettingInfo.OnlyCase ? "" : $" of {name}")}";
     }
 
+    /// <summary>Lets it draw in batches, of replicates before this one.</summary>
+    public void DrawAheadUpTo(int end) => limit = end;
+
     public override void Draw(ReplicateStreams streams, Span<double> top)
     {
-        DrawnSample drawn = draws.Draw(streams.Replicate, Limit);
+        DrawnSample drawn = draws.Draw(streams.Replicate, limit);
         double[] ranked = drawn.Values.ToArray();
         timeOfRank = Ranking.Sort(ranked, drawn.Observed, drawn.Weights);
         ranked.CopyTo(top);
