@@ -16,6 +16,9 @@ internal static class Scripts
 
     public static void Measure(int replicates)
     {
+        // Debian's own Python, which is the one that sees python3-numpy.
+        string python = Environment.GetEnvironmentVariable(Language.Python.Variable) ?? "/usr/bin/python3";
+        Environment.SetEnvironmentVariable(Language.Python.Variable, python);
         Console.WriteLine("| language | bare loop | tailsim ÷ bare loop | one thread ÷ two |\n| :-- | --: | --: | --: |");
         foreach (Language language in Language.All)
         {

@@ -153,6 +153,8 @@ public class ScriptedRunTests : ScriptTest
         File.Delete(Here["hold"]);
         Here.Run(study, "out", "--threads", "1").Succeeded();
         Assert.All(["threads", "shards", "out"], output => Assert.Equal(Here.SummaryText("plain"), Here.SummaryText(output)));
+        File.Delete(Here[file]);
+        Workspace.Tailsim("report", Here["out"]).Succeeded();
     }
 
     private void StopInTheEndlessLoop(Action<Process> stop)

@@ -15,6 +15,7 @@ public class ScriptedStudyTests : ScriptTest
           reach <- qnorm((1 + level) / 2) * gamma / sqrt(sum(x > threshold))
           list(estimate = gamma, lower = gamma - reach, upper = gamma + reach)
         }
+        block <- function(x, m) path(x, (3 * length(x)) %/% m)$estimate
         once <- function(x) c(path(x, 10), k = 10)
         efg <- function(x, status, k) path(x, k)$estimate / mean(status[order(-x)][1:k])
         ht <- function(x, weight, k) weighted.mean(log(sort(x, TRUE)[1:k] / sort(x, TRUE)[k + 1]), weight[order(-x)][1:k])
@@ -32,6 +33,7 @@ public class ScriptedStudyTests : ScriptTest
             gamma = np.log(x[x > threshold] / threshold).mean()
             reach = NormalDist().inv_cdf((1 + level) / 2) * gamma / np.sqrt((x > threshold).sum())
             return dict(estimate=gamma, lower=gamma - reach, upper=gamma + reach)
+        def block(x, m): return path(x, 3 * len(x) // m)["estimate"]
         def once(x): return dict(path(x, 10), k=10)
         def efg(x, status, k): return path(x, k)["estimate"] / status[np.argsort(-x)][:k].mean()
         def ht(x, weight, k):
@@ -139,6 +141,10 @@ public class ScriptedStudyTests : ScriptTest
                   - { {{{script}}}: over, threshold: [1.5, 1.1, 1.2]}
                   - { {{{script}}}: once}
                   - {name: hill, k: 10, label: ten}
+                  - {name: hill, k: amse, label: rule}
+                  - { {{{script}}}: each, k: amse, label: each-rule}
+                  - {name: hill, m: [5, 7], label: by-m}
+                  - { {{{script}}}: block, m: [5, 7]}
               - name: censored
                 censoring: {family: pareto, alpha: 0.5}
                 estimators:
@@ -156,6 +162,8 @@ public class ScriptedStudyTests : ScriptTest
         AssertAlike(summary, "hill", "path");
         AssertAlike(summary, "hill", "each");
         AssertAlike(summary, "auto", "path-auto");
+        AssertAlike(summary, "rule", "each-rule");
+        AssertAlike(Only(summary, "m", "mean", "mse"), "by-m", "block");
         AssertAlike(summary, "at", "over");
         AssertAlike(summary, "complete", "path-complete");
         AssertAlike(Only(summary, "mean", "mse", "length", "typical"), "ten", "once");
