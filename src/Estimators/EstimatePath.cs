@@ -30,6 +30,9 @@ public sealed class EstimatePath
     /// <summary>Asks the estimator for the bounds of the profile likelihood interval.</summary>
     internal bool WantsProfile { get; set; }
 
+    /// <summary>Asks the estimator for the standard errors of its paper's limit theorem.</summary>
+    internal bool WantsAsymptotic { get; set; }
+
     internal bool HasDetails { get; private set; }
 
     /// <summary>Records an estimate. One that is not finite is counted as undefined.</summary>

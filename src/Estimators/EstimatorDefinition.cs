@@ -59,6 +59,9 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Gives profile likelihood bounds where <see cref="EstimatePath.WantsProfile"/>.</summary>
     internal bool HasProfile { get; init; }
 
+    /// <summary>Gives the standard error of its paper's limit theorem where <see cref="EstimatePath.WantsAsymptotic"/>.</summary>
+    internal bool HasAsymptotic { get; init; }
+
     /// <summary>One that is not built in may give standard errors without having said so.</summary>
     internal bool MayHaveFormula => Interval == IntervalKind.Formula || Group == EstimatorGroups.Own;
 
@@ -79,6 +82,9 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
 
     /// <summary>Looks at the population behind a simulated survey, and is indexed by its ranks.</summary>
     internal bool NeedsPopulation { get; init; }
+
+    /// <summary>What to use in its place where it <see cref="NeedsPopulation"/> and there is none.</summary>
+    internal string SampleVersion { get; init; } = "hill-ht";
 
     /// <summary>Reads <see cref="RankedSample.DrawnOrder"/>.</summary>
     internal bool NeedsDrawnOrder { get; init; }

@@ -22,6 +22,12 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
         single.WantsProfile = profile;
     }
 
+    public void AskForAsymptotic(bool wanted)
+    {
+        path.WantsAsymptotic = wanted;
+        single.WantsAsymptotic = wanted;
+    }
+
     public EstimatePath Evaluate(RankedSample sample, PathGrid grid) =>
         grid.Thresholds is null ? Evaluate(sample, grid.Indices) : EvaluateAt(sample, grid.Thresholds);
 

@@ -59,6 +59,23 @@ internal sealed record Claim(
     public Tolerance Resolution { get; init; } = Tolerance.UsualResolution;
 
     public int? PublishedReplicates { get; init; }
+
+    /// <summary>The share of the comparisons that <see cref="Quantifier.Most"/> must exceed.</summary>
+    public double Share { get; init; } = 0.5;
+
+    /// <summary>Further parts of the same statement. It holds if all of them do.</summary>
+    public IReadOnlyList<Claim> Also { get; init; } = [];
+
+    /// <summary>How many of its own comparisons must hold.</summary>
+    public int Needed =>
+        Quantifier switch
+        {
+            Quantifier.All => Comparisons.Count,
+            Quantifier.Most => Math.Min(Comparisons.Count, (int)(Share * Comparisons.Count + 1e-9) + 1),
+            _ => 1,
+        };
+
+    public bool LacksComparisons => Comparisons.Count == 0 || Also.Any(part => part.LacksComparisons);
 }
 
 /// <summary>A verdict with the numbers of the comparison that decided it. The error is that of its sides' difference.</summary>

@@ -31,4 +31,9 @@ internal sealed record ClaimRequest
 
     /// <summary>Compares the means over each grid, and not row with row.</summary>
     public required bool OnAverage { get; init; }
+
+    /// <summary>The only estimators that may meet, by their labels; null if any may.</summary>
+    public IReadOnlyList<(string Subject, string Counterpart)>? Partners { get; init; }
+
+    public IReadOnlyList<ClaimRequest> Also { get; init; } = [];
 }

@@ -7,7 +7,7 @@ internal static class ClaimWording
 {
     public static ClaimResult ResultOf(Hearing hearing, SummaryTable summary)
     {
-        Claim claim = hearing.Claim;
+        Claim claim = hearing.DecisivePart;
         Comparison decisive = hearing.Decisive.Comparison;
         string symbol = claim.Relation switch
         {

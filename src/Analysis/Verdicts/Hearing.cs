@@ -6,7 +6,7 @@ namespace Tailsim.Analysis.Verdicts;
 
 /// <summary>
 /// The evidence on one claim. Its intervals are simultaneous: Student's t, with Bonferroni's allowance for the number of
-/// comparisons. A comparison that is undecided can be looked at again, on more replicates.
+/// comparisons in all its parts. A comparison that is undecided can be looked at again, on more replicates.
 /// </summary>
 internal sealed class Hearing(Claim claim)
 {
@@ -15,26 +15,18 @@ internal sealed class Hearing(Claim claim)
 
     public const int BytesPerReplicate = 32;
 
-    private readonly Evidence?[] evidence = new Evidence?[claim.Comparisons.Count];
+    private readonly Part[] parts = [.. claim.Also.Prepend(claim).Select(part => new Part(part))];
 
     public Claim Claim => claim;
 
-    public IEnumerable<Evidence> Evidence => evidence.OfType<Evidence>();
+    /// <summary>The claim itself or one of its further parts: that which fares worst.</summary>
+    public Claim DecisivePart => Weakest.Claim;
+
+    /// <summary>That of the decisive part.</summary>
+    public IEnumerable<Evidence> Evidence => Weakest.Evidence.OfType<Evidence>();
 
     /// <summary>The comparison on which the verdict turns.</summary>
-    public Evidence Decisive
-    {
-        get
-        {
-            Evidence[] ranked = [.. Evidence.OrderBy(one => one.Sign).ThenBy(one => one.Strength)];
-            return claim.Quantifier switch
-            {
-                Quantifier.All => ranked[0],
-                Quantifier.Most => ranked[(ranked.Length - 1) / 2],
-                _ => ranked[^1],
-            };
-        }
-    }
+    public Evidence Decisive => Weakest.Decisive;
 
     public Verdict Verdict =>
         Decisive.Sign switch
@@ -46,13 +38,16 @@ internal sealed class Hearing(Claim claim)
 
     /// <summary>The rows of the comparisons that are still undecided.</summary>
     public IEnumerable<SummaryRow> OpenRows =>
-        Open.SelectMany(i => claim.Comparisons[i]).SelectMany(pair => new[] { pair.Subject, pair.Counterpart });
+        Open.SelectMany(open => open.Part.Claim.Comparisons[open.Index]).SelectMany(pair => new[] { pair.Subject, pair.Counterpart });
 
-    private IEnumerable<int> Open => Enumerable.Range(0, evidence.Length).Where(i => evidence[i] is null or { Sign: 0 });
+    private Part Weakest => parts.MinBy(part => (part.Decisive.Sign, part.Decisive.Strength))!;
+
+    private IEnumerable<(Part Part, int Index)> Open => parts.SelectMany(part => part.Open.Select(index => (part, index)));
 
     /// <summary>Weighs the undecided comparisons, spending this much of the claim's level.</summary>
     public void Look(SummaryTable summary, StoredRun stored, double level, WorkContext work)
     {
+        int comparisons = parts.Sum(part => part.Evidence.Length);
         Dictionary<int, double> criticalValues = [];
         double CriticalValue(int freedom)
         {
@@ -60,7 +55,7 @@ internal sealed class Hearing(Claim claim)
             {
                 if (!criticalValues.TryGetValue(freedom, out double critical))
                 {
-                    critical = new StudentT(freedom).Quantile(level / 2 / evidence.Length);
+                    critical = new StudentT(freedom).Quantile(level / 2 / comparisons);
                     criticalValues[freedom] = critical;
                 }
 
@@ -68,12 +63,28 @@ internal sealed class Hearing(Claim claim)
             }
         }
 
-        void Weigh(Contrast contrast, int i)
+        void Weigh(Contrast contrast, (Part Part, int Index) open)
         {
-            Comparison comparison = Comparison.Measure(claim, claim.Comparisons[i], contrast);
-            evidence[i] = Verdicts.Evidence.Weigh(claim, comparison, CriticalValue(comparison.Freedom), summary);
+            Claim part = open.Part.Claim;
+            Comparison comparison = Comparison.Measure(part, part.Comparisons[open.Index], contrast);
+            open.Part.Evidence[open.Index] = Verdicts.Evidence.Weigh(part, comparison, CriticalValue(comparison.Freedom), summary);
         }
 
         Workers.Run([.. Open], work.Threads, () => new Contrast(summary, stored), Weigh, work.Cancellation);
+    }
+
+    private sealed class Part(Claim claim)
+    {
+        public Claim Claim => claim;
+
+        public Evidence?[] Evidence { get; } = new Evidence?[claim.Comparisons.Count];
+
+        public Evidence Decisive => Evidence.OfType<Evidence>().OrderBy(one => one.Sign).ThenBy(one => one.Strength).ElementAt(^claim.Needed);
+
+        /// <summary>A part that is decided needs no more of its comparisons.</summary>
+        public IEnumerable<int> Open =>
+            Evidence.Contains(null) || Decisive.Sign == 0
+                ? Enumerable.Range(0, Evidence.Length).Where(index => Evidence[index] is null or { Sign: 0 })
+                : [];
     }
 }

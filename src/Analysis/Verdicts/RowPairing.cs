@@ -18,10 +18,20 @@ internal sealed class RowPairing(SummaryTable summary)
             AllButSelected { Selection.ByKey.Count: > 0 } least => AgainstTheRest(least, subjects),
             _ => [.. subjects.Select(row => (row, row))],
         };
+        if (request.Partners is { } partners && pairs.Count > 0)
+        {
+            pairs.RemoveAll(pair => !partners.Contains((pair.Subject.Estimator.Label, pair.Counterpart.Estimator.Label)));
+            if (pairs.Count == 0)
+            {
+                request.Against!.Place.Fail("in-order leaves nothing to compare; list estimators that meet in one setting");
+            }
+        }
+
+        Claim[] also = [.. request.Also.Select(Resolve).OfType<Claim>()];
         IEnumerable<Pair[]> comparisons = request.OnAverage
             ? pairs.GroupBy(pair => (pair.Subject.Estimator, pair.Counterpart.Estimator)).Select(group => group.ToArray())
             : pairs.Select(pair => new[] { pair });
-        return request.Statement is null ? null : request.Statement with { Comparisons = [.. comparisons] };
+        return request.Statement is null ? null : request.Statement with { Comparisons = [.. comparisons], Also = also };
     }
 
     private static bool HaveSameIndex(SummaryRow one, SummaryRow other)

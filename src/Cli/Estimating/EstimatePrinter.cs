@@ -83,6 +83,7 @@ internal static class EstimatePrinter
         {
             IntervalMethod.Formula when result.Definition.Group == EstimatorGroups.Own => "its own",
             IntervalMethod.Formula => isSymmetric ? "Gaussian" : "delta method",
+            IntervalMethod.Asymptotic => "Gaussian, asymptotic",
             IntervalMethod.Profile => "profile likelihood",
             IntervalMethod.Parametric => $"parametric bootstrap ({interval.Resamples})",
             IntervalMethod.Basic => $"basic {resampled} bootstrap ({interval.Resamples})",

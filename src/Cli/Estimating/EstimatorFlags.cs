@@ -41,8 +41,8 @@ internal sealed class EstimatorFlags
             null => throw new InputException(
                 $"unknown estimator '{name}'; {Suggestion.For(name, EstimatorCatalogue.All.Select(definition => definition.Name))}"
             ),
-            { NeedsPopulation: true } => throw new InputException(
-                $"{name} needs the whole population, so it is for simulations only; use hill-ht"
+            { NeedsPopulation: true, SampleVersion: var other } => throw new InputException(
+                $"{name} needs the whole population, so it is for simulations only; use {other}"
             ),
             var definition => definition,
         };

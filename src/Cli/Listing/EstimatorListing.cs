@@ -66,6 +66,8 @@ internal static class EstimatorListing
         estimator switch
         {
             { HasProfile: true } => "formula, profile",
+            { HasAsymptotic: true, Interval: IntervalKind.Formula } => "formula, asymptotic",
+            { HasAsymptotic: true } => "parametric bootstrap, asymptotic",
             { Interval: IntervalKind.Formula } => "formula",
             { Interval: IntervalKind.RowBootstrap } => "bootstrap",
             _ => "parametric bootstrap",

@@ -86,7 +86,7 @@ internal sealed class MethodChoice(AnalysisOptions options, int n)
     {
         EstimatorDefinition definition = request.Definition;
         string? word = request.Interval ?? (definition.HasProfile ? "profile" : null);
-        bool resamples = word is null ? definition.Interval != IntervalKind.Formula : word is not ("formula" or "profile");
+        bool resamples = word is null ? definition.Interval != IntervalKind.Formula : word is not ("formula" or "profile" or "asymptotic");
         int usual = definition.Interval != IntervalKind.ParametricBootstrap && n <= 10_000 ? 1000 : 200;
 
         // A script may be slow, and may give its own interval.

@@ -22,6 +22,7 @@ internal sealed class UPickands : Estimator
             Group = EstimatorGroups.AnyTail,
             Index = IndexKind.M,
             Interval = IntervalKind.ParametricBootstrap,
+            HasAsymptotic = true,
             Cost = 100,
         };
 
@@ -43,7 +44,9 @@ internal sealed class UPickands : Estimator
             }
             else
             {
-                path.Set(i, Elementary.Dot(weights.Of(sample.Count, grid[i]), sums));
+                double estimate = Elementary.Dot(weights.Of(sample.Count, grid[i]), sums);
+                double variance = path.WantsAsymptotic ? UPickandsLimit.Variance(estimate) * grid[i] / sample.Count : double.NaN;
+                path.Set(i, estimate, Math.Sqrt(variance));
             }
         }
     }

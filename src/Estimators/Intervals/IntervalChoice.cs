@@ -7,6 +7,7 @@ internal enum IntervalMethod
     Percentile,
     Basic,
     Parametric,
+    Asymptotic,
 }
 
 /// <summary>Which interval an estimator gives, from how many resamples, and at what level.</summary>
@@ -19,7 +20,7 @@ internal sealed record IntervalChoice(IntervalMethod Method, int Resamples, doub
 
     public string Word => WordFor(Method);
 
-    public bool IsBootstrap => Method is not (IntervalMethod.Formula or IntervalMethod.Profile);
+    public bool IsBootstrap => Method is not (IntervalMethod.Formula or IntervalMethod.Profile or IntervalMethod.Asymptotic);
 
     /// <summary>The words that this estimator takes.</summary>
     public static IReadOnlyList<string> OfferedBy(EstimatorDefinition definition) =>
@@ -61,6 +62,7 @@ internal sealed record IntervalChoice(IntervalMethod Method, int Resamples, doub
         {
             IntervalMethod.Formula => definition.MayHaveFormula,
             IntervalMethod.Profile => definition.HasProfile,
+            IntervalMethod.Asymptotic => definition.HasAsymptotic,
             IntervalMethod.Parametric => definition.Interval == IntervalKind.ParametricBootstrap,
             _ => true,
         };

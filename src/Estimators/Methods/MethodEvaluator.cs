@@ -28,6 +28,7 @@ internal sealed class MethodEvaluator
         this.method = method;
         evaluator = new PathEvaluator(definition, method.Arguments);
         evaluator.AskFor(method.Interval.Level, WantsProfile);
+        evaluator.AskForAsymptotic(method.Interval.Method == IntervalMethod.Asymptotic);
         auto = method.IsAuto ? new AutoRule(definition, n) : null;
         rule = method.Rule is { Definition.IsAuto: false } ? new SharedRule(method.Rule) : null;
         bootstrap = method.Interval.IsBootstrap ? new Bootstrap(definition, method.Arguments, method.Interval, threads) : null;

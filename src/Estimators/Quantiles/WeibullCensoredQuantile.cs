@@ -4,7 +4,7 @@ namespace Tailsim.Estimators.Quantiles;
 
 /// <summary>
 /// z_(k+1)·(L/Λ_(k+1))^θ̂ with L = log(1/p): Worms and Worms (2019), equation (9). Its interval is Gaussian on the log scale, with
-/// the variance of θ̂ and that of Λ_(k+1), which is Σ_(j&gt;k) δ_j/j².
+/// the variance of θ̂ and that of Λ_(k+1), which is Σ_(j&gt;k) δ_j/j². Their Theorem 2 has only that of θ̂, times log² L.
 /// </summary>
 internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
 {
@@ -20,6 +20,7 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
             IsFor = GammaRange.WeibullTail,
             NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
+            HasAsymptotic = true,
             UsesStatus = true,
             Cost = 50,
         };
@@ -33,6 +34,7 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
         double hazardVariance = 0;
         double l = -Math.Log(p);
+        double logL = l > 1 ? Math.Log(l) : double.NaN;
         int j = sample.Count;
         for (int i = grid.Length - 1; i >= 0; i--)
         {
@@ -47,7 +49,9 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
             {
                 double theta = path.Estimates[i];
                 double reach = Math.Log(l / hazard[k]);
-                double error = theta * Math.Sqrt(reach * reach / observed[k] + hazardVariance / (hazard[k] * hazard[k]));
+                double error = path.WantsAsymptotic
+                    ? logL * path.StandardErrors[i]
+                    : theta * Math.Sqrt(reach * reach / observed[k] + hazardVariance / (hazard[k] * hazard[k]));
                 path.Set(i, sample.Values[k] * Math.Exp(theta * reach), error);
             }
         }

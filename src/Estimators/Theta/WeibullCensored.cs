@@ -9,6 +9,7 @@ namespace Tailsim.Estimators.Theta;
 internal sealed class WeibullCensored : ThresholdEstimator
 {
     private readonly HazardSums hazardSums = new();
+    private readonly PlottingPositions positions = new();
 
     public static EstimatorDefinition Definition { get; } =
         new("weibull-censored", Target.WeibullTailCoefficient, _ => new WeibullCensored())
@@ -20,6 +21,7 @@ internal sealed class WeibullCensored : ThresholdEstimator
             IsFor = GammaRange.WeibullTail,
             NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
+            HasAsymptotic = true,
             UsesStatus = true,
         };
 
@@ -39,5 +41,28 @@ internal sealed class WeibullCensored : ThresholdEstimator
         // With no event from the threshold down, Λ_(k+1) is 0; with none above it, every Λ_i equals Λ_(k+1).
         path.SetUndefined(GridEnds.LastWhereZero(grid, hazard), Cause.ZeroDenominator);
         path.SetUndefined(GridEnds.FirstWhereZero(grid, events), Cause.AllCensored);
+        if (path.WantsAsymptotic)
+        {
+            UseTheorem1(sample, grid, path);
+        }
+    }
+
+    /// <summary>
+    /// The theorem's variance is θ²·L^(1−a)/(k·a·c̃), with L = log(n/k). The paper estimates neither constant. Its ratio RL
+    /// tends to a, which is at most 1, and Λ_(k+1) is about c̃·L^a.
+    /// </summary>
+    private void UseTheorem1(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
+    {
+        positions.Cover(sample.Count, grid);
+        ReadOnlySpan<double> hazard = sample.Hazards();
+        for (int i = 0; i < grid.Length; i++)
+        {
+            int k = grid[i];
+            if (path.IsDefined(i))
+            {
+                double a = Math.Min(1, hazardSums.LogExcessSums[k] / positions.Denominators[k]);
+                path.StandardErrors[i] = path.Estimates[i] * Math.Sqrt(positions.LogRatios[k] / (k * a * hazard[k]));
+            }
+        }
     }
 }

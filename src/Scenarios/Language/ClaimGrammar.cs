@@ -31,6 +31,13 @@ internal static class ClaimGrammar
                     ["everywhere", "mostly", "somewhere", "on-average"],
                     "At every comparison (the default), more than half, at least one, or in the mean over each grid"
                 ),
+                new("share", "formula", "With mostly: the share of the comparisons to exceed, such as 90%, in place of half"),
+                Key.OneOf(
+                    "pairs",
+                    ["all", "in-order"],
+                    "Each estimator under of meets all those of the other side (the default), or the one at its place in that list"
+                ),
+                new("also", "also[]", "Further parts of the statement, which must all hold. Each replaces keys from measure on"),
                 new("within", "formula", "The largest difference that counts as equal: a formula, or a percentage of the other side"),
                 new(
                     "resolution",
@@ -41,4 +48,9 @@ internal static class ClaimGrammar
                 .. CommentaryGrammar.OfClaim,
             ]
         );
+
+    public static Section Part { get; } =
+        new("also", "a part of a claim", [.. Claim.Keys.Where(IsOfComparison).Select(key => key with { IsRequired = false })]);
+
+    private static bool IsOfComparison(Key key) => key.Name is not ("claim" or "source" or "also" or "about" or "our-reading" or "remark");
 }

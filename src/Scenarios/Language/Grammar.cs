@@ -87,5 +87,6 @@ internal static class Grammar
         .. SampleGrammar.Sections,
         .. ExhibitGrammar.Sections,
         ClaimGrammar.Claim,
+        ClaimGrammar.Part,
     ];
 }

@@ -24,6 +24,29 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
 
     public ClaimRequest Read()
     {
+        IEnumerable<Mapping> parts = claim["also"].AsList().Select(node => node.AsSection(ClaimGrammar.Part)).OfType<Mapping>();
+        return ReadOwn() with { Also = [.. parts.Select(part => new ClaimReader(Completed(part), known).ReadOwn())] };
+    }
+
+    /// <summary>A part with the claim's other keys. Its own relation, or its own holds, also drops the keys that qualify the claim's.</summary>
+    private Mapping Completed(Mapping part)
+    {
+        Mapping inherited = claim;
+        if (Relations.Keys.Any(key => part[key] is not null))
+        {
+            inherited = inherited.Without([.. Relations.Keys, "within", "resolution", "published-replicates", "pairs"]);
+        }
+
+        if (part["holds"] is not null)
+        {
+            inherited = inherited.Without("share");
+        }
+
+        return new Mapping(part.Place, inherited.With(part).Entries);
+    }
+
+    private ClaimRequest ReadOwn()
+    {
         string? relation = ReadRelation();
         string? holds = ClaimGrammar.Claim.Choice(claim, "holds");
         return new ClaimRequest
@@ -33,7 +56,50 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
             Of = selections.Read(claim["of"]),
             Against = relation is null ? null : ReadCounterparts(relation, claim[relation]!),
             OnAverage = holds == "on-average",
+            Partners = relation is null ? null : ReadPartners(claim[relation]!),
         };
+    }
+
+    private (string, string)[]? ReadPartners(Node otherSide)
+    {
+        if (ClaimGrammar.Claim.Choice(claim, "pairs") != "in-order")
+        {
+            return null;
+        }
+
+        static string[] Labels(Node? side) => [.. ((side as Mapping)?["estimator"]).AsList().Select(label => label.ToString()!)];
+        string[] subjects = Labels(claim["of"]);
+        string[] counterparts = Labels(otherSide);
+        if (subjects.Length == 0 || subjects.Length != counterparts.Length || subjects.Intersect(counterparts).Any())
+        {
+            Scalar key = claim.KeyOf("pairs");
+            key.Fail("in-order needs as many estimators under of as on the other side, and none on both; list them so");
+            return null;
+        }
+
+        return [.. subjects.Zip(counterparts)];
+    }
+
+    private double ReadShare(string? holds)
+    {
+        const double Half = 0.5;
+        if (claim["share"] is not { } node)
+        {
+            return Half;
+        }
+
+        if (holds != "mostly")
+        {
+            claim.KeyOf("share").Fail("share goes with holds: mostly; add that, or remove it");
+        }
+
+        if (node is Scalar { Text: [.. var number, '%'] } && Numbers.TryParse(number, out double percent) && percent is > 0 and < 100)
+        {
+            return percent / 100;
+        }
+
+        node.Fail("share must be a percentage above 0% and below 100%, such as 90%");
+        return Half;
     }
 
     private string? ReadRelation()
@@ -71,6 +137,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         Formula? other = relation is null ? null : ReadOtherSide(relation, measure);
         Tolerance? within = ReadTolerance("within");
         Tolerance? resolution = ReadTolerance("resolution");
+        double share = ReadShare(holds);
         int? publishedReplicates = (int?)claim["published-replicates"]?.AsWhole("published-replicates", 2, Limits.Replicates);
         if (relation is null || text is null || measure is null || other is null)
         {
@@ -94,6 +161,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
             Within = within,
             Resolution = resolution ?? Tolerance.UsualResolution,
             PublishedReplicates = publishedReplicates,
+            Share = share,
         };
     }
 

@@ -71,7 +71,7 @@ internal sealed class RequestedOutputs
             charts = LayFigures();
         }
 
-        if (Claims.Any(claim => claim.Comparisons.Count == 0) || (charts ?? []).Any(chart => chart.Panels.Count == 0))
+        if (Claims.Any(claim => claim.LacksComparisons) || (charts ?? []).Any(chart => chart.Panels.Count == 0))
         {
             problems.ThrowIfAny();
         }

@@ -154,7 +154,8 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         bool isComplete = Grammar.Estimator.Choice(entry, "data") == "complete";
         if (definition.NeedsPopulation && (isComplete || !setting.IsSurvey))
         {
-            string mend = setting.IsSurvey ? "remove data: complete" : "add a survey, or use hill";
+            string plain = definition.Target == Target.ExtremeValueIndex ? "use hill" : "remove it";
+            string mend = setting.IsSurvey ? "remove data: complete" : $"add a survey, or {plain}";
             entry.Fail($"{definition.Name} needs the sample of a survey; {mend}");
         }
 

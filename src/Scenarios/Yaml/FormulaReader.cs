@@ -1,3 +1,4 @@
+using Tailsim.Estimators.Gamma;
 using Tailsim.Formulas;
 
 namespace Tailsim.Scenarios.Yaml;
@@ -5,6 +6,12 @@ namespace Tailsim.Scenarios.Yaml;
 /// <summary>Reads a value as a formula.</summary>
 internal static class FormulaReader
 {
+    private static readonly Function[] LimitLaws =
+    [
+        new("u_pickands_variance", 1, (gamma, _) => UPickandsLimit.Variance(gamma)),
+        new("u_pickands_bias", 2, UPickandsLimit.Bias),
+    ];
+
     /// <summary>Null after reporting a mistake. The formula may use the known names, and call the caller's own functions.</summary>
     public static Formula? Read(Node node, string what, IReadOnlyCollection<string> knownNames, params IEnumerable<Function> ownFunctions)
     {
@@ -36,7 +43,7 @@ internal static class FormulaReader
 
         try
         {
-            return Formula.Of(text, ownFunctions);
+            return Formula.Of(text, [.. ownFunctions, .. LimitLaws]);
         }
         catch (FormatException error)
         {

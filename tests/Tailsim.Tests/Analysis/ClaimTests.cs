@@ -28,8 +28,41 @@ public class ClaimTests : WorkspaceTest
     [InlineData("measure: variance, of: {estimator: hill}, greater-than: 0.02, holds: on-average", 2000, "reproduced")]
     [InlineData("measure: coverage, of: {estimator: hill}, greater-than: 0.99", 2000, "not-reproduced")]
     [InlineData("measure: roughness, where: {k: 101}, of: {estimator: hill}, less-than: 1e-3", 2000, "reproduced")]
+    [InlineData("measure: variance, of: {estimator: hill}, less-than: 0.02, holds: mostly, share: 70%", 2000, "not-reproduced")]
+    [InlineData("measure: variance, of: {estimator: hill}, greater-than: 0.02, holds: mostly, share: 30%", 2000, "reproduced")]
+    [InlineData("measure: variance, of: {estimator: hill}, less-than: 0.1, also: [{greater-than: 0.005}]", 2000, "reproduced")]
+    [InlineData("measure: variance, of: {estimator: hill}, less-than: 0.1, also: [{greater-than: 0.02}]", 2000, "not-reproduced")]
+    [InlineData("measure: variance, of: {estimator: hill}, less-than: 0.1, also: [{measure: bias, less-than: 0}]", 500, "inconclusive")]
+    [InlineData("measure: mse, where: {k: 100}, less-than: 0.04, also: [{where: {k: 20}}]", 2000, "not-reproduced")]
     public void AClaimGetsTheVerdictThatItsTruthAndPowerWarrant(string claim, int replicates, string verdict) =>
         Assert.Equal(verdict, Judge(claim, replicates)["verdict"]);
+
+    [Theory]
+    [InlineData("in-order", "reproduced")]
+    [InlineData("all", "not-reproduced")]
+    public void EstimatorsInOrderMeetOnlyTheirPartners(string pairs, string verdict)
+    {
+        Here.Run(
+                $$"""
+                n: 500
+                population: {family: pareto, alpha: 1}
+                estimators: [{name: hill, label: a, k: 200}, {name: hill, label: b, k: 80}, {name: hill, label: c, k: 30}, {name: hill, k: 10}]
+                claims:
+                  - {claim: c, measure: mse, of: {estimator: [a, c]}, less-than: {estimator: [b, hill]}, pairs: {{pairs}} }
+                """
+            )
+            .Succeeded();
+        Assert.Equal(verdict, Table.Read(Here["out/study/claims.csv"]).Single()["verdict"]);
+    }
+
+    [Theory]
+    [InlineData("less-than: 1, share: 90%", "share goes with holds: mostly")]
+    [InlineData("less-than: 1, holds: mostly, share: 0.9", "share must be a percentage")]
+    [InlineData("less-than: 1, pairs: in-order", "in-order needs as many estimators")]
+    [InlineData("less-than: 1, also: [{equals: 1, rises-with: k}]", "exactly one of")]
+    [InlineData("less-than: 1, also: [{source: x}]", "unknown key 'source'")]
+    public void AMistakenShareOrPairingOrPartIsExplained(string keys, string message) =>
+        Assert.Contains(message, Here.Run(Pareto + $"claims: [{{claim: c, measure: mse, {keys}}}]").Error, StringComparison.Ordinal);
 
     [Fact]
     public void TheVerdictIsOnTheTerminalAndInTheContractsColumns()

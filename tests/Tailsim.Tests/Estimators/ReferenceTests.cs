@@ -32,5 +32,6 @@ public class ReferenceTests
                 .Select(definition => definition.Name)
                 .Except(Table.Read(Repository.Reference("estimates")).Select(row => row["estimator"]))
                 .Except(Table.Read(Repository.Reference("competitors")).Select(row => row["estimator"]))
+                .Except(Table.Read(Repository.Reference("variants")).Select(row => row["estimator"]))
         );
 }
