@@ -1,7 +1,11 @@
 title: "Bertail et al. (2015): the variance of the weighted Hill estimator"
+paper: bertail-2015
 description: >-
-  Table 1 and Figure 3 of Bertail, Chautru and Clémençon (2015), with 1000 rejective samples from one fixed population
-  at each point. Ours: reading "nears" as within 25% at N = 50000. The study survey-redrawn redraws the population.
+  Table 1 and Figure 3, with 1000 rejective samples from one fixed population at each point.
+  The study survey-redrawn draws a new population for every sample.
+our-settings:
+  - Figure 3 is drawn at K*, where the paper says a neighbourhood of K*.
+  - The estimator of σ_p² in Remark 4.5 takes the population's threshold for the unknown quantile U(N/K).
 seed: 2015
 replicates: 1000
 population: {family: gp}
@@ -15,7 +19,7 @@ vary:
   population.shape: [1/2, 1, 2]
   n: [1000, 5000, 10000, 50000]
 k: k_star
-estimators: [hill-ht-population]
+estimators: [hill-ht-population, survey-inflation-population]
 
 published:
   printed: [11, 26, 37, 83, 125, 368, 584, 1709, 514, 1863, 3245, 11760,
@@ -23,17 +27,24 @@ published:
 
 figures:
   - name: figure-3
-    title: Scaled variance at K*
+    title: Two readings of the estimate of ηγ²σₚ², at K*
     caption: η is the sampling fraction. Each level γ²/2 has the colour of its γ.
     key-labels: {population.shape: γ, survey.fraction: η}
     x: n
     x-label: Population size N
     x-scale: log
-    y: fraction * k * variance
-    y-label: η K* × variance
     y-scale: log
     lines: [population.shape, survey.fraction]
     reference: {y: gamma^2 / 2, label: γ²/2}
+    parts:
+      - title: with the estimator of Remark 4.5
+        where: {estimator: survey-inflation-population}
+        y: fraction * gamma^2 * mean
+        y-label: ηγ² × mean estimate of σₚ²
+      - title: as the variance over the samples
+        where: {estimator: hill-ht-population}
+        y: fraction * k * variance
+        y-label: η K* × variance
     styles:
       - {population.shape: 1/2, color: grey}
       - {population.shape: 1, color: black}
@@ -44,27 +55,54 @@ figures:
 tables:
   - name: table-1
     title: K*(N), computed and as printed
+    where: {estimator: hill-ht-population}
     rows: [population.shape, n]
     columns: [{label: K*, value: k_star}, printed]
+  - name: readings
+    title: The two readings of Figure 3 at N = 50000, as multiples of γ²/2
+    where: {n: 50000}
+    rows: [survey.fraction, population.shape]
+    columns:
+      - {label: Remark 4.5, value: 2 * fraction * mean, where: {estimator: survey-inflation-population}}
+      - {label: variance, value: 2 * fraction * k * variance / gamma^2, where: {estimator: hill-ht-population}}
 
 claims:
-  - claim: "Table 1: K* has the twelve printed values"
-    source: Bertail et al. (2015), Table 1
-    measure: k_star
-    where: {survey.fraction: 0.1}
-    equals: printed
-  - claim: "Figure 1: at γ = 1, the weighted estimator's variance at K* falls as N grows"
+  - claim: The weighted estimator's mean and variance fall with N, and faster with the larger sampling fraction
     source: Bertail et al. (2015), Section 5.3.2
+    our-reading: At K* and γ = 1, both are lower at the larger N of Figure 1, and at each N the variance is lower at η = 0.5 than at 0.1.
+    remark: The mean follows the one population that is drawn at each point, so its fall owes something to chance.
+    about: figure-3
     measure: variance
-    where: {population.shape: 1}
+    where: {estimator: hill-ht-population, population.shape: 1, n: [1000, 50000]}
     falls-with: n
-  - claim: "Figures 1 and 3: its variance falls as the sampling fraction grows"
+    also:
+      - {measure: mean}
+      - {falls-with: survey.fraction}
+  - claim: The scaled variance depends on γ, and is the smaller the smaller γ is
     source: Bertail et al. (2015), Section 5.3.2
-    measure: variance
-    falls-with: survey.fraction
-  - claim: "Figure 3: η K* × variance is within 25% of γ²/2 at N = 50000"
-    source: Bertail et al. (2015), Section 5.3.2
+    about: figure-3
+    our-reading: At every N and η, under both readings of Figure 3.
     measure: fraction * k * variance
-    where: {n: 50000}
-    equals: gamma^2 / 2
-    within: 25%
+    where: {estimator: hill-ht-population}
+    rises-with: population.shape
+    also:
+      - {measure: fraction * gamma^2 * mean, where: {estimator: survey-inflation-population}}
+
+notes:
+  - note: >-
+      The paper finds its figure close to γ²/2, which is the right limit of ηγ²σ_p². We give no verdict, since the text allows two
+      readings of what is plotted and they disagree. With the estimator of σ_p² in Remark 4.5, the curves lie near γ²/2 or above it.
+      With the variance over the samples they lie lower, and at η = 0.5 far lower: from one fixed population, of which the paper
+      itself warns, its limit is ηγ²(σ_p² − 1).
+    source: Section 5.3.2
+    about: [figure-3, readings]
+  - note: The printed formula for K* gives all twelve printed values.
+    source: Table 1
+  - note: >-
+      For this distribution A(x) = γ·x^(−γ), and the paper has x^(−γ)/γ. So K*, which we compute as printed, is the best K only
+      at γ = 1. The study best-k shows what that costs.
+    source: Section 5.3.1
+    about: table-1
+  - note: √K*·A(N/K*) is said to tend to 0. With the printed K* and A it tends to (1 + γ)·√(γ/2), which is 1.41 at γ = 1.
+    source: Section 5.3.1
+    about: table-1

@@ -1,7 +1,8 @@
 title: "Oorschot et al. (2022): bias against the second-order parameter"
-description: >-
-  Figure 4 of Oorschot, Segers and Zhou (2022, first preprint), on Burr data with γ = 1/2; gp-ml uses k = 3n/m.
-  Ours: the values of ρ and m, and reading "vanishes" as under 0.025, or 5% of γ, at ρ = −2.
+paper: oorschot-2022
+description: Figure 4 of the first preprint, on Burr data with γ = 1/2. The likelihood estimator uses k = 3n/m.
+our-settings:
+  - The values of ρ and m, and the split of the two panels at ρ = −1. The paper gives them only in its picture, which our copy lacks.
 seed: 2022
 replicates: 1000
 n: 10000
@@ -23,18 +24,28 @@ figures:
       - {title: ρ near 0, where: {rho: {from: -1}}}
 
 claims:
-  - claim: "Figure 4: both biases fall as ρ falls from −0.1 to −1"
-    source: Oorschot et al. (2022), Section 5.2
-    measure: abs(bias)
-    where: {rho: [-1, -0.5, -0.3, -0.1]}
-    rises-with: population.rho
-  - claim: "Figure 4: both biases are under 0.025 at ρ = −2"
-    source: Oorschot et al. (2022), Section 5.2
+  - claim: Both biases approach 0 as ρ falls, and rise steeply as ρ approaches 0
+    source: Oorschot et al. (2022), Section 5.2, Figure 4
+    our-reading: Both are under 0.025, or 5% of γ, at ρ = −2, and more than double from ρ = −0.3 to −0.1.
+    remark: Between those ends neither is monotone, nor does the paper say so. Both pass through 0 at ρ = −γ.
     measure: abs(bias)
     where: {rho: -2}
     less-than: 0.025
-  - claim: "Figure 4: the U-statistic has the larger bias for ρ from −0.3 on"
-    source: Oorschot et al. (2022), Section 5.2
+    also:
+      - where: {rho: [-0.3, -0.1]}
+        of: {population.rho: -0.1}
+        greater-than: {population.rho: -0.3, measure: 2 * abs(bias)}
+  - claim: The U-statistic's bias is somewhat lower than the likelihood estimator's when ρ is very negative
+    source: Oorschot et al. (2022), Section 5.2, Figure 4(a)
+    our-reading: In absolute value, at most of the points with ρ from −2 to −1.5.
+    measure: abs(bias)
+    where: {rho: {to: -1.5}}
+    of: {estimator: u-pickands}
+    less-than: {estimator: gp-ml}
+    holds: mostly
+  - claim: The U-statistic's bias is the higher, for every m, when ρ approaches 0
+    source: Oorschot et al. (2022), Section 5.2, Figure 4(b)
+    our-reading: For ρ from −0.3 on.
     measure: abs(bias)
     where: {rho: {from: -0.3}}
     of: {estimator: u-pickands}

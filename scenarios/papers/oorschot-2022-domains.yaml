@@ -1,7 +1,9 @@
 title: "Oorschot et al. (2022): the two estimators in the three domains of attraction"
-description: >-
-  Figure 3 of Oorschot, Segers and Zhou (2022, first preprint); gp-ml uses k = 3n/m. Ours: the four distributions,
-  the grid of m, and reading "competitive" as under twice the MSE.
+paper: oorschot-2022
+description: Figure 3 of the first preprint. The likelihood estimator uses k = 3n/m.
+our-settings:
+  - The four distributions are our guesses. The paper names its own only in its picture, which our copy lacks.
+  - So is the grid of m, which is spaced evenly on the log scale.
 seed: 2022
 replicates: 100
 n: 10000
@@ -24,14 +26,18 @@ figures:
       - {estimator: gp-ml, color: red, dash: dashed}
 
 claims:
-  - claim: "Figure 3: the U-statistic's least MSE is under twice the likelihood estimator's"
-    source: Oorschot et al. (2022), Section 5.2
+  - claim: The U-statistic's least MSE is competitive with the likelihood estimator's, and sometimes lower
+    source: Oorschot et al. (2022), Section 5.2, Figure 3
+    our-reading: On each of our four distributions it is under twice the other, and on at least one it is lower.
     measure: mse
     where: {m: best}
     of: {estimator: u-pickands}
     less-than: {estimator: gp-ml, measure: 2 * mse}
-  - claim: "Figure 3: the U-statistic has the lower MSE at most block sizes of the grid"
-    source: Oorschot et al. (2022), Section 5.2
+    also:
+      - {less-than: {estimator: gp-ml}, holds: somewhere}
+  - claim: The U-statistic is usually better over the largest range of block sizes
+    source: Oorschot et al. (2022), Section 5.2, Figure 3
+    our-reading: Its MSE is the lower at most points of our grid, over our four distributions.
     measure: mse
     of: {estimator: u-pickands}
     less-than: {estimator: gp-ml}

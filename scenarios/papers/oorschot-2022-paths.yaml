@@ -1,7 +1,9 @@
 title: "Oorschot et al. (2022): single paths"
-description: >-
-  Figure 5 of Oorschot, Segers and Zhou (2022, first preprint), which shows the first replicate. Ours: the upper end of
-  1000 for m and k, and the further replicates on which smoothness is judged.
+paper: oorschot-2022
+description: Figure 5 of the first preprint, drawn from the first replicate.
+our-settings:
+  - m and k run up to 1000.
+  - Smoothness is judged on 500 samples, where the paper shows one.
 seed: 2022
 replicates: 500
 n: 10000
@@ -24,8 +26,9 @@ figures:
       - {estimator: gp-ml, color: red, dash: solid, width: 0.7}
 
 claims:
-  - claim: "Figure 5: the U-statistic's path is the smoother, in mean squared step, at indices from 100 to 1000"
-    source: Oorschot et al. (2022), Section 5.2
+  - claim: The U-statistic's path over m is smooth, in contrast to the likelihood estimator's over k
+    source: Oorschot et al. (2022), Section 5.2, Figure 5
+    our-reading: Its mean squared step is the smaller, comparing each with each at the indices 100, 250, 500, 750 and 1000.
     measure: roughness
     of: {estimator: u-pickands, m: &indices [100, 250, 500, 750, 1000]}
     less-than: {estimator: gp-ml, k: *indices}

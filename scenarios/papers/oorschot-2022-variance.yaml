@@ -1,6 +1,6 @@
 title: "Oorschot et al. (2022): the asymptotic variance of the U-statistic"
-description: >-
-  Figure 2 and Table 2 of Oorschot, Segers and Zhou (2022, first preprint). Ours: reading "cross near −0.25" as between −0.5 and 0.
+paper: oorschot-2022
+description: Figure 2 and Table 2 of the first preprint, with the asymptotic variance (2.16), which the paper approximates by simulation.
 seed: 2022
 replicates: 1000
 n: 10000
@@ -27,7 +27,9 @@ figures:
     band: mcse
     reference:
       - {y: printed, label: printed in Table 2, color: blue, dash: none, marker: circle}
-      - {y: (1 + gamma)^2 / 3, label: (1 + γ)²/3, color: red, dash: dashed, width: 1}
+      - {y: u_pickands_variance(gamma), label: equation (2.16), color: green, dash: solid, width: 1}
+      # Dividing by the comparison leaves no value up to γ = −1/2.
+      - {y: (1 + gamma)^2 / 3 / (gamma > -1/2), label: (1 + γ)²/3, color: red, dash: dashed, width: 1}
 
 tables:
   - name: table-2
@@ -36,21 +38,26 @@ tables:
     columns:
       - {label: measured, value: n / m * variance}
       - printed
-      - {label: (1 + γ)²/3, value: (1 + gamma)^2 / 3}
+      - {label: equation (2.16), value: u_pickands_variance(gamma)}
 
 claims:
-  - claim: "Table 2: the 50 variances agree within Monte Carlo error"
-    source: Oorschot et al. (2022), Table 2
+  - claim: The 50 variances are as printed
+    source: Oorschot et al. (2022), Section 5.1, Table 2
+    our-reading: They agree within the Monte Carlo errors of both studies.
     measure: n / m * variance
     equals: printed
     published-replicates: 1000
-  - claim: "Figure 2: the U-statistic has the larger variance for γ up to −0.5"
-    source: Oorschot et al. (2022), Section 5.1
+  - claim: (n/m) × variance at m = 100 approximates the asymptotic variance (2.16)
+    source: Oorschot et al. (2022), Theorem 2.5 and Section 5.1
+    about: figure-2
+    our-reading: They agree within Monte Carlo error at all 50 values of γ.
     measure: n / m * variance
-    where: {gamma: {to: -0.5}}
+    equals: u_pickands_variance(gamma)
+  - claim: The two variances cross around γ = −0.25; the U-statistic's is the higher below that, and the lower above
+    source: Oorschot et al. (2022), Section 5.1, Figure 2
+    our-reading: '"Around" is within 0.1. Values of γ up to −1/2 are left out, since the paper says that (1 + γ)²/3 does not hold there.'
+    measure: n / m * variance
+    where: {gamma: {from: -0.5, to: -0.35}}
     greater-than: (1 + gamma)^2 / 3
-  - claim: "Figure 2: the U-statistic has the smaller variance for γ from 0 on, so the two cross near −0.25"
-    source: Oorschot et al. (2022), Section 5.1
-    measure: n / m * variance
-    where: {gamma: {from: 0}}
-    less-than: (1 + gamma)^2 / 3
+    also:
+      - {where: {gamma: {from: -0.15}}, less-than: (1 + gamma)^2 / 3}

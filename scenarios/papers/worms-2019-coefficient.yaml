@@ -1,7 +1,8 @@
 title: "Worms and Worms (2019): the Weibull tail coefficient under censoring"
-description: >-
-  Figures 1 and 2 of Worms and Worms (2019). W(a) is the Weibull and Γ(a) the gamma distribution of shape a.
-  Ours: the grid of k, and reading "close" as within 10% of θ.
+paper: worms-2019
+description: Figures 1 and 2. W(a) is the Weibull and Γ(a) the gamma distribution of shape a.
+our-settings:
+  - k runs from 10 to 250.
 seed: 2019
 replicates: 2000
 n: 500
@@ -35,34 +36,48 @@ figures:
     where: {case: &gammas [Γ(0.8) by W(2/3), Γ(0.8) by W(1), Γ(0.8) by W(2)]}
 
 claims:
-  - claim: "Figures 1 and 2: ignoring censoring shifts the bias by over 10% of θ when the two tails' coefficients differ"
-    source: Worms and Worms (2019), Section 5
+  - claim: An estimator that ignores censoring is inaccurate, even where censoring is mild in the tail
+    source: Worms and Worms (2019), Section 5, Figures 1 and 2
+    our-reading: Where the two coefficients differ, its median bias is over 10% of θ from that on complete data, as a signed average over k.
     measure: median_bias
     of: {estimator: censoring ignored, case: [W(2) by W(2/3), W(2) by W(5), Γ(0.8) by W(2/3), Γ(0.8) by W(2)]}
     differs-from: {estimator: complete data}
     within: 0.1 * theta
     holds: on-average
-  - claim: "Figures 1 and 2: ignoring censoring leaves the bias within 10% of θ when the coefficients are equal"
-    source: Worms and Worms (2019), Section 5
+  - claim: Where the two coefficients are equal, the estimator that ignores censoring seems to reach its target
+    source: Worms and Worms (2019), Section 5, Figures 1 and 2
+    our-reading: &close Its median bias is within 10% of θ of that on complete data, as a signed average over k; single k may differ by more.
     measure: median_bias
     of: {estimator: censoring ignored, case: [W(2) by W(2), Γ(0.8) by W(1)]}
     equals: {estimator: complete data}
     within: 0.1 * theta
     holds: on-average
-  - claim: "Figures 1 and 2: the new estimator's bias is within 10% of θ of that on complete data"
-    source: Worms and Worms (2019), Section 5
+  - claim: The new estimator's performance is comparable to that on complete data
+    source: Worms and Worms (2019), Section 5, Figures 1 and 2
+    our-reading: *close
     measure: median_bias
     of: {estimator: weibull-censored}
     equals: {estimator: complete data}
     within: 0.1 * theta
     holds: on-average
-  - &mse
-    claim: "Figure 1: the new estimator's MSE grows with censoring, at most k"
-    source: Worms and Worms (2019), Section 5
+  - claim: As censoring grows stronger, the new estimator's bias does not vary much, and its MSE deteriorates
+    source: Worms and Worms (2019), Section 5, Figures 1 and 2
+    our-reading: >-
+      In each figure the MSE rises from one case to the next at most values of k. The median biases under mild and strong censoring
+      are within 10% of θ of each other, as signed averages over k.
     measure: mse
     where: {estimator: weibull-censored, case: *weibulls}
     rises-with: case
     holds: mostly
-  - <<: *mse
-    claim: "Figure 2: the new estimator's MSE grows with censoring, at most k"
-    where: {estimator: weibull-censored, case: *gammas}
+    also:
+      - where: {estimator: weibull-censored, case: *gammas}
+      - &bias
+        measure: median_bias
+        of: {case: W(2) by W(5)}
+        equals: {case: W(2) by W(2/3)}
+        within: 0.1 * theta
+        holds: on-average
+      - <<: *bias
+        where: {estimator: weibull-censored, case: *gammas}
+        of: {case: Γ(0.8) by W(2)}
+        equals: {case: Γ(0.8) by W(2/3)}

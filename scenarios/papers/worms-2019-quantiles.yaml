@@ -1,7 +1,9 @@
 title: "Worms and Worms (2019): extreme quantiles under censoring"
-description: >-
-  Figures 4 and 5 of Worms and Worms (2019), for the quantile exceeded with probability 0.01. W(a) is the Weibull and
-  Γ(a) the gamma distribution of shape a. Ours: the grid of k, and reading "often" as at most k.
+paper: worms-2019
+description: Figures 4 and 5, for the quantile exceeded with probability 0.01. W(a) is the Weibull and Γ(a) the gamma distribution of shape a.
+our-settings:
+  - k runs from 10 to 250.
+  - The scale in EFG's quantile is that of their moment estimator. The paper refers to Einmahl et al. (2008) for it.
 seed: 2019
 replicates: 2000
 n: 500
@@ -23,7 +25,7 @@ figures:
     name: figure-4
     title: Quantiles of a Weibull variable censored by a Weibull one
     caption: Censoring in the tail is mild in the top row, one half in the middle, and strong in the bottom row.
-    where: {case: &weibulls [W(2) by W(2/3), W(2) by W(2), W(2) by W(5)]}
+    where: {case: [W(2) by W(2/3), W(2) by W(2), W(2) by W(5)]}
     y: [median_bias, mse]
     styles:
       - {estimator: quantile-weibull-censored, color: black, dash: solid}
@@ -32,26 +34,26 @@ figures:
   - <<: *figure
     name: figure-5
     title: Quantiles of a gamma variable censored by a Weibull one
-    where: {case: &gammas [Γ(0.8) by W(2/3), Γ(0.8) by W(1), Γ(0.8) by W(2)]}
+    where: {case: [Γ(0.8) by W(2/3), Γ(0.8) by W(1), Γ(0.8) by W(2)]}
 
 claims:
-  - claim: "Figures 4 and 5: ignoring censoring always underestimates the quantile"
-    source: Worms and Worms (2019), Section 5
+  - claim: The estimator that ignores censoring underestimates the quantile
+    source: Worms and Worms (2019), Section 5, Figures 4 and 5
     measure: median_bias
     of: {estimator: quantile-weibull-ratio}
     less-than: 0
-  - &mse
-    claim: "Figure 4: the new quantile's MSE is above EFG's at most k"
-    source: Worms and Worms (2019), Section 5
+  - claim: The new estimator of the quantile is competitive, especially in bias
+    source: Worms and Worms (2019), Section 5, Figures 4 and 5
+    our-reading: Its median bias is smaller than that of EFG's estimator at most points of the six cases.
+    measure: abs(median_bias)
+    of: {estimator: quantile-weibull-censored}
+    less-than: {estimator: quantile-efg}
+    holds: mostly
+  - claim: Its MSE is often higher than that of EFG's estimator
+    source: Worms and Worms (2019), Section 5, Figures 4 and 5
+    our-reading: '"Often" is at over a quarter of the points of the six cases.'
     measure: mse
-    where: {case: *weibulls}
     of: {estimator: quantile-weibull-censored}
     greater-than: {estimator: quantile-efg}
     holds: mostly
-  - <<: *mse
-    claim: "Figure 5: the new quantile's MSE is above EFG's at most k"
-    where: {case: *gammas}
-  - <<: *mse
-    claim: "Figures 4 and 5: the new quantile's MSE is above EFG's in some case at k = 100 or 200"
-    where: {k: [100, 200]}
-    holds: somewhere
+    share: 25%

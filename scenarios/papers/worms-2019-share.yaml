@@ -1,7 +1,9 @@
 title: "Worms and Worms (2019): the uncensored share in the tail"
-description: >-
-  Figure 3 of Worms and Worms (2019). W(a) is the Weibull distribution of shape a.
-  Ours: the grid of k, the 200 replicates, and reading "slowly" as still 0.05 from the limit at n = 50000.
+paper: worms-2019
+description: Figure 3. W(a) is the Weibull distribution of shape a.
+our-settings:
+  - k runs from 10 to 250.
+  - Each curve is the mean of 200 replicates. The paper gives no number for this figure.
 seed: 2019
 replicates: 200
 k: {from: 10, to: 250}
@@ -27,20 +29,18 @@ figures:
       - {n: 50000, color: red, dash: dashed}
 
 claims:
-  - claim: "Figure 3: the share moves towards its limit, 1 or 0, as n grows"
-    source: Worms and Worms (2019), Section 5
+  - claim: As n grows, the uncensored share tends to 1, 1/2 or 0
+    source: Worms and Worms (2019), Section 5, Figure 3
+    our-reading: On average over k, it moves towards 1 or 0 with each step of n, and is 1/2 within Monte Carlo error where the tails are the same.
     measure: abs(bias)
     where: {case: [W(2) by W(2/3), W(2) by W(5)]}
     falls-with: n
     holds: on-average
-  - claim: "Figure 3: the share is 1/2 when the two tails are the same"
-    source: Worms and Worms (2019), Section 5
-    measure: mean
-    where: {case: W(2) by W(2)}
-    equals: 1/2
-    holds: on-average
-  - claim: "Figure 3: the share moves slowly, and is still over 0.05 from 1 or 0 at n = 50000"
-    source: Worms and Worms (2019), Section 5
+    also:
+      - {measure: mean, where: {case: W(2) by W(2)}, equals: 1/2}
+  - claim: The convergence is very slow, and under mild censoring the share stays quite far from 1
+    source: Worms and Worms (2019), Section 5, Figure 3
+    our-reading: On average over k, it is still over 0.05 from 1 or 0 at n = 50000.
     measure: abs(bias)
     where: {case: [W(2) by W(2/3), W(2) by W(5)], n: 50000}
     greater-than: 0.05

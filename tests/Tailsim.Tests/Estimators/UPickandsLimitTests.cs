@@ -6,7 +6,8 @@ namespace Tailsim.Tests;
 public class UPickandsLimitTests
 {
     private const int Draws = 200_000;
-    private const int Inner = 40;
+    private const int Inner = 100;
+    private const int Strata = 50;
 
     [Theory]
     [InlineData(-1)]
@@ -15,15 +16,19 @@ public class UPickandsLimitTests
     public void TheVarianceIsTheIntegralOfTheSquaredMeanKernel(double gamma)
     {
         RandomStream stream = Build.Stream();
-        double[] terms = new double[Draws / Inner];
-        for (int i = 0; i < terms.Length; i++)
+        double[] integrals = new double[Draws / Inner / Strata];
+        for (int i = 0; i < integrals.Length; i++)
         {
-            // x is the square of a uniform draw on (0, 3), beyond which nothing is left. Two independent means give the square.
-            double root = 3 * stream.NextUniform();
-            terms[i] = 6 * root * MeanChange(gamma, root * root, ref stream) * MeanChange(gamma, root * root, ref stream);
+            for (int stratum = 0; stratum < Strata; stratum++)
+            {
+                // x is the fourth power of a draw on (0, 1.8), beyond which nothing is left. Two independent means give the square.
+                double root = 1.8 * (stratum + stream.NextUniform()) / Strata;
+                double x = Math.Pow(root, 4);
+                integrals[i] += 1.8 / Strata * 4 * x / root * MeanChange(gamma, x, ref stream) * MeanChange(gamma, x, ref stream);
+            }
         }
 
-        AgreesWithMean(UPickandsLimit.Variance(gamma), terms);
+        AgreesWithMean(UPickandsLimit.Variance(gamma), integrals);
     }
 
     [Theory]
