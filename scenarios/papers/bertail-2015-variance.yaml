@@ -19,7 +19,7 @@ vary:
   population.shape: [1/2, 1, 2]
   n: [1000, 5000, 10000, 50000]
 k: k_star
-estimators: [hill-ht-population, survey-inflation-population]
+estimators: [hill-ht-population, {name: survey-inflation-population, truth: sigma_p2}]
 
 published:
   printed: [11, 26, 37, 83, 125, 368, 584, 1709, 514, 1863, 3245, 11760,

@@ -21,6 +21,9 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         int replicates = (int?)keys["replicates"]?.AsWhole("replicates", 1, Limits.Replicates) ?? DefaultReplicates;
         SamplingReading sampling = samplings.Read(keys);
         var info = new SettingInfo(expanded.Name, expanded.Varied, replicatesOverride ?? replicates, sampling.Facts, sampling.Texts);
+
+        // An integral, so it waits until the sampling is known to be sound.
+        info.Facts[Facts.VarianceInflation] = sampling.Whole?.Survey?.Survey.VarianceInflation() ?? 1;
         var context = new SettingContext(expanded, info, sampling) { Level = ReadLevel(keys["level"]), Measured = measured };
         PlannedEstimator?[] estimators = ReadEstimators(context);
         if (keys.Place.Problems.Reports > reportsBefore || sampling.Whole is null || estimators.Length == 0 || estimators.Contains(null))
@@ -29,8 +32,6 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
             return null;
         }
 
-        // An integral, so it waits until the rest is known to be sound.
-        info.Facts[Facts.VarianceInflation] = sampling.Whole.Survey?.Survey.VarianceInflation() ?? 1;
         return new Setting(info, sampling.Whole, [.. estimators.OfType<PlannedEstimator>()]);
     }
 
