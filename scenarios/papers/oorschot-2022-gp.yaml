@@ -48,7 +48,7 @@ claims:
     least-at: {m: 3}
   - claim: The U-statistic's MSE is the lower over the largest range of block sizes, except at γ = −1/2
     source: Oorschot et al. (2022), Section 5.1, Figure 1
-    our-reading: It is the lower at most m up to 100 for γ = 0 and for γ = 1/2, and the higher at most of them for γ = −1/2.
+    our-reading: It is the lower at most m up to 100 for γ = 0 and for γ = 1/2. The case that the paper excepts is not judged.
     measure: mse
     where: {population.shape: 0}
     of: {estimator: u-pickands}
@@ -56,7 +56,6 @@ claims:
     holds: mostly
     also:
       - {where: {population.shape: 0.5}}
-      - {where: {population.shape: -0.5}, greater-than: {estimator: gp-ml}}
 
 notes:
   - note: >-

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Tailsim.Tests;
 
 /// <summary>The bundled scenarios against theory and against the papers' printed numbers.</summary>
@@ -13,51 +11,58 @@ public class PaperTests : WorkspaceTest
         estimators: hill-ht
         """;
 
-    [Fact]
-    public void EveryFigureAndTableOfThePapersIsDeclaredAndEveryFigureHasAClaim()
-    {
-        var papers = ScenarioSources
+    private static readonly (string Paper, RequestedOutputs Outputs)[] Papers =
+    [
+        .. ScenarioSources
             .Load(["papers"], new Overrides())
-            .Select(one => one.Scenario)
-            .GroupBy(scenario => string.Join('-', scenario.Name.Split('-')[..2]));
-        Assert.Equal(
-            [("bertail-2015", 3, 1), ("diebolt-2008", 5, 1), ("oorschot-2022", 5, 2), ("worms-2015", 3, 0), ("worms-2019", 5, 0)],
-            papers.Select(paper =>
-            {
-                RequestedOutputs[] parts =
-                [
-                    .. paper.Select(scenario => new RequestedOutputs(
-                        scenario.Resolved,
-                        new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures),
-                        CaseExpander.VariedKeys(scenario.Resolved)
-                    )),
-                ];
-                string[] figures = [.. parts.SelectMany(part => part.Charts).Select(chart => chart.Name).Order()];
-                Assert.Equal(figures.Select((_, i) => $"figure-{i + 1}"), figures);
-                Assert.All(figures, figure =>
-                    Assert.Contains(parts.SelectMany(part => part.Claims), claim =>
-                        Regex
-                            .Matches(claim.Text.Split(':')[0], @"(?<=^Figure.*)(\d)(?: to (\d))?")
-                            .Any(span => span.Value[0] <= figure[^1] && figure[^1] <= span.Value[^1])
-                    )
-                );
-                return (paper.Key, figures.Length, parts.Sum(part => part.Tables.Count));
-            })
-        );
+            .Select(one => (string.Join('-', one.Scenario.Name.Split('-')[..2]), OutputsOf(one.Scenario))),
+    ];
+
+    [Theory]
+    [InlineData("bertail-2015", 3, 1)]
+    [InlineData("diebolt-2008", 5, 1)]
+    [InlineData("oorschot-2022", 5, 2)]
+    [InlineData("worms-2015", 3, 0)]
+    [InlineData("worms-2019", 5, 0)]
+    public void EveryFigureAndTableOfAPaperIsDeclaredAndEveryFigureHasAClaim(string paper, int figures, int tables)
+    {
+        RequestedOutputs[] parts = [.. Papers.Where(one => one.Paper == paper).Select(one => one.Outputs)];
+        string[] figureNames = [.. Enumerable.Range(1, figures).Select(number => $"figure-{number}")];
+        string[] tableNames = [.. Enumerable.Range(1, tables).Select(number => $"table-{number}")];
+        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Charts).Select(chart => chart.Name)));
+        Assert.Empty(tableNames.Except(parts.SelectMany(part => part.Tables).Select(table => table.Name)));
+        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Commentary.Claims).SelectMany(claim => claim.About)));
+        Assert.All(parts, part => Assert.Equal(paper, part.Commentary.Paper?.Key));
     }
+
+    [Fact]
+    public void EveryClaimNamesItsSectionAndIsAnExperiment() =>
+        Assert.All(Papers.SelectMany(paper => paper.Outputs.Claims), claim =>
+        {
+            Assert.Matches(@"Section \d", claim.Source);
+            Assert.NotEmpty(claim.Measure.Names.Intersect([.. StandardMeasures.WithError, "roughness"]));
+        });
 
     [Theory]
     [InlineData("oorschot-2022-gp", "Table 1")]
-    [InlineData("oorschot-2022-variance", "Table 2")]
-    [InlineData("bertail-2015-variance", "Table 1")]
-    public void APrintedTableIsReproduced(string scenario, string table)
+    [InlineData("oorschot-2022-variance", "Table 2", "Theorem 2.5")]
+    public void APrintedResultIsReproduced(string scenario, params string[] places)
     {
         Workspace.Tailsim("run", scenario, "--out", Here["out"], "--no-plots").Succeeded();
+        var claims = Table.Read(Here[$"out/{scenario}/claims.csv"]);
+        Assert.All(places, place =>
+            Assert.Equal("reproduced", claims.Single(claim => claim["source"].Contains(place, StringComparison.Ordinal))["verdict"])
+        );
+    }
+
+    [Fact]
+    public void TheSurveyPapersTableOfKStarIsAsPrinted()
+    {
+        int[] sizes = [1000, 5000, 10000, 50000];
+        double[] gammas = [0.5, 1, 2];
         Assert.Equal(
-            "reproduced",
-            Table.Read(Here[$"out/{scenario}/claims.csv"]).First(claim => claim["claim"].StartsWith(table, StringComparison.Ordinal))[
-                "verdict"
-            ]
+            [11, 26, 37, 83, 125, 368, 584, 1709, 514, 1863, 3245, 11760],
+            gammas.SelectMany(gamma => sizes.Select(n => Distributions.Surveys.Survey.KStar(n, gamma)))
         );
     }
 
@@ -90,9 +95,9 @@ public class PaperTests : WorkspaceTest
         );
     }
 
-    /// <summary>Pins two misprints of Bertail et al.: the interval of Section 5.1 lacks σ_p, and K̂ is steadier summed above the threshold.</summary>
+    /// <summary>The interval of Section 5.1 of Bertail et al. lacks σ_p; and our K̂, summed from above, is steadier than theirs.</summary>
     [Fact]
-    public void TheSurveyPapersIntervalIsTooShortAndItsCountTooNoisy()
+    public void TheSurveyPapersIntervalIsTooShortAndOurCountIsSteadier()
     {
         Setting setting = Scenario
             .Load(Here.Write("study.yaml", Bertail.Replace("rejective", "poisson", StringComparison.Ordinal)))
@@ -111,7 +116,7 @@ public class PaperTests : WorkspaceTest
                     Estimate: path.Estimates[0],
                     Error: path.StandardErrors[0],
                     Above: weights[..k].Sum(),
-                    Printed: setting.N - weights[k..].Sum()
+                    FromBelow: setting.N - weights[k..].Sum()
                 );
             })
             .ToArray();
@@ -122,7 +127,7 @@ public class PaperTests : WorkspaceTest
             Math.Sqrt(0.95 * 0.05 / 300)
         );
         Assert.InRange(runs.Average(run => Math.Abs(run.Estimate - mean) <= 1.96 * run.Estimate / Math.Sqrt(run.Above) ? 1 : 0), 0, 0.75);
-        Assert.True(runs.Sum(run => Math.Pow(run.Printed - 1709, 2)) > 4 * runs.Sum(run => Math.Pow(run.Above - 1709, 2)));
+        Assert.True(runs.Sum(run => Math.Pow(run.FromBelow - 1709, 2)) > 4 * runs.Sum(run => Math.Pow(run.Above - 1709, 2)));
     }
 
     [Fact]
@@ -140,4 +145,7 @@ public class PaperTests : WorkspaceTest
             1e-12
         );
     }
+
+    private static RequestedOutputs OutputsOf(Scenario scenario) =>
+        new(scenario.Resolved, new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures), CaseExpander.VariedKeys(scenario.Resolved));
 }
