@@ -79,7 +79,8 @@ internal sealed class Hearing(Claim claim)
 
         public Evidence?[] Evidence { get; } = new Evidence?[claim.Comparisons.Count];
 
-        public Evidence Decisive => Evidence.OfType<Evidence>().OrderBy(one => one.Sign).ThenBy(one => one.Strength).ElementAt(^claim.Needed);
+        public Evidence Decisive =>
+            Evidence.OfType<Evidence>().OrderBy(one => one.Sign).ThenBy(one => one.Strength).ElementAt(^claim.Needed);
 
         /// <summary>A part that is decided needs no more of its comparisons.</summary>
         public IEnumerable<int> Open =>

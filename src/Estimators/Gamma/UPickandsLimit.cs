@@ -67,5 +67,6 @@ internal static class UPickandsLimit
     }
 
     // Written so that no power overflows.
-    private static double LogH(double logY, double gamma) => Math.Max(gamma, 0) * logY + Math.Log(Elementary.BoxCox(logY, -Math.Abs(gamma)));
+    private static double LogH(double logY, double gamma) =>
+        Math.Max(gamma, 0) * logY + Math.Log(Elementary.BoxCox(logY, -Math.Abs(gamma)));
 }

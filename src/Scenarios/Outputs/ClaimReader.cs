@@ -28,7 +28,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         return ReadOwn() with { Also = [.. parts.Select(part => new ClaimReader(Completed(part), known).ReadOwn())] };
     }
 
-    /// <summary>A part with the claim's other keys. Its own relation, or its own holds, also drops the keys that qualify the claim's.</summary>
+    /// <summary>A part with the claim's other keys. Its own relation or holds also drops the keys that qualify the claim's.</summary>
     private Mapping Completed(Mapping part)
     {
         Mapping inherited = claim;

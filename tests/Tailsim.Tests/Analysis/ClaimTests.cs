@@ -46,7 +46,11 @@ public class ClaimTests : WorkspaceTest
                 $$"""
                 n: 500
                 population: {family: pareto, alpha: 1}
-                estimators: [{name: hill, label: a, k: 200}, {name: hill, label: b, k: 80}, {name: hill, label: c, k: 30}, {name: hill, k: 10}]
+                estimators:
+                  - {name: hill, label: a, k: 200}
+                  - {name: hill, label: b, k: 80}
+                  - {name: hill, label: c, k: 30}
+                  - {name: hill, k: 10}
                 claims:
                   - {claim: c, measure: mse, of: {estimator: [a, c]}, less-than: {estimator: [b, hill]}, pairs: {{pairs}} }
                 """

@@ -6,7 +6,11 @@ public class PaperTests : WorkspaceTest
     private const string Bertail = """
         n: 50000
         population: {family: gp, shape: 1}
-        survey: {design: rejective, inclusion: proportional, fraction: 0.1, auxiliary: {family: truncated-normal, mean: 1, sd: 0.3, lower: 0.1, upper: 2}}
+        survey:
+          design: rejective
+          inclusion: proportional
+          fraction: 0.1
+          auxiliary: {family: truncated-normal, mean: 1, sd: 0.3, lower: 0.1, upper: 2}
         k: 1709
         estimators: hill-ht
         """;
@@ -135,8 +139,7 @@ public class PaperTests : WorkspaceTest
     {
         Here.Run(Bertail, "out", "--replicates", "1").Succeeded();
         var sample = Table.Parse(Workspace.Tailsim("sample", Here["study.yaml"], "--replicate", "1").Succeeded().Output);
-        double represented = 0;
-        var top = sample.TakeWhile(row => (represented += row.Number("weight")) <= 1709).ToArray();
+        var top = sample.TakeWhile((_, rank) => sample.Take(rank + 1).Sum(row => row.Number("weight")) <= 1709).ToArray();
         Assert.Equal(5000, sample.Count);
         Check.Close(
             top.Sum(row => row.Number("weight") * Math.Log(row.Number("value") / sample[top.Length].Number("value")))
@@ -147,5 +150,9 @@ public class PaperTests : WorkspaceTest
     }
 
     private static RequestedOutputs OutputsOf(Scenario scenario) =>
-        new(scenario.Resolved, new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures), CaseExpander.VariedKeys(scenario.Resolved));
+        new(
+            scenario.Resolved,
+            new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures),
+            CaseExpander.VariedKeys(scenario.Resolved)
+        );
 }
