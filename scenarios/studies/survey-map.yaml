@@ -16,16 +16,16 @@ vary:
 k: {from: k_star / 2, to: 2 * k_star, points: 16}
 estimators: [hill-ht, hill-ht-from-below, hill-ht-population]
 measures:
-  spread_of_k: sd(chosen_k)
+  threshold_spread: sd(log(chosen_threshold))
 
 figures:
   - name: map
-    title: The MSE, and the spread of the sample's k
-    y: [mse, {measure: spread_of_k, y-label: Standard deviation of k}]
+    title: The MSE, and the spread of the threshold
+    y: [mse, {measure: threshold_spread, y-label: SD of the log threshold}]
 
 claims:
-  - claim: Summing the weights from above gives the steadier k
+  - claim: Summing the weights from above gives the steadier threshold
     about: map
-    measure: spread_of_k
+    measure: threshold_spread
     of: {estimator: hill-ht}
     less-than: {estimator: hill-ht-from-below}

@@ -5,8 +5,14 @@ public class EstimateFlagTests : WorkspaceTest
 {
     private static readonly double[] Heavy = Shuffled(Build.Values("frechet alpha=2", 400));
 
+    /// <summary>Resampled rows tie, which leaves weibull-ml no maximum; and without weights, survey-inflation is always 1.</summary>
     public static TheoryData<string> Estimators =>
-        [.. EstimatorCatalogue.All.Where(definition => !definition.NeedsPopulation).Select(definition => definition.Name)];
+        [
+            .. EstimatorCatalogue
+                .All.Where(definition => !definition.NeedsPopulation)
+                .Select(definition => definition.Name)
+                .Except(["weibull-ml", "survey-inflation"]),
+        ];
 
     public static TheoryData<string> Rules => [.. RuleCatalogue.All.Select(rule => rule.Name)];
 
