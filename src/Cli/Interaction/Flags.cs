@@ -15,7 +15,7 @@ internal static class Flags
     public static Argument<string[]> Scenarios() =>
         new("scenario")
         {
-            Description = "A YAML file, a folder of them, a bundled scenario, a paper (worms-2019) or a suite (papers, studies)",
+            Description = "A YAML file, a folder, a bundled scenario, a paper (worms-2019) or a suite (papers, literature, studies)",
             Arity = ArgumentArity.OneOrMore,
         };
 

@@ -113,7 +113,7 @@ internal static class ScenarioSources
     /// <summary>Its suite, its paper and its own name.</summary>
     private static IEnumerable<string> NamesOf(ScenarioSource bundled)
     {
-        string paper = bundled.Suite == "papers" ? string.Join('-', bundled.Origin.Split('-').Take(2)) : "";
+        string paper = bundled.Suite is "papers" or "literature" ? string.Join('-', bundled.Origin.Split('-').Take(2)) : "";
         return new[] { bundled.Suite, paper, bundled.Origin }.Where(name => name != "");
     }
 

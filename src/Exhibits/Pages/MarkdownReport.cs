@@ -13,9 +13,11 @@ internal static class MarkdownReport
     {
         ClaimResult[] claims = [.. entries.SelectMany(entry => entry.Record.Claims)];
         string tally = claims.Length == 0 ? "" : $"Claims: {VerdictWords.Tally(claims)}. {ReportEntry.HowToReadClaims}";
-        string[] blocks = ["# tailsim results", tally, .. entries.SelectMany(BlocksOf)];
-        return string.Join("\n\n", blocks.Where(block => block != "")).TrimEnd() + "\n";
+        IEnumerable<string> parts = entries.Select(entry => MarkedParts.Mark(entry.Name, Join(BlocksOf(entry))));
+        return Join(["# tailsim results", tally, .. parts]) + "\n";
     }
+
+    private static string Join(IEnumerable<string> blocks) => string.Join("\n\n", blocks.Where(block => block != ""));
 
     /// <summary>Headings, paragraphs and tables, of which some may be empty.</summary>
     private static IEnumerable<string> BlocksOf(ReportEntry entry)

@@ -37,7 +37,7 @@ internal sealed partial record Publication(string Key, string BibTex, IReadOnlyD
     /// <summary>"Dekkers, Einmahl and de Haan (1989)", as the catalogues give their sources.</summary>
     public string FullCitation => $"{Prose.List(Surnames())} ({Year})";
 
-    /// <summary>Null unless the text is one entry with an author, a title and a year.</summary>
+    /// <summary>Null unless the text is one entry with an author and a year.</summary>
     public static Publication? Parse(string text)
     {
         Match entry = Entry().Match(text.Trim());
@@ -48,7 +48,7 @@ internal sealed partial record Publication(string Key, string BibTex, IReadOnlyD
         }
 
         bool Has(string field) => !string.IsNullOrWhiteSpace(fields.GetValueOrDefault(field));
-        return Has("author") && Has("title") && Has("year") ? new Publication(entry.Groups["key"].Value, entry.Value, fields) : null;
+        return Has("author") && Has("year") ? new Publication(entry.Groups["key"].Value, entry.Value, fields) : null;
     }
 
     /// <summary>A field as it would be printed; empty if absent.</summary>

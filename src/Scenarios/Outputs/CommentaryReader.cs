@@ -23,7 +23,7 @@ internal sealed partial class CommentaryReader(IReadOnlyList<string> exhibits)
         {
             null => null,
             ['@', ..] entry => Publication.Parse(entry)
-                ?? node.Fail<Publication>("paper must be one BibTeX entry with an author, a title and a year; check its braces and commas"),
+                ?? node.Fail<Publication>("paper must be one BibTeX entry with an author and a year; check its braces and commas"),
             var key => Bibliography.Find(key)
                 ?? node.Fail<Publication>(
                     $"unknown paper '{key}'; {Suggestion.For(key, Bibliography.All.Select(known => known.Key))} "

@@ -29,9 +29,16 @@ internal sealed class PublishedReader(KnownNames known)
 
     private static PublishedList ReadList(Node list, string? estimator)
     {
-        double[] values = list is Sequence sequence ? [.. sequence.Items.Select(ReadItem)] : [ReadNumber(list)];
-        return new PublishedList(list.Place, estimator, values);
+        PublishedEntry[] entries = list is Sequence sequence
+            ? [.. sequence.Items.Select(ReadEntry)]
+            : [new PublishedEntry(list.Place, [ReadNumber(list)], IsOverGrid: false)];
+        return new PublishedList(list.Place, estimator, entries);
     }
+
+    private static PublishedEntry ReadEntry(Node entry) =>
+        entry is Sequence grid
+            ? new PublishedEntry(entry.Place, [.. grid.Items.Select(ReadItem)], IsOverGrid: true)
+            : new PublishedEntry(entry.Place, [ReadItem(entry)], IsOverGrid: false);
 
     private static double ReadItem(Node item) =>
         item switch

@@ -10,7 +10,9 @@ internal sealed class Language
             Extension = ".R",
             Variable = "TAILSIM_R",
             Programs = ["Rscript"],
-            Arguments = ["-e", "eval(parse(file('stdin'),keep.source=FALSE),new.env(parent=baseenv()))"],
+
+            // A connection that is left open makes R warn at its first garbage collection.
+            Arguments = ["-e", "eval(local({i=file('stdin');e=parse(i,keep.source=FALSE);close(i);e}),new.env(parent=baseenv()))"],
             Installation = "install R 4 or later (r-project.org; on Debian or Ubuntu, apt install r-base-core)",
         };
 

@@ -97,8 +97,17 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
             }
         }
 
-        Pages.Write(HtmlReport.Write(entries, skipped), MarkdownReport.Write(entries), work.Warn);
+        string markdown = MarkedParts.Keep(MarkdownReport.Write(entries), Pages.ReadMarkdown(), CommittedNames());
+        Pages.Write(HtmlReport.Write(entries, skipped), markdown, work.Warn);
         return ReportPath;
+    }
+
+    /// <summary>The folders with tailsim's results and no run.json, as in a clone of committed results.</summary>
+    private string[] CommittedNames()
+    {
+        IEnumerable<string> withoutRun = Directory.GetDirectories(path).Except(ScenarioFolders());
+        IEnumerable<string> committed = withoutRun.Where(folder => File.Exists(Path.Combine(folder, Ledger.FileName)));
+        return [.. committed.Select(folder => Path.GetFileName(folder))];
     }
 
     private static bool MayHoldResults(string folder)

@@ -29,6 +29,10 @@ internal sealed class ReportPages(string folder)
 
     private static ReadOnlySpan<byte> SealStart => "<!-- written by tailsim, fingerprint "u8;
 
+    /// <summary>index.md as it stands; empty unless tailsim wrote it.</summary>
+    public string ReadMarkdown() =>
+        StandingOf(MarkdownName) is Standing.Ours or Standing.Edited ? File.ReadAllText(Path.Combine(folder, MarkdownName)) : "";
+
     public void Write(string html, string markdown, Action<string> warn)
     {
         UserFiles.RefuseAny(InTheWay);

@@ -1,17 +1,31 @@
+using Tailsim.Simulation.Plans;
+
 namespace Tailsim.Tests;
 
 public class CommandTests : WorkspaceTest
 {
     public static TheoryData<string> Bundled => [.. ScenarioSources.Bundled.Select(source => source.Origin)];
 
-    [Theory]
-    [MemberData(nameof(Bundled))]
-    public void ACopyOfABundledScenarioRuns(string name)
+    /// <summary>The bundled scenarios whose scripts have this extension, or with "" those that have none.</summary>
+    public static TheoryData<string> BundledWith(string extension)
     {
-        Workspace.Tailsim("new", Here["copy"], "--from", name).Succeeded();
-        Workspace.Tailsim("run", Here["copy.yaml"], "--out", Here["out"], "--replicates", "2", "--no-plots").Succeeded();
-        Assert.All(Table.Read(Here["out/copy/summary.csv"]), row => Assert.Equal("2", row["replicates"]));
+        static string ExtensionOf(ScenarioSource source) =>
+            source.Load(new Overrides()).Plan.ScriptFiles().FirstOrDefault()?.Language.Extension ?? "";
+
+        return [.. ScenarioSources.Bundled.Where(source => ExtensionOf(source) == extension).Select(source => source.Origin)];
     }
+
+    [Theory]
+    [MemberData(nameof(BundledWith), "")]
+    public void ACopyOfABundledScenarioRuns(string name) => RunCopyOf(name);
+
+    [RTheory]
+    [MemberData(nameof(BundledWith), ".R")]
+    public void ACopyOfABundledScenarioInRRuns(string name) => RunCopyOf(name);
+
+    [PythonTheory]
+    [MemberData(nameof(BundledWith), ".py")]
+    public void ACopyOfABundledScenarioInPythonRuns(string name) => RunCopyOf(name);
 
     [Fact]
     public void TheStartersCommentedLinesWorkWhenUncommented()
@@ -120,5 +134,12 @@ public class CommandTests : WorkspaceTest
         Assert.All(["summary.csv", "best.md", "figure-1.png"], name =>
             Assert.Equal(File.ReadAllBytes(Here[$"here/starter/{name}"]), File.ReadAllBytes(Here[$"german/starter/{name}"]))
         );
+    }
+
+    private void RunCopyOf(string name)
+    {
+        Workspace.Tailsim("new", Here["copy"], "--from", name).Succeeded();
+        Workspace.Tailsim("run", Here["copy.yaml"], "--out", Here["out"], "--replicates", "2", "--no-plots").Succeeded();
+        Assert.All(Table.Read(Here["out/copy/summary.csv"]), row => Assert.Equal("2", row["replicates"]));
     }
 }

@@ -25,7 +25,7 @@ public class CommentaryTests : WorkspaceTest
 
     [Theory]
     [InlineData("paper: worms-2091", "did you mean 'worms-2019'")]
-    [InlineData("paper: '@article{a, title = {T}, year = 2000}'", "an author, a title and a year")]
+    [InlineData("paper: '@article{a, title = {T}, year = 2000}'", "an author and a year")]
     [InlineData("notes: [{source: Table 1}]", "needs the key 'note'")]
     [InlineData("notes: [{note: So, about: figure-1}]", "this scenario has none")]
     [InlineData("figures: [{y: mse}]\nclaims: [{claim: So, measure: mse, less-than: 1, about: figure-2}]", "unknown figure or table")]

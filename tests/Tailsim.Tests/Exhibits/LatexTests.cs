@@ -37,7 +37,7 @@ public class LatexTests : WorkspaceTest
         List<ResultTable> tables = [];
         foreach (var source in ScenarioSources.Bundled)
         {
-            Scenario scenario = ScenarioReader.Read(source.Text(), source.Origin, new Catalogue(), new Overrides());
+            Scenario scenario = source.Load(new Overrides());
             SummaryTable blank = new(SummaryRow.Of(scenario.Plan), scenario.Measures);
             tables.AddRange(new RequestedOutputs(scenario.Resolved, blank, blank.VariedKeys).Tables.Append(ResultTable.Best(blank)));
         }

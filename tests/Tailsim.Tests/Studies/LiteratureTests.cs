@@ -1,0 +1,75 @@
+using Tailsim.Analysis.Measures;
+using Tailsim.Scenarios.Outputs;
+
+namespace Tailsim.Tests;
+
+/// <summary>The suite literature, and what it needs of published values and of committed results.</summary>
+public class LiteratureTests : WorkspaceTest
+{
+    private const string Study = "n: 100\nreplicates: 20\npopulation: {family: pareto, alpha: 1}\nk: [5, 10]\nestimators: [hill]\n";
+
+    [Theory]
+    [InlineData("allouche-2023-weissman", 12, 1000)]
+    [InlineData("allouche-2023-shortfall", 10, 500)]
+    [InlineData("murphy-2024-mixture", 8, 500)]
+    [InlineData("murphy-2024-normal", 6, 500)]
+    [InlineData("rootzen-2016", 12, 10_000)]
+    [InlineData("bucher-2025", 12, 1000)]
+    [InlineData("caeiro-2022", 3, 1000)]
+    public void EveryPublishedValueIsClaimedWithItsOwnError(string name, int values, int leastReplicates)
+    {
+        Scenario scenario = ScenarioSources.Load([name], new Overrides()).Single().Scenario;
+        SummaryTable blank = new(SummaryRow.Of(scenario.Plan), scenario.Measures);
+        var claims = new RequestedOutputs(scenario.Resolved, blank, blank.VariedKeys).Claims;
+        double[] published = [.. claims.SelectMany(claim => claim.Comparisons.Select(pairs => blank.Value(pairs[0].Subject, claim.Other)))];
+        Assert.Equal(values, published.Count(double.IsFinite));
+        Assert.Equal(values, published.Length);
+        Assert.Equal(leastReplicates, claims.Min(claim => claim.PublishedReplicates ?? 0));
+    }
+
+    [Fact]
+    public void APublishedValueMayBeAListOverTheGrid()
+    {
+        Here.Run(Study + "vary: {n: [100, 200, 300]}\npublished: {theirs: [[1, null], 3, [4, 5]]}\ntables: [{rows: [n, k], columns: theirs}]")
+            .Succeeded();
+        Assert.Equal(["1", "", "3", "3", "4", "5"], Table.Read(Here["out/study/table-1.csv"]).Select(row => row["theirs"]));
+    }
+
+    [Theory]
+    [InlineData("[[1, 2, 3]]", "the grid of hill has 2")]
+    [InlineData("[[1]]", "the grid of hill has 2")]
+    [InlineData("[1, 2]", "a list over its grid")]
+    public void AListOfTheWrongLengthIsRefused(string list, string message) =>
+        Here.Run(Study + $"published: {{theirs: {list}}}").Refused(message);
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    public void CommittedResultsStayInTheIndexUntilTheyAreRunAgainOrDeleted(string lineEnd)
+    {
+        string Run(string name, string title)
+        {
+            string file = Here.Write($"{name}.yaml", $"title: {title}\n{Study}");
+            Workspace.Tailsim("run", file, "--out", Here["out"], "--no-plots").Succeeded();
+            return File.ReadAllText(Here["out/index.md"]);
+        }
+
+        void Commit(string name)
+        {
+            string[] files = Directory.GetFiles(Here[$"out/{name}"], "*", SearchOption.AllDirectories);
+            Array.ForEach([.. files.Where(file => Path.GetFileName(file) != Ledger.FileName)], File.Delete);
+            File.WriteAllText(Here["out/index.md"], File.ReadAllText(Here["out/index.md"]).ReplaceLineEndings(lineEnd));
+        }
+
+        Run("kept", "Committed");
+        Commit("kept");
+        string index = Run("other", "Other");
+        Assert.Matches("(?s)Other.*From earlier runs.*Committed", index);
+        Assert.Equal(index, Run("other", "Other"));
+        Assert.DoesNotMatch("Committed|From earlier runs", Run("kept", "Renewed"));
+
+        Commit("kept");
+        Directory.Delete(Here["out/kept"], recursive: true);
+        Assert.DoesNotMatch("Renewed|From earlier runs", Run("other", "Other"));
+    }
+}
