@@ -45,6 +45,9 @@ internal sealed class SummaryTable
 
     public MeasureSet Measures { get; }
 
+    /// <summary>Whoever has the scenario says which labels it gave.</summary>
+    public EstimatorNames Names { get; set; } = new(givenLabels: []);
+
     public IReadOnlyList<SettingInfo> Settings { get; }
 
     public IReadOnlyList<string> VariedKeys { get; }
@@ -94,7 +97,7 @@ internal sealed class SummaryTable
     public SummaryTable With(IReadOnlyDictionary<SummaryRow, double[]> replaced)
     {
         double[][] newValues = [.. Rows.Select(row => replaced.GetValueOrDefault(row) ?? values![row.Position])];
-        var copy = new SummaryTable(Rows, Measures, newValues, firstEstimates!);
+        var copy = new SummaryTable(Rows, Measures, newValues, firstEstimates!) { Names = Names };
         foreach ((string name, Func<SummaryRow, double> value) in published)
         {
             copy.Publish(name, value);

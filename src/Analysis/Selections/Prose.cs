@@ -19,18 +19,35 @@ internal static partial class Prose
     }
 
     /// <summary>Those of the parts that say something.</summary>
-    public static string Join(string separator, params IEnumerable<string> parts) => string.Join(separator, parts.Where(part => part != ""));
+    public static string Join(string separator, params IEnumerable<string> parts) =>
+        string.Join(separator, parts.Where(part => part != ""));
 
     /// <summary>A first letter such as γ, or a symbol such as k, keeps its case.</summary>
     public static string Capitalised(string text) => FirstWord().IsMatch(text) ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+
+    /// <summary>With a full stop, unless it has an ending.</summary>
+    public static string AsSentence(string text) => text is "" or [.., '.' or '?' or '!'] ? text : $"{text}.";
 
     /// <summary>With a minus sign as in print.</summary>
     public static string Number(double value, int digits = 4) =>
         Numbers.Short(value, digits).Replace("Inf", "∞", StringComparison.Ordinal).Replace('-', '−');
 
+    /// <summary>With its trailing zeros, so that an estimate does not look exact.</summary>
+    public static string Estimate(double value, int digits)
+    {
+        string text = Number(value, digits);
+        int lacking = digits - string.Concat(text.Where(char.IsAsciiDigit)).TrimStart('0').Length;
+        if (lacking <= 0 || value == 0 || !double.IsFinite(value) || text.Contains('e'))
+        {
+            return text;
+        }
+
+        return text + (text.Contains('.') ? "" : ".") + new string('0', lacking);
+    }
+
     [GeneratedRegex(@"\([^()]*\)")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex("^(a |[a-z]{2,}( |,|$))")]
+    [GeneratedRegex("^(a |[a-z]{2,}([ ,-]|$))")]
     private static partial Regex FirstWord();
 }

@@ -1,10 +1,22 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 
 namespace Tailsim.Analysis.Verdicts;
 
-/// <summary>Puts a verdict and its evidence into words.</summary>
+/// <summary>How many of a claim's comparisons are for it, against it, and neither.</summary>
+internal sealed record ComparisonCounts(int For, int Against, int Undecided)
+{
+    public int All => For + Against + Undecided;
+}
+
+/// <summary>Puts a verdict into words. The detail's first line is the evidence; further lines say where the claim holds.</summary>
 internal static class ClaimWording
 {
+    private const int MostPlacesInBrief = 2;
+    private const int MostPlaces = 30;
+
+    private static readonly (int Sign, string Words)[] Sides = [(1, "For it"), (-1, "Against it"), (0, "Undecided")];
+
     public static ClaimResult ResultOf(Hearing hearing, SummaryTable summary)
     {
         Claim claim = hearing.DecisivePart;
@@ -23,43 +35,55 @@ internal static class ClaimWording
             decisive.Measured,
             decisive.Error,
             hearing.Verdict,
-            Detail: $"This is {Place(claim, decisive, summary)}.{WhyUnmeasured(claim, decisive)}{Tally([.. hearing.Evidence])}"
+            Detail(hearing, summary)
         );
     }
 
-    private static string WhyUnmeasured(Claim claim, Comparison comparison)
+    /// <summary>Empty for a single comparison.</summary>
+    public static string Tally(ComparisonCounts counts, Claim claim)
     {
-        if (!comparison.IsUnmeasured)
+        string all = counts.All == 2 ? "both" : $"all {Numbers.Count(counts.All)}";
+        string needed = claim.Quantifier switch
         {
-            return "";
+            Quantifier.All => "all",
+            Quantifier.Most => claim.Share == 0.5 ? "more than half" : $"more than {Prose.Number(100 * claim.Share)}%",
+            _ => "one",
+        };
+        static string Some(int count) => count == 0 ? "none" : Numbers.Count(count);
+        string undecided = counts.Undecided == 0 ? "" : $"{Numbers.Count(counts.Undecided)} undecided";
+        string[] parts = [$"{Some(counts.For)} {(counts.For > 1 ? "are" : "is")} for it", $"{Some(counts.Against)} against", undecided];
+        return counts switch
+        {
+            { All: 1 } => "",
+            { Against: 0, Undecided: 0 } => $"It holds in {all} comparisons.",
+            { For: 0, Undecided: 0 } => $"It fails in {all} comparisons.",
+            { For: 0, Against: 0 } => $"Monte Carlo error leaves {all} comparisons undecided.",
+            _ => $"Of {Numbers.Count(counts.All)} comparisons, {Prose.List(parts.Where(part => part != ""))}; it needs {needed}.",
+        };
+    }
+
+    private static string Detail(Hearing hearing, SummaryTable summary)
+    {
+        Evidence[] evidence = [.. hearing.Evidence];
+        int Count(int sign) => evidence.Count(one => one.Sign == sign);
+        var counts = new ComparisonCounts(For: Count(1), Against: Count(-1), Undecided: Count(0));
+        int parts = hearing.Claim.Also.Count + 1;
+        string weakest = parts == 1 ? "" : $"Of the claim's {parts} parts, take the one that fares worst.";
+        string tally = Prose.Join(" ", weakest, Tally(counts, hearing.DecisivePart));
+        string decisive = new ComparisonWording(hearing.DecisivePart, summary, hearing.Decisive.Comparison).Sentence(hearing.Verdict);
+        (int Sign, string Words)[] sides = [.. Sides.Where(side => Count(side.Sign) > 0)];
+        if (sides.Length == 1)
+        {
+            return Prose.Join(" ", tally, decisive);
         }
 
-        return claim.Measure.Names.Contains("coverage")
-            ? " It has too few intervals to judge; an estimator with no formula for one needs the key bootstrap."
-            : " It has too few defined values to judge.";
-    }
+        var places = new ClaimPlaces(hearing.DecisivePart, summary);
+        string Where((int Sign, string Words) side, int most) =>
+            places.Where(evidence, side.Sign, most) is { Length: > 0 } where ? $"{side.Words}: {where}." : "";
 
-    private static string Tally(Evidence[] all)
-    {
-        int Count(int sign) => all.Count(evidence => evidence.Sign == sign);
-        return all.Length == 1 ? "" : $" Comparisons: {Count(1)} for, {Count(-1)} against, {Count(0)} undecided.";
-    }
-
-    private static string Place(Claim claim, Comparison comparison, SummaryTable summary)
-    {
-        (SummaryRow subject, SummaryRow counterpart) = comparison.Pairs[0];
-        bool isAveraged = comparison.Pairs.Length > 1;
-        bool IsTelling(string key) =>
-            key switch
-            {
-                "k" or "m" or SummaryRow.ThresholdKey => key == subject.IndexKey && !isAveraged,
-                "case" => summary.Settings.Any(other => other.Case != subject.Setting.Case),
-                _ => true,
-            };
-
-        string[] keys = [.. summary.Keys.Where(IsTelling)];
-        IEnumerable<string> differing = keys.Where(key => counterpart.Coordinate(key) != subject.Coordinate(key));
-        string against = counterpart == subject ? "" : $" against {counterpart.Describe(differing)}";
-        return $"{claim.Measure.Text} at {subject.Describe(keys)}{against}{(isAveraged ? ", averaged over the grid" : "")}";
+        // Where the claim holds in part, the exceptions belong to the evidence itself.
+        bool isSplit = counts is { For: > 0, Against: > 0 };
+        string exceptions = isSplit ? Where(counts.For < counts.Against ? sides[0] : sides[1], MostPlacesInBrief) : "";
+        return Prose.Join("\n", [Prose.Join(" ", tally, decisive, exceptions), .. sides.Select(side => Where(side, MostPlaces))]);
     }
 }

@@ -1,7 +1,11 @@
 namespace Tailsim.Exhibits.Charts;
 
 /// <summary>A figure as numbers and words, ready to draw.</summary>
-internal sealed record Chart(string Name, string Title, string Caption, int Columns, IReadOnlyList<Panel> Panels);
+internal sealed record Chart(string Name, string Title, string Caption, int Columns, IReadOnlyList<Panel> Panels)
+{
+    /// <summary>For a reader who cannot see it: "Bias against k; MSE against k".</summary>
+    public string Description => string.Join("; ", Panels.Select(panel => panel.Description).Distinct());
+}
 
 internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series)
 {
@@ -9,6 +13,8 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series>
 
     /// <summary>Short lines under the title, such as what lies off the scale.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string Description => X.Label == "" ? Y.Label : $"{Y.Label} against {X.Label}";
 
     /// <summary>All the words that it shows, in pieces that each have one font.</summary>
     public IEnumerable<string> Texts =>

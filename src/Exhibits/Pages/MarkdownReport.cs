@@ -1,53 +1,133 @@
-using Tailsim.Analysis.Records;
-using Tailsim.Analysis.Verdicts;
+using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Tables;
 using static Tailsim.Exhibits.Tables.Escape;
 
 namespace Tailsim.Exhibits.Pages;
 
-/// <summary>index.md: the claims, figures and tables, for a repository's web view. It links only to the PNGs.</summary>
-internal static class MarkdownReport
+/// <summary>index.md: the report for a repository's web view. It links only to the PNGs and to its own headings.</summary>
+internal sealed class MarkdownReport : Page
 {
+    private readonly List<string> blocks = [];
+    private readonly Dictionary<string, string> fragments = [];
+
     public static string Write(IReadOnlyList<ReportEntry> entries)
     {
-        ClaimResult[] claims = [.. entries.SelectMany(entry => entry.Record.Claims)];
-        string tally = claims.Length == 0 ? "" : $"Claims: {VerdictWords.Tally(claims)}. {ReportEntry.HowToReadClaims}";
-        IEnumerable<string> parts = entries.Select(entry => MarkedParts.Mark(entry.Name, Join(BlocksOf(entry))));
-        return Join(["# tailsim results", tally, .. parts]) + "\n";
+        var page = new MarkdownReport();
+        new Report(entries).Write(page, problems: []);
+        return page.TakeFrom(0) + "\n";
     }
 
-    private static string Join(IEnumerable<string> blocks) => string.Join("\n\n", blocks.Where(block => block != ""));
-
-    /// <summary>Headings, paragraphs and tables, of which some may be empty.</summary>
-    private static IEnumerable<string> BlocksOf(ReportEntry entry)
+    public override void Study(string name, Action contents)
     {
-        RunRecord record = entry.Record;
-        yield return $"## {Markdown(record.Title)}";
-        yield return Markdown(record.Description);
-        yield return record.Command == "" ? "" : $"    {record.Command.ReplaceLineEndings("\n    ")}";
-        yield return record.Claims.Count == 0 ? "" : ClaimsTable(record.Claims);
-        foreach (Chart chart in entry.Figures)
+        int first = blocks.Count;
+        contents();
+        blocks.Add(MarkedParts.Mark(name, TakeFrom(first)));
+    }
+
+    public override void Heading(int level, string text) => blocks.Add($"{new string('#', level)} {Markdown(text)}");
+
+    public override void Heading(int level, Anchor anchor) => Heading(level, anchor.Text);
+
+    public override void Paragraph(string text) => blocks.Add(Markdown(text));
+
+    public override void Paragraph(string opening, string text) => blocks.Add(Opened(opening, text));
+
+    public override void Aside(string text, params IReadOnlyList<Anchor> links) =>
+        Paragraph(Prose.Join(" ", text, string.Join(", ", links.Select(LinkTo))));
+
+    public override void List(IEnumerable<string> items) => blocks.Add(Items(items.Select(Markdown)));
+
+    /// <summary>The fence is longer than any that the text could hold.</summary>
+    public override void Code(string text)
+    {
+        string fence = new('`', 3 + text.Count('`'));
+        blocks.Add($"{fence}\n{text}\n{fence}");
+    }
+
+    public override void Fold(string summary, Action contents, bool isPrinted = false)
+    {
+        blocks.Add($"<details><summary>{Html(summary)}</summary>");
+        contents();
+        blocks.Add("</details>");
+    }
+
+    public override void Contents(IReadOnlyList<Chapter> chapters)
+    {
+        NameFragments(chapters.SelectMany(chapter => chapter.Studies.Select(chapter.AnchorOf).Prepend(chapter.Anchor)).Distinct());
+        string Row(Chapter chapter)
         {
-            yield return Heading(chart.Name, chart.Title);
-            yield return $"![{Markdown(chart.Name)}]({Link(entry.Name, chart.Name + ".png")})";
-            yield return Markdown(chart.Caption);
+            string title = chapter.Paper is null or { Title: "" } ? "" : $", *{Markdown(chapter.Paper.Title)}*";
+            string links = string.Join(" · ", chapter.Studies.Select(study => LinkTo(chapter.AnchorOf(study))));
+            string studies = chapter.Studies.Count == 1 ? "" : $"<br>{links}";
+            return $"| **{LinkTo(chapter.Anchor)}**{title}{studies} | {Markdown(chapter.Outcome)} |";
         }
 
-        foreach (ResultTable table in entry.Tables)
+        blocks.Add(string.Join('\n', ["| paper or study | what came out |", "| :-- | :-- |", .. chapters.Select(Row)]));
+    }
+
+    public override void ClaimLinks(IEnumerable<(Anchor Study, string Text, JudgedClaim Claim)> claims)
+    {
+        string Item((Anchor Study, string Text, JudgedClaim Claim) one) =>
+            Prose.Join(": ", Markdown(one.Text), LinkTo(one.Study with { Text = one.Claim.Result.Claim }));
+
+        blocks.Add(Items(claims.Select(Item)));
+    }
+
+    public override void Claim(JudgedClaim claim)
+    {
+        string source = claim.Result.Source == "" ? "" : $" — {Markdown(claim.Result.Source)}";
+        int first = blocks.Count;
+        blocks.Add($"**Claim {claim.Number}, {claim.Verdict}.** {Markdown(claim.Result.Claim)}{source}");
+        blocks.AddRange(claim.Paragraphs.Select(paragraph => Opened(paragraph.Opening, paragraph.Text)));
+        if (claim.Places.Count > 0)
         {
-            yield return Heading(table.Name, table.Title);
-            yield return (table with { Title = "" }).ToMarkdown().TrimEnd('\n');
+            Fold("In detail", () => List(claim.Places));
+        }
+
+        blocks.Add(string.Join('\n', TakeFrom(first).Split('\n').Select(line => $"> {line}".TrimEnd())));
+    }
+
+    public override void Figure(ReportEntry study, Chart chart, int level)
+    {
+        Heading(level, ReportEntry.Heading(chart.Name, chart.Title));
+        blocks.Add($"![{Markdown(chart.Description)}]({Link(study.Name, chart.Name + ".png")})");
+        Paragraph(chart.Caption);
+    }
+
+    public override void Table(ReportEntry study, ResultTable table) =>
+        blocks.Add((study.WithNames(table) with { Title = "" }).ToMarkdown().TrimEnd('\n'));
+
+    public override void Data(ReportEntry study) => Fold("Settings", () => Table(study, study.Settings()));
+
+    private static string Opened(string opening, string text) =>
+        opening == "" ? Markdown(text) : $"**{Markdown(opening)}** {Markdown(text)}";
+
+    private static string Items(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {item}"));
+
+    /// <summary>Removes the blocks from this one on, and returns them as one.</summary>
+    private string TakeFrom(int first)
+    {
+        string taken = Prose.Join("\n\n", blocks[first..]);
+        blocks.RemoveRange(first, blocks.Count - first);
+        return taken;
+    }
+
+    /// <summary>A code host links to a heading by its letters and digits, and numbers those that would be the same.</summary>
+    private void NameFragments(IEnumerable<Anchor> headings)
+    {
+        Dictionary<string, int> uses = [];
+        foreach (Anchor heading in headings)
+        {
+            string hyphenated = heading.Text.ReplaceLineEndings(" ").ToLowerInvariant().Replace(' ', '-');
+            string fragment = string.Concat(hyphenated.Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
+            int earlier = uses.GetValueOrDefault(fragment);
+            uses[fragment] = earlier + 1;
+            fragments[heading.Id] = earlier == 0 ? fragment : $"{fragment}-{earlier}";
         }
     }
 
-    private static string Heading(string name, string title) => $"### {Markdown(ReportEntry.Heading(name, title))}";
-
-    private static string ClaimsTable(IEnumerable<ClaimResult> claims)
-    {
-        static string Row(ClaimResult claim) =>
-            $"| **{claim.Verdict.Word()}** | {Markdown(claim.Claim)} | {Markdown(ReportEntry.Evidence(claim))} |";
-
-        return string.Join('\n', ["| verdict | claim | evidence |", "| :-- | :-- | :-- |", .. claims.Select(Row)]);
-    }
+    /// <summary>Only headings can be linked to.</summary>
+    private string LinkTo(Anchor anchor) =>
+        fragments.TryGetValue(anchor.Id, out string? fragment) ? $"[{Markdown(anchor.Text)}](#{fragment})" : Markdown(anchor.Text);
 }

@@ -37,6 +37,17 @@ internal sealed partial record Publication(string Key, string BibTex, IReadOnlyD
     /// <summary>"Dekkers, Einmahl and de Haan (1989)", as the catalogues give their sources.</summary>
     public string FullCitation => $"{Prose.List(Surnames())} ({Year})";
 
+    /// <summary>As in a list of references.</summary>
+    public string Reference
+    {
+        get
+        {
+            string place = Prose.Join(", ", Prose.Join(" ", Plain("journal"), Plain("volume")), Plain("booktitle"), Plain("pages"));
+            string doi = Plain("doi") == "" ? "" : $"doi:{Plain("doi")}";
+            return Prose.Join(" ", new[] { FullCitation, Title, place, Plain("note"), doi }.Select(Prose.AsSentence));
+        }
+    }
+
     /// <summary>Null unless the text is one entry with an author and a year.</summary>
     public static Publication? Parse(string text)
     {
@@ -53,6 +64,15 @@ internal sealed partial record Publication(string Key, string BibTex, IReadOnlyD
 
     /// <summary>A field as it would be printed; empty if absent.</summary>
     public string Plain(string field) => WithoutTex(Fields.GetValueOrDefault(field, ""));
+
+    /// <summary>Of "de Haan, L.", "Laurens {de Haan}" or "Bruce Hill".</summary>
+    private static string Surname(string name) => WithoutTex(name.Contains(',') ? name.Split(',')[0] : LastWord().Match(name).Value);
+
+    [GeneratedRegex(@"\s+and\s+")]
+    private static partial Regex And();
+
+    [GeneratedRegex(@"(?:\{[^{}]*\}|\S)+$")]
+    private static partial Regex LastWord();
 
     private static string WithoutTex(string tex)
     {
@@ -85,6 +105,5 @@ internal sealed partial record Publication(string Key, string BibTex, IReadOnlyD
     [GeneratedRegex("""\\(?:(?<accent>[`'^~"])\{?|(?<accent>[cv])[ {])\\?(?<letter>[A-Za-z])""")]
     private static partial Regex Accent();
 
-    private string[] Surnames() =>
-        [.. Plain("author").Split(" and ").Select(name => name.Contains(',') ? name.Split(',')[0] : name.Split(' ')[^1])];
+    private string[] Surnames() => [.. And().Split(Fields["author"].Trim()).Select(Surname)];
 }

@@ -8,24 +8,39 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Exhibits.Pages;
 
-/// <summary>One scenario's results in a report, and the wording that the reports and the terminal share.</summary>
-internal sealed partial record ReportEntry(
-    string Folder,
-    RunRecord Record,
-    SummaryTable Summary,
-    Func<IReadOnlyList<Chart>> Charts,
-    IReadOnlyList<ResultTable> Tables
-)
+/// <summary>One scenario's results in a report.</summary>
+internal sealed partial class ReportEntry(string folder, RunRecord record, SummaryTable summary, IReportable outputs)
 {
-    public const string HowToReadClaims =
-        "Each is judged with simultaneous 95% Monte Carlo intervals, and is inconclusive when they allow both answers. "
-        + "The numbers are those of the comparison that decided it, and the standard error is that of the difference between its sides.";
+    public string Folder => folder;
 
-    public string Name => Path.GetFileName(Folder);
+    public RunRecord Record => record;
+
+    public SummaryTable Summary => summary;
+
+    public string Name => Path.GetFileName(folder);
+
+    public Commentary Commentary => outputs.Commentary;
+
+    public IReadOnlyList<ResultTable> Tables => outputs.Tables;
 
     /// <summary>The figures that were drawn. Charts are laid out only if there are any.</summary>
-    public IEnumerable<Chart> Figures =>
-        Record.Files.Any(name => name.EndsWith(".png", StringComparison.Ordinal)) ? Charts().Where(IsDrawn) : [];
+    public IReadOnlyList<Chart> Figures => field ??= record.Files.Any(IsPng) ? [.. outputs.Charts.Where(IsDrawn)] : [];
+
+    /// <summary>The names of the figures and tables, in the order of the page.</summary>
+    public IReadOnlyList<string> Exhibits => field ??= [.. Figures.Select(chart => chart.Name), .. Tables.Select(table => table.Name)];
+
+    /// <summary>Numbered in the order of the page, where those that are about no exhibit come last.</summary>
+    public IReadOnlyList<JudgedClaim> Claims =>
+        field ??=
+        [
+            .. record
+                .Claims.Select(Judged)
+                .OrderBy(claim => Exhibits.TakeWhile(exhibit => exhibit != claim.Home).Count())
+                .Select((claim, i) => claim with { Number = i + 1 }),
+        ];
+
+    /// <summary>Release 0.1.0 had no key for it, and began the titles of its papers' scenarios with their citations.</summary>
+    public Publication? Paper => Commentary.Paper ?? Bibliography.All.FirstOrDefault(TitleStartsWith);
 
     /// <summary>"Figure 2: title" for figure-2; else the title, or failing that the name.</summary>
     public static string Heading(string name, string title)
@@ -39,18 +54,30 @@ internal sealed partial record ReportEntry(
         return title == "" ? numbered : $"{numbered}: {title}";
     }
 
-    public static string Evidence(ClaimResult claim)
+    /// <summary>The evidence in brief, without the places where the claim holds.</summary>
+    public static string Evidence(ClaimResult claim) => claim.Detail.Split('\n')[0];
+
+    /// <summary>The first of these exhibits that the page shows; null if it shows none.</summary>
+    public string? HomeOf(IReadOnlyList<string> about) => Exhibits.FirstOrDefault(about.Contains);
+
+    public bool TitleStartsWith(Publication paper) => record.Title.StartsWith($"{paper.Citation}: ", StringComparison.Ordinal);
+
+    /// <summary>The table with its estimators named as in the figures.</summary>
+    public ResultTable WithNames(ResultTable table)
     {
-        string measured = double.IsNaN(claim.Measured) ? "nothing" : Numbers.Short(claim.Measured);
-        string error = claim.Mcse > 0 ? $", standard error {Numbers.Short(claim.Mcse, 2)}" : "";
-        return $"Measured {measured}, claimed {claim.Published}{error}. {claim.Detail}";
+        TableEntry Named(TableEntry entry, int column) =>
+            table.Headings[column] == "estimator" && entry.Text is { } label ? new TableEntry(summary.Names.Of(label)) : entry;
+
+        return table with { Rows = [.. table.Rows.Select(row => row.Select(Named).ToArray())] };
     }
 
     public ResultTable Settings()
     {
         string[] headings = ["setting", "n", "replicates", "population", "censoring", "survey", "estimators"];
-        return new ResultTable("settings", "", headings, [.. Summary.Settings.Zip(Record.Settings, SettingRow)]);
+        return new ResultTable("settings", "", headings, [.. summary.Settings.Zip(record.Settings, SettingRow)]);
     }
+
+    private static bool IsPng(string name) => name.EndsWith(".png", StringComparison.Ordinal);
 
     private static TableEntry[] SettingRow(SettingInfo setting, SettingRecord stored)
     {
@@ -67,9 +94,20 @@ internal sealed partial record ReportEntry(
         ];
     }
 
-    [GeneratedRegex("^(figure|table)-[0-9]+$")]
+    [GeneratedRegex("^(figure|table)-[0-9]+[a-z]?$")]
     private static partial Regex Numbered();
 
     private bool IsDrawn(Chart chart) =>
-        Record.Files.Contains(chart.Name + ".png") && File.Exists(Path.Combine(Folder, chart.Name + ".png"));
+        record.Files.Contains(chart.Name + ".png") && File.Exists(Path.Combine(folder, chart.Name + ".png"));
+
+    private JudgedClaim Judged(ClaimResult result, int position)
+    {
+        Claim? claim = outputs.Claims.ElementAtOrDefault(position);
+        string detail = claim is { Comparisons.Count: > 0 } ? ReleasedDetail.Reworded(result, claim, summary) : result.Detail;
+        ClaimCommentary commentary = Commentary.Claims.ElementAtOrDefault(position) ?? new(About: [], OurReading: "", Remark: "");
+
+        // A claim that names no exhibit can only be about a study's single one.
+        string? home = commentary.About.Count == 0 && Exhibits is [var only] ? only : HomeOf(commentary.About);
+        return new JudgedClaim(Name, home, result with { Detail = detail }, commentary);
+    }
 }

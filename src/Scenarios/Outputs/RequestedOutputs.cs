@@ -14,7 +14,7 @@ namespace Tailsim.Scenarios.Outputs;
 /// <summary>
 /// A scenario's figures, tables and claims, laid out on a summary. On the blank one, before any work, this finds every mistake in them.
 /// </summary>
-internal sealed class RequestedOutputs
+internal sealed class RequestedOutputs : IReportable
 {
     private readonly SummaryTable summary;
     private readonly Problems problems;
@@ -25,6 +25,7 @@ internal sealed class RequestedOutputs
     {
         this.summary = summary;
         problems = root.Place.Problems;
+        summary.Names = new EstimatorNames(GivenLabels(root));
         var requests = OutputRequests.Read(root, KnownNames.Of(summary, variedKeys));
         foreach (PublishedValues values in requests.Published)
         {
@@ -75,6 +76,14 @@ internal sealed class RequestedOutputs
         {
             problems.ThrowIfAny();
         }
+    }
+
+    /// <summary>A script's function is its label unless it has another.</summary>
+    private static HashSet<string> GivenLabels(Mapping root)
+    {
+        IEnumerable<Mapping> owners = root["cases"].AsList().OfType<Mapping>().Append(root);
+        IEnumerable<Mapping> estimators = owners.SelectMany(owner => owner["estimators"].AsList()).OfType<Mapping>();
+        return [.. estimators.Select(entry => entry["label"] ?? entry["function"]).OfType<Scalar>().Select(label => label.Text.Trim())];
     }
 
     private Chart[]? LayFigures() => figures?.Select(new FigureLayout(summary, Spreads).Lay).ToArray();

@@ -88,7 +88,7 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
             try
             {
                 Results results = written.GetValueOrDefault(Path.GetFullPath(folder)) ?? Load(folder);
-                entries.Add(new ReportEntry(folder, results.Record, results.Summary, () => results.Outputs.Charts, results.Outputs.Tables));
+                entries.Add(new ReportEntry(folder, results.Record, results.Summary, results.Outputs));
             }
             catch (Exception error) when (error is InputException || SystemError.IsAboutFiles(error))
             {

@@ -33,6 +33,7 @@ public class CommentaryTests : WorkspaceTest
     public void AMistakeIsRefused(string yaml, string message) => Here.Run(Study + yaml).Refused(message);
 
     [Theory]
+    [InlineData("{Girard and J. {El Methni}}", "Girard and El Methni (2000)")]
     [InlineData("{de Haan, Laurens}", "de Haan (2000)")]
     [InlineData("""{Axel B{\"u}cher and Fran\c{c}ois Cl\'{e}ment}""", "Bücher and Clément (2000)")]
     [InlineData("\"Aa, A. and Bb, B. and Cc, C.\"", "Aa et al. (2000)")]

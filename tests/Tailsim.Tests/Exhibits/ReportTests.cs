@@ -26,7 +26,7 @@ public class ReportTests : WorkspaceTest
     public void UsersTextStaysTextInEveryFormat()
     {
         Draw();
-        string html = File.ReadAllText(Here["out/index.html"]);
+        string html = File.ReadAllText(Here["out/index.html"]).Split("<main>")[1].Split("</main>")[0];
         Assert.DoesNotMatch("<script|<b>|https?:", html);
         Assert.Contains("=&lt;b&gt;&amp;|$_%", html, StringComparison.Ordinal);
         Assert.All(Regex.Matches(html, "href=\"([^#\"][^\"]*)\""), link =>
@@ -48,11 +48,11 @@ public class ReportTests : WorkspaceTest
     }
 
     [Fact]
-    public void TheReportPutsTheClaimsFirstAndEndsWithTheCommand()
+    public void AStudyOpensWithItsDesignAndEndsWithItsCommand()
     {
         Draw();
         Assert.Matches(
-            "(?s)viewport.*<h2>Claims</h2>.*reproduced.*data:image/png.*least MSE.*Settings.*tailsim run .*study.yaml",
+            "(?s)viewport.*Design.*data:image/png.*class=\"claim\".*least MSE.*Settings.*tailsim run .*study.yaml",
             File.ReadAllText(Here["out/index.html"])
         );
     }

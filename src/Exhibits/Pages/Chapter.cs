@@ -1,0 +1,45 @@
+using Tailsim.Analysis.Selections;
+
+namespace Tailsim.Exhibits.Pages;
+
+/// <summary>A place in a report that a link can lead to, with its heading.</summary>
+internal sealed record Anchor(string Id, string Text);
+
+/// <summary>The studies of one paper, or one study that belongs to none.</summary>
+internal sealed record Chapter(Publication? Paper, IReadOnlyList<ReportEntry> Studies)
+{
+    // No study's name has a slash.
+    public Anchor Anchor => Paper is null ? AnchorOf(Studies[0]) : new Anchor($"/{Paper.Key}", Paper.Citation);
+
+    public IReadOnlyList<JudgedClaim> Claims => [.. Studies.SelectMany(study => study.Claims)];
+
+    /// <summary>What came out, in a line.</summary>
+    public string Outcome => Claims.Count > 0 ? JudgedClaim.Tally(Claims) : Findings.Of(Studies[0].Summary, inBrief: true);
+
+    /// <summary>Papers come first, each with its studies in the order of their figures.</summary>
+    public static IReadOnlyList<Chapter> Of(IEnumerable<ReportEntry> entries)
+    {
+        static string FirstFigure(ReportEntry study) => study.Figures is [var first, ..] ? first.Name : "";
+        static Chapter Gather(IEnumerable<ReportEntry> studies) =>
+            new(
+                studies.First().Paper,
+                [
+                    .. studies
+                        .OrderBy(study => FirstFigure(study) == "")
+                        .ThenBy(study => FirstFigure(study).Length)
+                        .ThenBy(FirstFigure, StringComparer.Ordinal),
+                ]
+            );
+
+        IEnumerable<Chapter> chapters = entries.GroupBy(entry => entry.Paper?.BibTex ?? entry.Name).Select(Gather);
+        return [.. chapters.OrderBy(chapter => chapter.Paper is null)];
+    }
+
+    /// <summary>Under its paper's heading, a study's title need not cite the paper again.</summary>
+    public Anchor AnchorOf(ReportEntry study)
+    {
+        string title = study.Record.Title;
+        bool citesPaper = Paper is not null && study.TitleStartsWith(Paper);
+        return new Anchor(study.Name, citesPaper ? Prose.Capitalised(title[(Paper!.Citation.Length + 1)..].TrimStart()) : title);
+    }
+}

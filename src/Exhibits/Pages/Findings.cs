@@ -1,0 +1,56 @@
+using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
+using Tailsim.Exhibits.Tables;
+using Tailsim.Formulas;
+
+namespace Tailsim.Exhibits.Pages;
+
+/// <summary>What came out of a study that makes no claims: which estimator did best.</summary>
+internal static class Findings
+{
+    private const int MostNamed = 3;
+
+    /// <summary>Empty if the measure is unknown, or if several settings have nothing to compare.</summary>
+    public static string Of(SummaryTable summary, bool inBrief)
+    {
+        double Loss(SummaryRow row) => summary.Value(row, summary.BestMeasure);
+        string measure = RowWords.OfMeasure(summary.BestMeasure);
+        SummaryRow[] best = [.. summary.Rows.Where(row => summary.Best.Contains(row) && double.IsFinite(Loss(row)))];
+        if (best is [var only])
+        {
+            return $"The least {measure} is {ValueAt(summary, only)}.";
+        }
+
+        // Only estimators of the same number compete.
+        SummaryRow[] winners =
+        [
+            .. best.GroupBy(row => (row.Setting, row.Estimator.Target, row.Truth))
+                .Where(rivals => rivals.Count() > 1)
+                .Select(rivals => rivals.MinBy(Loss)!),
+        ];
+        if (winners.Length == 0)
+        {
+            return "";
+        }
+
+        string caution = inBrief ? "" : " This takes each estimator at its best index, and does not allow for Monte Carlo error.";
+        return winners is [var winner]
+            ? $"{summary.InSentence(winner, ["estimator"])} has the least {measure}, {ValueAt(summary, winner)}.{caution}"
+            : $"Of {winners.Length} comparisons, the {measure} is least for {Ranking(summary, winners)}.{caution}";
+    }
+
+    private static string Ranking(SummaryTable summary, SummaryRow[] winners)
+    {
+        KeyValuePair<string, int>[] wins = [.. winners.CountBy(row => row.Estimator.Label).OrderByDescending(count => count.Value)];
+        IEnumerable<string> named = wins.Take(MostNamed).Select(count => $"{summary.Names.Of(count.Key)} in {count.Value}");
+        int others = wins.Skip(MostNamed).Sum(count => count.Value);
+        return Prose.List(others == 0 ? named : named.Append($"others in {others}"));
+    }
+
+    private static string ValueAt(SummaryTable summary, SummaryRow row)
+    {
+        string value = TableEntry.Of(summary, row, Formula.Of(summary.BestMeasure)).ForPeople();
+        string withError = value.Replace("(", "(standard error ", StringComparison.Ordinal);
+        return row.IsAuto ? withError : $"{withError} at {summary.InSentence(row, [row.IndexKey])}";
+    }
+}
