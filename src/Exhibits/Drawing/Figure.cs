@@ -16,28 +16,31 @@ internal sealed class Figure : IDisposable
     private readonly float width;
     private readonly float height;
 
-    public Figure(Chart chart)
+    public Figure(Chart whole)
     {
-        PanelFrame[] frames = [.. chart.Panels.Select(panel => new PanelFrame(panel, chart))];
-        float panelWidth = frames[0].Width;
-        float panelHeight = frames.Max(frame => frame.Height);
+        var facets = new Facets(whole);
+        Chart chart = facets.Chart;
+        PanelFrame[] frames = [.. whole.Panels.Select(panel => new PanelFrame(panel, whole))];
+        var headings = new FacetPainter(facets, frames);
+        var panel = new SKSize(frames[0].Width, frames.Max(frame => frame.Height));
         var legend = new Legend();
         List<(Plot Plot, SKRect Area)> plots = [];
         for (int i = 0; i < frames.Length; i++)
         {
             var plot = new Plot();
             new PanelPainter(plot, chart.Panels[i], frames[i], legend).Paint();
-            frames[i].AddAxes(plot, Title(chart, i), panelHeight);
-            plots.Add((plot, SKRect.Create(i % chart.Columns * panelWidth, i / chart.Columns * panelHeight, panelWidth, panelHeight)));
+            frames[i].AddAxes(plot, chart.Panels[i] with { Title = Title(chart, i) }, panel.Height);
+            var corner = new SKPoint(i % chart.Columns * panel.Width, headings.RoomAbove + i / chart.Columns * panel.Height);
+            plots.Add((plot, SKRect.Create(corner, panel)));
         }
 
-        width = chart.Columns * panelWidth;
-        float top = panelHeight * ((frames.Length + chart.Columns - 1) / chart.Columns);
+        width = chart.Columns * panel.Width + headings.RoomAtRight;
+        float top = plots[^1].Area.Bottom;
         (Plot strip, float stripHeight) = legend.Paint(width);
         plots.Add((strip, SKRect.Create(0, top, width, stripHeight)));
         height = top + stripHeight;
-        picture = Record(plots);
-        Warnings = [.. chart.Panels.SelectMany(panel => panel.Texts).Distinct().Select(FontWarning).OfType<string>()];
+        picture = Record(plots, canvas => headings.Paint(canvas, panel.Height));
+        Warnings = [.. whole.Panels.SelectMany(one => one.Texts).Distinct().Select(FontWarning).OfType<string>()];
     }
 
     public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg", ".pdf"];
@@ -73,7 +76,7 @@ internal sealed class Figure : IDisposable
                 + "install one that has, such as Noto Sans for that script, or change the label";
     }
 
-    private SKPicture Record(List<(Plot Plot, SKRect Area)> plots)
+    private SKPicture Record(List<(Plot Plot, SKRect Area)> plots, Action<SKCanvas> paintHeadings)
     {
         using var recorder = new SKPictureRecorder();
         SKCanvas canvas = recorder.BeginRecording(SKRect.Create(width, height));
@@ -83,10 +86,14 @@ internal sealed class Figure : IDisposable
         {
             plot.RenderManager.ClearCanvasBeforeEachRender = false;
             plot.FigureBackground.Color = Colors.Transparent;
+
+            // ScottPlot would paint a new plot twice, one on top of the other.
+            plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
             plot.Render(canvas, new PixelRect(area.Left, area.Right, area.Bottom, area.Top));
             plot.Dispose();
         }
 
+        paintHeadings(canvas);
         return recorder.EndRecording();
     }
 
@@ -128,6 +135,6 @@ internal sealed class Figure : IDisposable
             document.Close();
         }
 
-        return bytes.ToArray();
+        return PdfFonts.Trim(bytes.ToArray());
     }
 }

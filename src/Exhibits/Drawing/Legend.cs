@@ -29,10 +29,14 @@ internal sealed class Legend
 
     public void AddBox(string label, Pen pen) => Add(new Entry(label, pen, Role.Data) { IsShaded = true });
 
-    public void AddBand(string meaning, bool asBars, Color color)
+    /// <summary>Returns the pen for it, which has the line's colour and the look of all bands with this meaning.</summary>
+    public Pen AddBand(string meaning, bool asBars, Pen line)
     {
-        Pen pen = Blank with { Color = color, Marker = asBars ? MarkerShape.VerticalBar : MarkerShape.None };
+        List<string> meanings = [.. entries.Where(entry => entry.Role == Role.Band).Select(entry => entry.Label).Append(meaning)];
+        var look = BandLook.Of(meanings.IndexOf(meaning));
+        Pen pen = asBars ? look.Bar(line) : look.Area(line);
         Add(new Entry(meaning, pen, Role.Band) { IsShaded = !asBars });
+        return pen;
     }
 
     public void AddNote(string text) => Add(new Entry(text, Blank, Role.Note));
@@ -68,6 +72,10 @@ internal sealed class Legend
             double[] ys = [middle - 5, middle - 5, middle + 5, middle + 5];
             entry.Pen.Shade(plot, [.. xs.Zip(ys, (x, y) => new Coordinates(x, y))]);
             entry.Pen.DrawLine(plot, [.. xs, xs[0]], [.. ys, ys[0]]);
+        }
+        else if (entry.Role == Role.Band)
+        {
+            entry.Pen.DrawLine(plot, [(left + right) / 2, (left + right) / 2], [middle - 6, middle + 6]);
         }
         else
         {
@@ -117,6 +125,7 @@ internal sealed class Legend
         public float SampleRoom =>
             this switch
             {
+                { IsShaded: false, Role: Role.Band } => MarkerWidth,
                 { IsShaded: true } or { Pen.Dash: not "none" } => SampleWidth,
                 { Pen.Marker: not MarkerShape.None } => MarkerWidth,
                 _ => 0,

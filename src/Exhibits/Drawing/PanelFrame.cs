@@ -1,5 +1,6 @@
 using ScottPlot;
 using ScottPlot.TickGenerators;
+using SkiaSharp;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Simulation.Plans;
 using Panel = Tailsim.Exhibits.Charts.Panel;
@@ -35,6 +36,8 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
 
     public float DataHeight => chart.Columns == 1 ? 270 : 205;
 
+    public SKRect DataArea => SKRect.Create(LeftMargin, TitleHeight + NotesHeight, DataWidth, DataHeight);
+
     public float Height => DataHeight + 78 + NotesHeight + Math.Min(240, Slant * SlantedWidth());
 
     /// <summary>The same for all panels, which keeps their frames level.</summary>
@@ -56,18 +59,18 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
         }
     }
 
-    /// <summary>The height is that of the figure's tallest panel.</summary>
-    public void AddAxes(Plot plot, string title, float height)
+    /// <summary>The titles are those that are left to this panel, and the height is that of the figure's tallest.</summary>
+    public void AddAxes(Plot plot, Panel titles, float height)
     {
         float top = TitleHeight + NotesHeight;
         plot.Axes.SetLimits(X.Low, X.High, Y.Low, Y.High);
         plot.Layout.Fixed(new PixelPadding(LeftMargin, RightMargin, height - DataHeight - top, top));
         plot.Grid.MajorLineColor = Color.FromHex("#EEEEEE");
         plot.Axes.Title.IsVisible = true;
-        SetText(plot.Axes.Title.Label, title, Width - 64);
+        SetText(plot.Axes.Title.Label, titles.Title, Width - 64);
         plot.Axes.Title.Label.OffsetY = 9 - NotesHeight;
-        AddLeftAxis(plot.Axes.Left);
-        AddBottomAxis(plot.Axes.Bottom);
+        AddLeftAxis(plot.Axes.Left, titles.Y.Label);
+        AddBottomAxis(plot.Axes.Bottom, titles.X.Label);
         foreach (IAxis axis in plot.Axes.GetAxes())
         {
             Thicken(axis);
@@ -106,21 +109,21 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
         return Widest(names) * names.Length > Width - 110 ? Widest(names.Select(OnOneLine)) : 0;
     }
 
-    private void AddLeftAxis(IYAxis axis)
+    private void AddLeftAxis(IYAxis axis, string title)
     {
         axis.TickGenerator = Ticks.For(Y, isVertical: true);
-        SetText(axis.Label, panel.Y.Label, DataHeight + 40);
+        SetText(axis.Label, title, DataHeight + 40);
         Typefaces.Apply(axis.TickLabelStyle, TickSize);
         axis.TickLabelStyle.OffsetY = 1.5f;
     }
 
-    private void AddBottomAxis(IXAxis axis)
+    private void AddBottomAxis(IXAxis axis, string title)
     {
         bool slanted = SlantedWidth() > 0;
         double[] positions = [.. names.Select((_, i) => (double)i)];
         string[] shown = slanted ? [.. names.Select(OnOneLine)] : names;
         axis.TickGenerator = names.Length == 0 ? Ticks.For(X, isVertical: false) : new NumericManual(positions, shown);
-        SetText(axis.Label, panel.X.Label, Width - 90);
+        SetText(axis.Label, title, Width - 90);
         Typefaces.Apply(axis.TickLabelStyle, TickSize);
         axis.TickLabelStyle.FontName = Typefaces.NameOfFont(string.Concat(names));
         if (slanted)

@@ -88,11 +88,10 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
         double[] xs = Positions(series);
         double[] low = Heights(series, band.Low);
         double[] high = Heights(series, band.High);
-        Pen pen = Pen.For(series, panel.X) with { Dash = "solid", Width = 1 };
         foreach (int[] run in Runs(xs.Length, i => !double.IsNaN(low[i]) && !double.IsNaN(high[i])))
         {
             bool asBars = run.Length == 1 || panel.X.Categories.Count > 0;
-            legend.AddBand(band.Meaning, asBars, pen.Color);
+            Pen pen = legend.AddBand(band.Meaning, asBars, Pen.For(series, panel.X));
             if (asBars)
             {
                 Array.ForEach(run, i => pen.DrawLine(plot, [xs[i], xs[i]], [low[i], high[i]]));
@@ -101,6 +100,8 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
             {
                 IEnumerable<Coordinates> back = Enumerable.Reverse(run).Select(i => new Coordinates(xs[i], high[i]));
                 pen.Shade(plot, [.. run.Select(i => new Coordinates(xs[i], low[i])), .. back]);
+                pen.DrawLine(plot, Pick(xs, run), Pick(low, run));
+                pen.DrawLine(plot, Pick(xs, run), Pick(high, run));
             }
         }
     }

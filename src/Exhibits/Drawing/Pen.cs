@@ -10,6 +10,7 @@ namespace Tailsim.Exhibits.Drawing;
 internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float Width)
 {
     public const float UsualMarkerSize = 6;
+    public const double UsualOpacity = 0.2;
 
     private const int MostMarkedPoints = 12;
 
@@ -37,6 +38,9 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
     ];
 
     public float MarkerSize { get; init; } = UsualMarkerSize;
+
+    /// <summary>Of what it shades.</summary>
+    public double Opacity { get; init; } = UsualOpacity;
 
     public static Pen For(LineStyle style)
     {
@@ -87,7 +91,7 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
     public void Shade(Plot plot, Coordinates[] outline)
     {
         var polygon = plot.Add.Polygon(outline);
-        polygon.FillColor = Color.WithAlpha(0.11);
+        polygon.FillColor = Color.WithAlpha(Opacity);
         polygon.LineWidth = 0;
     }
 

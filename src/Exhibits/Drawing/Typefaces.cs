@@ -19,10 +19,12 @@ internal sealed class Typefaces : IFontResolver
     private readonly ConcurrentDictionary<string, SKTypeface> byName = [];
     private readonly ConcurrentDictionary<string, string?> nameForText = [];
 
+    public static SKFont FontFor(string text, float size) =>
+        new(Shared.Value.byName[NameOfFont(text)], size) { LinearMetrics = true, Subpixel = true };
+
     public static float Width(string text, float size)
     {
-        Typefaces all = Shared.Value;
-        using var font = new SKFont(all.byName[all.NameFor(text) ?? EmbeddedName], size) { LinearMetrics = true, Subpixel = true };
+        using SKFont font = FontFor(text, size);
         return text.Split('\n').Max(line => font.MeasureText(line));
     }
 

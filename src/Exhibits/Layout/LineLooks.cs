@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Simulation.Plans;
@@ -59,6 +60,6 @@ internal sealed class LineLooks
 
     private string Describe(SummaryRow row, string key) =>
         figure.KeyLabels.TryGetValue(key, out string? label)
-            ? $"{label} = {CoordinateText.Shorten(row.Coordinate(key))}"
-            : row.Describe([key]);
+            ? $"{label} = {CoordinateText.Shorten(summary.Shown(row, key))}"
+            : summary.InWords(row, [key]);
 }

@@ -80,7 +80,7 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
         Axis axis = part.XAxis.ApplyTo(new Axis(x.Text == "estimator" ? "" : Titles.OfKey(x.Text, rows)));
         if (!RowCondition.IndexKeys.Contains(x.Text))
         {
-            return XAxis.OfNames(x, axis, rows);
+            return XAxis.OfNames(summary, x, axis, rows);
         }
 
         if (rows.FirstOrDefault(row => !row.IsAuto && row.Coordinate(x.Text) == "") is { } stray)
@@ -89,7 +89,7 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
             return null;
         }
 
-        XAxis? indices = XAxis.OfNames(x, axis, [.. rows.OrderBy(row => row.IsAuto).ThenBy(row => row.Constant(x.Text))]);
+        XAxis? indices = XAxis.OfNames(summary, x, axis, [.. rows.OrderBy(row => row.IsAuto).ThenBy(row => row.Constant(x.Text))]);
         IEnumerable<string> names = indices?.Axis.Categories.Select(name => name == "" ? "auto" : name) ?? [];
         return indices is null ? null : indices with { Axis = indices.Axis with { Categories = [.. names] } };
     }

@@ -18,7 +18,7 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
         bool hasNames = summary.SettingKeys().Contains(x.Text) && rows.Any(row => double.IsNaN(summary.Value(row, x.Text)));
         if (x.Text is "case" or "estimator" || hasNames)
         {
-            return OfNames(x, axis, rows);
+            return OfNames(summary, x, axis, rows);
         }
 
         IReadOnlyList<string> names = x.Formula?.Names ?? [x.Text];
@@ -37,16 +37,17 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
     }
 
     /// <summary>The key's values side by side, in the order of the rows. Null after reporting a mistake.</summary>
-    public static XAxis? OfNames(XRequest x, Axis axis, IReadOnlyList<SummaryRow> rows)
+    public static XAxis? OfNames(SummaryTable summary, XRequest x, Axis axis, IReadOnlyList<SummaryRow> rows)
     {
-        List<string> names = [.. rows.Select(row => row.Coordinate(x.Text)).Distinct()];
+        List<string> names = [.. rows.Select(row => summary.Shown(row, x.Text)).Distinct()];
         if (names.Count > Limits.Panels)
         {
             x.Place.Fail($"an axis may have at most {Limits.Panels} names; select fewer rows with where");
             return null;
         }
 
-        return new XAxis(x.Text, axis with { Categories = names, Scale = AxisScale.Linear }, row => names.IndexOf(row.Coordinate(x.Text)));
+        Axis named = axis with { Categories = names, Scale = AxisScale.Linear };
+        return new XAxis(x.Text, named, row => names.IndexOf(summary.Shown(row, x.Text)));
     }
 
     public static void ReportStray(XRequest x, SummaryRow row, string lacking) =>

@@ -23,7 +23,7 @@ public class SpreadFigureTests : WorkspaceTest
         Panel[] panels = [.. results.Outputs.Charts[0].Panels];
         SummaryRow[] best = [.. results.Summary.Rows.Where(results.Summary.Best.Contains)];
         Assert.Equal(["Estimate of γ", "Estimate of the quantile"], panels.Select(panel => panel.Y.Label));
-        Assert.Equal([$"hill\nk = {best[0].Point.K}", $"moment\nk = {best[1].Point.K}", "rule"], panels[0].X.Categories);
+        Assert.Equal([$"Hill\nk = {best[0].Point.K}", $"Moment\nk = {best[1].Point.K}", "rule"], panels[0].X.Categories);
         IEnumerable<Box> boxes = panels.SelectMany(panel => panel.Boxes);
         Assert.Equal(best.Select(row => results.Summary.Value(row, "median")), boxes.Select(box => box.Median));
         Check.Close(0.5, Assert.Single(panels[0].Series).Ys[0], 1e-12);
@@ -35,7 +35,7 @@ public class SpreadFigureTests : WorkspaceTest
     {
         Panel panel = Run("figures: {kind: box, where: {k: [40, auto, 10], estimator: [hill, moment, rule]}}").Outputs.Charts[0].Panels[0];
         Assert.Equal(["10", "40", "auto"], panel.X.Categories);
-        Assert.Equal(["hill", "hill", "moment", "moment", "rule"], panel.Boxes.Select(box => box.Label));
+        Assert.Equal(["Hill", "Hill", "Moment", "Moment", "rule"], panel.Boxes.Select(box => box.Label));
         Assert.Equal(5, panel.Boxes.DistinctBy(box => box.Position).Count());
     }
 

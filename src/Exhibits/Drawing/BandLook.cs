@@ -1,0 +1,20 @@
+namespace Tailsim.Exhibits.Drawing;
+
+/// <summary>How one kind of band is drawn. A figure's kinds differ in shade, edge and bar, which survive grey print.</summary>
+internal sealed record BandLook(double Opacity, string EdgeDash, float BarWidth)
+{
+    private static readonly BandLook[] All =
+    [
+        new(Pen.UsualOpacity, "none", BarWidth: 1),
+        new(Opacity: 0.38, "solid", BarWidth: 2.6f),
+        new(Opacity: 0.1, "dotted", BarWidth: 1.7f),
+        new(Opacity: 0.29, "dashed", BarWidth: 3.8f),
+    ];
+
+    /// <summary>Of the kind that a figure uses first, second, ….</summary>
+    public static BandLook Of(int position) => All[position % All.Length];
+
+    public Pen Area(Pen line) => line with { Dash = EdgeDash, Width = 0.5f, Opacity = Opacity };
+
+    public Pen Bar(Pen line) => line with { Dash = "solid", Width = BarWidth };
+}
