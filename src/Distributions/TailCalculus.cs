@@ -35,21 +35,23 @@ internal static class TailCalculus
             return quantile + integral;
         }
 
-        double step = Math.Min(1, reach / 2);
-        double rise = Excess(reach) - Excess(reach - step);
-        double index = distribution.ExtremeValueIndex;
-        if (double.IsNaN(index))
-        {
-            index = Math.Log(rise / (Excess(reach - step) - Excess(reach - 2 * step))) / step;
-        }
+        double step = Math.Min(1, reach / 4);
+        double RiseTo(double t) => Excess(t) - Excess(t - step);
+        double IndexAt(double t) =>
+            double.IsNaN(distribution.ExtremeValueIndex) ? Math.Log(RiseTo(t) / RiseTo(t - step)) / step : distribution.ExtremeValueIndex;
 
+        double index = IndexAt(reach);
         if (index >= 1 - 1e-9)
         {
             return double.PositiveInfinity;
         }
 
-        double scale = rise / Elementary.BoxCox(step, -index);
-        return quantile + integral + last + scale * Math.Exp(-reach) / (1 - index);
+        double scale = RiseTo(reach) / Elementary.BoxCox(step, -index);
+        double beyond = last + scale * Math.Exp(-reach) / (1 - index);
+
+        // A local index that still creeps towards 1 may be that of γ = 1 with a slowly varying factor, whose mean can be infinite.
+        bool isSettled = Math.Abs(index - IndexAt(reach / 2)) <= 1e-3 * (1 - index);
+        return isSettled || beyond <= 1e-9 * integral ? quantile + integral + beyond : double.NaN;
     }
 
     /// <summary>The reciprocal of the hazard just above u, from differences of log S extrapolated to a step of 0 (Ridders 1982).</summary>

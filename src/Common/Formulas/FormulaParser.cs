@@ -46,10 +46,20 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Function> functio
 
     private Function? TakeOneOf(params IEnumerable<Function> operators) => operators.FirstOrDefault(candidate => Take(candidate.Name));
 
+    /// <summary>a &lt; b &lt; c means that both hold.</summary>
     private Term Comparison()
     {
         Term left = Sum();
-        return TakeOneOf(Function.Comparisons) is { } comparison ? new Call(comparison, left, Sum()) : left;
+        Term? all = null;
+        while (TakeOneOf(Function.Comparisons) is { } comparison)
+        {
+            Term right = Sum();
+            var link = new Call(comparison, left, right);
+            all = all is null ? link : new Call(Function.Multiply, all, link);
+            left = right;
+        }
+
+        return all ?? left;
     }
 
     private Term Sum() => Chain(Product, Function.Add, Function.Subtract);

@@ -16,12 +16,28 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
             found.AddRange(store.RangesOf(key).Select(range => (setting, new BlockHeader(key, range, setting.Rows))));
         }
 
-        if (found.Count > 0)
+        if (found.Count == 0)
         {
-            var run = new StoredRun(plan);
-            Workers.Run(found, work.Threads, () => new Block(), (block, old) => Convert(old.Setting, old.Header, run, block), work.Cancellation);
+            return;
+        }
+
+        var run = new StoredRun(plan);
+        Workers.Run(found, work.Threads, () => new Block(), (block, old) => Convert(old.Setting, old.Header, run, block), work.Cancellation);
+        string[] corrected = [.. found.Select(old => old.Setting).Distinct().SelectMany(CorrectedLabels).Distinct()];
+        if (corrected.Length > 0)
+        {
+            work.Warn(
+                $"the stored estimates of {string.Join(", ", corrected)} on censored samples must be computed again, "
+                    + "because auto has been corrected to ask for enough events; all others are reused"
+            );
         }
     }
+
+    private static IEnumerable<string> CorrectedLabels(Setting setting) =>
+        setting
+            .Estimators.Cast<MethodEstimator>()
+            .Where(estimator => WasCorrected(estimator, setting.Sampling))
+            .Select(estimator => estimator.Info.Label);
 
     private static string? Damage(byte[] file, BlockHeader header)
     {

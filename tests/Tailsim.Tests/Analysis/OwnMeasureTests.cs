@@ -13,7 +13,7 @@ public class OwnMeasureTests : WorkspaceTest
             """
             {replicates: 300, n: 60, population: normal, k: [5, 28], estimators: weibull-ratio, measures: {
               my_bias: mean(estimate) - truth, my_median_bias: median(estimate - truth), my_mse: mean((estimate - truth)^2),
-              my_variance: sd(estimate)^2, my_q975: "quantile(estimate, 0.975)", my_coverage: mean((lower <= truth) * (truth <= upper))}}
+              my_variance: sd(estimate)^2, my_q975: "quantile(estimate, 0.975)", my_coverage: mean(lower <= truth <= upper)}}
             """
         );
         Assert.InRange(summary[1].Number("undefined"), 1, 299);

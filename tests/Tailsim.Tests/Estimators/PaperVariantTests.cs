@@ -1,4 +1,3 @@
-using Tailsim.Estimators.Intervals;
 
 namespace Tailsim.Tests;
 

@@ -39,6 +39,25 @@ public class EstimatorKeyTests : WorkspaceTest
         Assert.Equal(("", "", ""), (row["truth"], row["bias"], row["coverage"]));
     }
 
+    /// <summary>All have γ = 1 and an infinite mean, which no finite stretch of their tails can show.</summary>
+    [Theory]
+    [InlineData("survival: 1/(x*(1+log(x))), lower: 1")]
+    [InlineData("quantile: 1/p/(1-log(p))^0.5")]
+    public void AShortfallWhoseIntegralHasNotConvergedIsNoTruth(string formula)
+    {
+        string population = $"{{family: formula, {formula}}}";
+        var row = Here.Summary($"{{replicates: 3, n: 200, population: {population}, k: 20, estimators: {{name: shortfall-weissman, p: 0.01}}}}")[0];
+        Assert.Equal("", row["truth"]);
+    }
+
+    [Fact]
+    public void AClaimStepsAlongEachSettingsOwnGrid()
+    {
+        const string Claim = "claims: {claim: c, measure: variance, falls-with: k}";
+        Here.Run($"{{{Pareto}, k: [n/50, n/2], estimators: hill, vary: {{n: [200, 500]}}, {Claim}}}", "out", "--replicates", "500").Succeeded();
+        Assert.Equal("reproduced", Table.Read(Here["out/study/claims.csv"]).Single()["verdict"]);
+    }
+
     [Fact]
     public void AVariedKeyReachesThoseThatHaveItAndTheSamplesAreShared()
     {

@@ -48,6 +48,15 @@ public class StoredFormatTests : WorkspaceTest
     }
 
     [Fact]
+    public void OnlyEstimatesThatACorrectionCanChangeAreComputedAgain()
+    {
+        Workspace.Copy(Repository.PathTo("tests/Tailsim.Tests/StoredRuns/format-1-auto"), Here["auto"]);
+        Outcome run = Workspace.Tailsim("run", Here["auto/study.yaml"], "--out", Here["auto/out"], "--no-plots").Succeeded();
+        Assert.Contains("estimates of chosen on censored samples must be computed again", run.Error, StringComparison.Ordinal);
+        Assert.Contains("6 replicates computed for chosen only", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void RunJsonKeepsItsKeys()
     {
         static IEnumerable<string> Paths(JsonNode? node, string path) =>
