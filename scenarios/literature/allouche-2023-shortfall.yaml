@@ -58,6 +58,7 @@ claims:
     where: {gamma: 0.1}
     equals: their_error
     published-replicates: 500
+    published-rounding: 0.00001
     about: table-1
   - &coverage
     claim: The coverage of D-RB is as published, on all three populations
@@ -66,5 +67,6 @@ claims:
     where: {estimator: D-RB}
     equals: their_coverage
     published-replicates: 500
+    published-rounding: 0.001
     about: table-2
   - {<<: *coverage, claim: "The coverage of I-RB is as published, on all three populations", where: {estimator: I-RB}}

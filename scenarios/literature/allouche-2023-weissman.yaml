@@ -58,6 +58,7 @@ claims:
     where: {estimator: W, k: 50}
     equals: theirs
     published-replicates: 1000
+    published-rounding: 0.0001
     about: table-1
   - {<<: *stored, claim: "The errors of RW under the forest rule are as published, on all four populations", where: {estimator: RW}}
   - {<<: *stored, claim: "The errors of CH under the forest rule are as published, on all four populations", where: {estimator: CH}}

@@ -30,7 +30,14 @@ published:
   their_length: [null, [0.328, 0.493]]
 
 figures:
-  - {name: figure-1, title: The estimates of α, kind: box, where: {case: estimates}, x: m, lines: estimator, y-label: Estimate of α}
+  - name: figure-1
+    title: The estimates of α
+    kind: box
+    where: {case: estimates}
+    x: m
+    x-label: Block length
+    lines: estimator
+    y-label: Estimate of α
 
 tables:
   - name: table-1
@@ -52,6 +59,7 @@ claims:
     where: {case: estimates}
     equals: their_bias
     published-replicates: 5000
+    published-rounding: 0.0001
     about: table-1
   - <<: *estimates
     claim: The MSEs are as published, for both kinds of block and both lengths
@@ -64,6 +72,7 @@ claims:
     where: {case: intervals}
     equals: their_coverage
     published-replicates: 1000
+    published-rounding: 0.001
     about: table-2
   - <<: *intervals
     claim: The mean length of the interval is as published, for both block lengths

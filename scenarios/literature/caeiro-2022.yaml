@@ -21,7 +21,7 @@ published:
   theirs: {double bootstrap: [0.0282, 0.0503, 0.0973]}
 
 figures:
-  - {name: figure-1, title: "The RMSE under each rule, and over k", y: rmse, y-scale: log, band: mcse}
+  - {name: figure-1, title: "The RMSE under each rule, and over k", y: rmse, y-scale: log}
 
 tables:
   - name: table-1
@@ -42,4 +42,8 @@ claims:
     where: {estimator: double bootstrap}
     equals: theirs
     published-replicates: 1000
+    published-rounding: 0.0001
     about: table-1
+    remark: >-
+      At this seed and 2000 replicates, one absolute t sample makes most of our RMSE: the rule takes k = n − 1 there, and the
+      estimate is 7.0. The other samples give 0.096.

@@ -32,10 +32,13 @@ published:
 figures:
   - name: figure-1
     title: The thresholds that EQD chooses
-    kind: histogram
+    caption: The true threshold is 1. The first candidate above it is the 20th percentile, at about 1.02.
+    kind: box
     where: {estimator: Q(1/n)}
+    x: case
     y: chosen_threshold
-    x-label: Threshold
+    y-label: Threshold
+    y-limits: [0.9, 1.35]
 
 tables:
   - name: table-1
@@ -56,6 +59,7 @@ claims:
     where: {estimator: Q(1/n)}
     equals: their_threshold
     published-replicates: 500
+    published-rounding: 0.001
     about: table-1
   - <<: *stored
     claim: The RMSEs of the three quantiles are as published, in both cases

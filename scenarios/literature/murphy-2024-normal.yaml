@@ -42,6 +42,7 @@ claims:
     measure: rmse
     equals: their_rmse
     published-replicates: 500
+    published-rounding: 0.001
     about: table-1
   - <<: *stored
     claim: The coverages of the three intervals are as published

@@ -50,6 +50,7 @@ claims:
     where: {estimator: window ML}
     equals: their_rmse
     published-replicates: 10000
+    published-rounding: 0.001
     about: table-1
   - <<: *printed
     claim: The biases are as printed, in all four settings
@@ -61,3 +62,4 @@ claims:
     claim: The coverages are as printed, in all four settings
     measure: coverage
     equals: their_coverage
+    published-rounding: 0.01

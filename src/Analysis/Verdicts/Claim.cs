@@ -60,6 +60,9 @@ internal sealed record Claim(
 
     public int? PublishedReplicates { get; init; }
 
+    /// <summary>The unit to which the printed values were rounded.</summary>
+    public double PublishedRounding { get; init; }
+
     /// <summary>The share of the comparisons that <see cref="Quantifier.Most"/> must exceed.</summary>
     public double Share { get; init; } = 0.5;
 

@@ -11,14 +11,16 @@ internal sealed record Evidence(Comparison Comparison, int Sign, double Strength
     // Differences this small, relative to the values, are rounding.
     private const double Rounding = 1e-12;
 
-    /// <summary>The interval of the difference reaches <paramref name="critical"/> errors to each side.</summary>
+    /// <summary>
+    /// The interval of the difference reaches <paramref name="critical"/> errors to each side, and half a printed value's last digit.
+    /// </summary>
     public static Evidence Weigh(Claim claim, Comparison comparison, double critical, SummaryTable summary)
     {
         double difference = comparison.Measured == comparison.Target ? 0 : comparison.Measured - comparison.Target;
         double error = Math.Sqrt(comparison.Error * comparison.Error + comparison.PublishedVariance);
         error *= LogScaleFactor(claim, comparison, summary);
         double noise = double.IsFinite(difference) && difference != 0 ? Rounding * Math.Abs(comparison.Target) : 0;
-        double reach = critical * error;
+        double reach = critical * error + claim.PublishedRounding / 2;
         double ValueOf(Tolerance tolerance) => tolerance.At(summary, comparison.Pairs[0].Subject, comparison.Target);
         if (claim is { Relation: Relation.Equal, Within: null })
         {

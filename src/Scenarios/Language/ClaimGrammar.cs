@@ -45,6 +45,7 @@ internal static class ClaimGrammar
                     "For equals without within: the widest error margin that can confirm the claim; 25% by default"
                 ),
                 new("published-replicates", "number", "The replicates behind printed values, whose own Monte Carlo error then counts"),
+                new("published-rounding", "number", "The unit of their last digit, such as 0.01; half of it then widens the margin"),
                 .. CommentaryGrammar.OfClaim,
             ]
         );

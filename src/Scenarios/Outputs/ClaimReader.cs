@@ -34,7 +34,8 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         Mapping inherited = claim;
         if (Relations.Keys.Any(key => part[key] is not null))
         {
-            inherited = inherited.Without([.. Relations.Keys, "within", "resolution", "published-replicates", "pairs"]);
+            string[] qualifiers = ["within", "resolution", "published-replicates", "published-rounding", "pairs"];
+            inherited = inherited.Without([.. Relations.Keys, .. qualifiers]);
         }
 
         if (part["holds"] is not null)
@@ -139,6 +140,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         Tolerance? resolution = ReadTolerance("resolution");
         double share = ReadShare(holds);
         int? publishedReplicates = (int?)claim["published-replicates"]?.AsWhole("published-replicates", 2, Limits.Replicates);
+        double publishedRounding = ReadRounding();
         if (relation is null || text is null || measure is null || other is null)
         {
             return null;
@@ -161,6 +163,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
             Within = within,
             Resolution = resolution ?? Tolerance.UsualResolution,
             PublishedReplicates = publishedReplicates,
+            PublishedRounding = publishedRounding,
             Share = share,
         };
     }
@@ -195,6 +198,21 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
             _ when side is Mapping => new OtherRows(side.Place, selections.Read(side, "measure")),
             _ => new SameRows(side.Place),
         };
+
+    private double ReadRounding()
+    {
+        if (claim["published-rounding"] is not { } node || node.AsNumber("published-rounding") is not { } unit)
+        {
+            return 0;
+        }
+
+        if (unit <= 0 || !double.IsFinite(unit))
+        {
+            node.Fail("published-rounding must be above 0; for values printed with two decimals, write 0.01");
+        }
+
+        return unit;
+    }
 
     private Tolerance? ReadTolerance(string key)
     {

@@ -137,10 +137,6 @@ internal sealed class Launch : IDisposable
         start.Environment["LANGUAGE"] = "en";
         start.Environment["PYTHONHASHSEED"] = "0";
         start.Environment["PYTHONUTF8"] = "1";
-
-        // glibc otherwise hands large temporary arrays back to the system, and fetching them again can take most of a script's time.
-        start.Environment.TryAdd("MALLOC_MMAP_THRESHOLD_", Numbers.Whole(32 << 20));
-        start.Environment.TryAdd("MALLOC_TRIM_THRESHOLD_", Numbers.Whole(64 << 20));
         return start;
     }
 

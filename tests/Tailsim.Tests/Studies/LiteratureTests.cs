@@ -25,13 +25,30 @@ public class LiteratureTests : WorkspaceTest
         Assert.Equal(values, published.Count(double.IsFinite));
         Assert.Equal(values, published.Length);
         Assert.Equal(leastReplicates, claims.Min(claim => claim.PublishedReplicates ?? 0));
+        Assert.All(claims, claim => Assert.True(claim.PublishedRounding > 0));
     }
+
+    /// <summary>k/3 is 1.667 here, with no Monte Carlo error.</summary>
+    [Theory]
+    [InlineData("equals: 1.67", "not-reproduced")]
+    [InlineData("equals: 1.67, published-rounding: 0.01", "reproduced")]
+    [InlineData("equals: 1.66, published-rounding: 0.01", "not-reproduced")]
+    [InlineData("less-than: 1.67, published-rounding: 0.01", "inconclusive")]
+    public void APrintedValueStandsForAllThatRoundToIt(string keys, string verdict)
+    {
+        Here.Run(Study + $"claims: [{{claim: c, measure: k/3, where: {{k: 5}}, {keys}}}]").Succeeded();
+        Assert.Equal(verdict, Table.Read(Here["out/study/claims.csv"]).Single()["verdict"]);
+    }
+
+    [Fact]
+    public void ARoundingMustBePositive() =>
+        Here.Run(Study + "claims: [{claim: c, measure: mse, equals: 1, published-rounding: 0}]").Refused("must be above 0");
 
     [Fact]
     public void APublishedValueMayBeAListOverTheGrid()
     {
-        Here.Run(Study + "vary: {n: [100, 200, 300]}\npublished: {theirs: [[1, null], 3, [4, 5]]}\ntables: [{rows: [n, k], columns: theirs}]")
-            .Succeeded();
+        const string Published = "vary: {n: [100, 200, 300]}\npublished: {theirs: [[1, null], 3, [4, 5]]}\n";
+        Here.Run(Study + Published + "tables: [{rows: [n, k], columns: theirs}]").Succeeded();
         Assert.Equal(["1", "", "3", "3", "4", "5"], Table.Read(Here["out/study/table-1.csv"]).Select(row => row["theirs"]));
     }
 
