@@ -29,7 +29,8 @@ internal static class Capacity
         double rows = BytesPerRow * scenario.Settings.Sum(setting => setting.Rows);
         double drawing = BytesPerDrawingThread * Math.Min(threads, ResultFiles.MostDrawingThreads);
         double mostReplicates = scenario.Settings.Max(setting => setting.Replicates);
-        double judging = scenario.Resolved["claims"] is null ? 0 : Hearing.BytesPerReplicate * mostReplicates * threads;
+        double judgingThread = Hearing.BytesPerReplicate * mostReplicates + RowCache.MostBytes;
+        double judging = scenario.Resolved["claims"] is null ? 0 : judgingThread * threads;
         return simulating + columns + rows + drawing + judging;
     }
 

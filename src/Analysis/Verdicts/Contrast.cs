@@ -15,6 +15,7 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
     // Fewer estimates say too little about their own spread.
     private const int LeastDefined = 10;
 
+    private readonly RowCache rows = new(stored);
     private readonly RowBuffer buffer = new();
     private readonly OwnMeasureCalculator calculator = new();
     private double[] influence = [];
@@ -33,7 +34,8 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
             double spread = 0;
             foreach (double term in Terms)
             {
-                spread += Math.Pow(term * term / squares, 2);
+                double share = term * term / squares;
+                spread += share * share;
             }
 
             double freedom = 2 / (spread - 1.0 / Defined);
@@ -69,7 +71,7 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
         // Roughness needs the row before, which then comes first in the buffer.
         int position = simulated.Contains(Claim.Roughness) && row.PositionInGrid > 0 ? 1 : 0;
         Channels channels = simulated.Select(name => summary.Measures.FindOwn(name)?.Channels ?? Channels.Estimate).Union();
-        stored.Read(row.Estimator, row.PositionInGrid - position, position + 1, channels, buffer);
+        rows.Read(row.Estimator, row.PositionInGrid - position, position + 1, channels, buffer);
         replicates = Math.Max(replicates, buffer.Replicates);
         Buffers.Take(ref influence, replicates);
         double roughness = position == 1 ? SquareSteps() : double.NaN;
@@ -155,9 +157,10 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
             "rmse" => estimate => ((estimate - truth) * (estimate - truth) - mse) / (2 * Math.Sqrt(mse)),
             _ => squaredStep => squaredStep - roughness,
         };
+        double weightOfOne = weight / defined;
         for (int i = 0; i < x.Length; i++)
         {
-            influence[i] += double.IsNaN(x[i]) ? 0 : weight / defined * term(x[i]);
+            influence[i] += double.IsNaN(x[i]) ? 0 : weightOfOne * term(x[i]);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tailsim.Numerics;
 
 internal static class Buffers
@@ -11,5 +13,14 @@ internal static class Buffers
         }
 
         return buffer.AsSpan(0, length);
+    }
+
+    /// <summary>Zeros that start on a cache line and stay there. A vector that straddles two lines costs two loads.</summary>
+    public static ArraySegment<double> Aligned(int length)
+    {
+        const int LineBytes = 64;
+        double[] room = GC.AllocateArray<double>(length + LineBytes / sizeof(double), pinned: true);
+        int bytesToLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(room, 0) & (LineBytes - 1));
+        return new ArraySegment<double>(room, bytesToLine / sizeof(double), length);
     }
 }

@@ -61,26 +61,5 @@ internal static class Elementary
     public static ReadOnlySpan<Vector256<double>> Vectors(this ReadOnlySpan<double> values) =>
         MemoryMarshal.Cast<double, Vector256<double>>(values);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        ReadOnlySpan<Vector256<double>> x = a.Vectors();
-        ReadOnlySpan<Vector256<double>> y = b.Vectors()[..x.Length];
-        Vector256<double> even = default;
-        Vector256<double> odd = default;
-        int v = 1;
-        for (; v < x.Length; v += 2)
-        {
-            even = Vector256.MultiplyAddEstimate(x[v - 1], y[v - 1], even);
-            odd = Vector256.MultiplyAddEstimate(x[v], y[v], odd);
-        }
-
-        double sum = Vector256.Sum(even + odd);
-        for (int i = (v - 1) * Lanes; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
-    }
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => DotProducts.One(a, b);
 }

@@ -52,7 +52,11 @@ internal static class VectorLog
 
     /// <summary>For x from 1e-300 to 1e300.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> OfOrdinary(Vector256<double> x) => Finish(Reduce(x, default, out Vector256<double> exponent), exponent);
+    public static Vector256<double> OfOrdinary(Vector256<double> x) => Finish(Reduce(x, out Vector256<double> exponent), exponent);
+
+    /// <summary>The first half of <see cref="OfOrdinary"/>, for a loop of its own. <see cref="Finish"/> is the second.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Reduce(Vector256<double> x, out Vector256<double> exponent) => Reduce(x, default, out exponent);
 
     /// <summary>For whole numbers within ±2⁵¹. Before AVX-512 no instruction does this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,7 +82,7 @@ internal static class VectorLog
 
     /// <summary>log((1 + s)/(1 − s)) = 2s + 2s³/3 + 2s⁵/5 + …</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Finish(Vector256<double> s, Vector256<double> exponent)
+    public static Vector256<double> Finish(Vector256<double> s, Vector256<double> exponent)
     {
         Vector256<double> z = s * s;
         Vector256<double> z2 = z * z;

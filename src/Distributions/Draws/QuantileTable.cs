@@ -18,6 +18,7 @@ internal sealed class QuantileTable(Distribution distribution)
     private const int SliverPositionBits = PositionBits - 8;
     private const int FirstPiece = (1023 - 100) << 3;
     private const int Pieces = 106 << 3;
+    private const int LongStretch = 6;
     private const double RelativeError = 1e-11;
 
     // Empty where the fit did not converge. A race fits one piece twice, to the same numbers.
@@ -113,12 +114,33 @@ internal sealed class QuantileTable(Distribution distribution)
                 break;
             }
 
+            // Deep in a large sample a piece holds many levels, and one polynomial will do.
+            if (done + LongStretch < levels.Length && PieceOf(levels[done + LongStretch][Lanes - 1]) == first)
+            {
+                done += WithinPiece(levels[done..], first, a) - 1;
+                continue;
+            }
+
             Vector256<double> t = Positions(level, PositionBits);
             Vector256<long> inFirst = Vector256.Equals(level.AsInt64() >>> PositionBits, Vector256.Create<long>(first + FirstPiece));
             levels[done] = Vector256.ConditionalSelect(inFirst.AsDouble(), PolynomialPiece.Evaluate(a, t), PolynomialPiece.Evaluate(b, t));
         }
 
         return done * Lanes;
+    }
+
+    /// <summary>Goes on while the vectors end in this piece. Returns how many it did.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int WithinPiece(Span<Vector256<double>> levels, int piece, double[] coefficients)
+    {
+        int done = 0;
+        do
+        {
+            levels[done] = PolynomialPiece.Evaluate(coefficients, Positions(levels[done], PositionBits));
+            done++;
+        } while (done < levels.Length && PieceOf(levels[done][Lanes - 1]) == piece);
+
+        return done;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,7 +15,7 @@ internal sealed class RejectiveDesign : Design
 
     public override void Prepare(double[] probabilities)
     {
-        size = (int)Math.Round(probabilities.Sum(), MidpointRounding.AwayFromZero);
+        size = (int)Math.Round(Sum(probabilities), MidpointRounding.AwayFromZero);
         tree.Prepare(probabilities, size);
         inclusion.Prepare(probabilities, size);
     }
@@ -23,6 +23,18 @@ internal sealed class RejectiveDesign : Design
     public override double InclusionProbability(int unit) => inclusion.Of(unit);
 
     public override int Draw(RandomStream stream, int limit, Span<int> sampled) => Split(tree.Root, size, ref stream, limit, sampled);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double Sum(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += value;
+        }
+
+        return sum;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Split(UnitRange range, int take, ref RandomStream stream, int limit, Span<int> sampled)

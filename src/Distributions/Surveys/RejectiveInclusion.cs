@@ -27,11 +27,7 @@ internal sealed class RejectiveInclusion
     {
         p = probabilities;
         Buffers.Take(ref known, p.Length).Fill(double.NaN);
-        double variance = 0;
-        foreach (double probability in p)
-        {
-            variance += probability * (1 - probability);
-        }
+        double variance = VarianceOfSize(p);
 
         // Bernstein's inequality bounds the mass a period away. An odd period avoids t = π, where a factor can vanish.
         int period = (int)(LogAccuracy / 3 + Math.Sqrt(LogAccuracy * LogAccuracy / 9 + 2 * LogAccuracy * variance) + 3) | 1;
@@ -71,6 +67,18 @@ internal sealed class RejectiveInclusion
         return known[unit];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double VarianceOfSize(ReadOnlySpan<double> p)
+    {
+        double variance = 0;
+        foreach (double probability in p)
+        {
+            variance += probability * (1 - probability);
+        }
+
+        return variance;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MultiplyByAllFactors(ReadOnlySpan<double> p, ReadOnlySpan<Complex> rotations, Span<Complex> terms)
     {
@@ -95,6 +103,21 @@ internal sealed class RejectiveInclusion
     private static Complex Factor(double probability, Complex rotation) =>
         new(1 + probability * (rotation.Real - 1), probability * rotation.Imaginary);
 
+    /// <summary>The real part of a/b, by the method of Smith (1962), as <see cref="Complex"/> divides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double RealOfRatio(Complex a, Complex b)
+    {
+        if (Math.Abs(b.Imaginary) >= Math.Abs(b.Real))
+        {
+            double cotangent = b.Real / b.Imaginary;
+            return (a.Imaginary + a.Real * cotangent) / (b.Imaginary + b.Real * cotangent);
+        }
+
+        double tangent = b.Imaginary / b.Real;
+        return (a.Real + a.Imaginary * tangent) / (b.Real + b.Imaginary * tangent);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Compute(double probability)
     {
         if (probability == 1)
@@ -105,7 +128,7 @@ internal sealed class RejectiveInclusion
         double others = 1;
         for (int f = 0; f < frequencies; f++)
         {
-            others += 2 * (terms[f] * rotations[f] / Factor(probability, rotations[f])).Real;
+            others += 2 * RealOfRatio(terms[f] * rotations[f], Factor(probability, rotations[f]));
         }
 
         return Math.Clamp(probability * others / sizeProbability, 0, 1);

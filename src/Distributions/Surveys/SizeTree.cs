@@ -24,7 +24,7 @@ internal sealed class SizeTree
 
     private readonly Convolution convolution = new();
     private readonly List<UnitRange> twigs = [];
-    private readonly Vector256<double>[] fourMasses = new Vector256<double>[UnitsInTwig + 2];
+    private readonly ArraySegment<double> twigMasses = Buffers.Aligned((UnitsInTwig + 2) * Elementary.Lanes);
     private double[] p = [];
     private double[] masses = [];
     private Sizes[] nodes = [];
@@ -109,10 +109,12 @@ internal sealed class SizeTree
             longest = Math.Max(longest, four[lane].Units);
         }
 
+        Span<double> interleaved = twigMasses;
+        Span<Vector256<double>> fourMasses = interleaved.Vectors();
         fourMasses[0] = Vector256<double>.One;
         for (int unit = 0; unit < longest; unit += 2)
         {
-            AddTwoUnits(At(four, unit), At(four, unit + 1), fourMasses.AsSpan(0, unit + 3));
+            AddTwoUnits(At(four, unit), At(four, unit + 1), fourMasses[..(unit + 3)]);
         }
 
         for (int lane = 0; lane < count; lane++)
@@ -120,7 +122,7 @@ internal sealed class SizeTree
             Span<double> mass = Room(four[lane].Units + 1);
             for (int size = 0; size < mass.Length; size++)
             {
-                mass[size] = Unsafe.Add(ref Unsafe.As<Vector256<double>, double>(ref fourMasses[size]), lane);
+                mass[size] = interleaved[size * Elementary.Lanes + lane];
             }
 
             nodes[four[lane].Node] = Keep(mass, least: 0) with { IsClosed = four[lane].Units > 1 };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tailsim.Distributions.Draws;
 using Tailsim.Numerics;
 
@@ -131,18 +132,7 @@ internal sealed class Survey(
         double scale = fraction;
         for (int iteration = 0; iteration < 2200; iteration++)
         {
-            double mean = 0;
-            double slope = 0;
-            double total = 0;
-            for (int i = 0; i < sizes.Length; i++)
-            {
-                double weight = mass.IsEmpty ? 1 : mass[i];
-                double p = scale * sizes[i];
-                total += weight;
-                mean += weight * (Clip(p) - fraction);
-                slope += p >= floor && p < 1 ? weight * sizes[i] : 0;
-            }
-
+            (double mean, double slope, double total) = ExcessAt(scale, sizes, mass);
             if (Math.Abs(mean) <= 1e-13 * fraction * total || high - low <= 1e-15 * low)
             {
                 break;
@@ -156,5 +146,26 @@ internal sealed class Survey(
         }
 
         return scale;
+    }
+
+    /// <summary>By how much the clipped probabilities exceed the fraction in all, the slope of that in λ, and the total mass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private (double Excess, double Slope, double Mass) ExcessAt(double scale, ReadOnlySpan<double> sizes, ReadOnlySpan<double> mass)
+    {
+        double least = floor;
+        double wanted = fraction;
+        double excess = 0;
+        double slope = 0;
+        double total = 0;
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            double weight = i < mass.Length ? mass[i] : 1;
+            double p = scale * sizes[i];
+            total += weight;
+            excess += weight * (Math.Clamp(p, least, 1) - wanted);
+            slope += p >= least && p < 1 ? weight * sizes[i] : 0;
+        }
+
+        return (excess, slope, total);
     }
 }

@@ -1,5 +1,4 @@
 using Tailsim.Estimators.Kernels;
-using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Gamma;
 
@@ -29,25 +28,20 @@ internal sealed class UPickands : Estimator
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         ReadOnlySpan<double> z = sample.Values[..Depth(sample.Count, grid[0], grid[^1])];
-        int untied = 1;
-        while (untied < z.Length && z[untied] != z[untied - 1])
+        int untied = Ties.CountUntied(z);
+        int firstDefined = 0;
+        while (firstDefined < grid.Length && LastRank(sample.Count, grid[firstDefined]) > untied)
         {
-            untied++;
+            firstDefined++;
         }
 
-        ReadOnlySpan<double> sums = gapSums.Compute(z[..untied]);
-        for (int i = 0; i < grid.Length; i++)
+        path.SetUndefined(..firstDefined, Cause.TiedValues);
+        ReadOnlySpan<double> estimates = weights.WeightedSums(sample.Count, grid[firstDefined..], gapSums.Compute(z[..untied]));
+        for (int i = 0; i < estimates.Length; i++)
         {
-            if (LastRank(sample.Count, grid[i]) > untied)
-            {
-                path.SetUndefined(i, Cause.TiedValues);
-            }
-            else
-            {
-                double estimate = Elementary.Dot(weights.Of(sample.Count, grid[i]), sums);
-                double variance = path.WantsAsymptotic ? UPickandsLimit.Variance(estimate) * grid[i] / sample.Count : double.NaN;
-                path.Set(i, estimate, Math.Sqrt(variance));
-            }
+            int m = grid[firstDefined + i];
+            double variance = path.WantsAsymptotic ? UPickandsLimit.Variance(estimates[i]) * m / sample.Count : double.NaN;
+            path.Set(firstDefined + i, estimates[i], Math.Sqrt(variance));
         }
     }
 

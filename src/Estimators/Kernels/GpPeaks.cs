@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Kernels;
@@ -57,21 +58,24 @@ internal sealed class GpPeaks
         Math.Abs(peak.Position) < 0.01 ? Profile.At(peak.Position).Scale : peak.Gamma / GpProfile.TAt(peak.Position);
 
     /// <summary>Notes every place where the slope turns from positive to negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scan(GpProfile profile, double s)
     {
-        GpProfile.Point here = profile.At(s);
+        (double slope, double stepWithoutTurn) = profile.SlopeAt(s);
         while (s < GpProfile.Farthest)
         {
-            double step = Math.Min(Math.Max(ScanStep, here.StepWithoutTurn), GpProfile.Farthest - s);
-            GpProfile.Point next = profile.At(s + step);
-            if (here.Slope > 0 && next.Slope <= 0)
+            // A branch, unlike a maximum, lets the processor start on the next point before this one is known.
+            double step = stepWithoutTurn <= ScanStep ? ScanStep : stepWithoutTurn;
+            step = step > GpProfile.Farthest - s ? GpProfile.Farthest - s : step;
+            (double nextSlope, stepWithoutTurn) = profile.SlopeAt(s + step);
+            if (slope > 0 && nextSlope <= 0)
             {
-                double fall = here.Slope - next.Slope;
-                turns.Add((s + step * here.Slope / fall, fall / step));
+                double fall = slope - nextSlope;
+                turns.Add((s + step * slope / fall, fall / step));
             }
 
             s += step;
-            here = next;
+            slope = nextSlope;
         }
     }
 

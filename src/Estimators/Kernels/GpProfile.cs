@@ -20,6 +20,7 @@ internal sealed class GpProfile
 
     private double[] excesses = [];
     private double[] weights = [];
+    private double[] halfLogs = [];
     private int length;
     private int count;
     private bool weighted;
@@ -45,6 +46,7 @@ internal sealed class GpProfile
     }
 
     /// <summary>Stands in for the sample with a few dozen weighted points: single ones at both ends, wider groups between.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LoadThinned(ReadOnlySpan<double> top, double threshold)
     {
         const int Room = 160;
@@ -64,18 +66,28 @@ internal sealed class GpProfile
         Start(groups, top.Length, isWeighted: true);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double TAt(double s) => Math.Abs(s) < 0.5 ? Elementary.Expm1(s) : Math.Exp(s) - 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point At(double s)
     {
         if (s != lastPosition)
         {
             double t = TAt(s);
-            last = Math.Abs(t) < SeriesBelow ? NearZero(t) : AwayFromZero(t);
+            last = Math.Abs(t) < SeriesBelow ? NearZero(t) : FromSums(t, SumsAt(t));
             lastPosition = s;
         }
 
         return last;
+    }
+
+    /// <summary>The part of <see cref="At"/> that a scan needs. Each of its steps waits for the one before, so the rest is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Slope, double StepWithoutTurn) SlopeAt(double s)
+    {
+        double t = TAt(s);
+        return Math.Abs(t) < SeriesBelow ? (NearZero(t).Slope, 0) : SlopeFrom(t, SumsAt(t));
     }
 
     /// <summary>
@@ -91,7 +103,9 @@ internal sealed class GpProfile
         return (t * b / u, -Math.Log(b / u) - point.Scale / b);
     }
 
-    private Point AwayFromZero(double t) => weighted ? WithLogs(t) : WithProducts(t);
+    /// <summary>Σ log(1 + ty) and Σ y/(1 + ty).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Sums SumsAt(double t) => weighted ? WithLogs(t) : WithProducts(t);
 
     /// <summary>Pads with zeros to whole pairs of vectors; an excess of 0 adds nothing to any sum.</summary>
     private Span<double> Start(int points, int excessCount, bool isWeighted)
@@ -106,7 +120,7 @@ internal sealed class GpProfile
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Point WithProducts(double t)
+    private Sums WithProducts(double t)
     {
         ReadOnlySpan<VectorPair> y = MemoryMarshal.Cast<double, VectorPair>(excesses.AsSpan(0, length));
         int run = LogProduct.SafeRun(1 + t, 1 + t) / 2;
@@ -134,24 +148,33 @@ internal sealed class GpProfile
             product.Normalise();
         }
 
-        return FromSums(t, Vector256.Sum(product.Log()), Vector256.Sum(share));
+        return new Sums(Vector256.Sum(product.Log()), Vector256.Sum(share));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Point WithLogs(double t)
+    private Sums WithLogs(double t)
     {
         ReadOnlySpan<Vector256<double>> y = excesses.AsSpan(0, length).Vectors();
+        ReadOnlySpan<Vector256<double>> w = weighted ? weights.AsSpan(0, length).Vectors() : [];
+        Span<Vector256<double>> reduced = Buffers.Take(ref halfLogs, 2 * length).Vectors();
         Vector256<double> logs = default;
         Vector256<double> share = default;
+
+        // Short loops keep more work in flight than one long one, and the scan waits for the result.
         for (int i = 0; i < y.Length; i++)
         {
-            Vector256<double> w = Weights(i);
-            Vector256<double> factor = Vector256<double>.One + y[i] * t;
-            logs += w * VectorLog.OfOrdinary(factor);
-            share += w * y[i] / factor;
+            reduced[2 * i] = VectorLog.Reduce(Vector256<double>.One + y[i] * t, out Vector256<double> exponent);
+            reduced[2 * i + 1] = exponent;
         }
 
-        return FromSums(t, Vector256.Sum(logs), Vector256.Sum(share));
+        for (int i = 0; i < y.Length; i++)
+        {
+            Vector256<double> weight = i < w.Length ? w[i] : Vector256<double>.One;
+            logs += weight * VectorLog.Finish(reduced[2 * i], reduced[2 * i + 1]);
+            share += weight * y[i] / (Vector256<double>.One + y[i] * t);
+        }
+
+        return new Sums(Vector256.Sum(logs), Vector256.Sum(share));
     }
 
     /// <summary>Uses (log(1 + x) − x/(1 + x))/x² = Σ (−x)^j·(j + 1)/(j + 2), which leaves no cancellation at t = 0.</summary>
@@ -179,29 +202,39 @@ internal sealed class GpProfile
         double a = Vector256.Sum(rest) / count;
         double b = Vector256.Sum(share) / count;
         double scale = b + t * a;
-        return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, (1 + t) * b, 0);
+        return new Point(t * scale, scale, (1 + t) * (a - b * scale) / scale, (1 + t) * b);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector256<double> Weights(int i) => weighted ? Vector256.Create(weights, i * Elementary.Lanes) : Vector256<double>.One;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Point FromSums(double t, double logSum, double shareSum)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Point FromSums(double t, Sums sums)
     {
-        double gamma = logSum / count;
-        double complement = t * shareSum / count;
+        double gamma = sums.Logs / count;
+        return new Point(gamma, gamma / t, SlopeFrom(t, sums).Slope, (1 + t) * sums.Shares / count);
+    }
+
+    /// <summary>The slope keeps its sign for at least that step to the right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Slope, double StepWithoutTurn) SlopeFrom(double t, Sums sums)
+    {
+        double gamma = sums.Logs / count;
+        double complement = t * sums.Shares / count;
         double h = gamma - complement * (1 + gamma);
 
         // As s rises by d, u falls by a factor of at most exp(d), and γ rises by at most d.
         double step = h > 0 ? 2 * h / (2 + h) : -h / Math.Max(1 - complement, 1e-9);
-        return new Point(gamma, gamma / t, (1 + t) / t * h / gamma, (1 + t) * shareSum / count, step);
+        return ((1 + t) / t * h / gamma, step);
     }
 
-    /// <summary>The fit at one s. GammaSlope is dγ/ds. Slope keeps its sign for at least StepWithoutTurn to the right.</summary>
-    public readonly record struct Point(double Gamma, double Scale, double Slope, double GammaSlope, double StepWithoutTurn)
+    /// <summary>The fit at one s. GammaSlope is dγ/ds.</summary>
+    public readonly record struct Point(double Gamma, double Scale, double Slope, double GammaSlope)
     {
         public double LogLikelihood => -Math.Log(Scale) - Gamma - 1;
     }
+
+    private readonly record struct Sums(double Logs, double Shares);
 
     private readonly record struct VectorPair(Vector256<double> A, Vector256<double> B);
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Tailsim.Numerics;
@@ -20,10 +21,10 @@ internal sealed class LogGapSums
     private const int Terms = 24;
 
     /// <summary>Row p − 1, column q − 1: the coefficient C(p + q − 1, q)/p of (−a)^p·b^q in −log(1 + a − b).</summary>
-    private static readonly double[] Translation = BuildTranslation();
+    private static readonly ArraySegment<double> Translation = BuildTranslation();
 
-    private readonly double[] series = new double[Terms];
-    private readonly double[] targets = new double[LeafSize];
+    private readonly ArraySegment<double> series = Buffers.Aligned(Terms);
+    private readonly ArraySegment<double> targets = Buffers.Aligned(LeafSize);
     private readonly NearLogGaps near = new();
     private double[] sums = [];
     private double[] moments = [];
@@ -34,6 +35,7 @@ internal sealed class LogGapSums
     public static long WholeLeaves(int ranks) => (ranks + LeafSize - 1L) / LeafSize * LeafSize;
 
     /// <summary>Element j − 1 is T_j. The result is overwritten by the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> Compute(ReadOnlySpan<double> z)
     {
         int leaves = (int)(WholeLeaves(z.Length) / LeafSize);
@@ -69,9 +71,9 @@ internal sealed class LogGapSums
     /// <summary>The in-order number of the node over <paramref name="size"/> leaves from <paramref name="first"/> on.</summary>
     private static int Node(int first, int size) => 2 * first + size - 1;
 
-    private static double[] BuildTranslation()
+    private static ArraySegment<double> BuildTranslation()
     {
-        double[] table = new double[Terms * Terms];
+        ArraySegment<double> table = Buffers.Aligned(Terms * Terms);
         for (int p = 1; p <= Terms; p++)
         {
             double binomial = 1;
@@ -92,19 +94,17 @@ internal sealed class LogGapSums
         radii[node] = Math.Max(Math.Max(top - centres[node], centres[node] - bottom), double.Epsilon);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void GatherEarlierNodes(int leaf)
     {
         near.Clear();
-        Array.Clear(series);
+        series.AsSpan().Clear();
         constant = 0;
-        int first = 0;
-        for (int size = 1 << 30; size > 0; size /= 2)
+        for (int first = 0; first < leaf;)
         {
-            if ((leaf & size) != 0)
-            {
-                Gather(first, size, Node(leaf, 1));
-                first += size;
-            }
+            int size = 1 << BitOperations.Log2((uint)(leaf - first));
+            Gather(first, size, Node(leaf, 1));
+            first += size;
         }
     }
 
@@ -129,9 +129,11 @@ internal sealed class LogGapSums
     }
 
     /// <summary>Adds a far node to the leaf's power series, from log(z_i − z_j) = log(distance) + log(1 + a − b).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Translate(int source, int count, double distance, double targetRadius)
     {
+        // First, since a call makes the compiler keep in memory whatever is needed after it.
+        double logs = count * Math.Log(distance);
         ReadOnlySpan<double> moment = moments.AsSpan(source * Terms, Terms);
         ReadOnlySpan<double> table = Translation;
         double a = -radii[source] / distance;
@@ -164,23 +166,21 @@ internal sealed class LogGapSums
 
         double b2 = b * b;
         double b4 = b2 * b2;
+        Span<Vector256<double>> sums = series.AsSpan(0, Terms).Vectors();
         Vector256<double> powers = Vector256.Create(b, b2, b2 * b, b4);
-        AddToSeries(0, c0 * powers);
+        sums[0] -= c0 * powers;
         powers *= b4;
-        AddToSeries(4, c1 * powers);
+        sums[1] -= c1 * powers;
         powers *= b4;
-        AddToSeries(8, c2 * powers);
+        sums[2] -= c2 * powers;
         powers *= b4;
-        AddToSeries(12, c3 * powers);
+        sums[3] -= c3 * powers;
         powers *= b4;
-        AddToSeries(16, c4 * powers);
+        sums[4] -= c4 * powers;
         powers *= b4;
-        AddToSeries(20, c5 * powers);
-        constant += count * Math.Log(distance) - sum;
+        sums[5] -= c5 * powers;
+        constant += logs - sum;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddToSeries(int at, Vector256<double> terms) => (Vector256.Create(series, at) - terms).CopyTo(series, at);
 
     /// <summary>Evaluates the series at the leaf's values, and takes their moments for later leaves in the same pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -189,26 +189,41 @@ internal sealed class LogGapSums
         Span<Vector256<double>> powerSums = stackalloc Vector256<double>[Terms];
         Vector256<double> centre = Vector256.Create(centres[leaf]);
         Vector256<double> radius = Vector256.Create(radii[leaf]);
-        for (int i = 0; i < LeafSize; i += 2 * Lanes)
+        ReadOnlySpan<double> coefficients = series.AsSpan(0, Terms);
+        ReadOnlySpan<Vector256<double>> values = targets.AsSpan().Vectors();
+        Span<Vector256<double>> results = result.Vectors();
+        for (int v = 0; v < LeafSize / Lanes; v += 4)
         {
-            Vector256<double> x = (Vector256.Create(targets, i) - centre) / radius;
-            Vector256<double> y = (Vector256.Create(targets, i + Lanes) - centre) / radius;
-            Vector256<double> xPower = x;
-            Vector256<double> yPower = y;
-            Vector256<double> xSum = default;
-            Vector256<double> ySum = default;
+            Vector256<double> x0 = (values[v] - centre) / radius;
+            Vector256<double> x1 = (values[v + 1] - centre) / radius;
+            Vector256<double> x2 = (values[v + 2] - centre) / radius;
+            Vector256<double> x3 = (values[v + 3] - centre) / radius;
+            Vector256<double> power0 = x0;
+            Vector256<double> power1 = x1;
+            Vector256<double> power2 = x2;
+            Vector256<double> power3 = x3;
+            Vector256<double> sum0 = default;
+            Vector256<double> sum1 = default;
+            Vector256<double> sum2 = default;
+            Vector256<double> sum3 = default;
             for (int p = 0; p < Terms; p++)
             {
-                Vector256<double> coefficient = Vector256.Create(series[p]);
-                xSum = Vector256.MultiplyAddEstimate(coefficient, xPower, xSum);
-                ySum = Vector256.MultiplyAddEstimate(coefficient, yPower, ySum);
-                powerSums[p] += xPower + yPower;
-                xPower *= x;
-                yPower *= y;
+                Vector256<double> coefficient = Vector256.Create(coefficients[p]);
+                sum0 = Elementary.MulAdd(coefficient, power0, sum0);
+                sum1 = Elementary.MulAdd(coefficient, power1, sum1);
+                sum2 = Elementary.MulAdd(coefficient, power2, sum2);
+                sum3 = Elementary.MulAdd(coefficient, power3, sum3);
+                powerSums[p] = powerSums[p] + (power0 + power1) + (power2 + power3);
+                power0 *= x0;
+                power1 *= x1;
+                power2 *= x2;
+                power3 *= x3;
             }
 
-            (Vector256.Create<double>(result[i..]) + xSum + Vector256.Create(constant)).CopyTo(result[i..]);
-            (Vector256.Create<double>(result[(i + Lanes)..]) + ySum + Vector256.Create(constant)).CopyTo(result[(i + Lanes)..]);
+            results[v] = results[v] + sum0 + Vector256.Create(constant);
+            results[v + 1] = results[v + 1] + sum1 + Vector256.Create(constant);
+            results[v + 2] = results[v + 2] + sum2 + Vector256.Create(constant);
+            results[v + 3] = results[v + 3] + sum3 + Vector256.Create(constant);
         }
 
         for (int p = 0; p < Terms; p++)
@@ -236,14 +251,11 @@ internal sealed class LogGapSums
             power *= scale;
         }
 
-        for (int lowest = 1; lowest <= Terms; lowest++)
+        BinomialShift.Apply(both, shift);
+        Span<double> merged = moments.AsSpan(parent * Terms, Terms);
+        for (int p = 0; p < Terms; p++)
         {
-            for (int p = Terms; p >= lowest; p--)
-            {
-                both[p] = Vector128.MultiplyAddEstimate(shift, both[p - 1], both[p]);
-            }
-
-            moments[parent * Terms + lowest - 1] = Vector128.Sum(both[lowest]);
+            merged[p] = Vector128.Sum(both[p + 1]);
         }
     }
 }

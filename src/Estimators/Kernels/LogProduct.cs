@@ -14,6 +14,13 @@ internal struct LogProduct()
     public static int SafeRun(double least, double most) =>
         1000 / (int)Math.Min(2000, 1 + Math.Max(Math.Abs((long)Math.ILogB(least)), Math.Abs((long)Math.ILogB(most))));
 
+    /// <summary>For a loop that keeps several products in registers.</summary>
+    public Vector256<double> Mantissa
+    {
+        readonly get => mantissa;
+        set => mantissa = value;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Multiply(Vector256<double> factor) => mantissa *= factor;
 

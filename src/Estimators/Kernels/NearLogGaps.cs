@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Tailsim.Numerics;
 
@@ -7,6 +8,11 @@ namespace Tailsim.Estimators.Kernels;
 /// <summary>The part of <see cref="LogGapSums"/> that goes pair by pair, through products that share one logarithm.</summary>
 internal sealed class NearLogGaps
 {
+    private const int Lanes = Elementary.Lanes;
+
+    // So many products are independent enough to keep the multipliers busy, and still fit in the registers.
+    private const int VectorsAtOnce = 8;
+
     private readonly List<(int From, int To)> near = [];
 
     public void Clear() => near.Clear();
@@ -29,69 +35,143 @@ internal sealed class NearLogGaps
     /// The targets are its values, padded.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sum(ReadOnlySpan<double> z, int own, double[] targets, Span<double> result)
+    public void Sum(ReadOnlySpan<double> z, int own, ReadOnlySpan<double> targets, Span<double> result)
     {
-        double leastGap = 1;
-        for (int i = Math.Max(own, 1); i < z.Length; i++)
-        {
-            leastGap = double.MinNative(leastGap, z[i - 1] - z[i]);
-        }
-
-        int run = LogProduct.SafeRun(leastGap, Math.Max(1, z[0] - z[^1]));
-        near.Add((own, z.Length));
+        int run = LogProduct.SafeRun(LeastGap(z[Math.Max(own - 1, 0)..]), Math.Max(1, z[0] - z[^1]));
         if (run == 0)
         {
+            Add(own, z.Length);
             SumPlainly(z, own, result);
             return;
         }
 
-        for (int at = 0; at < targets.Length; at += 4 * Elementary.Lanes)
+        Span<LogProduct> products = stackalloc LogProduct[VectorsAtOnce];
+        for (int at = 0; own + at < z.Length; at += VectorsAtOnce * Lanes)
         {
-            Vector256<double> t0 = Vector256.Create(targets, at);
-            Vector256<double> t1 = Vector256.Create(targets, at + 4);
-            Vector256<double> t2 = Vector256.Create(targets, at + 8);
-            Vector256<double> t3 = Vector256.Create(targets, at + 12);
-            LogProduct p0 = new();
-            LogProduct p1 = new();
-            LogProduct p2 = new();
-            LogProduct p3 = new();
-            int above = Math.Min(z.Length - 1, own + at);
-            foreach ((int from, int to) in near)
+            ReadOnlySpan<double> group = targets.Slice(at, VectorsAtOnce * Lanes);
+            foreach (ref LogProduct product in products)
             {
-                int end = Math.Min(to, own + at + 4 * Elementary.Lanes);
-                for (int start = from; start < end; start += run)
+                product = new LogProduct();
+            }
+
+            foreach ((int from, int to) in CollectionsMarshal.AsSpan(near))
+            {
+                for (int start = from; start < to; start += run)
                 {
-                    int i = start;
-                    int stop = Math.Min(end, start + run);
-                    for (int unmasked = Math.Min(stop, above); i < unmasked; i++)
-                    {
-                        Vector256<double> source = Vector256.Create(z[i]);
-                        p0.Multiply(source - t0);
-                        p1.Multiply(source - t1);
-                        p2.Multiply(source - t2);
-                        p3.Multiply(source - t3);
-                    }
-
-                    for (; i < stop; i++)
-                    {
-                        Vector256<double> source = Vector256.Create(z[i]);
-                        p0.Multiply(OneUnlessPositive(source - t0));
-                        p1.Multiply(OneUnlessPositive(source - t1));
-                        p2.Multiply(OneUnlessPositive(source - t2));
-                        p3.Multiply(OneUnlessPositive(source - t3));
-                    }
-
-                    p0.Normalise();
-                    p1.Normalise();
-                    p2.Normalise();
-                    p3.Normalise();
+                    MultiplyByGapsFrom(z[start..Math.Min(to, start + run)], group.Vectors(), products);
                 }
             }
 
-            p0.Log().CopyTo(result[at..]);
-            p1.Log().CopyTo(result[(at + 4)..]);
-            p2.Log().CopyTo(result[(at + 8)..]);
-            p3.Log().CopyTo(result[(at + 12)..]);
+            MultiplyByGapsWithin(group, run, products);
+            Span<Vector256<double>> logs = result[at..].Vectors();
+            for (int v = 0; v < products.Length; v++)
+            {
+                logs[v] = products[v].Log();
+            }
+
+            Add(own + at, own + at + group.Length);
+        }
+    }
+
+    /// <summary>At most 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double LeastGap(ReadOnlySpan<double> z)
+    {
+        ReadOnlySpan<Vector256<double>> above = z.Vectors();
+        ReadOnlySpan<Vector256<double>> below = z[1..].Vectors();
+        Vector256<double> lanes = Vector256<double>.One;
+        for (int v = 0; v < below.Length; v++)
+        {
+            lanes = Vector256.MinNative(lanes, above[v] - below[v]);
+        }
+
+        double least = double.MinNative(double.MinNative(lanes[0], lanes[1]), double.MinNative(lanes[2], lanes[3]));
+        for (int i = below.Length * Lanes + 1; i < z.Length; i++)
+        {
+            least = double.MinNative(least, z[i - 1] - z[i]);
+        }
+
+        return least;
+    }
+
+    /// <summary>The sources all lie above the targets, and are few enough for one run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void MultiplyByGapsFrom(ReadOnlySpan<double> sources, ReadOnlySpan<Vector256<double>> targets, Span<LogProduct> products)
+    {
+        targets = targets[..VectorsAtOnce];
+        products = products[..VectorsAtOnce];
+        Vector256<double> p0 = products[0].Mantissa;
+        Vector256<double> p1 = products[1].Mantissa;
+        Vector256<double> p2 = products[2].Mantissa;
+        Vector256<double> p3 = products[3].Mantissa;
+        Vector256<double> p4 = products[4].Mantissa;
+        Vector256<double> p5 = products[5].Mantissa;
+        Vector256<double> p6 = products[6].Mantissa;
+        Vector256<double> p7 = products[7].Mantissa;
+        foreach (double value in sources)
+        {
+            Vector256<double> source = Vector256.Create(value);
+            p0 *= source - targets[0];
+            p1 *= source - targets[1];
+            p2 *= source - targets[2];
+            p3 *= source - targets[3];
+            p4 *= source - targets[4];
+            p5 *= source - targets[5];
+            p6 *= source - targets[6];
+            p7 *= source - targets[7];
+        }
+
+        products[0].Mantissa = p0;
+        products[1].Mantissa = p1;
+        products[2].Mantissa = p2;
+        products[3].Mantissa = p3;
+        products[4].Mantissa = p4;
+        products[5].Mantissa = p5;
+        products[6].Mantissa = p6;
+        products[7].Mantissa = p7;
+        foreach (ref LogProduct product in products)
+        {
+            product.Normalise();
+        }
+    }
+
+    /// <summary>Each target's gaps to the targets above it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void MultiplyByGapsWithin(ReadOnlySpan<double> targets, int run, Span<LogProduct> products)
+    {
+        ReadOnlySpan<Vector256<double>> vectors = targets.Vectors();
+        for (int v = 0; v < products.Length; v += 2)
+        {
+            Vector256<double> upperTargets = vectors[v];
+            Vector256<double> lowerTargets = vectors[v + 1];
+            LogProduct upper = products[v];
+            LogProduct lower = products[v + 1];
+            int above = v * Lanes;
+            int end = above + 2 * Lanes - 1;
+            for (int start = 0; start < end; start += run)
+            {
+                int i = start;
+                int stop = Math.Min(end, start + run);
+                for (int unmasked = Math.Min(stop, above); i < unmasked; i++)
+                {
+                    Vector256<double> source = Vector256.Create(targets[i]);
+                    upper.Multiply(source - upperTargets);
+                    lower.Multiply(source - lowerTargets);
+                }
+
+                for (; i < stop; i++)
+                {
+                    Vector256<double> source = Vector256.Create(targets[i]);
+                    upper.Multiply(OneUnlessPositive(source - upperTargets));
+                    lower.Multiply(OneUnlessPositive(source - lowerTargets));
+                }
+
+                upper.Normalise();
+                lower.Normalise();
+            }
+
+            products[v] = upper;
+            products[v + 1] = lower;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Kernels;
@@ -9,6 +10,7 @@ internal sealed class RunningSums
     private double[] spacings = [];
     private double[] excessSums = [0];
     private double[] hazards = [];
+    private double[] inverseRanks = [];
     private int[] observedCounts = [0];
     private int spacingsKnown;
     private int countsKnown;
@@ -31,9 +33,11 @@ internal sealed class RunningSums
         {
             LogRatios.OfNeighbours(z[spacingsKnown..], all[spacingsKnown..]);
             double sum = sums[spacingsKnown];
+            double rank = spacingsKnown;
             for (int j = spacingsKnown; j < k; j++)
             {
-                sum += (j + 1) * all[j];
+                rank++;
+                sum += rank * all[j];
                 sums[j + 1] = sum;
             }
 
@@ -73,19 +77,32 @@ internal sealed class RunningSums
         Span<double> all = Buffers.Take(ref hazards, delta.Length);
         if (!hazardsAreKnown)
         {
+            ReadOnlySpan<long> steps = MemoryMarshal.Cast<double, long>(InverseRanks(all.Length));
             double sum = 0;
-            double j = all.Length;
             for (int i = all.Length - 1; i >= 0; i--)
             {
-                int events = delta[i] ? 1 : 0;
-                sum += events / j;
+                // A mask in place of a branch, which would be a coin toss.
+                long events = delta[i] ? 1 : 0;
+                sum += BitConverter.Int64BitsToDouble(steps[i] & -events);
                 all[i] = sum;
-                j--;
             }
 
             hazardsAreKnown = true;
         }
 
         return all;
+    }
+
+    /// <summary>Element j − 1 is 1/j.</summary>
+    private ReadOnlySpan<double> InverseRanks(int length)
+    {
+        int known = inverseRanks.Length;
+        Buffers.Take(ref inverseRanks, length);
+        for (int i = known; i < inverseRanks.Length; i++)
+        {
+            inverseRanks[i] = 1.0 / (i + 1);
+        }
+
+        return inverseRanks.AsSpan(0, length);
     }
 }

@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using Tailsim.Estimators.Methods;
+using Tailsim.Numerics;
 using Tailsim.Scripts.Calls;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
@@ -40,7 +40,15 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
             ValuesOf(outcome, channels[i]).CopyTo(HeldOf(i)[(heldCount * rows)..]);
         }
 
-        coverage.Add(outcome.Lower, outcome.Upper);
+        if (outcome.IsGaussian)
+        {
+            coverage.Add(outcome.Estimates, outcome.StandardErrors, outcome.Z);
+        }
+        else
+        {
+            coverage.Add(outcome.Lower, outcome.Upper);
+        }
+
         heldCount++;
         if (heldCount == MostHeld)
         {
@@ -81,27 +89,13 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
             _ => outcome.ChosenThreshold,
         };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Transpose(ReadOnlySpan<double> outcomes, int rows, int count, Span<double> values, int stride)
-    {
-        for (int row = 0; row < rows; row++)
-        {
-            int at = row;
-            foreach (ref double value in values.Slice(row * stride, count))
-            {
-                value = outcomes[at];
-                at += rows;
-            }
-        }
-    }
-
     private Span<double> HeldOf(int channel) => held.AsSpan(channel * MostHeld * rows, MostHeld * rows);
 
     private void MoveHeld()
     {
         for (int i = 0; i < channels.Length; i++)
         {
-            Transpose(HeldOf(i), rows, heldCount, block.Values(channels[i])[movedCount..], block.Header.Range.Count);
+            Transposition.Copy(HeldOf(i)[..(heldCount * rows)], rows, block.Values(channels[i])[movedCount..], block.Header.Range.Count);
         }
 
         movedCount += heldCount;

@@ -15,11 +15,36 @@ internal sealed class CoverageCounter(IReadOnlyList<double> truths)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
-        AddByVectors(lower.Vectors(), upper.Vectors());
-        for (int row = lower.Length - lower.Length % Elementary.Lanes; row < lower.Length; row++)
+        ReadOnlySpan<Vector256<double>> from = lower.Vectors();
+        ReadOnlySpan<Vector256<double>> to = upper.Vectors();
+        var counts = new VectorCounts(this);
+        for (int i = 0; i < from.Length; i++)
         {
-            intervals[row] += upper[row] >= lower[row] ? 1 : 0;
-            covering[row] += truths[row] >= lower[row] && upper[row] >= truths[row] ? 1 : 0;
+            counts.Add(i, from[i], to[i]);
+        }
+
+        for (int row = from.Length * Elementary.Lanes; row < lower.Length; row++)
+        {
+            Add(row, lower[row], upper[row]);
+        }
+    }
+
+    /// <summary>For intervals of z standard errors to either side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<double> estimates, ReadOnlySpan<double> errors, double z)
+    {
+        ReadOnlySpan<Vector256<double>> centres = estimates.Vectors();
+        ReadOnlySpan<Vector256<double>> spreads = errors.Vectors();
+        var counts = new VectorCounts(this);
+        for (int i = 0; i < centres.Length; i++)
+        {
+            Vector256<double> reach = spreads[i] * z;
+            counts.Add(i, centres[i] - reach, centres[i] + reach);
+        }
+
+        for (int row = centres.Length * Elementary.Lanes; row < estimates.Length; row++)
+        {
+            Add(row, estimates[row] - errors[row] * z, estimates[row] + errors[row] * z);
         }
     }
 
@@ -38,16 +63,26 @@ internal sealed class CoverageCounter(IReadOnlyList<double> truths)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddByVectors(ReadOnlySpan<Vector256<double>> lower, ReadOnlySpan<Vector256<double>> upper)
+    private void Add(int row, double lower, double upper)
     {
-        Span<Vector256<double>> truth = truths.AsSpan().Vectors();
-        Span<Vector256<double>> had = intervals.AsSpan().Vectors();
-        Span<Vector256<double>> held = covering.AsSpan().Vectors();
-        Vector256<double> one = Vector256<double>.One;
-        for (int i = 0; i < lower.Length; i++)
+        intervals[row] += upper >= lower ? 1 : 0;
+        covering[row] += truths[row] >= lower && upper >= truths[row] ? 1 : 0;
+    }
+
+    /// <summary>The counts, four rows at a time.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref struct VectorCounts(CoverageCounter counter)
+    {
+        private readonly Span<Vector256<double>> truths = counter.truths.AsSpan().Vectors();
+        private readonly Span<Vector256<double>> intervals = counter.intervals.AsSpan().Vectors();
+        private readonly Span<Vector256<double>> covering = counter.covering.AsSpan().Vectors();
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int i, Vector256<double> lower, Vector256<double> upper)
         {
-            had[i] += one & Vector256.GreaterThanOrEqual(upper[i], lower[i]);
-            held[i] += one & Vector256.GreaterThanOrEqual(truth[i], lower[i]) & Vector256.GreaterThanOrEqual(upper[i], truth[i]);
+            Vector256<double> one = Vector256<double>.One;
+            intervals[i] += one & Vector256.GreaterThanOrEqual(upper, lower);
+            covering[i] += one & Vector256.GreaterThanOrEqual(truths[i], lower) & Vector256.GreaterThanOrEqual(upper, truths[i]);
         }
     }
 }

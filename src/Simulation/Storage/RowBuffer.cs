@@ -40,6 +40,18 @@ internal sealed class RowBuffer
         }
     }
 
+    /// <summary>Becomes a copy of some of another's rows.</summary>
+    public void CopyFrom(RowBuffer other, int firstRow, int rows)
+    {
+        Start(rows, other.Replicates, other.channels);
+        Array.Copy(other.Intervals, firstRow, Intervals, 0, rows);
+        Array.Copy(other.Covering, firstRow, Covering, 0, rows);
+        for (int channel = 0; channel < channels.Count(); channel++)
+        {
+            Array.Copy(other.values, (channel * other.Rows + firstRow) * Replicates, values, channel * rows * Replicates, rows * Replicates);
+        }
+    }
+
     /// <summary>Takes these channels of a block's replicates.</summary>
     public void Add(StoredBlock block, int firstRow, Channels[] read)
     {

@@ -38,12 +38,12 @@ internal sealed class StoredRun
 
     public StoredEstimates this[EstimatorInfo estimator] => byEstimator[estimator].Stored;
 
+    /// <summary>The stored row for this position of the scenario's grid.</summary>
+    public int RowOf(EstimatorInfo estimator, int positionInGrid) => byEstimator[estimator].Planned.PositionOf(positionInGrid);
+
     /// <summary>Reads neighbouring rows, from this position of the scenario's grid on.</summary>
-    public void Read(EstimatorInfo estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer)
-    {
-        (PlannedEstimator planned, StoredEstimates stored) = byEstimator[estimator];
-        stored.Read(planned.PositionOf(positionInGrid), rows, channels, buffer);
-    }
+    public void Read(EstimatorInfo estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer) =>
+        this[estimator].Read(RowOf(estimator, positionInGrid), rows, channels, buffer);
 
     private static string IdentityOf(Sampling sampling) =>
         $"streams={RandomStream.Version}:{sampling.StreamKey:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}"
