@@ -1,49 +1,37 @@
 using static Tailsim.Benchmarks.Contender;
+using static Tailsim.Benchmarks.Table;
 
 namespace Tailsim.Benchmarks;
 
 /// <summary>tailsim on one thread beside what a statistician would use instead.</summary>
 internal static class Peers
 {
-    private const int Rounds = 7;
+    private const int Rounds = 3;
 
-    public static void Compare()
+    public static void Compare(Options options)
     {
-        string rejective = Workload("rejective");
-        string small = rejective
-            .Replace("n: 50000", "n: 500", StringComparison.Ordinal)
-            .Replace("{from: 100, to: 3400, step: 100}", "100", StringComparison.Ordinal);
-        Console.WriteLine("| workload | tailsim | peer | its time | peer ÷ tailsim |\n| :-- | --: | :-- | --: | --: |");
-        Print("censored", Contender.Tailsim(Workload("censored"), 50_000), NumPy("censored", 50_000));
-        Print("ustat", Contender.Tailsim(Workload("ustat"), 1000), NumPy("ustat", 10));
-        Print("gpml", Contender.Tailsim(Workload("gpml"), 1000), NumPy("gpml", 300), R("R evd, fpot", "fpot", 5));
-        Print("gev", Contender.Tailsim(Workload("gev"), 200_000), RScript("R evd, fgev", "fits.R", 3000));
-        Print(
-            "rejective",
-            Contender.Tailsim(rejective, 1000),
-            Contender.Tailsim(rejective.Replace("design: rejective", "design: poisson", StringComparison.Ordinal), 1000) with
-            {
-                Name = "tailsim, poisson",
-            }
-        );
-        Print(
-            "rejective, N = 500",
-            Contender.Tailsim(small, 1000),
-            R("R sampling, UPmaxentropy", "maxentropy", 10),
-            R("R sampling, set up once", "maxentropy-once", 1000)
-        );
-    }
-
-    private static void Print(string workload, params Contender[] contenders)
-    {
-        static string Time(double[] seconds) =>
-            Median(seconds) is < 1e-3 and var brief
-                ? $"{Numbers.Short(brief * 1e6, 3)} µs"
-                : $"{Numbers.Short(Median(seconds) * 1e3, 3)} ms";
-        double[][] times = Race(Rounds, contenders);
-        foreach ((Contender peer, double[] seconds) in contenders.Zip(times).Skip(1))
+        Build[] builds = options.Builds;
+        Contender Vectorised(string workload, int replicates) => NumPy("baseline.py", options.Scaled(replicates), workload);
+        Contender InR(string name, string workload, int replicates) => R(name, "peers.R", options.Scaled(replicates), workload);
+        void Print(string title, string yaml, int replicates, params Contender[] peers)
         {
-            Console.WriteLine($"| {workload} | {Time(times[0])} | {peer.Name} | {Time(seconds)} | {Ratio(seconds, times[0])} |");
+            double[][] times = options.Race(Rounds, [.. builds.Select(build => build.Study(yaml, options.Scaled(replicates))), .. peers]);
+            double[][] own = times[..builds.Length];
+            foreach ((Contender peer, double[] seconds) in peers.Zip(times[builds.Length..]))
+            {
+                Row([title, .. own.Select(Time), peer.Name, Time(seconds), .. own.Select(ours => Ratio(seconds, ours))]);
+            }
         }
+
+        string[] names = [.. builds.Select(build => build.Name)];
+        Heading(["workload", .. names, "peer", "its time", .. names.Select(name => $"peer ÷ {name}")]);
+        Print("censored", Workload("censored"), 50_000, Vectorised("censored", 30_000));
+        Print("ustat", Workload("ustat"), 1000, Vectorised("ustat", 8));
+        Print("gpml", Workload("gpml"), 1000, Vectorised("gpml", 200), InR("R evd, fpot", "fpot", 5));
+        Print("gev", Workload("gev"), 50_000, R("R evd, fgev", "fits.R", options.Scaled(2000)));
+        string small = Workload("rejective", "n: 50000", "n: 500")
+            .Replace("{from: 100, to: 3400, step: 100}", "100", StringComparison.Ordinal);
+        Contender everyTime = InR("R sampling, UPmaxentropy", "maxentropy", 6);
+        Print("rejective, N = 500", small, 1000, everyTime, InR("R sampling, set up once", "maxentropy-once", 1000));
     }
 }

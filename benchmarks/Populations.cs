@@ -1,4 +1,4 @@
-using static Tailsim.Benchmarks.Contender;
+using static Tailsim.Benchmarks.Table;
 
 namespace Tailsim.Benchmarks;
 
@@ -16,12 +16,14 @@ internal static class Populations
         ("mixture", "population: {family: mixture, parts: [{family: normal, share: 0.9}, {family: pareto, alpha: 2, share: 0.1}]}"),
     ];
 
-    public static void Measure(int replicates = 50_000, int rounds = 5)
+    public static void Measure(Options options)
     {
-        // pickands reads three values, but at the last k the whole sample must be drawn.
-        Contender Run(string keys) => Contender.Tailsim($"{{n: 10000, {keys}, k: 9999, estimators: [pickands]}}", replicates);
+        int replicates = options.Scaled(50_000);
 
-        double[][] times = Race(rounds, [Run(BuiltIn), .. Others.Select(other => Run(other.Keys))]);
+        // pickands reads three values, but at the last k the whole sample must be drawn.
+        Contender Run(string keys) => Build.Managed.Study($"{{n: 10000, {keys}, k: 9999, estimators: [pickands]}}", replicates);
+
+        double[][] times = options.Race(3, [Run(BuiltIn), .. Others.Select(other => Run(other.Keys))]);
         Console.WriteLine("| population | ns per value | time over burr's |\n| :-- | --: | :-- |");
         foreach ((string name, double[] seconds) in Others.Select(other => other.Name).Prepend("burr").Zip(times))
         {

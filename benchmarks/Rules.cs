@@ -3,19 +3,20 @@ using Tailsim.Estimators;
 using Tailsim.Estimators.BuiltIn;
 using Tailsim.Estimators.Rules;
 using static Tailsim.Benchmarks.Contender;
+using static Tailsim.Benchmarks.Table;
 
 namespace Tailsim.Benchmarks;
 
 /// <summary>Each rule for k on one thread, and the double bootstrap beside NumPy.</summary>
 internal static class Rules
 {
-    private const int Rounds = 5;
+    private const int Rounds = 3;
     private const int NumPyReplicates = 1500;
     private const double SecondsEach = 0.3;
 
     private static readonly int[] Sizes = [1000, 100_000];
 
-    public static void Measure()
+    public static void Measure(Options options)
     {
         Console.WriteLine($"| rule | {string.Join(" | ", Sizes.Select(n => $"ms at n = {Numbers.Count(n)}"))} |\n| :-- | --: | --: |");
         foreach (RuleDefinition rule in RuleCatalogue.All.Where(rule => !rule.IsAuto))
@@ -24,9 +25,9 @@ internal static class Rules
         }
 
         Print("quantile-distance, mean", new QuantileDistance(share: 0.15, takesMean: true));
-        string script = Path.Combine(AppContext.BaseDirectory, "double_bootstrap.py");
-        var numPy = new Contender("NumPy", NumPyReplicates, "/usr/bin/python3", [script, $"{NumPyReplicates}"]);
-        double[][] times = Race(Rounds, Contender.Tailsim(Workload("double-bootstrap"), 8 * NumPyReplicates), numPy);
+        int replicates = options.Scaled(NumPyReplicates);
+        Contender study = Build.Managed.Study(Workload("double-bootstrap"), 8 * replicates);
+        double[][] times = options.Race(Rounds, study, NumPy("double_bootstrap.py", replicates));
         Console.WriteLine(
             $"\nA study of the double bootstrap, per replicate: tailsim {Milliseconds(Median(times[0]))} ms, "
                 + $"NumPy {Milliseconds(Median(times[1]))} ms; NumPy ÷ tailsim {Ratio(times[1], times[0])}"

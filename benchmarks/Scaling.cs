@@ -1,67 +1,66 @@
 using static Tailsim.Benchmarks.Contender;
+using static Tailsim.Benchmarks.Table;
 
 namespace Tailsim.Benchmarks;
 
 /// <summary>How time and memory grow with threads, replicates and n.</summary>
 internal static class Scaling
 {
-    public static void Measure()
+    public static void OverThreads(Options options)
     {
-        Console.WriteLine("| run | result |\n| :-- | :-- |");
-        Print("`run papers`, with figures, two threads", Contender.Tailsim("run", "papers", "--threads", "2"));
-        foreach (int replicates in (int[])[250_000, 1_000_000])
+        Heading(["workload", .. options.AllBuilds.SelectMany(build => new[] { $"{build.Name}: one thread", "one ÷ two" })]);
+        foreach ((string workload, int usualReplicates) in new[] { ("censored", 300_000), ("ustat", 8000), ("gpml", 8000) })
         {
-            Print(
-                $"censored, {Numbers.Count(replicates)} replicates, two threads",
-                Contender.Tailsim(Workload("censored"), replicates, threads: 2)
-            );
+            int replicates = options.Scaled(usualReplicates);
+            List<string> entries = [$"{workload}, {Numbers.Count(replicates, "replicate")}"];
+            foreach (Build build in options.AllBuilds)
+            {
+                Contender On(int threads) => build.Study(Workload(workload), replicates, threads) with { Replicates = 1 };
+                double[][] times = options.Race(2, On(1), On(2));
+                entries.AddRange(Time(times[0]), Ratio(times[0], times[1]));
+            }
+
+            Row(entries);
+        }
+    }
+
+    public static void OverSizes(Options options)
+    {
+        void Print(string title, Func<Build, Contender> run)
+        {
+            IEnumerable<Usage> usages = options.AllBuilds.Select(build => run(build).Run());
+            Row([title, .. usages.Select(usage => $"{Time(usage.Seconds)}, {Numbers.Bytes(usage.PeakBytes)}")]);
         }
 
-        foreach ((string workload, int replicates) in new[] { ("censored", 600_000), ("ustat", 25_000), ("gpml", 30_000) })
-        {
-            double[][] times = Race(
-                5,
-                Contender.Tailsim(Workload(workload), replicates),
-                Contender.Tailsim(Workload(workload), replicates, threads: 2)
-            );
-            Console.WriteLine($"| {workload}, {Numbers.Count(replicates)} replicates: one thread ÷ two | {Ratio(times[0], times[1])} |");
-        }
+        Heading(["run", .. options.AllBuilds.Select(build => build.Name)]);
+        int most = options.Scaled(1_000_000);
+        Print($"censored, {Numbers.Count(most, "replicate")}, two threads", build => build.Study(Workload("censored"), most, threads: 2));
 
-        // Each does the same amount of n, so that time in n log n would show as 4 : 5 : 6.
-        foreach ((int n, int replicates) in new[] { (10_000, 5000), (100_000, 500), (1_000_000, 50), (1_000_000, 1) })
+        // Each has as many values in all, so that time in n log n would show as 4 : 6.
+        foreach ((int n, int replicates) in new[] { (10_000, options.Scaled(2000)), (1_000_000, options.Scaled(20)) })
         {
             string yaml = $"{{n: {n}, population: {{family: gp, shape: 0.5}}, m: 3, estimators: u-pickands}}";
-            Print(
-                $"u-pickands at m = 3, n = {Numbers.Count(n)}, {Numbers.Count(replicates, "replicate")}",
-                Contender.Tailsim(yaml, replicates)
-            );
+            string title = $"`u-pickands` at m = 3, n = {Numbers.Count(n)}, {Numbers.Count(replicates, "replicate")}";
+            Print(title, build => build.Study(yaml, replicates));
         }
 
-        string data = Path.GetTempFileName();
-        var random = new Random(1);
-        File.WriteAllLines(
-            data,
-            [
-                "value,status",
-                .. Enumerable
-                    .Range(0, 1_000_000)
-                    .Select(_ => $"{Numbers.Exact(1 / Math.Sqrt(1 - random.NextDouble()))},{(random.Next(3) > 0 ? 1 : 0)}"),
-            ]
-        );
-        foreach (string estimator in (string[])["hill-efg", "gp-ml", "u-pickands", "moment-km"])
+        int rows = options.Scaled(1_000_000);
+        string data = WriteCensoredData(rows);
+        foreach (string estimator in (string[])["gp-ml", "moment-km"])
         {
-            Print(
-                $"`estimate` on a million rows, {estimator}",
-                Contender.Tailsim("estimate", data, "--column", "value", "--status", "status", "--estimator", estimator)
-            );
+            string[] arguments = ["estimate", data, "--column", "value", "--status", "status", "--estimator", estimator];
+            Print($"`estimate` on {Numbers.Count(rows, "row")}, `{estimator}`", build => build.Command(arguments));
         }
 
         File.Delete(data);
     }
 
-    private static void Print(string title, Contender contender)
+    private static string WriteCensoredData(int rows)
     {
-        (double seconds, long bytes) = contender.Run();
-        Console.WriteLine($"| {title} | {Numbers.Fixed(seconds, 1)} s, {Numbers.Bytes(bytes)} |");
+        string path = Path.GetTempFileName();
+        var random = new Random(1);
+        string NextRow() => $"{Numbers.Exact(1 / Math.Sqrt(1 - random.NextDouble()))},{(random.Next(3) > 0 ? 1 : 0)}";
+        File.WriteAllLines(path, ["value,status", .. Enumerable.Range(0, rows).Select(_ => NextRow())]);
+        return path;
     }
 }

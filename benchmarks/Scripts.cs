@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Tailsim.Scripts.Sources;
-using static Tailsim.Benchmarks.Contender;
+using static Tailsim.Benchmarks.Table;
 
 namespace Tailsim.Benchmarks;
 
@@ -10,12 +10,11 @@ namespace Tailsim.Benchmarks;
 /// </summary>
 internal static class Scripts
 {
-    public const int DefaultReplicates = 100_000;
-
     private const int Rounds = 3;
 
-    public static void Measure(int replicates)
+    public static void Measure(Options options)
     {
+        int replicates = options.Scaled(100_000);
         // Debian's own Python, which is the one that sees python3-numpy.
         string python = Environment.GetEnvironmentVariable(Language.Python.Variable) ?? "/usr/bin/python3";
         Environment.SetEnvironmentVariable(Language.Python.Variable, python);
@@ -31,7 +30,8 @@ internal static class Scripts
                 estimators: [{script: "{{JsonEncodedText.Encode(script)}}", function: hill}]
                 """;
             var bare = new Contender($"the {language.Name} loop", replicates, language.Locate(), [loop, script, $"{replicates}"]);
-            double[][] times = Race(Rounds, bare, Contender.Tailsim(yaml, replicates), Contender.Tailsim(yaml, replicates, threads: 2));
+            Contender alone = Build.Managed.Study(yaml, replicates);
+            double[][] times = options.Race(Rounds, bare, alone, Build.Managed.Study(yaml, replicates, threads: 2));
             string perSample = $"{Numbers.Short(Median(times[0]) * 1e6, 3)} µs";
             Console.WriteLine($"| {language.Name} | {perSample} | {Ratio(times[1], times[0])} | {Ratio(times[1], times[2])} |");
         }

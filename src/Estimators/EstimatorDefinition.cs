@@ -104,8 +104,13 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
 
     internal bool AcceptsThresholds => ThresholdRefusal is null;
 
-    /// <summary>Rough nanoseconds per value read, for sizing blocks of work.</summary>
-    internal double Cost { get; init; } = 5;
+    /// <summary>Rough nanoseconds per value read, for sizing blocks of work and for the time that check predicts.</summary>
+    internal double Cost { get; init; } = 3;
+
+    /// <summary>Rough nanoseconds per estimate, beyond those and the fit's.</summary>
+    internal double CostPerIndex { get; init; } = 3;
+
+    internal FitCost? FitCost { get; init; }
 
     /// <summary>What is allowed in these keys, but probably not what was meant; null if nothing is.</summary>
     internal string? Caution(string label, Arguments arguments)

@@ -1,6 +1,7 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Files;
 using Tailsim.Scenarios;
+using Tailsim.Scenarios.Outputs;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation.Plans;
 
@@ -28,6 +29,8 @@ public sealed class Scenario
     internal IReadOnlyList<Setting> Settings => Plan.Settings;
 
     internal MeasureSet Measures { get; init; } = MeasureSet.Standard;
+
+    internal OutputSize OutputSize { get; init; } = new(0, 0, 0, 0);
 
     /// <summary>What its names were looked up in.</summary>
     internal Catalogue Catalogue { get; }

@@ -35,11 +35,12 @@ internal static class ScenarioReader
         // With a setting missing, selections cannot be tried, but keys and formulas still can.
         bool isWhole = problems.Reports == reportsBefore && reader.AllWereRead;
         var blank = new SummaryTable(isWhole ? SummaryRow.Of(plan) : [], measures);
-        _ = new RequestedOutputs(root, blank, CaseExpander.VariedKeys(root));
+        var outputs = new RequestedOutputs(root, blank, CaseExpander.VariedKeys(root));
         problems.ThrowIfAny();
         return new Scenario(name, Resolve(root, name, seed, overrides), plan, catalogue)
         {
             Measures = measures,
+            OutputSize = OutputSize.Of(root, plan, outputs),
             Origin = origin,
             NamePlace = (root["name"] ?? root).Place,
             SourceText = text,

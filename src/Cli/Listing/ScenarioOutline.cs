@@ -55,7 +55,7 @@ internal static class ScenarioOutline
     {
         var workload = new Workload(scenario.Plan);
         string memory = Numbers.Bytes(Capacity.MemoryBytes(scenario, threads, summarises: true));
-        string time = Numbers.Duration(1 + workload.Seconds / threads);
+        string time = Numbers.Duration(Forecast.Seconds(scenario, threads));
         string scripts = string.Join(", ", scenario.Plan.ScriptFiles().Select(script => script.Name));
         return $"  needs: memory up to {memory}, disk {Numbers.Bytes(workload.DiskBytes)}, "
             + $"very roughly {time} on {Numbers.Count(threads, "thread")}"

@@ -65,7 +65,8 @@ internal sealed class GevEstimator(GevFitter fitter, double? p) : Estimator
             IsFor = byLikelihood ? GammaRange.Any : new GammaRange(double.NegativeInfinity, 1, "γ < 1"),
             Interval = IntervalKind.Formula,
             NeedsDrawnOrder = true,
-            Cost = byLikelihood ? 20 : 7,
+            Cost = 2,
+            FitCost = byLikelihood ? FitCost.GevLikelihood : null,
         };
     }
 

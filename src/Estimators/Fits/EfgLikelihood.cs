@@ -19,7 +19,7 @@ internal sealed class EfgLikelihood() : FitEstimator(new LikelihoodFitter())
             FailsUnderFixedLimit = true,
             UsesStatus = true,
             ReadsOnlyTop = true,
-            Cost = 80,
+            FitCost = FitCost.GpLikelihood,
         };
 
     protected override void Read(GpFit fit, RankedSample sample, int k, EstimatePath path, int position)

@@ -33,7 +33,7 @@ internal static class FitCatalogue
             IsFor = Pwm.IsFor,
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,
-            Cost = 40,
+            CostPerIndex = 40,
         },
         EfgLikelihood.Definition,
         .. Fits.Select(way => Define(way, Target.Quantile)),
@@ -62,7 +62,8 @@ internal static class FitCatalogue
             Parameters = way.Parameters,
             IsFor = range,
             Interval = IntervalKind.Formula,
-            Cost = target == Target.Scale ? 80 : 180,
+            CostPerIndex = target == Target.Scale ? 80 : 180,
+            FitCost = way == Likelihood ? FitCost.GpLikelihood : null,
         };
     }
 

@@ -16,7 +16,7 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
             Interval = IntervalKind.Formula,
             HasProfile = true,
             ReadsOnlyTop = true,
-            Cost = 80,
+            FitCost = FitCost.GpLikelihood,
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

@@ -22,7 +22,8 @@ internal sealed class UPickands : Estimator
             Index = IndexKind.M,
             Interval = IntervalKind.ParametricBootstrap,
             HasAsymptotic = true,
-            Cost = 100,
+            Cost = 30,
+            FitCost = new("u-pickands", (n, m) => 0.3 * LastRank(n, Math.Clamp(m, 3, Math.Max(n, 3)))),
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

@@ -68,7 +68,7 @@ internal sealed class ParametricBootstrap(EstimatorDefinition definition, Argume
         return 2 * defined > resamples ? Math.Sqrt(squares / (defined - 1) * size / n) : double.NaN;
     }
 
-    private static int Size(int n, int m) => (int)Math.Min(n, (long)MostBlocks * m);
+    public static int Size(int n, int m) => (int)Math.Min(n, (long)MostBlocks * m);
 
     private Span<double> Draw(double gamma, int size, int m, int resamples, RandomStream stream)
     {

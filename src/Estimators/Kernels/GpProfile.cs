@@ -82,7 +82,7 @@ internal sealed class GpProfile
         return last;
     }
 
-    /// <summary>The part of <see cref="At"/> that a scan needs. Each of its steps waits for the one before, so the rest is left out.</summary>
+    /// <summary>The part of <see cref="At"/> that a scan needs. Its steps wait for each other, so the rest is left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Slope, double StepWithoutTurn) SlopeAt(double s)
     {

@@ -10,6 +10,10 @@ internal sealed record Method(EstimatorDefinition Definition, Arguments Argument
     // The most values that u-pickands reads of a parametric resample.
     private const int ParametricDepth = 2200;
 
+    // Nanoseconds per value of a resample, and the fits that the bounds of one profile interval are worth.
+    private const double ResamplingCost = 10;
+    private const double FitsInProfile = 6;
+
     /// <summary>What chooses the index on each sample; auto if the points leave it open and no other is given.</summary>
     public RuleChoice? Rule
     {
@@ -72,16 +76,46 @@ internal sealed record Method(EstimatorDefinition Definition, Arguments Argument
     /// <summary>How many of n values it reads, from the top. For a survey, see <see cref="MethodEvaluator.Depth"/>.</summary>
     public int Depth(int n) => ResamplesRows ? n : PathDepth(n);
 
-    /// <summary>The rough cost of one sample, with its rule and its bootstrap.</summary>
-    public double Nanoseconds(int n)
+    /// <summary>The rough cost of one sample, in parts. Methods that name the same part share it.</summary>
+    public IEnumerable<(string Part, double Nanoseconds)> Costs(int n)
     {
-        int points = Math.Max(Points.Count, Indices(n).Length);
+        int[] indices = Indices(n);
+        int points = Math.Max(Points.Count, indices.Length);
+        int depth = PathDepth(n);
         double passes = HasThresholds || Definition.NeedsDrawnOrder ? points : 1;
-        double path = (passes * PathDepth(n) + points) * Definition.Cost;
-        double rule = Rule is { Definition.IsAuto: false } ? Rule.Definition.Nanoseconds(Rule.Arguments, n) : 0;
-        double resample = ResamplesRows ? path + 15.0 * PathDepth(n) : Points.Count * Math.Min(n, ParametricDepth) * Definition.Cost;
-        double profile = Interval.Method == IntervalMethod.Profile ? 10.0 * Points.Count * PathDepth(n) * Definition.Cost : 0;
-        return path + rule + profile + Interval.Resamples * resample;
+        double path = passes * depth * Definition.Cost + points * Definition.CostPerIndex;
+        double fits = FitNanoseconds(n, indices);
+        double profiles = Interval.Method == IntervalMethod.Profile ? FitsInProfile * fits : 0;
+        double resample = ResamplesRows ? path + fits + ResamplingCost * depth : ParametricNanoseconds(n, indices);
+        yield return (Identity, path + profiles + Interval.Resamples * resample);
+        yield return ($"{Definition.FitCost?.Name};{GridIdentity}", fits);
+        if (Rule is { Definition.IsAuto: false })
+        {
+            yield return (Rule.Identity, Rule.Definition.Nanoseconds(Rule.Arguments, n));
+        }
+    }
+
+    private double FitNanoseconds(int n, int[] indices)
+    {
+        if (Definition.FitCost is not { } fit)
+        {
+            return 0;
+        }
+
+        // Where the sample decides the index, a fifth of it is taken as typical.
+        double sum = indices.Length == 0 ? Points.Count * fit.Nanoseconds(n, n / 5 + 1) : 0;
+        foreach (int index in indices)
+        {
+            sum += fit.Nanoseconds(n, index);
+        }
+
+        return sum;
+    }
+
+    private double ParametricNanoseconds(int n, int[] indices)
+    {
+        int blockSize = indices.Length == 0 ? n : indices[indices.Length / 2];
+        return Points.Count * Definition.Cost * Math.Min(ParametricBootstrap.Size(n, blockSize), ParametricDepth);
     }
 
     private int PathDepth(int n)

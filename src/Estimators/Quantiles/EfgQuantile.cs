@@ -20,7 +20,7 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
             Group = EstimatorGroups.Quantiles,
             FailsUnderFixedLimit = true,
             UsesStatus = true,
-            Cost = 60,
+            CostPerIndex = 35,
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

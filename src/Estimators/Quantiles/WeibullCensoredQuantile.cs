@@ -22,7 +22,7 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
             Interval = IntervalKind.Formula,
             HasAsymptotic = true,
             UsesStatus = true,
-            Cost = 50,
+            CostPerIndex = 30,
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

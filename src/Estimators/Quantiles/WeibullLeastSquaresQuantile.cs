@@ -15,7 +15,7 @@ internal sealed class WeibullLeastSquaresQuantile(double p, double rho) : Extrap
             IsFor = GammaRange.WeibullTail,
             Parameters = [WeibullLeastSquares.Rho],
             NeedsValuesBelow = true,
-            Cost = 40,
+            CostPerIndex = 25,
         };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position)

@@ -14,7 +14,7 @@ internal sealed class WeibullRatioQuantile(double p) : ExtrapolatedQuantile<Weib
             Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.WeibullTail,
             NeedsValuesBelow = true,
-            Cost = 30,
+            CostPerIndex = 20,
         };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position) =>

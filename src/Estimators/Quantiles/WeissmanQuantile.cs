@@ -14,7 +14,7 @@ internal sealed class WeissmanQuantile(double p)
             PaperName = "Weissman",
             Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.Positive,
-            Cost = 40,
+            CostPerIndex = 25,
         };
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position) =>

@@ -21,7 +21,7 @@ internal sealed class ExtendedPareto(SecondOrderKeys keys) : Estimator
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.With(SecondOrderKeys.RhoKey(byDefault: -1)),
             Interval = IntervalKind.Formula,
-            Cost = 80,
+            Cost = 30,
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

@@ -31,7 +31,7 @@ internal sealed class WeibullLikelihood(double leastRho, double mostRho) : Thres
                 WeibullLeastSquares.RhoKey("rho-to", "Its other end", byDefault: -0.5),
             ],
             NeedsValuesBelow = true,
-            Cost = 5000,
+            FitCost = new("weibull-ml", (_, k) => 2000.0 * k),
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

@@ -83,7 +83,16 @@ internal sealed class Workload
 
     private static double RoughSeconds(Setting setting)
     {
-        double estimating = setting.Estimators.Sum(estimator => estimator.Nanoseconds(setting.Sampling));
+        HashSet<string> counted = [];
+        double estimating = 0;
+        foreach (PlannedEstimator estimator in setting.Estimators)
+        {
+            foreach ((string part, double nanoseconds) in estimator.Costs(setting.Sampling))
+            {
+                estimating += counted.Add(estimator.UsesCompleteData ? $"complete {part}" : part) ? nanoseconds : 0;
+            }
+        }
+
         return 1e-9 * (200 + setting.Sampling.Nanoseconds(DepthOf(setting)) + estimating);
     }
 

@@ -43,9 +43,10 @@ internal sealed class MethodEstimator(Method method, int[]? thinnedTo = null) : 
         };
     }
 
-    public override int PositionOf(int positionInGrid) => thinnedTo is null ? positionInGrid : Array.BinarySearch(thinnedTo, positionInGrid);
+    public override int PositionOf(int positionInGrid) =>
+        thinnedTo is null ? positionInGrid : Array.BinarySearch(thinnedTo, positionInGrid);
 
-    public override double Nanoseconds(Sampling sampling) => method.Nanoseconds(sampling.N);
+    public override IEnumerable<(string Part, double Nanoseconds)> Costs(Sampling sampling) => method.Costs(sampling.N);
 
     public override double Bytes(Sampling sampling)
     {

@@ -34,8 +34,8 @@ internal abstract class PlannedEstimator
     /// <summary>How many values, from the top, must be drawn for it.</summary>
     public abstract int Depth(Sampling sampling);
 
-    /// <summary>A rough cost for one sample.</summary>
-    public abstract double Nanoseconds(Sampling sampling);
+    /// <summary>The rough cost of one sample, in parts. Estimators that name the same part share it.</summary>
+    public abstract IEnumerable<(string Part, double Nanoseconds)> Costs(Sampling sampling);
 
     /// <summary>An upper estimate of what one thread holds for it.</summary>
     public abstract double Bytes(Sampling sampling);

@@ -55,10 +55,11 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     {
         if (Survey is not null)
         {
-            return Survey.RedrawsPopulation ? N * (IsRejective ? 80.0 : 40) : depth * 20.0;
+            double perUnit = 30 + (IsRejective ? 35 : 0) + (Survey.Survey.Copula.HasDensity ? 130 : 0);
+            return (Survey.RedrawsPopulation ? N * perUnit : 0) + depth * (IsRejective ? 35.0 : 15);
         }
 
-        double perValue = Censoring is null ? 7 : 20;
+        double perValue = Censoring is null ? 6 : 16;
         perValue += Dependence is null ? 0 : 50;
         perValue += Population.Script is null ? 0 : 300;
         perValue += 5 * Steps().Count() + 3 * Population.FixedParts.Count;

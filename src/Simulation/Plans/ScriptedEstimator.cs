@@ -30,11 +30,12 @@ internal sealed class ScriptedEstimator(EstimatorScript script, Method method) :
 
     public override int Depth(Sampling sampling) => sampling.N;
 
-    public override double Nanoseconds(Sampling sampling)
+    public override IEnumerable<(string Part, double Nanoseconds)> Costs(Sampling sampling)
     {
         double calls = script.DeclaresGrid ? 1 : Math.Max(Points.Count, method.Indices(sampling.N).Length);
         double rule = method.Rule is { Definition.IsAuto: false } chosen ? chosen.Definition.Nanoseconds(chosen.Arguments, sampling.N) : 0;
-        return rule + (calls + (double)method.Interval.Resamples * Math.Min(calls, Points.Count)) * CallNanoseconds(sampling.N);
+        double resampledCalls = method.Interval.Resamples * Math.Min(calls, Points.Count);
+        return [(Identity, rule + (calls + resampledCalls) * CallNanoseconds(sampling.N))];
     }
 
     public override double Bytes(Sampling sampling) => InterpreterBytes + 120.0 * sampling.N;

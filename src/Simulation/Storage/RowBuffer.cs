@@ -48,7 +48,8 @@ internal sealed class RowBuffer
         Array.Copy(other.Covering, firstRow, Covering, 0, rows);
         for (int channel = 0; channel < channels.Count(); channel++)
         {
-            Array.Copy(other.values, (channel * other.Rows + firstRow) * Replicates, values, channel * rows * Replicates, rows * Replicates);
+            ReadOnlySpan<double> source = other.values.AsSpan((channel * other.Rows + firstRow) * Replicates, rows * Replicates);
+            source.CopyTo(values.AsSpan(channel * rows * Replicates));
         }
     }
 
