@@ -12,7 +12,7 @@ internal sealed record Method(EstimatorDefinition Definition, Arguments Argument
 
     // Nanoseconds per value of a resample, and the fits that the bounds of one profile interval are worth.
     private const double ResamplingCost = 10;
-    private const double FitsInProfile = 6;
+    private const double FitsInProfile = 4;
 
     /// <summary>What chooses the index on each sample; auto if the points leave it open and no other is given.</summary>
     public RuleChoice? Rule

@@ -55,7 +55,7 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     {
         if (Survey is not null)
         {
-            double perUnit = 30 + (IsRejective ? 35 : 0) + (Survey.Survey.Copula.HasDensity ? 130 : 0);
+            double perUnit = 30 + (IsRejective ? 35 : 0) + (Survey.Survey.Copula.HasDensity ? 40 : 0);
             return (Survey.RedrawsPopulation ? N * perUnit : 0) + depth * (IsRejective ? 35.0 : 15);
         }
 
