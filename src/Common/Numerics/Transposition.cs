@@ -12,8 +12,9 @@ internal static class Transposition
     public static void Copy(ReadOnlySpan<double> source, int width, Span<double> target, int stride)
     {
         int height = source.Length / width;
+        bool byVectors = Avx.IsSupported && height > 0 && height % Lanes == 0;
         int j = 0;
-        for (; Avx.IsSupported && height % Lanes == 0 && j + Lanes <= width; j += Lanes)
+        for (; byVectors && j + Lanes <= width; j += Lanes)
         {
             CopyFourColumns(source[j..], width, height, target[(j * stride)..], stride);
         }
