@@ -81,19 +81,17 @@ claims:
   - claim: The scaled variance depends on γ, and is the smaller the smaller γ is
     source: Bertail et al. (2015), Section 5.3.2
     about: figure-3
-    our-reading: At every N and η, under both readings of Figure 3.
+    our-reading: As the variance over the samples, at every N and η.
     measure: fraction * k * variance
     where: {estimator: hill-ht-population}
     rises-with: population.shape
-    also:
-      - {measure: fraction * gamma^2 * mean, where: {estimator: survey-inflation-population}}
 
 notes:
   - note: >-
       The paper finds its figure close to γ²/2, which is the right limit of ηγ²σ_p². We give no verdict, since the text allows two
-      readings of what is plotted and they disagree. With the estimator of σ_p² in Remark 4.5, the curves lie near γ²/2 or above it.
-      With the variance over the samples they lie lower, and at η = 0.5 far lower: from one fixed population, of which the paper
-      itself warns, its limit is ηγ²(σ_p² − 1).
+      readings of what is plotted, and they disagree. With the estimator of σ_p² in Remark 4.5, every curve falls towards γ²/2 as N
+      grows. As the variance over the samples, the curves for η = 0.1 lie around γ²/2 and those for η = 0.5 far below it. That comes
+      of the one fixed population, of which the paper itself warns: the limit is then ηγ²(σ_p² − 1).
     source: Section 5.3.2
     about: [figure-3, readings]
   - note: The printed formula for K* gives all twelve printed values.

@@ -77,6 +77,9 @@ claims:
     source: Diebolt et al. (2008), Section 4
     about: [figure-1, figure-2, figure-3]
     our-reading: '"Always" is at every k plotted, on the gamma and normal data of which the sentence speaks.'
+    remark: >-
+      It holds on both gamma distributions but for the first few k, and on the normal one from about k = 110. Below that, the bias of
+      another estimator is smaller there. So it holds in all three if "always" means at most values of k.
     measure: abs(bias)
     where: {case: [gamma(0.25), gamma(4), "normal(1.1, 1)"]}
     of: {estimator: weibull-ls}
@@ -85,6 +88,8 @@ claims:
     source: Diebolt et al. (2008), Section 4
     about: [figure-1, figure-2, figure-3]
     our-reading: Its MSE is the lower in most comparisons, over the three figures, every k and both other estimators.
+    remark: >-
+      It beats both from about k = 65 on gamma data, and from about k = 210 on normal data.
     measure: mse
     where: {case: [gamma(0.25), gamma(4), "normal(1.1, 1)"]}
     of: {estimator: weibull-ls}
@@ -103,6 +108,9 @@ claims:
     source: Diebolt et al. (2008), Section 3
     about: other-rho
     our-reading: With ρ = −1/2 or −2 in place of −1, the mean estimate moves by under 10% of θ at most values of k.
+    remark: >-
+      It holds on the Weibull distributions, which have no bias to correct, and on gamma(4). On gamma(0.25) and the normal distribution
+      the mean moves by more at most values of k.
     measure: mean
     where: {case: *plotted}
     of: {estimator: [ρ = −1/2, ρ = −2]}

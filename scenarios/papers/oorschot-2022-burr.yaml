@@ -38,6 +38,8 @@ claims:
   - claim: The U-statistic's bias is somewhat lower than the likelihood estimator's when ρ is very negative
     source: Oorschot et al. (2022), Section 5.2, Figure 4(a)
     our-reading: In absolute value, at most of the points with ρ from −2 to −1.5.
+    remark: >-
+      It is the lower at m = 50 and 100, and the higher at m = 20.
     measure: abs(bias)
     where: {rho: {to: -1.5}}
     of: {estimator: u-pickands}

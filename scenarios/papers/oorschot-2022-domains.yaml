@@ -38,6 +38,9 @@ claims:
   - claim: The U-statistic is usually better over the largest range of block sizes
     source: Oorschot et al. (2022), Section 5.2, Figure 3
     our-reading: Its MSE is the lower at most points of our grid, over our four distributions.
+    remark: >-
+      The verdict moves with the grid. The U-statistic is the better at large m, and the likelihood estimator at small m: below about
+      20 for the Fréchet distribution, 80 for Student's t and the beta, and 140 for the normal.
     measure: mse
     of: {estimator: u-pickands}
     less-than: {estimator: gp-ml}

@@ -44,11 +44,16 @@ claims:
   - claim: Both estimators have their least MSE when they use all the observations, at m = 3
     source: Oorschot et al. (2022), Section 5.1, Figure 1
     our-reading: Less than at every other m up to 100.
+    remark: >-
+      It fails only for the U-statistic at γ = −1/2, and narrowly: its MSE is about a tenth lower at m = 4 and 5. The paper's 100
+      samples could not show that, and its grid may lack those m.
     measure: mse
     least-at: {m: 3}
   - claim: The U-statistic's MSE is the lower over the largest range of block sizes, except at γ = −1/2
     source: Oorschot et al. (2022), Section 5.1, Figure 1
     our-reading: It is the lower at most m up to 100 for γ = 0 and for γ = 1/2. The case that the paper excepts is not judged.
+    remark: >-
+      At γ = −1/2 it is the higher up to about m = 30, and the lower beyond.
     measure: mse
     where: {population.shape: 0}
     of: {estimator: u-pickands}

@@ -28,8 +28,8 @@ figures:
     reference:
       - {y: printed, label: printed in Table 2, color: blue, dash: none, marker: circle}
       - {y: u_pickands_variance(gamma), label: equation (2.16), color: green, dash: solid, width: 1}
-      # Dividing by the comparison leaves no value up to γ = −1/2.
-      - {y: (1 + gamma)^2 / 3 / (gamma > -1/2), label: (1 + γ)²/3, color: red, dash: dashed, width: 1}
+      # The root leaves no value up to γ = −1/2.
+      - {y: (1 + gamma)^2 / 3 + 0 * sqrt(gamma + 1/2), label: (1 + γ)²/3, color: red, dash: dashed, width: 1}
 
 tables:
   - name: table-2
@@ -51,6 +51,8 @@ claims:
     source: Oorschot et al. (2022), Theorem 2.5 and Section 5.1
     about: figure-2
     our-reading: They agree within Monte Carlo error at all 50 values of γ.
+    remark: >-
+      On average over γ, our variances and the printed ones both lie a few percent above the limit.
     measure: n / m * variance
     equals: u_pickands_variance(gamma)
   - claim: The two variances cross around γ = −0.25; the U-statistic's is the higher below that, and the lower above

@@ -80,23 +80,28 @@ claims:
     claim: For γ below −1/2, type 1 is comparable or preferable to the moment estimator
     our-reading: With the same weights, the MSE is under 10% higher in most comparisons, over the three weights and every k.
     less-than: {estimator: &moment [moment-km, moment-leurgans, moment-efg], measure: 1.1 * mse}
-  - &regular
-    claim: For γ between −1/2 and 0, the moment estimators are generally better than type 2
-    source: Worms and Worms (2015), Section 3
-    about: [figure-2, figure-3]
-    our-reading: *generally
-    measure: mse
-    where: {case: [γ = −1/4 weak, γ = −1/4 strong]}
-    of: {estimator: *moment}
-    less-than: {estimator: *type2}
-    pairs: in-order
-    holds: mostly
+  - claim: For γ between −1/2 and 0, the moment estimators are generally better than type 2
+    remark: >-
+      In these two cases it holds with Kaplan–Meier weights, and at about half of the points with Leurgans's. With EFG's, type 2 is
+      the better. The statement is about a larger study, and in worms-2015-wider it holds.
+    <<: &regular
+      source: Worms and Worms (2015), Section 3
+      about: [figure-2, figure-3]
+      our-reading: *generally
+      measure: mse
+      where: {case: [γ = −1/4 weak, γ = −1/4 strong]}
+      of: {estimator: *moment}
+      less-than: {estimator: *type2}
+      pairs: in-order
+      holds: mostly
   - <<: *regular
     claim: For γ between −1/2 and 0, type 2 is generally better than type 1
+    remark: >-
+      It holds with Kaplan–Meier and Leurgans weights. With EFG's, type 1 is the better at most values of k.
     of: {estimator: *type2}
     less-than: {estimator: *type1}
   - <<: *regular
-    claim: There, types 1 and 2 lose to the moment estimator mainly through their bias, which makes most of their MSE
+    claim: For γ between −1/2 and 0, types 1 and 2 lose to the moment estimator mainly through their bias
     our-reading: For each type, in most comparisons, the median bias is larger than the moment estimator's, and its square exceeds the variance.
     measure: abs(median_bias)
     less-than: {estimator: *type1}
@@ -106,15 +111,18 @@ claims:
       - {measure: median_bias^2, of: {estimator: *type1}, greater-than: variance}
       - {measure: median_bias^2, of: {estimator: *type2}, greater-than: variance}
   - <<: *regular
-    claim: There, types 1 and 2 almost always have a lower variance than the moment estimator
+    claim: For γ between −1/2 and 0, types 1 and 2 almost always have a lower variance than the moment estimator
     our-reading: For each type, with the same weights, in over 90% of the comparisons.
+    remark: >-
+      It holds for type 2, and for type 1 with EFG's weights. With the other two weights, type 1 has the higher variance at most values
+      of k. The statement is about a larger study, which we do not have.
     measure: variance
     of: {estimator: *type1}
     less-than: {estimator: *moment}
     share: 90%
     also:
       - of: {estimator: *type2}
-  - claim: There, for the moment estimator, Kaplan–Meier or Leurgans weights are in many cases better than EFG's
+  - claim: For γ between −1/2 and 0, Kaplan–Meier or Leurgans weights in many cases suit the moment estimator better than EFG's
     source: Worms and Worms (2015), Section 3
     about: [figure-2, figure-3]
     our-reading: In at least one of the two cases, one of them has the lower least MSE.

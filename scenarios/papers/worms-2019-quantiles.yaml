@@ -52,6 +52,9 @@ claims:
   - claim: Its MSE is often higher than that of EFG's estimator
     source: Worms and Worms (2019), Section 5, Figures 4 and 5
     our-reading: '"Often" is at over a quarter of the points of the six cases.'
+    remark: >-
+      It is the higher at about 5% of the points. The paper is right under strong censoring, for k from about 35 to 55 on Weibull data
+      and from 60 to 90 on gamma data; and in the other cases at some k under 20. We lack its figures, and so its range of k.
     measure: mse
     of: {estimator: quantile-weibull-censored}
     greater-than: {estimator: quantile-efg}

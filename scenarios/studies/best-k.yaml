@@ -32,13 +32,11 @@ tables:
       - {label: MSE at K*, value: mse, where: {estimator: hill at K*}}
 
 claims:
-  - &best
-    claim: At γ = 1, the MSE at K* is under 10% above the least
+  - claim: K* is the optimal number of largest observations
     source: Bertail et al. (2015), Section 5.3.1
+    our-reading: At N = 10000, the MSE at K* is under 10% above the least, for each of the paper's three values of γ.
+    remark: It holds at γ = 1, where the printed A is the right one.
     measure: mse
-    where: {k: best, population.shape: 1}
+    where: {k: best}
     of: {estimator: hill at K*}
     less-than: {estimator: hill, measure: 1.1 * mse}
-  - <<: *best
-    claim: At γ = 1/2 and 2, the MSE at K* is under 10% above the least
-    where: {k: best, population.shape: [1/2, 2]}

@@ -1,6 +1,6 @@
 title: Figure 3 of Bertail et al. (2015) with the population redrawn
 description: >-
-  The paper's limit γ²/2 needs a new population for every sample; from one fixed population the limit is ηγ²(σ_p² − 1).
+  With a new population for every sample, η K* × variance tends to the paper's γ²/2; from one fixed population, to ηγ²(σ_p² − 1).
   Both hold only as K*/N tends to 0, and at N = 50000 it is still 0.24 for γ = 2.
 seed: 1
 replicates: 1000
@@ -45,7 +45,6 @@ tables:
 
 claims:
   - claim: With a redrawn population, η K* × variance is within 25% of γ²/2 at N = 50000 and γ = 1
-    source: Bertail et al. (2015), Figure 3
     measure: fraction * k * variance
     where: {n: 50000, population.shape: 1, survey.redraw-population: true}
     equals: gamma^2 / 2

@@ -33,7 +33,7 @@ tables:
 
 claims:
   - claim: K × variance equals γ²σ_p² within Monte Carlo error
-    source: Bertail et al. (2015)
+    source: Bertail et al. (2015), Theorems 4.2 and 4.6
     measure: k * variance
     equals: gamma^2 * sigma_p2
     holds: on-average

@@ -24,7 +24,6 @@ figures:
 
 claims:
   - claim: The bias-reduced quantile has less median bias on gamma and normal data, at most k
-    source: Diebolt et al. (2008), Section 5
     measure: abs(median_bias)
     where: {case: [gamma(0.25), gamma(4), "normal(1.1, 1)"]}
     of: {estimator: quantile-weibull-ls}

@@ -5,6 +5,7 @@ description: >-
   and the share of the tail that is censored.
 our-settings:
   - Every case is ours. The paper names only the three families, and the ranges of γ and of censoring.
+  - To censor only 1/20 of the tail, the censoring variable must crowd at the endpoint. The ties there censor nothing.
   - α runs from 1 to 4, and k from 10 to 250.
 seed: 1
 replicates: 2000
@@ -78,6 +79,7 @@ figures:
     where: &below {gamma: -1, uncensored_share: {to: 0.75}, estimators.alpha: 2}
     y: mse
     y-scale: log
+    y-limits: [0.005, 30]
     panels: case
     columns: 3
     styles:
@@ -101,6 +103,7 @@ figures:
     key-labels: {estimators.alpha: α}
     y: mse
     y-scale: log
+    y-limits: [0.005, 30]
     lines: estimators.alpha
     columns: 3
 
@@ -145,10 +148,12 @@ claims:
     holds: mostly
   - <<: *regular
     claim: For γ between −1/2 and 0, type 2 is generally better than type 1
+    remark: >-
+      It holds under strong censoring with Kaplan–Meier and Leurgans weights. Otherwise type 1 is the better at most values of k.
     of: {estimator: *type2}
     less-than: {estimator: *type1}
   - <<: *regular
-    claim: There, types 1 and 2 lose to the moment estimator mainly through their bias, which makes most of their MSE
+    claim: For γ between −1/2 and 0, types 1 and 2 lose to the moment estimator mainly through their bias
     our-reading: For each type, in most comparisons, the median bias is larger than the moment estimator's, and its square exceeds the variance.
     measure: abs(median_bias)
     less-than: {estimator: *type1}
@@ -158,8 +163,10 @@ claims:
       - {measure: median_bias^2, of: {estimator: *type1}, greater-than: variance}
       - {measure: median_bias^2, of: {estimator: *type2}, greater-than: variance}
   - <<: *regular
-    claim: There, types 1 and 2 almost always have a lower variance than the moment estimator
+    claim: For γ between −1/2 and 0, types 1 and 2 almost always have a lower variance than the moment estimator
     our-reading: For each type, with the same weights, in over 90% of the comparisons.
+    remark: >-
+      It mostly holds under weak censoring. Under strong censoring it often fails, above all for type 1 with Leurgans's weights.
     measure: variance
     of: {estimator: *type1}
     less-than: {estimator: *moment}

@@ -70,6 +70,15 @@ public class PaperTests : WorkspaceTest
         );
     }
 
+    [Fact]
+    public void TheMomentPapersCaptionsGiveTheCensoredShares()
+    {
+        Scenario scenario = ScenarioSources.Load(["worms-2015"], new Overrides()).Single().Scenario;
+        double[] printed = [2.0 / 5, 1.0 / 3, 5.0 / 9];
+        Assert.Equal(printed.Length, scenario.Settings.Count);
+        Assert.All(scenario.Settings, (setting, i) => Check.Close(printed[i], 1 - setting.Info.Facts["uncensored_share"], 1e-12));
+    }
+
     /// <summary>The closed forms of σ_p², for θ = 2 with a floor of 0.05, and for θ = 3 with a fraction of 0.1.</summary>
     [Theory]
     [InlineData("poisson")]
