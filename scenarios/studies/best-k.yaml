@@ -32,9 +32,7 @@ tables:
       - {label: MSE at K*, value: mse, where: {estimator: hill at K*}}
 
 claims:
-  - claim: K* is the optimal number of largest observations
-    source: Bertail et al. (2015), Section 5.3.1
-    our-reading: At N = 10000, the MSE at K* is under 10% above the least, for each of the paper's three values of γ.
+  - claim: The MSE at K* is under 10% above the least, for each of the three values of γ
     remark: It holds at γ = 1, where the printed A is the right one.
     measure: mse
     where: {k: best}
