@@ -1,5 +1,3 @@
-using Tailsim.Simulation.Plans;
-
 namespace Tailsim.Tests;
 
 public class CommandTests : WorkspaceTest

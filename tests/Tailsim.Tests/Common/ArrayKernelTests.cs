@@ -1,6 +1,4 @@
 using System.Runtime.Intrinsics;
-using Tailsim.Estimators.Kernels;
-using Tailsim.Numerics;
 
 namespace Tailsim.Tests;
 

@@ -1,4 +1,3 @@
-
 namespace Tailsim.Tests;
 
 /// <summary>What the five papers describe beside their main estimators.</summary>

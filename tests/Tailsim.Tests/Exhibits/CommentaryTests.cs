@@ -1,7 +1,3 @@
-using Tailsim.Exhibits.Pages;
-using Tailsim.Scenarios.Outputs;
-using Tailsim.Scenarios.Yaml;
-
 namespace Tailsim.Tests;
 
 public class CommentaryTests : WorkspaceTest

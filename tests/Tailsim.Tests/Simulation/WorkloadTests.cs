@@ -1,8 +1,3 @@
-using Tailsim.Scenarios;
-using Tailsim.Simulation.Estimates;
-using Tailsim.Simulation.Plans;
-using Tailsim.Simulation.Storage;
-
 namespace Tailsim.Tests;
 
 public class WorkloadTests : WorkspaceTest

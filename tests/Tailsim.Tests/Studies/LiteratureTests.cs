@@ -1,6 +1,3 @@
-using Tailsim.Analysis.Measures;
-using Tailsim.Scenarios.Outputs;
-
 namespace Tailsim.Tests;
 
 /// <summary>The suite literature, and what it needs of published values and of committed results.</summary>
