@@ -23,6 +23,30 @@ internal sealed class EstimatorWording(RunRecord record, SummaryTable summary, C
     private static EstimatorDefinition? DefinitionOf(EstimatorRecord estimator) =>
         EstimatorNames.BuiltIn(estimator.Estimator.Replace(OnCompleteData, "", StringComparison.Ordinal).Split('(')[0]);
 
+    /// <summary>"Hill on complete data", "Weissman with p = 0.01". A key whose value differs between settings is left out.</summary>
+    private static string MethodOf(IEnumerable<EstimatorRecord> inEachSetting)
+    {
+        string description = inEachSetting.First().Estimator;
+        if (DefinitionOf(inEachSetting.First()) is not { } definition)
+        {
+            return description;
+        }
+
+        static string[] Arguments(EstimatorRecord one) => one.Estimator.Split('(', ')') is [_, var inner, _] ? inner.Split(", ") : [];
+        IEnumerable<string> shared = inEachSetting.Select(Arguments).Aggregate((some, others) => [.. some.Intersect(others)]);
+        string values = Prose.List(shared.Select(argument => string.Join(" = ", argument.Split(' ', 2))));
+        string with = values == "" ? "" : $" with {values.Replace("= -", "= −", StringComparison.Ordinal)}";
+        string data = description.EndsWith(OnCompleteData, StringComparison.Ordinal) ? OnCompleteData : "";
+        return definition.PaperName + with + data;
+    }
+
+    /// <summary>A method with the names that the figures give it, where those are not its own.</summary>
+    private static string Describe(IGrouping<string, string> names)
+    {
+        bool IsOwn(string name) => $"{names.Key} ".StartsWith($"{name} ", StringComparison.Ordinal);
+        return names.All(IsOwn) ? names.Key : $"{names.Key} (as {Prose.List(names.Select(name => $"“{name}”"))})";
+    }
+
     /// <summary>The values of these keys at any depth, also where they are varied, as in estimators.k.</summary>
     private static IEnumerable<string> ValuesUnder(JsonNode? node, string[] keys, bool isWanted = false) =>
         node switch
@@ -38,7 +62,10 @@ internal sealed class EstimatorWording(RunRecord record, SummaryTable summary, C
     {
         IGrouping<string, EstimatorRecord>[] labelled = [.. estimators.GroupBy(estimator => estimator.Label)];
         string SourceOf(IEnumerable<EstimatorRecord> one) => citations is null ? "" : DefinitionOf(one.First())?.Source ?? "";
-        IEnumerable<string> bySource = labelled.GroupBy(SourceOf).Select(group => Cited(Prose.List(group.Select(Describe)), group.Key));
+        string Listed(IEnumerable<IGrouping<string, EstimatorRecord>> some) =>
+            Prose.List(some.GroupBy(MethodOf, one => summary.Names.Of(one.Key)).Select(Describe));
+
+        IEnumerable<string> bySource = labelled.GroupBy(SourceOf).Select(group => Cited(Listed(group), group.Key));
         string target = Targets.Of(estimators.Key).Phrase;
         return (estimators.Key, labelled.Length) switch
         {
@@ -50,25 +77,6 @@ internal sealed class EstimatorWording(RunRecord record, SummaryTable summary, C
 
     private string Cited(string what, string source) =>
         citations is null || source == "" ? what : $"{what}, following {citations.Cite(source)}";
-
-    /// <summary>"Hill", "Weissman with p = 0.01", "“naive” (Hill on complete data)".</summary>
-    private string Describe(IGrouping<string, EstimatorRecord> inEachSetting)
-    {
-        string name = summary.Names.Of(inEachSetting.Key);
-        string description = inEachSetting.First().Estimator;
-        if (DefinitionOf(inEachSetting.First()) is not { } definition)
-        {
-            return description == name ? $"“{name}”" : $"“{name}” ({description})";
-        }
-
-        static string[] Arguments(EstimatorRecord one) => one.Estimator.Split('(', ')') is [_, var inner, _] ? inner.Split(", ") : [];
-        IEnumerable<string> shared = inEachSetting.Select(Arguments).Aggregate((some, others) => [.. some.Intersect(others)]);
-        string values = Prose.List(shared.Select(argument => string.Join(" = ", argument.Split(' ', 2))));
-        string with = values == "" ? "" : $" with {values.Replace("= -", "= −", StringComparison.Ordinal)}";
-        string data = description.EndsWith(OnCompleteData, StringComparison.Ordinal) ? OnCompleteData : "";
-        string method = definition.PaperName + with + data;
-        return name == definition.PaperName ? method : $"“{name}” ({method})";
-    }
 
     private string Grids()
     {

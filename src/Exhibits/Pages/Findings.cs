@@ -41,8 +41,9 @@ internal static class Findings
 
     private static string Ranking(SummaryTable summary, SummaryRow[] winners)
     {
-        KeyValuePair<string, int>[] wins = [.. winners.CountBy(row => row.Estimator.Label).OrderByDescending(count => count.Value)];
-        IEnumerable<string> named = wins.Take(MostNamed).Select(count => $"{summary.Names.Of(count.Key)} in {count.Value}");
+        string NameOf(SummaryRow row) => summary.InSentence(row, ["estimator"]);
+        KeyValuePair<string, int>[] wins = [.. winners.CountBy(NameOf).OrderByDescending(count => count.Value)];
+        IEnumerable<string> named = wins.Take(MostNamed).Select(count => $"{count.Key} in {count.Value}");
         int others = wins.Skip(MostNamed).Sum(count => count.Value);
         return Prose.List(others == 0 ? named : named.Append($"others in {others}"));
     }

@@ -50,7 +50,8 @@ internal sealed partial class SampleWording(SummaryTable summary)
         }
 
         string[] censoring = Texts("censoring");
-        string censored = censoring.Length == 0 ? "" : $" {InSome(censoring)} randomly right-censored by {DistributionWords.Of(censoring)}.";
+        string by = DistributionWords.Of(censoring);
+        string censored = by == "" ? "" : $" {InSome(censoring)} randomly right-censored by {by}.";
         return $"{opening} {DistributionWords.Of(Texts("population"))}.{censored}";
     }
 

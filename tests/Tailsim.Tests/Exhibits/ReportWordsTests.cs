@@ -42,6 +42,15 @@ public class ReportWordsTests : WorkspaceTest
     }
 
     [Fact]
+    public void ASettledClaimSaysHowManyReplicatesItTook()
+    {
+        const string Study = $"{Samples}claims: {{claim: So, measure: mean, of: {{estimator: hill}}, greater-than: 0}}";
+        Assert.DoesNotContain("Judged on", ReportOf(Study), StringComparison.Ordinal);
+        Here.Run(Study, "out", "--settle").Succeeded();
+        Assert.Contains("Judged on up to 200 replicates.", File.ReadAllText(Here["out/index.md"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void EvidenceThatTheReleaseStoredIsReworded()
     {
         string now = ReportOf($"{Samples}claims: {{claim: So, measure: mse, of: {{estimator: hill}}, less-than: 9}}");
@@ -104,7 +113,7 @@ public class ReportWordsTests : WorkspaceTest
             """;
         string report = ReportOf(Study);
         Assert.Matches(@"Samples of size n = 300 were drawn from Weibull\(shape 2.*\), randomly right-censored by Pareto\(alpha 1", report);
-        Assert.Matches(@"“mine” \(Hill on complete data\), following Hill \(1975\)\..*k from 10 to 90.*the seed 7\.", report);
+        Assert.Matches(@"Hill on complete data \(as “mine”\), following Hill \(1975\)\..*k from 10 to 90.*the seed 7\.", report);
         Assert.Equal(
             ["einmahl-2008", "guillou-2001", "hill-1975", "morris-2019", "worms-2019"],
             Regex.Matches(report, @"@\w+\{([^,]+),").Select(entry => entry.Groups[1].Value)
