@@ -45,8 +45,14 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
         }
 
         var arrangement = new Arrangement(summary, part, rows);
-        IEnumerable<string> keys = oneRowEach ? summary.Keys.Except(RowCondition.IndexKeys) : summary.Keys;
-        arrangement.Separate(keys, x.Position, key => part.Kind != FigureKind.Box || summary.SettingKeys().Contains(key));
+        bool PrefersPanels(string key) => part.Kind != FigureKind.Box || summary.SettingKeys().Contains(key);
+        if (RowCondition.IndexKeys.Contains(x.Key))
+        {
+            // Settings and estimators are told apart even where they have no index in common.
+            arrangement.Separate(summary.Keys.Except(RowCondition.IndexKeys), _ => 0, PrefersPanels);
+        }
+
+        arrangement.Separate(oneRowEach ? summary.Keys.Except(RowCondition.IndexKeys) : summary.Keys, x.Position, PrefersPanels);
 
         // Estimates of different things never share an axis.
         IEnumerable<SummaryRow[]> ByTarget(SummaryRow[] group) => group.GroupBy(row => row.Estimator.Target).Select(Enumerable.ToArray);

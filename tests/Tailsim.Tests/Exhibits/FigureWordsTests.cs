@@ -40,6 +40,14 @@ public class FigureWordsTests : WorkspaceTest
     }
 
     [Fact]
+    public void BoxesOfSettingsWithNoIndexInCommonGetPanelsOfTheirOwn()
+    {
+        const string Cases = "cases: [{name: a}, {name: b, k: [30, 40]}]\n";
+        Here.Run($"{Samples}{Cases}estimators: hill\nfigures: {{kind: box, x: k}}").Succeeded();
+        Assert.Equal(["a", "b"], Results.Load(Here["out/study"]).Outputs.Charts[0].Panels.Select(panel => panel.Title));
+    }
+
+    [Fact]
     public void ASharedAxisTitleStaysAtTheOuterEnd()
     {
         Panel other = Line("") with { Y = new Axis("other") };
