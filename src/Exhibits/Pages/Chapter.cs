@@ -8,13 +8,21 @@ internal sealed record Anchor(string Id, string Text);
 /// <summary>The studies of one paper, or one study that belongs to none.</summary>
 internal sealed record Chapter(Publication? Paper, IReadOnlyList<ReportEntry> Studies)
 {
+    /// <summary>Tells apart papers of the same authors and year: a, b, …. Otherwise empty.</summary>
+    public string Letter { get; init; } = "";
+
     // No study's name has a slash.
-    public Anchor Anchor => Paper is null ? AnchorOf(Studies[0]) : new Anchor($"/{Paper.Key}", Paper.Citation);
+    public Anchor Anchor =>
+        Paper is null ? AnchorOf(Studies[0]) : new Anchor($"/{Studies[0].Name}", $"{Paper.Authors} ({Paper.Year}{Letter})");
+
+    /// <summary>Those that the contents name under it: none if its heading and its paper's title say enough.</summary>
+    public IEnumerable<Anchor> Sections => Studies.Count > 1 || Paper is { Title: "" } ? Studies.Select(AnchorOf) : [];
 
     public IReadOnlyList<JudgedClaim> Claims => [.. Studies.SelectMany(study => study.Claims)];
 
     /// <summary>What came out, in a line.</summary>
-    public string Outcome => Claims.Count > 0 ? JudgedClaim.Tally(Claims) : Findings.Of(Studies[0].Summary, inBrief: true);
+    public string Outcome =>
+        Claims.Count == 0 && Studies is [var only] ? Findings.Of(only.Summary, inBrief: true) : JudgedClaim.Tally(Claims);
 
     /// <summary>Papers come first, each with its studies in the order of their figures.</summary>
     public static IReadOnlyList<Chapter> Of(IEnumerable<ReportEntry> entries)
@@ -31,8 +39,11 @@ internal sealed record Chapter(Publication? Paper, IReadOnlyList<ReportEntry> St
                 ]
             );
 
+        static IEnumerable<Chapter> Lettered(IEnumerable<Chapter> alike) =>
+            alike.Count() == 1 ? alike : alike.Select((chapter, i) => chapter with { Letter = $"{(char)('a' + i % 26)}" });
+
         IEnumerable<Chapter> chapters = entries.GroupBy(entry => entry.Paper?.BibTex ?? entry.Name).Select(Gather);
-        return [.. chapters.OrderBy(chapter => chapter.Paper is null)];
+        return [.. chapters.GroupBy(chapter => chapter.Anchor.Text).SelectMany(Lettered).OrderBy(chapter => chapter.Paper is null)];
     }
 
     /// <summary>Under its paper's heading, a study's title need not cite the paper again.</summary>

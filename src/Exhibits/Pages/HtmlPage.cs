@@ -113,8 +113,8 @@ internal sealed class HtmlPage(bool opensExplorers) : Page
         static string Share((Verdict Verdict, int Claims) count) =>
             $"<i class=\"{count.Verdict.Word()}\" style=\"flex:{count.Claims}\"></i>";
         string title = chapter.Paper is null or { Title: "" } ? "" : $" <cite>{Html(chapter.Paper.Title)}</cite>";
-        string links = string.Join(" · ", chapter.Studies.Select(study => LinkTo(chapter.AnchorOf(study))));
-        string studies = chapter.Studies.Count == 1 ? "" : $"<p class=\"note\">{links}</p>";
+        string links = string.Join(" · ", chapter.Sections.Select(LinkTo));
+        string studies = links == "" ? "" : $"<p class=\"note\">{links}</p>";
         string shares = string.Concat(JudgedClaim.Counts(chapter.Claims).Select(Share));
         string outcome = shares == "" ? Html(chapter.Outcome) : $"<span class=\"bar\">{shares}</span>{Unbroken(chapter.Outcome)}";
         return $"<div><strong>{LinkTo(chapter.Anchor)}</strong>{title}{studies}</div><div class=\"note\">{outcome}</div>";

@@ -58,8 +58,8 @@ internal sealed class MarkdownReport : Page
         string Row(Chapter chapter)
         {
             string title = chapter.Paper is null or { Title: "" } ? "" : $", *{Markdown(chapter.Paper.Title)}*";
-            string links = string.Join(" · ", chapter.Studies.Select(study => LinkTo(chapter.AnchorOf(study))));
-            string studies = chapter.Studies.Count == 1 ? "" : $"<br>{links}";
+            string links = string.Join(" · ", chapter.Sections.Select(LinkTo));
+            string studies = links == "" ? "" : $"<br>{links}";
             return $"| **{LinkTo(chapter.Anchor)}**{title}{studies} | {Markdown(chapter.Outcome)} |";
         }
 

@@ -99,6 +99,15 @@ public class ReportWordsTests : WorkspaceTest
     }
 
     [Fact]
+    public void PapersOfTheSameAuthorsAndYearAreToldApart()
+    {
+        string Study(string key) =>
+            Here.Write($"{key}.yaml", $"{Samples}title: On {key}\npaper: '@misc{{{key}, author = {{Aa}}, year = 2000}}'");
+        Workspace.Tailsim("run", Study("x"), Study("y"), "--out", Here["out"], "--no-plots").Succeeded();
+        Assert.Matches(@"\[Aa \(2000a\)\].*\[On x\].*\n.*\[Aa \(2000b\)\].*\[On y\]", File.ReadAllText(Here["out/index.md"]));
+    }
+
+    [Fact]
     public void TheMethodsCiteWhatWasUsedAndNothingElse()
     {
         const string Study = """
