@@ -1,6 +1,5 @@
 using Tailsim.Data.Estimating;
 using Tailsim.Estimators;
-using Tailsim.Estimators.Rules;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Layout;
 
@@ -40,7 +39,7 @@ internal static class DataChart
         ];
 
         // Under a fixed limit the mean excess falls to 0 whatever the tail.
-        bool isLimited = sample.HasStatus && CandidateScreen.HasCensoredTop(sample.Values, sample.Observed);
+        bool isLimited = FixedLimits.HideTheTop(sample);
         return panels.Take(isLimited ? 1 : 2).Where(panel => panel.Series[0].Xs.Length > 0);
     }
 

@@ -65,7 +65,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         EstimatorDefinition definition = method.Definition;
         int top = (int)reported.Select(row => row.K).Where(k => k <= sample.Count).DefaultIfEmpty().Max();
         OfTheTop(definition, reported, top);
-        string?[] misfits = reported.Any(row => row.IsDefined) ? [OfFixedLimit(definition), OfRange(definition, top)] : [];
+        string?[] misfits = reported.Any(row => row.IsDefined) ? [OfFixedLimit(definition, top), OfRange(definition, top)] : [];
         if (reported.Any(row => row.IsAtBound))
         {
             warn($"{definition.Name}: the fit lies at γ = −1, which is the bound of the search; the tail may be shorter still");
@@ -142,10 +142,23 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
     }
 
-    private string? OfFixedLimit(EstimatorDefinition definition)
+    private string? OfFixedLimit(EstimatorDefinition definition, int top)
     {
-        if (!definition.FailsUnderFixedLimit || !sample.HasStatus || !CandidateScreen.HasCensoredTop(sample.Values, sample.Observed))
+        if (!definition.FailsUnderFixedLimit || !sample.HasStatus)
         {
+            return null;
+        }
+
+        if (!FixedLimits.HideTheTop(sample))
+        {
+            if (FixedLimits.CensoredAt(sample, top) is > 0 and int limited)
+            {
+                warn(
+                    $"{definition.Name}: {Numbers.Count(limited)} of the top {Numbers.Count(top)} are censored at a few fixed limits, "
+                        + "which its theory does not cover; compare hill-efg for a heavy tail, or weibull-censored for a light one"
+                );
+            }
+
             return null;
         }
 

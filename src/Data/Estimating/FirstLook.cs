@@ -51,7 +51,7 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
 
     private static FirstLook AtCensored(RankedSample sample, TailSign? sign)
     {
-        if (CandidateScreen.HasCensoredTop(sample.Values, sample.Observed))
+        if (FixedLimits.HideTheTop(sample))
         {
             const string Reason =
                 "the top is censored at a fixed limit, which hides the kind of tail; "

@@ -30,7 +30,7 @@ internal static class SampleWarnings
         }
 
         int others = z.IndexOf(z[^1]);
-        if (others > z.Length / 2 && IsNines(z[^1]) && z[^1] < 0 && z[others - 1] > z[^1] / 2)
+        if (others > z.Length / 2 && MinimumLooksLikeCode(z[^1], z[..others]))
         {
             string code = Numbers.Exact(sign * z[^1]);
             warnings.Add(
@@ -73,7 +73,7 @@ internal static class SampleWarnings
 
     /// <summary>
     /// Rounding ties a maximum only where the values lie close. So a repeated one is suspect after a gap of many rounding steps that
-    /// is wide for the sample too, and a single one if it is all nines and twice as far out as the next.
+    /// is wide for the sample too, and a single one if it is a usual code and twice as far out as the next, or is out of all reach.
     /// </summary>
     private static bool MaximumLooksLikeCode(ReadOnlySpan<double> z)
     {
@@ -92,9 +92,40 @@ internal static class SampleWarnings
             step = rest[i] < rest[i - 1] ? Math.Min(step, rest[i - 1] - rest[i]) : step;
         }
 
-        bool isNines = IsNines(z[0]);
-        return gap > 10 * step && (count > 1 ? isNines || gap > spread / 2 : isNines && gap > spread);
+        bool isCode = IsUsualCode(z[0]);
+        bool isSuspect = count > 1 ? isCode || gap > spread / 2 : (isCode && gap > spread) || IsOutOfReach(z[0], rest);
+        return gap > 10 * step && isSuspect;
     }
+
+    /// <summary>
+    /// Under a Pareto tail of any weight, the logarithm of the ratio of the top two excesses is exponential, with the mean that
+    /// Hill's estimator gives for the rest (Rényi's representation). Twelve times that mean has a chance of about 1 in 50,000.
+    /// </summary>
+    private static bool IsOutOfReach(double maximum, ReadOnlySpan<double> rest)
+    {
+        const int MostCompared = 50;
+        double middle = rest[rest.Length / 2];
+        double floor = rest[0] > middle ? middle : rest[^1];
+        int k = Math.Min(MostCompared, rest.IndexOf(floor) / 2);
+        double sum = 0;
+        for (int i = 0; i < k; i++)
+        {
+            sum += Math.Log((rest[i] - floor) / (rest[k] - floor));
+        }
+
+        double ratio = (maximum - floor) / (rest[0] - floor);
+        return ratio > 100 && Math.Log(ratio) > 12 * sum / Math.Max(1, k);
+    }
+
+    private static bool MinimumLooksLikeCode(double minimum, ReadOnlySpan<double> rest)
+    {
+        double largestSize = Math.Max(Math.Abs(rest[0]), Math.Abs(rest[^1]));
+        return minimum < 0 && ((IsUsualCode(minimum) && rest[^1] > minimum / 2) || (largestSize > 0 && -minimum > 1e9 * largestSize));
+    }
+
+    /// <summary>Nines, the ends of 16-bit and 32-bit integers, and the null of well logs.</summary>
+    private static bool IsUsualCode(double value) =>
+        IsNines(value) || Math.Abs(value) is 32767 or 32768 or 65535 or 2147483647 or 2147483648 or 999.25;
 
     /// <summary>99, 99.9, −9999 and the like.</summary>
     private static bool IsNines(double value) => Math.Abs(value) >= 99 && Numbers.Exact(value).All(digit => digit is '9' or '.' or '-');

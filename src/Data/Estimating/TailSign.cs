@@ -17,9 +17,7 @@ internal sealed record TailSign(string Estimator, int K, double Gamma, double Lo
     public static TailSign? Of(RankedSample sample, bool isWeighted, int leastK = 0)
     {
         bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
-        bool isLimited = isCensored
-            ? CandidateScreen.HasCensoredTop(sample.Values, sample.Observed)
-            : CandidateScreen.IsCapped(sample.Values, []);
+        bool isLimited = isCensored ? FixedLimits.HideTheTop(sample) : CandidateScreen.IsCapped(sample.Values, []);
         int k = Math.Min(Math.Max(leastK, (int)StableIndex.LeastK(sample.Count)), Math.Min(MostK, sample.Count / 2));
 
         // A threshold in a heap, such as zeros, is moved above it.

@@ -123,7 +123,8 @@ internal sealed partial record DataTable(string Name, TableLayout Layout)
         {
             throw new InputException(
                 $"{Name}:{header.Line}: the header has {Numbers.Count(header.Width, "word")} and the rows have "
-                    + $"{Numbers.Count(Layout.Shape.Width, "cell")}, so the names do not tell the columns; give them by number"
+                    + $"{Numbers.Count(Layout.Shape.Width, "cell")}, so the names do not tell the columns; "
+                    + "write NA in each blank cell, or if there is none, give them by number"
             );
         }
     }

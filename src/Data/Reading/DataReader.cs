@@ -13,6 +13,7 @@ internal sealed class DataReader
     private readonly CellReader cells;
     private readonly PassedOver passed = new();
     private readonly CensoredLoss loss = new();
+    private readonly UnmarkedTotal total = new();
     private readonly GrowingColumn<double> values = new();
     private readonly GrowingColumn<bool> observed = new();
     private readonly GrowingColumn<double> weights = new();
@@ -33,15 +34,20 @@ internal sealed class DataReader
     private DataFile Read(Action<string> warn)
     {
         table.PassOverTop(passed, options);
-        using var body = new TableBody(table, columns.Values, options, passed);
+        using var body = new TableBody(table, columns, options, passed);
         while (body.MoveNext())
         {
-            ReadRow(body.Row);
+            ReadRow(body.Row, body.Count - 1);
         }
 
         status.Check();
         WarnOfLosses(body.SecondTable, warn);
         RefuseTooFew();
+        if (total.Warning() is { } ofTotal)
+        {
+            warn($"{table.Name}:{ofTotal}");
+        }
+
         var account = new Account
         {
             Name = table.Name + table.OtherSheets,
@@ -60,7 +66,7 @@ internal sealed class DataReader
         );
     }
 
-    private void ReadRow(RowCursor row)
+    private void ReadRow(RowCursor row, int rowsAbove)
     {
         if (cells.Lacks(row) is { } lack)
         {
@@ -86,6 +92,7 @@ internal sealed class DataReader
         }
 
         usedRows++;
+        total.See(value, row.Line, rowsAbove);
         values.Add(options.LowerTail ? 0 - value : value, (int)count);
         if (columns.Status is not null)
         {

@@ -54,6 +54,19 @@ internal static partial class NumberFormat
             return "is a date or a time, not a number; check the column, and in a spreadsheet the format of the cell";
         }
 
+        // Dropping the rows that give a bound would cut off the tail.
+        if (LowerBound().IsMatch(cell))
+        {
+            return "is a censored value; write the bound as its number, mark such rows with 1 in a status column and the others with 0, "
+                + "and name that column with --censored";
+        }
+
+        if (UpperBound().IsMatch(cell))
+        {
+            return "is only a bound; write the bound as its number, which is harmless below the threshold, "
+                + "and under --lower-tail mark such rows in a column for --censored";
+        }
+
         bool overflows =
             double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsInfinity(value);
         bool isInfinite = overflows || cell.TrimStart('-', '+').Equals("Inf", StringComparison.OrdinalIgnoreCase);
@@ -86,4 +99,10 @@ internal static partial class NumberFormat
 
     [GeneratedRegex(@"^[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,2}([0-9]{2})?($|[ T])|^[0-9.]+:[0-9]{2}")]
     private static partial Regex Date();
+
+    [GeneratedRegex(@"^(>=?|≥) *[-+−$€£]?[.,]?[0-9]|^[0-9][0-9.,]* ?\+$")]
+    private static partial Regex LowerBound();
+
+    [GeneratedRegex(@"^(<=?|≤) *[-+−$€£]?[.,]?[0-9]")]
+    private static partial Regex UpperBound();
 }

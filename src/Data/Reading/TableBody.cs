@@ -4,10 +4,13 @@ using Tailsim.Data.Rows;
 namespace Tailsim.Data.Reading;
 
 /// <summary>Runs through the rows of a table to its end. It passes over comments, and refuses a row whose cells cannot be told.</summary>
-internal sealed class TableBody(DataTable table, Column values, DataOptions options, PassedOver passed) : IDisposable
+internal sealed class TableBody(DataTable table, UsedColumns columns, DataOptions options, PassedOver passed) : IDisposable
 {
     private readonly TableLayout layout = table.Layout;
-    private readonly TableEnd end = new(table, values, passed);
+    private readonly Column values = columns.Values;
+    private readonly TableEnd end = new(table, columns.Values, passed);
+    private readonly Alignment[] alignments =
+        table.Layout.Shape.IsSpaced ? Array.ConvertAll(columns.All, column => new Alignment(table, column)) : [];
     private readonly SummaryRows summaries = new(table);
     private readonly MissingCodes missing = new(options.Missing);
     private bool blankSinceValue;
@@ -26,6 +29,11 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
     {
         while (Row.MoveNext())
         {
+            if (Row.Breaks > 0 && !Row.HasStrayQuote && Count != options.Rows)
+            {
+                RefuseSwallowedRows();
+            }
+
             if (Row.Line < layout.FirstLine)
             {
                 continue;
@@ -40,6 +48,11 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
             blankSinceValue |= Row.FollowsBlank && Count > 0;
             if (IsPlain() || Examine(Row.ToRecord()))
             {
+                foreach (Alignment alignment in alignments)
+                {
+                    alignment.Check((SpacedRows)Row);
+                }
+
                 summaries.See(Row, Count, blankSinceValue);
                 blankSinceValue &= Row[values.Position].IsEmpty;
                 Count++;
@@ -97,6 +110,24 @@ internal sealed class TableBody(DataTable table, Column values, DataOptions opti
         }
 
         return Fits() ? true : throw Misfit();
+    }
+
+    /// <summary>Two stray quotes, such as ditto marks, make one well-formed cell of the rows between them.</summary>
+    private void RefuseSwallowedRows()
+    {
+        bool IsRowWithValue(string[] cells) =>
+            cells.Length >= Math.Max(layout.Shape.Width, values.Position + 1)
+            && cells.Length <= Math.Max(layout.Width, Row.Count)
+            && CellText.IsNumber(cells[values.Position].Trim());
+        string[] lines = Row.ToRecord().Text.Split('\n', '\r');
+        int written = lines.Select(line => line.Split(layout.Separator!.Value)).Count(IsRowWithValue);
+        if (written > (CellText.IsNumber(Row[values.Position]) ? 1 : 0))
+        {
+            throw new InputException(
+                $"{Place}: a quote opens here and closes on line {Row.Line + Row.Breaks}, so lines that look like rows would be read as "
+                    + "one cell; remove stray quotes, such as ditto marks and inch signs, or if it is one cell, remove its line breaks"
+            );
+        }
     }
 
     private InputException Misfit()

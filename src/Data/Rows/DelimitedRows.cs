@@ -38,10 +38,10 @@ internal sealed class DelimitedRows(DataSource source, char separator, int skip)
         }
 
         ReadOnlySpan<char> row = reader.Current.Span;
-        int breaks = row.ContainsAny('\n', '\r') ? row.Count('\n') + row.Count('\r') - row.Count("\r\n") : 0;
-        nextLine += 1 + breaks;
+        Breaks = row.ContainsAny('\n', '\r') ? row.Count('\n') + row.Count('\r') - row.Count("\r\n") : 0;
+        nextLine += 1 + Breaks;
         Count = reader.Current.ColCount;
-        HasStrayQuote = breaks > 0 && Enumerable.Range(0, Count).Any(SpansLinesUnenclosed);
+        HasStrayQuote = Breaks > 0 && Enumerable.Range(0, Count).Any(SpansLinesUnenclosed);
         return true;
     }
 

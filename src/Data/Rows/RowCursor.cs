@@ -9,6 +9,9 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The line on which the row starts, from 1.</summary>
     public int Line { get; protected set; }
 
+    /// <summary>How many line breaks its quoted cells hold.</summary>
+    public int Breaks { get; protected set; }
+
     public bool FollowsBlank { get; private set; }
 
     /// <summary>The number of cells, not counting empty ones at the end.</summary>

@@ -11,6 +11,8 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
     private string line = "";
     private int linesRead = skip;
 
+    public bool HasRunOfSpaces => line.Contains("  ", StringComparison.Ordinal);
+
     protected override string Text => line;
 
     /// <summary>Where the cells of a line stand, with the empty ones between neighbouring spaces if they are asked for.</summary>
@@ -20,6 +22,8 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
         Split(line, keepEmpty, cells);
         return cells;
     }
+
+    public Range Place(int position) => cells[position];
 
     public override void Dispose() => text.Dispose();
 
@@ -66,10 +70,10 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
         line[i] is ' ' or '\t'
         || (line[i] == '\u00A0' && !(i > 0 && i + 1 < line.Length && char.IsAsciiDigit(line[i - 1]) && char.IsAsciiDigit(line[i + 1])));
 
-    /// <summary>Spaces inside quotes belong to the cell.</summary>
+    /// <summary>Spaces inside quotes belong to the cell. A quote that is never closed, such as a ditto mark, is only text.</summary>
     private static int EndOfCell(string line, int start)
     {
-        bool startsQuoted = start < line.Length && line[start] == '"';
+        bool startsQuoted = start < line.Length && line[start] == '"' && line.AsSpan(start + 1).Contains('"');
         bool isInQuotes = false;
         for (int i = start; i < line.Length; i++)
         {

@@ -64,6 +64,20 @@ internal sealed class EstimateArguments
         }
     }
 
+    /// <summary>Whether a returned k or threshold is the grid's in another order, so that the estimates beside it are too.</summary>
+    public bool IsReordered(Column returned, RankedSample sample, ReadOnlySpan<double> grid)
+    {
+        ReadOnlySpan<double> values = returned.Numbers.Span;
+        if (returned.Name is not ("k" or "threshold") || values.Length != grid.Length || values.SequenceEqual(grid))
+        {
+            return false;
+        }
+
+        double[] own = grid.ToArray();
+        double[] expected = returned.Name == index ? own : Array.ConvertAll(own, one => Derived(sample, one));
+        return !values.SequenceEqual(expected) && values.ToArray().Order().SequenceEqual(expected.Order());
+    }
+
     private static void WriteRows(Request request, string name, RankedSample sample, SampleColumns others)
     {
         ReadOnlySpan<int> order = sample.DrawnOrder;
@@ -115,12 +129,16 @@ internal sealed class EstimateArguments
         Span<double> values = request.AddColumn(kind, grid.Length);
         for (int i = 0; i < grid.Length; i++)
         {
-            values[i] = index switch
-            {
-                "k" => sample.Values[(int)grid[i]],
-                "m" => EstimatorDefinition.KForBlockSize(sample.Count, (int)grid[i]),
-                _ => Ranking.CountOver(sample.Values, grid[i]),
-            };
+            values[i] = Derived(sample, grid[i]);
         }
     }
+
+    /// <summary>The threshold of a k, or the k of an m or a threshold.</summary>
+    private double Derived(RankedSample sample, double own) =>
+        index switch
+        {
+            "k" => own < sample.Values.Length ? sample.Values[(int)own] : double.NaN,
+            "m" => EstimatorDefinition.KForBlockSize(sample.Count, (int)own),
+            _ => Ranking.CountOver(sample.Values, own),
+        };
 }

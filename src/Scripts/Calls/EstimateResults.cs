@@ -23,7 +23,7 @@ internal static class EstimateResults
                 return ($"returned '{column.Name}', which tailsim does not know", Suggestion.For(column.Name, Names));
             }
 
-            if (!column.IsNumeric || (column.Length != count && !IsNone(column)))
+            if (!column.IsNumeric || (column.Length != count && !IsNone(column.Numbers.Span)))
             {
                 string wanted = takesWholeGrid ? $"a number for each of the grid's {Numbers.Count(count, "value")}" : "one number";
                 string what = column.Name.Length == 0 ? column.Shape : $"{column.Shape} as {column.Name}";
@@ -34,6 +34,32 @@ internal static class EstimateResults
         }
 
         return null;
+    }
+
+    /// <summary>A warning of what cannot be an interval; null if all can. Rounding may cause one, so it does not stop a run.</summary>
+    public static string? Contradiction(List<Column> result)
+    {
+        foreach (double error in Find(result, "se"))
+        {
+            if (error < 0)
+            {
+                return "it returned a negative se, which gives no interval";
+            }
+        }
+
+        ReadOnlySpan<double> lower = Find(result, "lower");
+        ReadOnlySpan<double> upper = Find(result, "upper");
+        for (int i = 0; i < lower.Length; i++)
+        {
+            if (lower[i] > At(upper, i))
+            {
+                return "it returned lower above upper, which gives no interval";
+            }
+        }
+
+        return lower.IsEmpty == upper.IsEmpty || IsNone(lower) || IsNone(upper)
+            ? null
+            : "it returned only one of lower and upper; for an interval with one end, give the other as infinite";
     }
 
     /// <summary>Puts a sound result's values at first, first + step and so on.</summary>
@@ -50,7 +76,7 @@ internal static class EstimateResults
             }
             else
             {
-                path.Set(first + step * i, estimate, At(errors, i));
+                path.Set(first + step * i, estimate, At(errors, i) < 0 ? double.NaN : At(errors, i));
             }
         }
 
@@ -79,7 +105,7 @@ internal static class EstimateResults
     }
 
     /// <summary>A single NA stands for as many as are needed.</summary>
-    private static bool IsNone(Column column) => column.Numbers.Span is [double.NaN];
+    private static bool IsNone(ReadOnlySpan<double> values) => values is [double.NaN];
 
     // R's NA is a NaN with bits of its own, which would be read as a cause.
     private static double At(ReadOnlySpan<double> values, int i) => i < values.Length && !double.IsNaN(values[i]) ? values[i] : double.NaN;

@@ -54,7 +54,7 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {
         Span<double> indices = Buffers.Take(ref ascending, grid.Length);
-        for (int i = 0; Passes.HasFlag(Passes.Ask) && i < grid.Length; i++)
+        for (int i = 0; i < grid.Length; i++)
         {
             indices[i] = grid[i];
         }
@@ -100,7 +100,13 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
         for (int call = 0; call < calls; call++)
         {
             int first = isReversed ? grid.Length - 1 - call : call;
-            failures += Answer(path, first, step: isReversed ? -1 : 1, count) ? 0 : 1;
+            List<Column> result = batch.NextResult(Messages);
+            failures += result.Count == 0 ? 1 : 0;
+            Answer(result, path, first, step: isReversed ? -1 : 1, count);
+            if (count > 1)
+            {
+                RefuseReordered(result, sample, grid);
+            }
         }
 
         if (sample.ResampledRanks is null)
@@ -118,15 +124,25 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
         }
     }
 
-    /// <summary>False if the call ended in an error.</summary>
-    private bool Answer(EstimatePath path, int first, int step, int count)
+    private void RefuseReordered(List<Column> result, RankedSample sample, ReadOnlySpan<double> grid)
     {
-        List<Column> result = batch.NextResult(Messages);
+        foreach (Column column in result)
+        {
+            if (arguments!.IsReordered(column, sample, grid))
+            {
+                throw batch.Refuse($"returned {column.Name} in another order than the grid's", "return the rows in the order of grid");
+            }
+        }
+    }
+
+    /// <summary>The result is empty if the call ended in an error.</summary>
+    private void Answer(List<Column> result, EstimatePath path, int first, int step, int count)
+    {
         if (result.Count == 0)
         {
             int lowest = Math.Min(first, first + step * (count - 1));
             path.SetUndefined(lowest..(lowest + count), Cause.ScriptError);
-            return false;
+            return;
         }
 
         if (EstimateResults.Mistake(result, count, arguments!.TakesWholeGrid) is { } mistake)
@@ -135,6 +151,9 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
         }
 
         EstimateResults.Put(result, path, first, step, count);
-        return true;
+        if (result.Count > 1 && EstimateResults.Contradiction(result) is { } contradiction)
+        {
+            Messages.Add(new ScriptMessage(IsError: false, Line: 0, contradiction));
+        }
     }
 }

@@ -151,7 +151,7 @@ public class DataLayoutTests : WorkspaceTest
         "--column x",
         "rows were left out"
     )]
-    [InlineData("name,x\na,>100\nb,5\nc,2\n", "--column x", ":2: '>100' is not a number")]
+    [InlineData("name,x\na,>100\nb,5\nc,2\n", "--column x", ":2: '>100' is a censored value")]
     [InlineData("day,x\n1,MM\n2,5\n3,2\n", "--column x", "--missing MM")]
     [InlineData("day,x\n1,9\n2,5\n3,MM\n", "--column x", "--missing MM")]
     [InlineData("x\n9\n5\n\nMM\n2\n", "--column x", "--missing MM")]

@@ -52,6 +52,11 @@ internal sealed class RandomTable
             int other = (used + random.Next(1, width)) % width;
             rows[random.Next(length)][other] = Pick("", "", "New York");
         }
+        else if (layout is "aligned" or "left" && width > 2 && Chance(0.4))
+        {
+            IsRagged = true;
+            ShiftCells([.. Enumerable.Range(0, width).Where(i => i != used)]);
+        }
 
         Bytes = layout == "workbook" ? Workbook(hasHeader) : Encode(Lines(hasHeader));
     }
@@ -60,7 +65,7 @@ internal sealed class RandomTable
 
     public DataOptions Options { get; }
 
-    /// <summary>A row has a cell too few or too many.</summary>
+    /// <summary>A row has a blank cell, or one of two words, or both.</summary>
     public bool IsRagged { get; }
 
     public byte[] Bytes { get; }
@@ -70,6 +75,18 @@ internal sealed class RandomTable
     private bool Chance(double probability) => random.NextDouble() < probability;
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+    /// <summary>Gives some rows a blank cell and one of two words, which leaves the number of their cells right.</summary>
+    private void ShiftCells(int[] others)
+    {
+        random.Shuffle(others);
+        for (int left = random.Next(1, rows.Count / 2); left > 0; left--)
+        {
+            string[] row = rows[random.Next(rows.Count)];
+            row[others[0]] = "";
+            row[others[1]] = Pick("Mill 9", "7 Oaks", "Pier 12");
+        }
+    }
 
     private string Write(double value, string format)
     {

@@ -17,6 +17,8 @@ public class MishapTests : ScriptTest
     [InlineData("estimate <- function(x, k) {\n  if (x[1] > 3) quit()\n  1\n}", "a.R:2: on replicate ", "called quit()")]
     [InlineData("estimate <- function(x, k) tools::pskill(Sys.getpid(), 9)", "a.R:1: on replicate 1, estimate was cut short: R ")]
     [InlineData("estimate <- function(x, k) repeat {}", "no answer came in 2 s", "--replicate 1 --order drawn")]
+    [InlineData("estimate <- function(x, grid) data.frame(k = rev(grid), estimate = 1)", "returned k in another order than the grid's")]
+    [InlineData("estimate <- function(x, grid) list(threshold = sort(x)[50 - rev(grid)], estimate = 1:2)", "threshold in another order")]
     public void InRTheRunStopsWithThePlace(string source, params string[] phrases) => Run("a.R", source, "timeout: 2").Refused(phrases);
 
     [PythonTheory]
@@ -51,6 +53,23 @@ public class MishapTests : ScriptTest
         const string Study = "{n: 9, population: {script: a.py}, k: 3, estimators: [{name: hill, data: complete}]}";
         Here.Run(Study, "out", "--threads", "1").Refused(phrase);
     }
+
+    [RTheory]
+    [InlineData("lower = 0.6, upper = 0.4", "lower above upper")]
+    [InlineData("se = -1", "a negative se")]
+    [InlineData("lower = 0.4", "only one of lower and upper")]
+    public void WhatIsNoIntervalIsWarnedOf(string parts, string warning)
+    {
+        Run("a.R", $"estimate <- function(x, k) list(estimate = 0.5, {parts})").Says("in 40 of 40 replicates", warning);
+        Assert.All(Table.Parse(Here.SummaryText()), row => Assert.Equal("", row.GetValueOrDefault("coverage", "")));
+    }
+
+    [RTheory]
+    [InlineData("function(x, k) {\n  if (k == 5 && x[1] > 3) gc()\n  0.5\n}")]
+    [InlineData("function(x, grid) data.frame(k = grid, threshold = sort(x)[50 - grid], estimate = 1, se = 0, lower = 1, upper = Inf)")]
+    [InlineData("function(x, grid) data.frame(k = c(7, 3), estimate = 1)")]
+    public void AQuietAndSoundScriptGetsNoWarning(string function) =>
+        Run("a.R", $"invisible(gc())\nestimate <- {function}").DoesNotSay("printed").DoesNotSay("warning");
 
     [RFact]
     public void InRErrorsAndWarningsAreCounted() =>

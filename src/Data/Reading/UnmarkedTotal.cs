@@ -1,0 +1,54 @@
+namespace Tailsim.Data.Reading;
+
+/// <summary>Notices a value that is the sum of the others, in a row that does not say so.</summary>
+internal sealed class UnmarkedTotal
+{
+    private const int LeastTerms = 5;
+
+    // A total may be rounded, or be that of values before they were.
+    private const double RoundingAtEnds = 5e-4;
+
+    // In the middle of a table there are many chances, so the sum must be exact, and no small whole number.
+    private const double RoundingInside = 1e-9;
+    private const double LeastWhole = 1000;
+
+    private Entry? first;
+    private Entry? subtotal;
+    private Entry last;
+    private double sum;
+    private int terms;
+
+    public void See(double value, int line, int rowsAbove)
+    {
+        last = new Entry(value, line, rowsAbove);
+        first ??= last;
+        if (subtotal is null && IsSum(value, sum, RoundingInside) && (!double.IsInteger(value) || Math.Abs(value) >= LeastWhole))
+        {
+            subtotal = last;
+        }
+
+        sum += value;
+        terms += value == 0 ? 0 : 1;
+    }
+
+    /// <summary>From the line's number on; null if no row looks like a total.</summary>
+    public string? Warning()
+    {
+        Entry? below = IsSum(last.Value, sum - last.Value, RoundingAtEnds) ? last : null;
+        if ((subtotal ?? below) is { } total)
+        {
+            return $"{Describe(total, "above")}, or read the rows above it with --rows {total.RowsAbove}";
+        }
+
+        return first is { } top && IsSum(top.Value, sum - top.Value, RoundingAtEnds) ? Describe(top, "below") : null;
+    }
+
+    private static string Describe(Entry total, string side) =>
+        $"{total.Line}: {Numbers.Exact(total.Value)} is the sum of the values {side} it, and was read as one of them; "
+        + "if it is a total, remove it";
+
+    private bool IsSum(double value, double others, double tolerance) =>
+        terms > LeastTerms && Math.Abs(value - others) < tolerance * Math.Abs(value);
+
+    private readonly record struct Entry(double Value, int Line, int RowsAbove);
+}
