@@ -17,6 +17,7 @@ internal sealed class DataReader
     private readonly GrowingColumn<double> values = new();
     private readonly GrowingColumn<bool> observed = new();
     private readonly GrowingColumn<double> weights = new();
+    private readonly PassedLines shortRows = new("fewer cells than the other rows");
     private int usedRows;
 
     private DataReader(DataTable table, DataOptions options)
@@ -93,6 +94,11 @@ internal sealed class DataReader
 
         usedRows++;
         total.See(value, row.Line, rowsAbove);
+        if (row.Count < table.Layout.Shape.Width)
+        {
+            shortRows.Add(row.Line);
+        }
+
         values.Add(options.LowerTail ? 0 - value : value, (int)count);
         if (columns.Status is not null)
         {
@@ -121,6 +127,11 @@ internal sealed class DataReader
         if (passed.For(cells.Empty) is { } empty)
         {
             warn($"{table.Name}: dropped {Numbers.Count(empty.Count, "row")} with {empty.Reason}, the first on line {empty.First}");
+        }
+
+        if (shortRows.Count > 0)
+        {
+            warn($"{table.Name}: {shortRows}; the last cells were taken to be empty, so check that none is missing or cut off before them");
         }
 
         if (secondTable is { } line)

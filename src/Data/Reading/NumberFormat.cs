@@ -76,6 +76,11 @@ internal static partial class NumberFormat
         }
 
         string drop = cell.Length <= 40 ? $"or drop such rows with --missing {Shell.Join([cell])}" : "or write NA to drop the row";
+        if (!isInfinite && CellText.IsData(cell) && cell.Any(char.IsAsciiDigit))
+        {
+            return $"is not a number; write it without any unit, currency sign, brackets or mark, {drop}";
+        }
+
         return $"{(isInfinite ? "is infinite" : "is not a number")}; correct it, {drop}";
     }
 

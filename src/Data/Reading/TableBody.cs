@@ -13,6 +13,12 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
         table.Layout.Shape.IsSpaced ? Array.ConvertAll(columns.All, column => new Alignment(table, column)) : [];
     private readonly SummaryRows summaries = new(table);
     private readonly MissingCodes missing = new(options.Missing);
+
+    // Among the rows that have just as many cells as the header.
+    private readonly int? narrowestFull = table
+        .Layout.Rows.Where(row => table.Layout.Header is not null && row.Cells.Length == table.Layout.Width)
+        .Min(row => (int?)row.Width);
+
     private bool blankSinceValue;
 
     public RowCursor Row { get; } = table.Layout.Open();
@@ -77,7 +83,10 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
         && !Row[0].StartsWith('#')
         && Row[values.Position] is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
 
-    private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width;
+    private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width && !Spills();
+
+    /// <summary>A separator inside a cell pushes the rest into a column that is often empty, and an empty cell past the last.</summary>
+    private bool Spills() => Row.Count > layout.Width && Row.Width > narrowestFull;
 
     /// <summary>Whether it is a row of the table. If it starts a footer or another table, the rest of the file is passed over.</summary>
     private bool Examine(DataRecord record)
@@ -132,8 +141,8 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
 
     private InputException Misfit()
     {
-        string counts =
-            $"{Place}: this row has {Numbers.Count(Row.Width, "cell")}, and the file has {Numbers.Count(layout.Width, "column")}";
+        int cells = Row.Width > layout.Width ? Row.Width : Row.Count;
+        string counts = $"{Place}: this row has {Numbers.Count(cells, "cell")}, and the file has {Numbers.Count(layout.Width, "column")}";
         string ends =
             Count > 0 ? $"If the table ends above it, add --rows {Count}" : $"If the table starts here, add --skip {Row.Line - 1}";
         string mend = layout.Separator switch

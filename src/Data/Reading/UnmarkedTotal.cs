@@ -9,10 +9,10 @@ internal sealed class UnmarkedTotal
     private const double RoundingAtEnds = 5e-4;
 
     // In the middle of a table there are many chances, so the sum must be exact, and no small whole number.
-    private const double RoundingInside = 1e-9;
+    private const double RoundingInside = 1e-6;
     private const double LeastWhole = 1000;
 
-    private Entry? first;
+    private Entry largest;
     private Entry? subtotal;
     private Entry last;
     private double sum;
@@ -21,8 +21,8 @@ internal sealed class UnmarkedTotal
     public void See(double value, int line, int rowsAbove)
     {
         last = new Entry(value, line, rowsAbove);
-        first ??= last;
-        if (subtotal is null && IsSum(value, sum, RoundingInside) && (!double.IsInteger(value) || Math.Abs(value) >= LeastWhole))
+        largest = Math.Abs(value) > Math.Abs(largest.Value) ? last : largest;
+        if (subtotal is null && IsSum(value, sum, RoundingInside) && !IsSmallWhole(value))
         {
             subtotal = last;
         }
@@ -40,8 +40,12 @@ internal sealed class UnmarkedTotal
             return $"{Describe(total, "above")}, or read the rows above it with --rows {total.RowsAbove}";
         }
 
-        return first is { } top && IsSum(top.Value, sum - top.Value, RoundingAtEnds) ? Describe(top, "below") : null;
+        bool isFirst = largest.RowsAbove == 0;
+        bool isTotal = IsSum(largest.Value, sum - largest.Value, isFirst ? RoundingAtEnds : RoundingInside);
+        return isTotal && (isFirst || !IsSmallWhole(largest.Value)) ? Describe(largest, isFirst ? "below" : "around") : null;
     }
+
+    private static bool IsSmallWhole(double value) => double.IsInteger(value) && Math.Abs(value) < LeastWhole;
 
     private static string Describe(Entry total, string side) =>
         $"{total.Line}: {Numbers.Exact(total.Value)} is the sum of the values {side} it, and was read as one of them; "

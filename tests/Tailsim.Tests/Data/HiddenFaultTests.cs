@@ -17,6 +17,9 @@ public class HiddenFaultTests
     [InlineData("site,x\nAvon,9\nBow,2\n\",5\n\",NA\n", ":4: a quote opens here")]
     [InlineData("x;site\n9;Avon\n5,5;\"\n4;\"\n2;Bow\n", ":3: a quote opens here")]
     [InlineData("site,x\n\"Big,9\nn,5\npipe 5\",4\nn,2\nn,1\n", ":2: a quote opens here and closes on line 4")]
+    [InlineData("id,x,note\n1,900.5,\n2,1,200.5,\n3,200.5,\n", ":3: this row has 4 cells")]
+    [InlineData("name,y,x,note\na,5,9,\nSmith, J,5,7,\nb,5,2,\n", ":3: this row has 5 cells")]
+    [InlineData("id         x  note\n 1    900.50  A\n 2  1 200.50\n 3    200.50  A\n", ":3: '1' would be read")]
     [InlineData("id,x\n1,9\n2,>5000\n3,2\n", "--censored")]
     [InlineData("id,x\n1,9\n2,12+\n3,2\n", "--censored")]
     [InlineData("id,x\n1,9\n2,<0.5\n3,2\n", "write the bound")]
@@ -30,7 +33,7 @@ public class HiddenFaultTests
     [Fact]
     public void BlankCellsInDifferentColumnsAreRefusedHoweverFarDown()
     {
-        string rows = string.Concat(Enumerable.Range(1, 1200).Select(i => $"{i, 4}   1.5  {i + 100, 4}.5\n"));
+        string rows = string.Concat(Enumerable.Range(1, 1200).Select(i => $"{i,4}   1.5  {i + 100,4}.5\n"));
         string text = $"  id  rain    flow  note\n{rows}1201         602.5     7\n";
         Reading.EstimateText(text, $"--column 3 {Hill}").Refused(":1202: '7' would be read as column 3");
         Reading.EstimateText(text, $"--column flow {Hill}").Refused("write NA in each blank cell");
@@ -43,8 +46,18 @@ public class HiddenFaultTests
     [InlineData("site  x  flag\nAvon  9  A\nAberystwyth  5.5  B\nAvon  2  A\n")]
     [InlineData("site      x flag\nAvon    9.0 A\nAberystwyth-Bridge   5.5 B\nBow     2.0 A\n")]
     [InlineData("year        x     y\n1950      9.0     1\n1951      5.5     1\n1952 2 1\n")]
+    [InlineData("id,x\n1,9\n2,5.5,,\n3,2,\n")]
+    [InlineData("id,x,note\n1,9,,\n2,5.5,late,\n3,2,,\n")]
     public void WhatOnlyLooksLikeItIsRead(string text) =>
         Assert.Equal([9, 5.5, 2], Reading.Of(Encoding.UTF8.GetBytes(text), new() { Column = "x" }).Values);
+
+    [Fact]
+    public void ARowThatIsShortOfCellsIsWarnedOf()
+    {
+        Reading.EstimateText("id,x,y\n1,9,7\n2,7\n3,2,7\n", $"--column x {Hill}").Says("line 3: fewer cells than the other rows");
+        Reading.EstimateText("id,x,y\n1,9,7\n2,7,\n3,2,7\n", $"--column x {Hill}").DoesNotSay("warning");
+        Reading.EstimateText("id,x,note\n1,9\n2,7,late\n3,2\n", $"--column x {Hill}").DoesNotSay("warning");
+    }
 
     [Fact]
     public void AnUnmarkedTotalIsWarnedOf()
@@ -54,6 +67,7 @@ public class HiddenFaultTests
         Reading.EstimateText(Reading.Column([.. values, total]), Hill).Says(":102: ", "sum of the values above", "--rows 100");
         Reading.EstimateText(Reading.Column([.. values, Math.Round(total)]), Hill).Says("--rows 100");
         Reading.EstimateText(Reading.Column([.. values, total, .. values]), Hill).Says("--rows 100");
+        Reading.EstimateText(Reading.Column([.. values[..9], total, .. values[9..]]), Hill).Says(":11: ", "sum of the values around");
         Reading.EstimateText(Reading.Column([total, .. values]), Hill).Says(":2: ", "sum of the values below");
         Reading.EstimateText(Reading.Column([.. values, total]), $"{Hill} --rows 100").DoesNotSay("sum of");
     }
