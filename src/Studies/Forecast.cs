@@ -11,7 +11,7 @@ internal static class Forecast
 {
     private const double NativeStartSeconds = 0.15;
     private const double CompilingSeconds = 1;
-    private const double SecondsPerRow = 2e-5;
+    private const double SecondsPerRow = 5e-5;
     private const double SecondsPerPair = 1e-5;
     private const double SecondsPerPairedReplicate = 1.5e-8;
     private const double SecondsPerFigure = 0.08;

@@ -5,7 +5,19 @@ namespace Tailsim.Analysis.Selections;
 /// <summary>A row meets this by meeting any one of the conditions.</summary>
 internal sealed record KeyConditions(string Key, IReadOnlyList<RowCondition> Conditions)
 {
-    public bool Matches(SummaryTable summary, SummaryRow row) => Conditions.Any(condition => condition.Matches(summary, row));
+    // Loops, here and below, since every selection asks every row, and a closure for each was most of the time.
+    public bool Matches(SummaryTable summary, SummaryRow row)
+    {
+        for (int i = 0; i < Conditions.Count; i++)
+        {
+            if (Conditions[i].Matches(summary, row))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
 
 /// <summary>Picks rows of the summary: <c>{case: mild, estimator: [hill, moment], k: {from: 50, to: 100}}</c>.</summary>
@@ -15,7 +27,18 @@ internal sealed record RowSelection(Place Place, IReadOnlyList<KeyConditions> By
 
     public IReadOnlyList<string> Keys => [.. ByKey.Select(conditions => conditions.Key)];
 
-    public bool Matches(SummaryTable summary, SummaryRow row) => ByKey.All(conditions => conditions.Matches(summary, row));
+    public bool Matches(SummaryTable summary, SummaryRow row)
+    {
+        for (int i = 0; i < ByKey.Count; i++)
+        {
+            if (!ByKey[i].Matches(summary, row))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Those of the rows that match. Reports a selection that leaves none.</summary>
     public IReadOnlyList<SummaryRow> Select(SummaryTable summary, IReadOnlyList<SummaryRow> rows)

@@ -50,6 +50,17 @@ internal sealed class RowPairing(SummaryTable summary)
         return one.Point.K is null ? one.Point == other.Point : one.Point.K == other.Point.K;
     }
 
+    private static void AddPairs(SummaryRow subject, SummaryRow[] others, bool anyIndex, List<Pair> pairs)
+    {
+        foreach (SummaryRow other in others)
+        {
+            if (anyIndex || HaveSameIndex(subject, other))
+            {
+                pairs.Add((subject, other));
+            }
+        }
+    }
+
     private List<Pair> AgainstSelected(OtherRows other, IReadOnlyList<SummaryRow> subjects, IReadOnlyList<SummaryRow> scope)
     {
         IReadOnlyList<SummaryRow> selected = other.Selection.Select(summary, scope);
@@ -91,13 +102,14 @@ internal sealed class RowPairing(SummaryTable summary)
         List<Pair> pairs = [];
         foreach (SummaryRow[] grid in subjects.SplitByEstimator())
         {
+            SummaryRow[][] matchingGrids = [.. otherGrids[grid[0].Coordinates(fixedKeys)]];
             foreach (SummaryRow subject in grid)
             {
                 int before = pairs.Count;
-                foreach (SummaryRow[] otherGrid in otherGrids[subject.Coordinates(fixedKeys)])
+                foreach (SummaryRow[] otherGrid in matchingGrids)
                 {
                     bool anyIndex = indexIsFree || (grid.Length == 1 && otherGrid.Length == 1);
-                    pairs.AddRange(otherGrid.Where(other => anyIndex || HaveSameIndex(subject, other)).Select(other => (subject, other)));
+                    AddPairs(subject, otherGrid, anyIndex, pairs);
                 }
 
                 if (pairs.Count == before)

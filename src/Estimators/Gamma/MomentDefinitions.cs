@@ -44,7 +44,7 @@ internal static class MomentDefinitions
             Interval = MomentEstimator.HasFormula(combination, treatment) ? IntervalKind.Formula : IntervalKind.RowBootstrap,
             UsesStatus = treatment != CensoringTreatment.None,
             ReadsOnlyTop = true,
-            Cost = 20,
+            Cost = name + suffix == "hill" ? 6 : 20,
         };
     }
 

@@ -21,7 +21,7 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
 
     public static TableEntry Of(SummaryTable summary, SummaryRow row, Formula formula)
     {
-        bool hasError = formula.Names.Intersect(summary.MeasuresWithError).Count() == 1;
+        bool hasError = formula.Names.Where(summary.MeasuresWithError.Contains).Distinct().Count() == 1;
         return new TableEntry(Text: null, summary.Value(row, formula), hasError ? summary.Error(row, formula) : null);
     }
 
