@@ -77,7 +77,8 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
             PrintWarnings([.. records.Where(record => record.Warnings.Count > 0).Select(FirstWarning)]);
         }
 
-        string other = otherBytes > 0 ? $" ({Numbers.Bytes(otherBytes)} from other settings)" : "";
+        string origin = claims.Any(claim => claim.Replicates is not null) ? "settling claims or other settings" : "other settings";
+        string other = otherBytes > 0 ? $" ({Numbers.Bytes(otherBytes)} from {origin})" : "";
         string clean = Shell.Join(["tailsim", "clean", output.Location]);
         terminal.Inform($"Stored blocks take {Numbers.Bytes(blockBytes)}{other}. They let a run resume or grow; to drop them: {clean}");
         terminal.Inform($"Report: {output.WriteReport()}");

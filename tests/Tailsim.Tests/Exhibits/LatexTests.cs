@@ -31,7 +31,7 @@ public class LatexTests : WorkspaceTest
         Assert.Contains(@"$\hat{\gamma}$ {\ifdefined\Umathchar 日本\else ??\fi}", latex, StringComparison.Ordinal);
     }
 
-    [PdfLatexFact]
+    [ProgramFact("pdflatex")]
     public void TheBundledTablesCompile()
     {
         List<ResultTable> tables = [];
@@ -51,7 +51,7 @@ public class LatexTests : WorkspaceTest
         Compile(tables.Select(table => table with { Rows = [.. table.Rows.Select(row => row.Select(Filled).ToArray())] }));
     }
 
-    [PdfLatexFact]
+    [ProgramFact("pdflatex")]
     public void ATableCompilesWhateverItsLabelsHold()
     {
         IEnumerable<int> codes = Enumerable.Range(0, 0x530).Concat(Enumerable.Range(0x1D00, 0xB00));
@@ -73,16 +73,5 @@ public class LatexTests : WorkspaceTest
         Outcome outcome = Workspace.Await(start);
         Assert.True(outcome.Code == 0, string.Join('\n', outcome.Output.Split('\n').SkipWhile(line => !line.StartsWith('!'))));
         Assert.DoesNotContain("Missing character", File.ReadAllText(Here["paper.log"]), StringComparison.Ordinal);
-    }
-}
-
-/// <summary>A test that compiles LaTeX.</summary>
-public sealed class PdfLatexFactAttribute : FactAttribute
-{
-    public PdfLatexFactAttribute()
-    {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string program = OperatingSystem.IsWindows() ? "pdflatex.exe" : "pdflatex";
-        Skip = folders.Any(folder => File.Exists(Path.Combine(folder, program))) ? null : "Needs pdflatex on the PATH.";
     }
 }
