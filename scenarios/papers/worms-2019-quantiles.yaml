@@ -49,7 +49,7 @@ claims:
     of: {estimator: quantile-weibull-censored}
     less-than: {estimator: quantile-efg}
     holds: mostly
-  - claim: Its MSE is often higher than that of EFG's estimator
+  - claim: The new estimator's MSE is often higher than that of EFG's estimator
     source: Worms and Worms (2019), Section 5, Figures 4 and 5
     our-reading: '"Often" is at over a quarter of the points of the six cases.'
     remark: >-
