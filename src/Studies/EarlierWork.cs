@@ -40,7 +40,9 @@ internal static class EarlierWork
         return runner.Stored;
     }
 
-    /// <summary>Format 1 keyed a setting by all its estimators, so if the scenario has gained one, only its earlier text finds the blocks.</summary>
+    /// <summary>
+    /// Format 1 keyed a setting by all its estimators, so if the scenario has gained one, only its earlier text finds the blocks.
+    /// </summary>
     private static Plan? Format1Plan(Scenario scenario, ResultFolder folder)
     {
         if (RecordFile.TryRead(Path.Combine(folder.Location, RunRecord.FileName)) is not { FormatVersion: 1 } record)

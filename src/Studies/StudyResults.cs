@@ -5,8 +5,12 @@ namespace Tailsim.Reporting;
 /// <summary>What a finished study gives a program.</summary>
 public sealed class StudyResults
 {
-    internal StudyResults(DataFrame summary, string folder, IReadOnlyList<string> warnings) =>
-        (Summary, Folder, Warnings) = (summary, folder, warnings);
+    internal StudyResults(DataFrame summary, string folder, IReadOnlyList<string> warnings)
+    {
+        Summary = summary;
+        Folder = folder;
+        Warnings = warnings;
+    }
 
     /// <summary>The rows and columns of summary.csv. Numbers are doubles, and missing ones are null.</summary>
     public DataFrame Summary { get; }

@@ -3,7 +3,9 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Analysis.Measures;
 
-/// <summary>A measure that a scenario defines: a formula over means, medians, deviations and quantiles of what each replicate gave.</summary>
+/// <summary>
+/// A measure that a scenario defines: a formula over means, medians, deviations and quantiles of what each replicate gave.
+/// </summary>
 internal sealed class OwnMeasure(string name, Formula formula)
 {
     public static Function Mean { get; } = new("mean", 1);

@@ -2,7 +2,9 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Analysis.Measures;
 
-/// <summary>Where a quantile of R's type 7 lies among sorted values, and the two ranks between which the true one lies with 95% confidence.</summary>
+/// <summary>
+/// Where a quantile of R's type 7 lies among sorted values, and the two ranks between which the true one lies with 95% confidence.
+/// </summary>
 internal readonly record struct SampleQuantile(double Probability, int Count)
 {
     /// <summary>Whether the values reach far enough on both sides to bound it.</summary>

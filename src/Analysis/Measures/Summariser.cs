@@ -20,7 +20,11 @@ internal sealed class Summariser(Plan plan, MeasureSet measures, int threads)
     /// <summary>Fewer than were offered, if a row is so long that they would not fit.</summary>
     private int Threads { get; } = (int)Math.Clamp(MostBufferBytes / plan.Settings.Max(one => RowBytes(one, measures)), 1, threads);
 
-    public (SummaryTable Summary, List<string> Warnings) Summarise(StoredRun stored, Action<double> progress, CancellationToken cancellation)
+    public (SummaryTable Summary, List<string> Warnings) Summarise(
+        StoredRun stored,
+        Action<double> progress,
+        CancellationToken cancellation
+    )
     {
         IReadOnlyList<SummaryRow> rows = SummaryRow.Of(plan);
         Dictionary<SettingInfo, int> rowsAtOnce = plan.Settings.ToDictionary(setting => setting.Info, RowsAtOnce);

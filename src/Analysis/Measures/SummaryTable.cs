@@ -72,7 +72,9 @@ internal sealed class SummaryTable
 
     public DataFrame ToFrame() => new([.. Keys.Select(KeyColumn), .. MeasureNames.Select(NumberColumn)]);
 
-    /// <summary>Each estimator's row where the measure is least. A row where most estimates are undefined counts only if all are such.</summary>
+    /// <summary>
+    /// Each estimator's row where the measure is least. A row where most estimates are undefined counts only if all are such.
+    /// </summary>
     public IReadOnlySet<SummaryRow> BestBy(string measure)
     {
         (bool, bool, double) Badness(SummaryRow row)

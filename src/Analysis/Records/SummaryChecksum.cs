@@ -15,7 +15,14 @@ internal static class SummaryChecksum
         foreach (SummaryRow row in rows)
         {
             double first = summary.Value(row, SummaryTable.FirstEstimate);
-            double[] numbers = [row.Constant("k"), row.Constant("m"), row.Constant(SummaryRow.ThresholdKey), first, .. summary.ValuesOf(row)];
+            double[] numbers =
+            [
+                row.Constant("k"),
+                row.Constant("m"),
+                row.Constant(SummaryRow.ThresholdKey),
+                first,
+                .. summary.ValuesOf(row),
+            ];
             foreach (ref double number in numbers.AsSpan())
             {
                 // A file keeps neither the cause in a NaN nor, once a spreadsheet has saved it, the sign of a zero.
@@ -52,5 +59,6 @@ internal static class SummaryChecksum
         return isOrdered && pairs.All(pair => Agree(pair.Stored, pair.Implied));
     }
 
-    private static bool Agree(double stored, double implied) => stored.Equals(implied) || Math.Abs(stored - implied) <= 1e-12 * Math.Abs(stored);
+    private static bool Agree(double stored, double implied) =>
+        stored.Equals(implied) || Math.Abs(stored - implied) <= 1e-12 * Math.Abs(stored);
 }

@@ -71,7 +71,9 @@ internal sealed class SummaryLoader(string folder, RunRecord record, MeasureSet 
         {
             bool hasThreshold = File.ReadLines(path).FirstOrDefault("").Split(',').Any(name => name.Trim('"') == SummaryRow.ThresholdKey);
             IReadOnlyList<string> keys = SummaryTable.KeysOf(ownerKeys[1..^1], hasThreshold);
-            return Csv.Read(path, [.. keys, .. columns]).Select(cells => Parse(cells, ownerKeys.Length, hasThreshold)).ToLookup(row => row.Owner);
+            return Csv.Read(path, [.. keys, .. columns])
+                .Select(cells => Parse(cells, ownerKeys.Length, hasThreshold))
+                .ToLookup(row => row.Owner);
         }
         catch (FileNotFoundException)
         {
@@ -84,7 +86,12 @@ internal sealed class SummaryLoader(string folder, RunRecord record, MeasureSet 
     }
 
     /// <summary>In the order of the file.</summary>
-    private Dictionary<GridPoint, double[]> RowsOf(EstimatorInfo estimator, EstimatorRecord stored, ILookup<string, StoredRow> all, string file)
+    private Dictionary<GridPoint, double[]> RowsOf(
+        EstimatorInfo estimator,
+        EstimatorRecord stored,
+        ILookup<string, StoredRow> all,
+        string file
+    )
     {
         var any = new SummaryRow(0, estimator, default);
         StoredRow[] own = [.. all[string.Join('\n', ownerKeys.Select(key => Csv.AsText(any.Coordinate(key))))]];
@@ -118,7 +125,10 @@ internal sealed class SummaryLoader(string folder, RunRecord record, MeasureSet 
         Refusal(file, $"rows of {estimator.Label} ({estimator.Setting}) are missing, repeated or renamed");
 
     private InputException Refusal(string file, string problem) =>
-        new($"{Path.Combine(folder, file)}: {problem}; keep a copy if you want it, and run the scenario again, which reuses its stored blocks");
+        new(
+            $"{Path.Combine(folder, file)}: {problem}; keep a copy if you want it, "
+                + "and run the scenario again, which reuses its stored blocks"
+        );
 
     private sealed record StoredRow(string Owner, GridPoint Point, double[] Values);
 }

@@ -13,7 +13,8 @@ internal sealed class RowPairing(SummaryTable summary)
         IReadOnlyList<SummaryRow> subjects = request.Of.Select(summary, scope);
         List<Pair> pairs = request.Against switch
         {
-            NextRows next when RowCondition.IndexKeys.Contains(next.Key) => [.. subjects.SplitByEstimator().SelectMany(grid => AlongKey(next, grid))],
+            NextRows next when RowCondition.IndexKeys.Contains(next.Key) =>
+                [.. subjects.SplitByEstimator().SelectMany(grid => AlongKey(next, grid))],
             NextRows next => AlongKey(next, subjects),
             OtherRows { Selection.ByKey.Count: > 0 } other => AgainstSelected(other, subjects, scope),
             AllButSelected { Selection.ByKey.Count: > 0 } least => AgainstTheRest(least, subjects),

@@ -43,7 +43,8 @@ internal sealed class ListCommand : Command
         }
 
         Func<IEnumerable<ResultTable>> own =
-            Topics.GetValueOrDefault(topic) ?? throw new InputException($"there is no list of '{topic}'; {Suggestion.For(topic, Topics.Keys)}");
+            Topics.GetValueOrDefault(topic)
+            ?? throw new InputException($"there is no list of '{topic}'; {Suggestion.For(topic, Topics.Keys)}");
         return own();
     }
 
@@ -64,7 +65,9 @@ internal sealed class ListCommand : Command
         {
             lines.Add($"  {cells[0].PadRight(width)}  {cells[1]}");
             string[] details =
-                [.. table.Headings.Zip(cells).Skip(2).Where(pair => pair.Second != "").Select(pair => $"{pair.First}: {pair.Second}")];
+            [
+                .. table.Headings.Zip(cells).Skip(2).Where(pair => pair.Second != "").Select(pair => $"{pair.First}: {pair.Second}"),
+            ];
             if (details.Length > 0)
             {
                 lines.Add(new string(' ', width + 6) + string.Join("; ", details));

@@ -13,7 +13,9 @@ internal static class EstimatorListing
     {
         ILookup<string, EstimatorDefinition> groups = EstimatorCatalogue.All.ToLookup(estimator => estimator.Group);
         string[] headings = ["name", "what it is", "of", "over", "keys", "interval", "source"];
-        return EstimatorGroups.InOrder.Where(groups.Contains).Select(group => ResultTable.OfText(group, headings, groups[group].Select(Row)));
+        return EstimatorGroups
+            .InOrder.Where(groups.Contains)
+            .Select(group => ResultTable.OfText(group, headings, groups[group].Select(Row)));
     }
 
     public static ResultTable Rules() =>

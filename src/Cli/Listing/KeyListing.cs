@@ -12,7 +12,8 @@ internal static class KeyListing
 
     public static ResultTable Of(Section section) => Of($"Keys of {section.Owner}", section.Keys);
 
-    public static ResultTable Of(string title, IEnumerable<Key> keys) => ResultTable.OfText(title, ["key", "meaning", "values"], keys.Select(Row));
+    public static ResultTable Of(string title, IEnumerable<Key> keys) =>
+        ResultTable.OfText(title, ["key", "meaning", "values"], keys.Select(Row));
 
     public static ResultTable Measures() =>
         ResultTable.OfText(
@@ -25,5 +26,6 @@ internal static class KeyListing
             ]
         );
 
-    private static string[] Row(Key key) => [key.Name, key.Description + (key.IsRequired ? " (required)" : ""), string.Join(", ", key.Choices)];
+    private static string[] Row(Key key) =>
+        [key.Name, key.Description + (key.IsRequired ? " (required)" : ""), string.Join(", ", key.Choices)];
 }

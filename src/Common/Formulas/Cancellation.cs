@@ -51,9 +51,16 @@ internal static class Cancellation
         term switch
         {
             Call call when call.Function == Function.Exp => new Call(Function.Expm1, call.First),
-            Call call when call.Function == Function.Power && AddedToOne(call.First) is { } a => new Call(PowerOfSumLessOne, a, call.Second),
-            Call call when call.Function == Function.Divide && call.First == One && AddedToOne(call.Second!) is { } a =>
-                new Call(PowerOfSumLessOne, a, new Constant(-1)),
+            Call call when call.Function == Function.Power && AddedToOne(call.First) is { } a => new Call(
+                PowerOfSumLessOne,
+                a,
+                call.Second
+            ),
+            Call call when call.Function == Function.Divide && call.First == One && AddedToOne(call.Second!) is { } a => new Call(
+                PowerOfSumLessOne,
+                a,
+                new Constant(-1)
+            ),
             _ => AddedToOne(term),
         };
 

@@ -25,7 +25,10 @@ internal sealed class CatalogueSchema(string nameKey, IEnumerable<Declared> entr
     }
 
     private static string Signature(Declared entry) =>
-        string.Join(';', entry.Parameters.Select(parameter => parameter.Name + parameter.Description + parameter.Range + parameter.Default));
+        string.Join(
+            ';',
+            entry.Parameters.Select(parameter => parameter.Name + parameter.Description + parameter.Range + parameter.Default)
+        );
 
     private JsonObject Names() => AnyOf([.. entries.Select(entry => Described(new JsonObject { ["const"] = entry.Name }, entry.Summary))]);
 
@@ -46,11 +49,7 @@ internal sealed class CatalogueSchema(string nameKey, IEnumerable<Declared> entr
                 ["properties"] = new JsonObject { [nameKey] = Choice(alike.Select(entry => entry.Name)) },
                 ["required"] = Words(nameKey),
             },
-            ["then"] = new JsonObject
-            {
-                ["properties"] = properties,
-                ["propertyNames"] = Choice(allowed),
-            },
+            ["then"] = new JsonObject { ["properties"] = properties, ["propertyNames"] = Choice(allowed) },
         };
     }
 }

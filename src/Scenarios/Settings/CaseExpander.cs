@@ -7,7 +7,9 @@ namespace Tailsim.Scenarios.Settings;
 /// <summary>The keys of one case at one combination of varied values.</summary>
 internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, string> Varied, Mapping Keys)
 {
-    /// <summary>Varied keys of estimators. They are not in <see cref="Keys"/>, since only an estimator's reader knows who has them.</summary>
+    /// <summary>
+    /// Varied keys of estimators. They are not in <see cref="Keys"/>, since only an estimator's reader knows who has them.
+    /// </summary>
     public IReadOnlyList<VariedKey> EstimatorKeys { get; init; } = [];
 
     public ExpandedCase With(Scalar key, Node value)
@@ -15,10 +17,16 @@ internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, str
         ExpandedCase named = this with { Varied = new Dictionary<string, string>(Varied) { [key.Text] = VaryReader.Show(value) } };
         if (key.Text.StartsWith(VaryReader.EstimatorPrefix, StringComparison.Ordinal))
         {
-            return named with { EstimatorKeys = [.. EstimatorKeys, new VariedKey(key, key.Text[VaryReader.EstimatorPrefix.Length..], value)] };
+            return named with
+            {
+                EstimatorKeys = [.. EstimatorKeys, new VariedKey(key, key.Text[VaryReader.EstimatorPrefix.Length..], value)],
+            };
         }
 
-        return named with { Keys = new VariedKey(key, key.Text, value).SetIn(Keys) };
+        return named with
+        {
+            Keys = new VariedKey(key, key.Text, value).SetIn(Keys),
+        };
     }
 }
 
@@ -43,7 +51,9 @@ internal static class CaseExpander
             if (settings > Limits.Settings)
             {
                 Node culprit = plain.Keys["vary"] ?? root["cases"]!;
-                culprit.Fail($"cases times varied values may be at most {Numbers.Count(Limits.Settings)}; vary less, or split the scenario");
+                culprit.Fail(
+                    $"cases times varied values may be at most {Numbers.Count(Limits.Settings)}; vary less, or split the scenario"
+                );
                 return [];
             }
 

@@ -69,7 +69,10 @@ internal sealed partial class GridReader(SettingContext setting)
         }
 
         Arguments? arguments = new ArgumentReader(setting).Read(map, $"the rule {definition.Name}", definition.Parameters, ["rule"]);
-        if (arguments is null || Declarations.Construct(map, definition.Name, () => definition.Create?.Invoke(arguments) ?? new object()) is null)
+        if (
+            arguments is null
+            || Declarations.Construct(map, definition.Name, () => definition.Create?.Invoke(arguments) ?? new object()) is null
+        )
         {
             return null;
         }
@@ -104,7 +107,9 @@ internal sealed partial class GridReader(SettingContext setting)
         string text = entry.ToString()!;
         if (OtherRange().Match(text) is { Success: true } range)
         {
-            return entry.Fail<double?>($"write the range {text} as {{from: {range.Groups[1]}, to: {range.Groups[2]}}}, with a step if you like");
+            return entry.Fail<double?>(
+                $"write the range {text} as {{from: {range.Groups[1]}, to: {range.Groups[2]}}}, with a step if you like"
+            );
         }
 
         bool isNumber = Numbers.TryParse(text, out double number);

@@ -96,7 +96,8 @@ internal sealed partial class MeasureReader(Mapping root)
         if (formula.Names.Except(known).FirstOrDefault() is { } standard)
         {
             return node.Fail<Formula>(
-                $"{what} cannot use {standard}; write it out, as in mean((estimate - truth)^2), or put the formula in the figure or table itself"
+                $"{what} cannot use {standard}; write it out, as in mean((estimate - truth)^2), "
+                    + "or put the formula in the figure or table itself"
             );
         }
 

@@ -54,7 +54,9 @@ internal sealed class PointReader
         return grids[key] switch
         {
             null => null,
-            { Rule: { } rule } => rule.Definition.Refusal(definition) is { } why ? entry.Fail<Indexing>(why) : new Indexing([default], rule),
+            { Rule: { } rule } => rule.Definition.Refusal(definition) is { } why
+                ? entry.Fail<Indexing>(why)
+                : new Indexing([default], rule),
             var grid => new Indexing([.. grid.Values.Select(value => PointAt(key, value, definition))]),
         };
     }

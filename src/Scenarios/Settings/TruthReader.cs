@@ -43,7 +43,8 @@ internal sealed class TruthReader(SettingContext setting)
 
     /// <summary>A population from a formula or a script may have one that the scenario does not declare.</summary>
     private static bool LacksWeibullTail(Population population) =>
-        population.Distribution.WeibullTail is null && (population.Families.Count > 0 || population.Distribution.ExtremeValueIndex is > 0 or < 0);
+        population.Distribution.WeibullTail is null
+        && (population.Families.Count > 0 || population.Distribution.ExtremeValueIndex is > 0 or < 0);
 
     private Truth? Evaluate(Node node, Formula formula, Arguments arguments, IReadOnlyList<GridPoint> points)
     {
@@ -65,7 +66,9 @@ internal sealed class TruthReader(SettingContext setting)
         double[] values = changesOverGrid ? [.. points.Select(At)] : [.. Enumerable.Repeat(At(points[0]), points.Count)];
         if (values.Any(double.IsNaN))
         {
-            return node.Fail<Truth>($"truth = {node} has no value in {setting.Info}; see that each name in it is known there, or use a number");
+            return node.Fail<Truth>(
+                $"truth = {node} has no value in {setting.Info}; see that each name in it is known there, or use a number"
+            );
         }
 
         return new Truth(Array.ConvertAll(values, value => double.IsFinite(value) ? value : double.NaN))

@@ -37,7 +37,8 @@ internal sealed record VariedKey(Scalar Key, string Path, Node Value)
         }
 
         Key.Fail(
-            $"{Key} cannot be varied, because a case has no '{Head}' with keys of its own; add one, or move vary into the cases that have it"
+            $"{Key} cannot be varied, because a case has no '{Head}' with keys of its own; "
+                + "add one, or move vary into the cases that have it"
         );
         return map;
     }
@@ -47,8 +48,10 @@ internal sealed record VariedKey(Scalar Key, string Path, Node Value)
         (Head, map[Head]) switch
         {
             ("with", null) => new Mapping(map.Place, []),
-            (not ("n" or "truncation" or "rounding" or "level"), Scalar { IsNull: false, Text: not "none" } name) =>
-                new Mapping(name.Place, [(new Scalar(name.Place, Head == "dependence" ? "model" : "family"), name)]),
+            (not ("n" or "truncation" or "rounding" or "level"), Scalar { IsNull: false, Text: not "none" } name) => new Mapping(
+                name.Place,
+                [(new Scalar(name.Place, Head == "dependence" ? "model" : "family"), name)]
+            ),
             (_, var value) => value,
         };
 }

@@ -2,7 +2,9 @@ using Tailsim.Estimators;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>Applies one planned estimator to samples. It may hold some back, but gives the block their outcomes in order. One per thread.</summary>
+/// <summary>
+/// Applies one planned estimator to samples. It may hold some back, but gives the block their outcomes in order. One per thread.
+/// </summary>
 internal interface IEstimatorWorker
 {
     /// <summary>The sample is overwritten after the call.</summary>

@@ -13,7 +13,10 @@ internal sealed record WorkDone(long Replicates, TimeSpan Time, IReadOnlyList<st
 
     public static WorkDone Of(Plan plan, StoredRun run, IReadOnlyList<Job> jobs, TimeSpan time)
     {
-        ILookup<StoredEstimates, ReplicateRange> computed = jobs.SelectMany(job => job.Estimators, (job, estimates) => (job.Range, estimates))
+        ILookup<StoredEstimates, ReplicateRange> computed = jobs.SelectMany(
+                job => job.Estimators,
+                (job, estimates) => (job.Range, estimates)
+            )
             .ToLookup(one => one.estimates, one => one.Range);
         long replicates = 0;
         List<string> computedLabels = [];

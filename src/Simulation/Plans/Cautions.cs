@@ -7,7 +7,9 @@ internal static class Cautions
 {
     public static IEnumerable<string> For(Setting setting)
     {
-        IEnumerable<string> ofEstimators = setting.Estimators.SelectMany(estimator => new[] { estimator.Caution, OfTruth(estimator) }).OfType<string>();
+        IEnumerable<string> ofEstimators = setting
+            .Estimators.SelectMany(estimator => new[] { estimator.Caution, OfTruth(estimator) })
+            .OfType<string>();
         return OfPopulations(setting.Sampling).Concat(ofEstimators).Select(caution => $"{setting.Info}: {caution}");
     }
 

@@ -15,7 +15,8 @@ internal sealed class TargetTruth(Population population, int n, double uncensore
 
     public Truth Of(Target target, Arguments arguments, IReadOnlyList<GridPoint> points)
     {
-        double[] values = target == Target.Scale ? [.. points.Select(ScaleAt)] : [.. Enumerable.Repeat(Of(target, arguments), points.Count)];
+        double[] values =
+            target == Target.Scale ? [.. points.Select(ScaleAt)] : [.. Enumerable.Repeat(Of(target, arguments), points.Count)];
         double[] missing = Array.FindAll(values, value => !double.IsFinite(value));
         bool exists = !missing.Any(double.IsInfinity);
         return new Truth(Array.ConvertAll(values, value => double.IsFinite(value) ? value : double.NaN))

@@ -4,7 +4,9 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
 
-/// <summary>One estimator's results on a range of replicates, laid out in memory as in their file. It can be used again and again.</summary>
+/// <summary>
+/// One estimator's results on a range of replicates, laid out in memory as in their file. It can be used again and again.
+/// </summary>
 internal sealed class Block
 {
     private byte[] bytes = [];

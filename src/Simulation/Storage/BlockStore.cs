@@ -14,7 +14,9 @@ internal sealed partial class BlockStore(string folder)
 
     public string PathOf(UInt128 key, ReplicateRange range) => Path.Combine(FolderOf(key), $"{range.First}-{range.Count}.block");
 
-    /// <summary>Returns its path. It is not flushed to disk: a block that a power cut spoils fails its checksum and is computed again.</summary>
+    /// <summary>
+    /// Returns its path. It is not flushed to disk: a block that a power cut spoils fails its checksum and is computed again.
+    /// </summary>
     public string Write(Block block)
     {
         string path = PathOf(block.Header.Key, block.Header.Range);

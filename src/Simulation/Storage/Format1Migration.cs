@@ -3,7 +3,9 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
 
-/// <summary>Parts the blocks of format 1, each of which holds a whole setting, into one for each estimator. Shards may do it at once.</summary>
+/// <summary>
+/// Parts the blocks of format 1, each of which holds a whole setting, into one for each estimator. Shards may do it at once.
+/// </summary>
 internal sealed class Format1Migration(BlockStore store, WorkContext work)
 {
     private const int Format = 1;
@@ -22,7 +24,13 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
         }
 
         var run = new StoredRun(plan);
-        Workers.Run(found, work.Threads, () => new Block(), (block, old) => Convert(old.Setting, old.Header, run, block), work.Cancellation);
+        Workers.Run(
+            found,
+            work.Threads,
+            () => new Block(),
+            (block, old) => Convert(old.Setting, old.Header, run, block),
+            work.Cancellation
+        );
         string[] corrected = [.. found.Select(old => old.Setting).Distinct().SelectMany(CorrectedLabels).Distinct()];
         if (corrected.Length > 0)
         {

@@ -5,7 +5,10 @@ internal readonly record struct ReplicateRange(int First, int Count)
 {
     public int End => First + Count;
 
-    /// <summary>The ranges that cover most without overlapping, ascending. Folders copied together, or grown in different steps, hold overlapping ones.</summary>
+    /// <summary>
+    /// The ranges that cover most without overlapping, ascending. Folders copied together, or grown in different steps, hold
+    /// overlapping ones.
+    /// </summary>
     public static List<ReplicateRange> BestCover(IEnumerable<ReplicateRange> ranges)
     {
         // Weighted interval scheduling: covered[i] is the most that the first i ranges, by their ends, can cover.

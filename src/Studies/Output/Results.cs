@@ -38,7 +38,15 @@ internal sealed record Results(RunRecord Record, SummaryTable Summary, Requested
 
     private static string[] CellsOf(ClaimResult claim)
     {
-        string[] cells = [claim.Claim, claim.Source, claim.Published, Numbers.Exact(claim.Measured), Numbers.Exact(claim.Mcse), claim.Verdict.Word()];
+        string[] cells =
+        [
+            claim.Claim,
+            claim.Source,
+            claim.Published,
+            Numbers.Exact(claim.Measured),
+            Numbers.Exact(claim.Mcse),
+            claim.Verdict.Word(),
+        ];
         return claim.Replicates is { } replicates ? [.. cells, Numbers.Whole(replicates)] : cells;
     }
 }

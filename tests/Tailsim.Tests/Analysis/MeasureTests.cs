@@ -4,7 +4,10 @@ namespace Tailsim.Tests;
 
 public class MeasureTests : WorkspaceTest
 {
-    /// <summary>Goes from the samples that <c>tailsim sample</c> prints to the summary, with none of the runner's code. A normal population leaves some estimates undefined.</summary>
+    /// <summary>
+    /// Goes from the samples that <c>tailsim sample</c> prints to the summary, with none of the runner's code. A normal population
+    /// leaves some estimates undefined.
+    /// </summary>
     [Fact]
     public void TheSummaryIsThePlainRecomputationFromEachReplicatesData()
     {
@@ -22,42 +25,48 @@ public class MeasureTests : WorkspaceTest
         ];
         Assert.Equal(["19", "3", "5", "7", "9", "11"], summary.Select(row => row["k"]));
         Assert.InRange(summary[0].Number("undefined"), 1, 100);
-        Assert.All(summary, row =>
-        {
-            int k = (int)row.Number("k");
-            double denominator = Enumerable.Range(1, k).Sum(j => Math.Log(Math.Log(40.0 / j) / Math.Log(40.0 / k)));
-            double[] x = [.. samples.Where(z => z[k] > 0).Select(z => z[..k].Sum(value => Math.Log(value / z[k])) / denominator).Order()];
-            double r = x.Length;
-            double variance = x.Variance();
-            double coverage = x.Average(theta => Math.Abs(theta - 0.5) <= 1.959963984540054 * theta / Math.Sqrt(k) ? 1 : 0);
-            double fourth = x.Average(value => Math.Pow(value - x.Average(), 4));
-            double reach = 1.96 * Math.Sqrt(r) / 2;
-            double[] squares = [.. x.Select(value => (value - 0.5) * (value - 0.5))];
-            Dictionary<string, double> plain = new()
+        Assert.All(
+            summary,
+            row =>
             {
-                ["truth"] = 0.5,
-                ["replicates"] = 101,
-                ["undefined"] = 101 - r,
-                ["mean"] = x.Average(),
-                ["median"] = x.QuantileCustom(0.5, QuantileDefinition.R7),
-                ["bias"] = x.Average() - 0.5,
-                ["bias_mcse"] = Math.Sqrt(variance / r),
-                ["median_bias"] = x.QuantileCustom(0.5, QuantileDefinition.R7) - 0.5,
-                ["median_bias_mcse"] =
-                    (x[(int)Math.Round(r / 2 + reach) - 1] - x[(int)Math.Round(r / 2 - reach) - 1]) / (2 * 1.959963984540054),
-                ["variance"] = variance,
-                ["variance_mcse"] = Math.Sqrt((fourth - variance * variance * (r - 3) / (r - 1)) / r),
-                ["mse"] = squares.Average(),
-                ["mse_mcse"] = squares.StandardDeviation() / Math.Sqrt(r),
-                ["rmse"] = Math.Sqrt(squares.Average()),
-                ["q025"] = x.QuantileCustom(0.025, QuantileDefinition.R7),
-                ["q975"] = x.QuantileCustom(0.975, QuantileDefinition.R7),
-                ["coverage"] = coverage,
-                ["coverage_mcse"] = Math.Sqrt(coverage * (1 - coverage) / r),
-            };
-            Assert.Equal(["case", "estimator", "k", "m", .. plain.Keys], row.Keys);
-            Assert.All(plain, measure => Check.Close(measure.Value, row.Number(measure.Key), 1e-10, $"{measure.Key} at k = {k}"));
-        });
+                int k = (int)row.Number("k");
+                double denominator = Enumerable.Range(1, k).Sum(j => Math.Log(Math.Log(40.0 / j) / Math.Log(40.0 / k)));
+                double[] x =
+                [
+                    .. samples.Where(z => z[k] > 0).Select(z => z[..k].Sum(value => Math.Log(value / z[k])) / denominator).Order(),
+                ];
+                double r = x.Length;
+                double variance = x.Variance();
+                double coverage = x.Average(theta => Math.Abs(theta - 0.5) <= 1.959963984540054 * theta / Math.Sqrt(k) ? 1 : 0);
+                double fourth = x.Average(value => Math.Pow(value - x.Average(), 4));
+                double reach = 1.96 * Math.Sqrt(r) / 2;
+                double[] squares = [.. x.Select(value => (value - 0.5) * (value - 0.5))];
+                Dictionary<string, double> plain = new()
+                {
+                    ["truth"] = 0.5,
+                    ["replicates"] = 101,
+                    ["undefined"] = 101 - r,
+                    ["mean"] = x.Average(),
+                    ["median"] = x.QuantileCustom(0.5, QuantileDefinition.R7),
+                    ["bias"] = x.Average() - 0.5,
+                    ["bias_mcse"] = Math.Sqrt(variance / r),
+                    ["median_bias"] = x.QuantileCustom(0.5, QuantileDefinition.R7) - 0.5,
+                    ["median_bias_mcse"] =
+                        (x[(int)Math.Round(r / 2 + reach) - 1] - x[(int)Math.Round(r / 2 - reach) - 1]) / (2 * 1.959963984540054),
+                    ["variance"] = variance,
+                    ["variance_mcse"] = Math.Sqrt((fourth - variance * variance * (r - 3) / (r - 1)) / r),
+                    ["mse"] = squares.Average(),
+                    ["mse_mcse"] = squares.StandardDeviation() / Math.Sqrt(r),
+                    ["rmse"] = Math.Sqrt(squares.Average()),
+                    ["q025"] = x.QuantileCustom(0.025, QuantileDefinition.R7),
+                    ["q975"] = x.QuantileCustom(0.975, QuantileDefinition.R7),
+                    ["coverage"] = coverage,
+                    ["coverage_mcse"] = Math.Sqrt(coverage * (1 - coverage) / r),
+                };
+                Assert.Equal(["case", "estimator", "k", "m", .. plain.Keys], row.Keys);
+                Assert.All(plain, measure => Check.Close(measure.Value, row.Number(measure.Key), 1e-10, $"{measure.Key} at k = {k}"));
+            }
+        );
     }
 
     /// <summary>With 200 seeds the spread is known to 5%, so four standard errors are 20%.</summary>
@@ -78,14 +87,16 @@ public class MeasureTests : WorkspaceTest
                         .Single()
                 ),
         ];
-        Assert.All(["bias", "median_bias", "variance", "mse", "coverage"], measure =>
-            Check.WithinError(
-                1,
-                runs.Select(run => run.Number(measure + "_mcse")).RootMeanSquare()
-                    / runs.Select(run => run.Number(measure)).StandardDeviation(),
-                1 / Math.Sqrt(2 * 199),
-                measure
-            )
+        Assert.All(
+            ["bias", "median_bias", "variance", "mse", "coverage"],
+            measure =>
+                Check.WithinError(
+                    1,
+                    runs.Select(run => run.Number(measure + "_mcse")).RootMeanSquare()
+                        / runs.Select(run => run.Number(measure)).StandardDeviation(),
+                    1 / Math.Sqrt(2 * 199),
+                    measure
+                )
         );
     }
 

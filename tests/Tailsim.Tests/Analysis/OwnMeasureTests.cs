@@ -49,7 +49,10 @@ public class OwnMeasureTests : WorkspaceTest
         {
             double[] u = [.. samples.Select(thresholdOf)];
             double[] k = [.. samples.Zip(u, (z, threshold) => (double)z.Count(value => value > threshold))];
-            double[] hill = [.. samples.Zip(u, (z, threshold) => z.Where(value => value > threshold).Average(value => Math.Log(value / threshold)))];
+            double[] hill =
+            [
+                .. samples.Zip(u, (z, threshold) => z.Where(value => value > threshold).Average(value => Math.Log(value / threshold))),
+            ];
             double[] se = [.. hill.Zip(k, (estimate, count) => estimate / Math.Sqrt(count))];
             const double Z90 = 1.6448536269514722;
             Check.Close(hill.Average(), row.Number("mean"), 1e-12);
@@ -87,12 +90,15 @@ public class OwnMeasureTests : WorkspaceTest
             $"{{replicates: 1000, population: {{family: pareto, alpha: 2}}, k: 10, estimators: hill, measures: {{{listed}}}, "
                 + "vary: {n: {from: 10001, to: 10200}}}"
         );
-        Assert.All(measures.Keys, name =>
-        {
-            double claimed = runs.Select(run => run.Number(name + "_mcse")).RootMeanSquare();
-            double seen = runs.Select(run => run.Number(name)).StandardDeviation();
-            Check.WithinError(1, claimed / seen, 1 / Math.Sqrt(2 * 199), name);
-        });
+        Assert.All(
+            measures.Keys,
+            name =>
+            {
+                double claimed = runs.Select(run => run.Number(name + "_mcse")).RootMeanSquare();
+                double seen = runs.Select(run => run.Number(name)).StandardDeviation();
+                Check.WithinError(1, claimed / seen, 1 / Math.Sqrt(2 * 199), name);
+            }
+        );
     }
 
     [Fact]
@@ -104,12 +110,15 @@ public class OwnMeasureTests : WorkspaceTest
         string measures = "measures: {loss: mean((estimate - truth)^2)}";
         Here.Run($"{{{Burr}, k: 20, estimators: [hill, moment], {measures}, claims: [{Claims("mse")}, {Claims("loss")}]}}").Succeeded();
         var claims = Table.Read(Here["out/study/claims.csv"]);
-        Assert.All(claims[..2].Zip(claims[2..]), pair =>
-        {
-            Assert.Equal(pair.First["verdict"], pair.Second["verdict"]);
-            Check.Close(1, pair.First.Number("measured") / pair.Second.Number("measured"), 1e-9);
-            Check.Close(1, pair.First.Number("mcse") / pair.Second.Number("mcse"), 1e-6);
-        });
+        Assert.All(
+            claims[..2].Zip(claims[2..]),
+            pair =>
+            {
+                Assert.Equal(pair.First["verdict"], pair.Second["verdict"]);
+                Check.Close(1, pair.First.Number("measured") / pair.Second.Number("measured"), 1e-9);
+                Check.Close(1, pair.First.Number("mcse") / pair.Second.Number("mcse"), 1e-6);
+            }
+        );
     }
 
     [Fact]

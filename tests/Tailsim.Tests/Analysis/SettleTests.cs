@@ -66,7 +66,9 @@ public class SettleTests : WorkspaceTest
     public void ItKeepsItsLevel()
     {
         const int Count = 600;
-        IEnumerable<string> claims = Enumerable.Range(100, Count).Select(n => $"{{claim: c, measure: mean, where: {{n: {n}}}, less-than: 0.5}}");
+        IEnumerable<string> claims = Enumerable
+            .Range(100, Count)
+            .Select(n => $"{{claim: c, measure: mean, where: {{n: {n}}}, less-than: 0.5}}");
         string study =
             $"{{replicates: 40, population: {{family: pareto, alpha: 2}}, k: 50, estimators: hill, vary: {{n: {{from: 100, to: {99 + Count}}}}}, "
             + $"figures: [{{x: n, y: mean}}], claims: [{string.Join(", ", claims)}]}}";

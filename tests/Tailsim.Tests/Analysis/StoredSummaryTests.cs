@@ -24,7 +24,10 @@ public class StoredSummaryTests : WorkspaceTest
         Store(format);
         string best = File.ReadAllText(Here["out/study/best.csv"]);
         string[] lines = File.ReadAllLines(SummaryPath);
-        File.WriteAllText(SummaryPath, "\uFEFF" + string.Join("\r\n", lines[1..].Order(StringComparer.Ordinal).Reverse().Prepend(lines[0])));
+        File.WriteAllText(
+            SummaryPath,
+            "\uFEFF" + string.Join("\r\n", lines[1..].Order(StringComparer.Ordinal).Reverse().Prepend(lines[0]))
+        );
         Report().Succeeded();
         Assert.Equal(best, File.ReadAllText(Here["out/study/best.csv"]));
         Assert.Equal(lines.Order(), File.ReadAllLines(SummaryPath).Order());

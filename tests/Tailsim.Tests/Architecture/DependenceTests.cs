@@ -104,14 +104,18 @@ public class DependenceTests
     {
         string[] shipped = Directory.GetFiles(Repository.PathTo("src"), "PublicAPI.Shipped.txt", SearchOption.AllDirectories);
         HashSet<string> released = [.. shipped.SelectMany(File.ReadLines)];
-        Assert.All(Source.Files, file =>
-        {
-            IEnumerable<string> steps = Source.FolderOf(file).Split('/').Where(step => step != "Common");
-            string expected = string.Join('.', steps.Prepend("Tailsim"));
-            string actual = file.GetRoot().ChildNodes().OfType<BaseNamespaceDeclarationSyntax>().SingleOrDefault()?.Name.ToString() ?? expected;
-            string type = Path.GetFileNameWithoutExtension(file.FilePath);
-            Assert.True(actual == expected || released.Contains($"{actual}.{type}"), $"{file.FilePath} is in {actual}");
-        });
+        Assert.All(
+            Source.Files,
+            file =>
+            {
+                IEnumerable<string> steps = Source.FolderOf(file).Split('/').Where(step => step != "Common");
+                string expected = string.Join('.', steps.Prepend("Tailsim"));
+                string actual =
+                    file.GetRoot().ChildNodes().OfType<BaseNamespaceDeclarationSyntax>().SingleOrDefault()?.Name.ToString() ?? expected;
+                string type = Path.GetFileNameWithoutExtension(file.FilePath);
+                Assert.True(actual == expected || released.Contains($"{actual}.{type}"), $"{file.FilePath} is in {actual}");
+            }
+        );
     }
 
     private static IEnumerable<string> ReferencesOf(string project) =>

@@ -25,7 +25,8 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("docs/figures.md")]
     [InlineData("docs/scripts.md")]
     [InlineData("docs/estimators.md")]
-    public void TheReferenceTablesAreCurrent(string page) => IsCurrent(page, Generated().Replace(Read(page), part => Generate(part.Groups[1].Value)));
+    public void TheReferenceTablesAreCurrent(string page) =>
+        IsCurrent(page, Generated().Replace(Read(page), part => Generate(part.Groups[1].Value)));
 
     [Theory]
     [MemberData(nameof(CommandTests.Bundled), MemberType = typeof(CommandTests))]
@@ -64,27 +65,31 @@ public partial class DocsTests : WorkspaceTest
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void EveryLinkLeadsSomewhere(string page) => Assert.DoesNotContain(Link().Matches(Read(page)), link =>
-        {
-            string target =
-                link.Groups[1].Value == ""
-                    ? Repository.PathTo(page)
-                    : Path.Combine(Path.GetDirectoryName(Repository.PathTo(page))!, link.Groups[1].Value);
-            return !File.Exists(target)
-                || (
-                    link.Groups[2].Success
-                    && !File.ReadLines(target)
-                        .Any(line =>
-                            line.StartsWith('#')
-                            && string.Concat(
-                                line.TrimStart('#', ' ')
-                                    .ToLowerInvariant()
-                                    .Replace(' ', '-')
-                                    .Where(c => char.IsLetterOrDigit(c) || c == '-')
-                            ) == link.Groups[2].Value
-                        )
-                );
-        });
+    public void EveryLinkLeadsSomewhere(string page) =>
+        Assert.DoesNotContain(
+            Link().Matches(Read(page)),
+            link =>
+            {
+                string target =
+                    link.Groups[1].Value == ""
+                        ? Repository.PathTo(page)
+                        : Path.Combine(Path.GetDirectoryName(Repository.PathTo(page))!, link.Groups[1].Value);
+                return !File.Exists(target)
+                    || (
+                        link.Groups[2].Success
+                        && !File.ReadLines(target)
+                            .Any(line =>
+                                line.StartsWith('#')
+                                && string.Concat(
+                                    line.TrimStart('#', ' ')
+                                        .ToLowerInvariant()
+                                        .Replace(' ', '-')
+                                        .Where(c => char.IsLetterOrDigit(c) || c == '-')
+                                ) == link.Groups[2].Value
+                            )
+                    );
+            }
+        );
 
     [Fact]
     public void TheReadmesCountsAreThoseOfTheCataloguesAndTheCommittedResults()
@@ -108,7 +113,8 @@ public partial class DocsTests : WorkspaceTest
 
     private static string Generate(string name)
     {
-        string Markdown(ResultTable table) => (name == "estimators" ? $"## {table.Title}\n\n" : "") + (table with { Title = "" }).ToMarkdown();
+        string Markdown(ResultTable table) =>
+            (name == "estimators" ? $"## {table.Title}\n\n" : "") + (table with { Title = "" }).ToMarkdown();
         return $"<!-- generated: {name} -->\n{string.Join('\n', Tables(name).Select(Markdown))}<!-- end -->";
     }
 

@@ -19,7 +19,9 @@ public class EstimatorKeyTests : WorkspaceTest
     [InlineData("{name: quantile-gp-ml, p: 1/16, truth: population_shortfall(p) - population_quantile(p)}", 0.8)]
     public void ATargetHasItsClosedForm(string estimator, double truth)
     {
-        var row = Here.Summary($"{{replicates: 3, n: 320, population: {{family: gp, shape: -1/4, scale: 2}}, k: 50, estimators: [{estimator}]}}")[0];
+        var row = Here.Summary(
+            $"{{replicates: 3, n: 320, population: {{family: gp, shape: -1/4, scale: 2}}, k: 50, estimators: [{estimator}]}}"
+        )[0];
         Check.Close(truth, row.Number("truth"), 1e-9);
         Check.Close(row.Number("mean") - truth, row.Number("bias"), 1e-9);
     }
@@ -46,7 +48,9 @@ public class EstimatorKeyTests : WorkspaceTest
     public void AShortfallWhoseIntegralHasNotConvergedIsNoTruth(string formula)
     {
         string population = $"{{family: formula, {formula}}}";
-        var row = Here.Summary($"{{replicates: 3, n: 200, population: {population}, k: 20, estimators: {{name: shortfall-weissman, p: 0.01}}}}")[0];
+        var row = Here.Summary(
+            $"{{replicates: 3, n: 200, population: {population}, k: 20, estimators: {{name: shortfall-weissman, p: 0.01}}}}"
+        )[0];
         Assert.Equal("", row["truth"]);
     }
 
@@ -54,7 +58,8 @@ public class EstimatorKeyTests : WorkspaceTest
     public void AClaimStepsAlongEachSettingsOwnGrid()
     {
         const string Claim = "claims: {claim: c, measure: variance, falls-with: k}";
-        Here.Run($"{{{Pareto}, k: [n/50, n/2], estimators: hill, vary: {{n: [200, 500]}}, {Claim}}}", "out", "--replicates", "500").Succeeded();
+        Here.Run($"{{{Pareto}, k: [n/50, n/2], estimators: hill, vary: {{n: [200, 500]}}, {Claim}}}", "out", "--replicates", "500")
+            .Succeeded();
         Assert.Equal("reproduced", Table.Read(Here["out/study/claims.csv"]).Single()["verdict"]);
     }
 
@@ -76,12 +81,15 @@ public class EstimatorKeyTests : WorkspaceTest
         var summary = Here.Summary(
             "{replicates: 10000, n: 200, population: {family: pareto, alpha: 2}, k: 50, estimators: hill, vary: {level: [0.5, 0.9]}}"
         );
-        Assert.All(summary, row =>
-        {
-            double reach = MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, (1 + row.Number("level")) / 2) / Math.Sqrt(50);
-            static double Below(double ratio) => MathNet.Numerics.Distributions.Gamma.CDF(50, 50, ratio);
-            Check.WithinError(Below(1 / (1 - reach)) - Below(1 / (1 + reach)), row.Number("coverage"), row.Number("coverage_mcse"));
-        });
+        Assert.All(
+            summary,
+            row =>
+            {
+                double reach = MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, (1 + row.Number("level")) / 2) / Math.Sqrt(50);
+                static double Below(double ratio) => MathNet.Numerics.Distributions.Gamma.CDF(50, 50, ratio);
+                Check.WithinError(Below(1 / (1 - reach)) - Below(1 / (1 + reach)), row.Number("coverage"), row.Number("coverage_mcse"));
+            }
+        );
     }
 
     [Fact]

@@ -62,8 +62,9 @@ public class DeterminismTests : WorkspaceTest
     {
         var first = Here.Summary(Mixed);
         Assert.Equal(first, Here.Summary(Mixed.Replace("seed: 7", "seed: 8", StringComparison.Ordinal), "--seed", "7", "--fresh"));
-        Assert.All(first.Zip(Here.Summary(Mixed, "--seed", "8")).Where(pair => pair.First["mean"] != ""), pair =>
-            Assert.NotEqual(pair.First["mean"], pair.Second["mean"])
+        Assert.All(
+            first.Zip(Here.Summary(Mixed, "--seed", "8")).Where(pair => pair.First["mean"] != ""),
+            pair => Assert.NotEqual(pair.First["mean"], pair.Second["mean"])
         );
     }
 

@@ -54,7 +54,8 @@ public class ReuseTests : WorkspaceTest
     public void BoundsAreStoredOnlyOnceUsedAndThenKept()
     {
         long Stored() => Here.Blocks().Sum(path => new FileInfo(path).Length);
-        const string Hill = "{replicates: 500, n: 300, population: {family: pareto, alpha: 1}, k: {from: 1, to: 100}, estimators: [hill, zipf], ";
+        const string Hill =
+            "{replicates: 500, n: 300, population: {family: pareto, alpha: 1}, k: {from: 1, to: 100}, estimators: [hill, zipf], ";
         const double Estimates = 2 * 8 * 500 * 100;
         Here.Run(Hill + "measures: {a: mean(chosen_k)}}").Succeeded();
         Assert.InRange(Stored() / Estimates, 1, 1.1);

@@ -15,8 +15,9 @@ public class StoredFormat2Tests : WorkspaceTest
         Workspace.Tailsim("clean", Here["out"]).Succeeded();
         File.Delete(Here["out/study/table-1.csv"]);
         Workspace.Tailsim("report", Here["out"]).Succeeded();
-        Assert.All(["summary.csv", "claims.csv", "best.csv", "table-1.csv", "first-replicate.csv", "spreads.csv"], name =>
-            Assert.Equal(File.ReadAllText(Path.Combine(Stored, "out/study", name)), File.ReadAllText(Here[$"out/study/{name}"]))
+        Assert.All(
+            ["summary.csv", "claims.csv", "best.csv", "table-1.csv", "first-replicate.csv", "spreads.csv"],
+            name => Assert.Equal(File.ReadAllText(Path.Combine(Stored, "out/study", name)), File.ReadAllText(Here[$"out/study/{name}"]))
         );
         Assert.True(File.Exists(Here["out/study/figure-1.png"]));
     }
@@ -57,11 +58,17 @@ public class StoredFormat2Tests : WorkspaceTest
         int replicates = BitConverter.ToInt32(block, 40);
         const int Rows = 2;
         Assert.Equal("TAILSIMB\u0002\0\0\0\u0001\0\0\0", Encoding.ASCII.GetString(block, 0, 16));
-        Assert.Equal((Rows, 1 + 4 + 8 + 16, 0), (BitConverter.ToInt32(block, 44), BitConverter.ToUInt16(block, 48), BitConverter.ToInt32(block, 52)));
+        Assert.Equal(
+            (Rows, 1 + 4 + 8 + 16, 0),
+            (BitConverter.ToInt32(block, 44), BitConverter.ToUInt16(block, 48), BitConverter.ToInt32(block, 52))
+        );
         int channels = int.PopCount(BitConverter.ToUInt16(block, 50));
         Assert.Equal(56 + 16 * Rows + 8 * channels * Rows * replicates + 8, block.Length);
         Assert.Equal(truths[1].Number("truth"), BitConverter.ToDouble(block, 64));
-        Assert.Equal(firsts.Select(row => row.Number("estimate")), firsts.Select((_, i) => BitConverter.ToDouble(block, 88 + 8 * i * replicates)));
+        Assert.Equal(
+            firsts.Select(row => row.Number("estimate")),
+            firsts.Select((_, i) => BitConverter.ToDouble(block, 88 + 8 * i * replicates))
+        );
     }
 
     /// <summary>To rounding, since this may be another CPU.</summary>
@@ -70,8 +77,9 @@ public class StoredFormat2Tests : WorkspaceTest
         var stored = Table.Read(Path.Combine(Stored, "out/study/summary.csv"));
         var now = Table.Parse(Here.SummaryText(output));
         Assert.Equal(stored.Count, now.Count);
-        Assert.All(stored.Zip(now), rows =>
-            Assert.All(rows.First.Keys.Skip(2), name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
+        Assert.All(
+            stored.Zip(now),
+            rows => Assert.All(rows.First.Keys.Skip(2), name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
         );
     }
 }

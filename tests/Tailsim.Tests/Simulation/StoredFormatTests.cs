@@ -14,8 +14,9 @@ public class StoredFormatTests : WorkspaceTest
     {
         File.Delete(Here["out/study/table-1.csv"]);
         Workspace.Tailsim("report", Here["out"]).Succeeded();
-        Assert.All(["summary.csv", "claims.csv", "best.csv", "table-1.csv", "first-replicate.csv"], name =>
-            Assert.Equal(File.ReadAllText(Path.Combine(Stored, "out/study", name)), File.ReadAllText(Here[$"out/study/{name}"]))
+        Assert.All(
+            ["summary.csv", "claims.csv", "best.csv", "table-1.csv", "first-replicate.csv"],
+            name => Assert.Equal(File.ReadAllText(Path.Combine(Stored, "out/study", name)), File.ReadAllText(Here[$"out/study/{name}"]))
         );
         Assert.True(File.Exists(Here["out/study/figure-1.png"]));
         Assert.Matches("(?s)The weights cost variance.*threshold not positive", File.ReadAllText(Here["out/index.html"]));
@@ -73,7 +74,9 @@ public class StoredFormatTests : WorkspaceTest
         Assert.Subset(Keys(), before);
     }
 
-    /// <summary>If this fails, the draws or an estimator changed: raise RandomStream.Version, and pin the new stream with a run of its own.</summary>
+    /// <summary>
+    /// If this fails, the draws or an estimator changed: raise RandomStream.Version, and pin the new stream with a run of its own.
+    /// </summary>
     [Fact]
     [Trait("Category", "Kernel")]
     public void TheSameStreamVersionStillGivesItsNumbers()
@@ -137,8 +140,9 @@ public class StoredFormatTests : WorkspaceTest
         var stored = Table.Read(Path.Combine(Stored, "out/study/summary.csv"));
         var now = Table.Parse(Here.SummaryText(output)).FindAll(row => row["estimator"] != "pickands");
         Assert.Equal(stored.Count, now.Count);
-        Assert.All(stored.Zip(now), rows =>
-            Assert.All(StandardMeasures.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
+        Assert.All(
+            stored.Zip(now),
+            rows => Assert.All(StandardMeasures.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
         );
     }
 }
