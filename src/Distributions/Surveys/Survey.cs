@@ -62,9 +62,11 @@ internal sealed class Survey(
     /// <summary>The Poisson probabilities of units whose values have these levels −log F(x).</summary>
     public void Probabilities(ReadOnlySpan<double> levels, ref RandomStream stream, Span<double> p)
     {
+        bool isRandom = copula.HasDensity;
         for (int i = 0; i < p.Length; i++)
         {
-            double percentile = copula.Partner(Math.Exp(-levels[i]), stream.NextUniform());
+            double own = Math.Exp(-levels[i]);
+            double percentile = isRandom ? copula.Partner(own, stream.NextUniform()) : own;
             p[i] = Math.Clamp(percentile, 1e-16, 1 - 1e-16);
         }
 
