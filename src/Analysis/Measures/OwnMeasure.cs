@@ -46,8 +46,8 @@ internal sealed class OwnMeasure(string name, Formula formula)
     private static bool IsMeanOfLosses(Term term) =>
         term
             is Call
-            {
-                Function.Name: "mean",
-                First: Call { Function.Name: "abs" } or Call { Function.Name: "^", Second: Constant { Value: 2 } },
-            };
+        {
+            Function.Name: "mean",
+            First: Call { Function.Name: "abs" } or Call { Function.Name: "^", Second: Constant { Value: 2 } },
+        };
 }
