@@ -108,8 +108,9 @@ public class DeterminismTests : WorkspaceTest
                     return GC.GetAllocatedBytesForCurrentThread() - before;
                 }
 
-                Allocated(50);
-                Assert.InRange(Allocated(50), 0, Allocated(1));
+                // One reading can be a few kilobytes high while other tests run. A replicate's own allocation would show in all.
+                long LeastAllocated(int replicates) => Enumerable.Range(0, 5).Min(_ => Allocated(replicates));
+                Assert.InRange(LeastAllocated(50), 0, LeastAllocated(1));
             }
         );
 }
