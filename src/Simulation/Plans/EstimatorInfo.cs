@@ -5,7 +5,7 @@ namespace Tailsim.Simulation.Plans;
 /// <summary>What results record of an estimator in one setting.</summary>
 internal sealed class EstimatorInfo(SettingInfo setting, string label, Target target, double truth)
 {
-    public const double DefaultLevel = 0.95;
+    public const double DefaultLevel = ConfidenceLevel.Usual;
 
     public SettingInfo Setting => setting;
 

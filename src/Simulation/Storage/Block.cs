@@ -59,23 +59,13 @@ internal sealed class Block
         using FileStream stream = File.OpenRead(path);
         if (stream.Length < promised.FileBytes || stream.Length > Array.MaxLength)
         {
-            return "it has the wrong length";
+            return BlockHeader.WrongLength;
         }
 
         Span<byte> file = Buffers.Take(ref bytes, (int)stream.Length);
         stream.ReadExactly(file);
         Header = promised.WithContentsOf(file);
-        if (file.Length != Header.FileBytes)
-        {
-            return "it has the wrong length";
-        }
-
-        if (!Checksum.Holds(file))
-        {
-            return "its checksum is wrong";
-        }
-
-        return promised.IsNamedIn(file, StoredFormat.Current) ? null : "it belongs to other settings, other replicates or another version";
+        return promised.DamageIn(file, StoredFormat.Current, Header.FileBytes);
     }
 
     private static bool HasNoValue(ReadOnlySpan<double> values) => !values.ContainsAnyExcept(double.NaN);

@@ -12,6 +12,8 @@ internal readonly record struct BlockHeader(UInt128 Key, ReplicateRange Range, i
     /// <summary>The part that says which block it is. Every format has it.</summary>
     public const int NameBytes = 48;
 
+    public const string WrongLength = "it has the wrong length";
+
     /// <summary>The channels that were computed.</summary>
     public Channels Known { get; init; }
 
@@ -41,12 +43,22 @@ internal readonly record struct BlockHeader(UInt128 Key, ReplicateRange Range, i
         BinaryPrimitives.WriteInt32LittleEndian(file[52..], NoteBytes);
     }
 
-    /// <summary>Whether a file begins by saying that it is this block, in that format.</summary>
-    public bool IsNamedIn(ReadOnlySpan<byte> file, int format)
+    /// <summary>Why a file is not this block, in that format and of that length; null if it is.</summary>
+    public string? DamageIn(ReadOnlySpan<byte> file, int format, long length)
     {
+        if (file.Length != length)
+        {
+            return WrongLength;
+        }
+
+        if (!Checksum.Holds(file))
+        {
+            return "its checksum is wrong";
+        }
+
         Span<byte> name = stackalloc byte[NameBytes];
         WriteName(name, format);
-        return file.StartsWith(name);
+        return file.StartsWith(name) ? null : "it belongs to other settings, other replicates or another version";
     }
 
     public BlockHeader WithContentsOf(ReadOnlySpan<byte> file) =>

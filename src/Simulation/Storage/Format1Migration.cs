@@ -50,17 +50,7 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
     private static string? Damage(byte[] file, BlockHeader header)
     {
         long length = BlockHeader.NameBytes + header.ChannelBytes + 2L * sizeof(int) * header.Rows + Checksum.Bytes;
-        if (file.Length != length)
-        {
-            return "it has the wrong length";
-        }
-
-        if (!Checksum.Holds(file))
-        {
-            return "its checksum is wrong";
-        }
-
-        return header.IsNamedIn(file, Format) ? null : "it belongs to other settings, other replicates or another version";
+        return header.DamageIn(file, Format, length);
     }
 
     /// <summary>Whether a correction since format 1 can have changed its estimates, so that they must be computed again.</summary>
