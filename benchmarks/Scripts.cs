@@ -12,13 +12,15 @@ internal static class Scripts
 {
     private const int Rounds = 3;
 
+    private static readonly int[] Threads = [1, 2];
+
     public static void Measure(Options options)
     {
         int replicates = options.Scaled(100_000);
         // Debian's own Python, which is the one that sees python3-numpy.
         string python = Environment.GetEnvironmentVariable(Language.Python.Variable) ?? "/usr/bin/python3";
         Environment.SetEnvironmentVariable(Language.Python.Variable, python);
-        Console.WriteLine("| language | bare loop | tailsim ÷ bare loop | one thread ÷ two |\n| :-- | --: | --: | --: |");
+        Console.WriteLine("| language | bare loop | build | tailsim ÷ bare loop | one thread ÷ two |\n| :-- | --: | :-- | --: | --: |");
         foreach (Language language in Language.All)
         {
             string script = Path.Combine(AppContext.BaseDirectory, "scripts", $"hill{language.Extension}");
@@ -30,10 +32,13 @@ internal static class Scripts
                 estimators: [{script: "{{JsonEncodedText.Encode(script)}}", function: hill}]
                 """;
             var bare = new Contender($"the {language.Name} loop", replicates, language.Locate(), [loop, script, $"{replicates}"]);
-            Contender alone = Build.Managed.Study(yaml, replicates);
-            double[][] times = options.Race(Rounds, bare, alone, Build.Managed.Study(yaml, replicates, threads: 2));
+            IEnumerable<Contender> studies = options.Builds.SelectMany(_ => Threads, (build, threads) => build.Study(yaml, replicates, threads));
+            double[][] times = options.Race(Rounds, [bare, .. studies]);
             string perSample = $"{Numbers.Short(Median(times[0]) * 1e6, 3)} µs";
-            Console.WriteLine($"| {language.Name} | {perSample} | {Ratio(times[1], times[0])} | {Ratio(times[1], times[2])} |");
+            foreach ((Build build, double[][] own) in options.Builds.Zip(times[1..].Chunk(Threads.Length)))
+            {
+                Console.WriteLine($"| {language.Name} | {perSample} | {build.Name} | {Ratio(own[0], times[0])} | {Ratio(own[0], own[1])} |");
+            }
         }
     }
 }

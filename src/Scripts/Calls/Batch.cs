@@ -12,8 +12,8 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
     private const int LongestMessage = 300;
     private const int MostSamples = 256;
 
-    // A batch should stay in the processor's cache.
-    private const int MostBytes = 500_000;
+    // Fewer bytes mean more turns between the processes, and more would leave the processor's cache.
+    private const int MostBytes = 2_000_000;
 
     private readonly Reply reply = new();
     private readonly List<(int Replicate, int FirstCall)> samples = [];
@@ -114,7 +114,7 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
         if (reply.NextFlag())
         {
             int line = reply.NextWhole();
-            throw Failure(line, worker.Interpreter.LastCall(calls), $"was cut short: {OneLine(reply.NextText())}", mend: "");
+            throw Failure(line, worker.Interpreter.LastCall, $"was cut short: {OneLine(reply.NextText())}", mend: "");
         }
 
         return reply;

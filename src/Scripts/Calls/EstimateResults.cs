@@ -1,4 +1,5 @@
 using Tailsim.Estimators;
+using Tailsim.Numerics;
 using Tailsim.Scripts.Processes;
 
 namespace Tailsim.Scripts.Calls;
@@ -62,11 +63,35 @@ internal static class EstimateResults
             : "it returned only one of lower and upper; for an interval with one end, give the other as infinite";
     }
 
-    /// <summary>Puts a sound result's values at first, first + step and so on.</summary>
+    /// <summary>Puts a sound result's values at first, first + step and so on, where the path is still undefined.</summary>
     public static void Put(List<Column> result, EstimatePath path, int first, int step, int count)
     {
         ReadOnlySpan<double> estimates = result[0].Name.Length == 0 ? result[0].Numbers.Span : Find(result, "estimate");
         ReadOnlySpan<double> errors = Find(result, "se");
+        if (step == 1 && errors.IsEmpty && double.IsFinite(Moments.Mean(estimates)))
+        {
+            estimates.CopyTo(path.Estimates[first..]);
+        }
+        else
+        {
+            PutEach(estimates, errors, path, first, step, count);
+        }
+
+        if (result.Count > (errors.IsEmpty ? 1 : 2))
+        {
+            PutDetails(result, path, first, step, count);
+        }
+    }
+
+    private static void PutEach(
+        ReadOnlySpan<double> estimates,
+        ReadOnlySpan<double> errors,
+        EstimatePath path,
+        int first,
+        int step,
+        int count
+    )
+    {
         for (int i = 0; i < count; i++)
         {
             double estimate = At(estimates, i);
@@ -78,11 +103,6 @@ internal static class EstimateResults
             {
                 path.Set(first + step * i, estimate, At(errors, i) < 0 ? double.NaN : At(errors, i));
             }
-        }
-
-        if (result.Count > (errors.IsEmpty ? 1 : 2))
-        {
-            PutDetails(result, path, first, step, count);
         }
     }
 

@@ -5,25 +5,23 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// A running R or Python that answers requests on one socket. On a second, the pulse, it sends a byte as each call begins,
-/// which tells a slow batch from a stuck call. Its watchdog kills it if the pulse is closed without a dismissal.
+/// A running R or Python that answers requests on a socket, the channel. Its watchdog kills it if a second socket, the lifeline,
+/// is closed without a dismissal.
 /// </summary>
 internal sealed class Interpreter : IDisposable
 {
-    // The network stack may hold a pulse back for a moment.
+    // The time allowed for passing a request and its reply, or for a signal to arrive.
     private const double GraceSeconds = 0.5;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
 
     private readonly Language language;
     private readonly Process process;
-    private readonly Socket? pulse;
+    private readonly Socket? lifeline;
     private readonly Socket? channel;
     private readonly CancellationToken cancellation;
-    private readonly byte[] beats = new byte[1 << 14];
+    private readonly Exchange? exchange;
     private readonly string temporaryFolder = "";
-    private long callsBegun;
-    private long callsAnswered;
     private bool isBusy = true;
 
     public Interpreter(Language language, CancellationToken cancellation)
@@ -36,12 +34,13 @@ internal sealed class Interpreter : IDisposable
         try
         {
             launch.SendCode();
-            pulse = launch.Accept(cancellation);
+            lifeline = launch.Accept(cancellation);
             channel = launch.Accept(cancellation);
             var greeting = new Reply();
             greeting.Receive(bytes => Fill(bytes, ScriptFunction.DefaultTimeout));
             Version = greeting.NextText();
             temporaryFolder = greeting.NextText();
+            exchange = new Exchange(greeting.NextText());
             isBusy = false;
         }
         catch (WorkerLostException)
@@ -61,13 +60,16 @@ internal sealed class Interpreter : IDisposable
 
     public Printout Printout { get; }
 
+    /// <summary>The call of the last request that was begun last, from 0; negative if none was.</summary>
+    public int LastCall => (exchange?.CallsBegun() ?? 0) - 1;
+
     /// <summary>The timeout is in seconds, for each of the calls that the request makes.</summary>
     public void Ask(Request request, Reply reply, int calls, double timeout)
     {
         isBusy = true;
         try
         {
-            request.SendTo(channel!);
+            request.Send(channel!, exchange!, calls);
             reply.Receive(bytes => Fill(bytes, timeout));
         }
         catch (Exception error) when (error is IOException or SocketException)
@@ -75,15 +77,7 @@ internal sealed class Interpreter : IDisposable
             throw Ended();
         }
 
-        callsAnswered += calls;
         isBusy = false;
-    }
-
-    /// <summary>The call at which the last request, of this many, was given up; from 0.</summary>
-    public int LastCall(int calls)
-    {
-        TakePulse(TimeSpan.FromSeconds(GraceSeconds));
-        return CurrentCall() + calls;
     }
 
     /// <summary>An idle one may finish writing its files. A busy one is killed, with whatever it started.</summary>
@@ -102,7 +96,8 @@ internal sealed class Interpreter : IDisposable
         }
 
         channel?.Dispose();
-        pulse?.Dispose();
+        lifeline?.Dispose();
+        exchange?.Dispose();
         Printout.AwaitEnd();
         process.Dispose();
         DeleteTemporaryFolder();
@@ -111,6 +106,7 @@ internal sealed class Interpreter : IDisposable
     private void Fill(Span<byte> bytes, double timeout)
     {
         double silence = 0;
+        int call = -1;
         while (!bytes.IsEmpty)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -118,37 +114,23 @@ internal sealed class Interpreter : IDisposable
             {
                 int read = channel.Receive(bytes);
                 bytes = read > 0 ? bytes[read..] : throw Ended();
+                continue;
             }
-            else if (process.HasExited && channel.Available == 0)
+
+            if (process.HasExited && channel.Available == 0)
             {
                 throw Ended();
             }
-            else
-            {
-                // Counted in ticks, so the time for which a job is suspended does not count.
-                silence += Tick.TotalSeconds;
-            }
 
-            silence = TakePulse(TimeSpan.Zero) ? 0 : silence;
+            // Counted in ticks, so the time for which a job is suspended does not count.
+            int current = LastCall;
+            silence = current == call ? silence + Tick.TotalSeconds : 0;
+            call = current;
             if (silence > timeout + GraceSeconds)
             {
-                throw new WorkerLostException($"no answer came in {Numbers.Short(timeout)} s", CurrentCall()) { TimedOut = true };
+                throw new WorkerLostException($"no answer came in {Numbers.Short(timeout)} s", call) { TimedOut = true };
             }
         }
-    }
-
-    private int CurrentCall() => (int)(callsBegun - callsAnswered - 1);
-
-    /// <summary>Whether any call has begun since the last look.</summary>
-    private bool TakePulse(TimeSpan wait)
-    {
-        long before = callsBegun;
-        while (pulse!.Poll(wait, SelectMode.SelectRead) && pulse.Available > 0)
-        {
-            callsBegun += pulse.Receive(beats);
-        }
-
-        return callsBegun > before;
     }
 
     private WorkerLostException Ended()
@@ -157,7 +139,6 @@ internal sealed class Interpreter : IDisposable
         cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         cancellation.ThrowIfCancellationRequested();
         bool hasExited = process.WaitForExit(TimeSpan.FromSeconds(5));
-        TakePulse(Tick);
         if (hasExited)
         {
             DismissWatchdog();
@@ -171,10 +152,10 @@ internal sealed class Interpreter : IDisposable
             128 + 11 => "crashed with a segmentation fault",
             var status => $"ended with exit status {status}",
         };
-        return new WorkerLostException($"{language.Name} {what}", CurrentCall()) { LastPrinted = [.. Printout.LastLines.TakeLast(6)] };
+        return new WorkerLostException($"{language.Name} {what}", LastCall) { LastPrinted = [.. Printout.LastLines.TakeLast(6)] };
     }
 
-    private void DismissWatchdog() => pulse?.Send([1], SocketFlags.None, out SocketError _);
+    private void DismissWatchdog() => lifeline?.Send([1], SocketFlags.None, out SocketError _);
 
     /// <summary>R deletes its own only if it ends in good order.</summary>
     private void DeleteTemporaryFolder()

@@ -10,34 +10,37 @@ namespace Tailsim.Scripts.Processes;
 /// <summary>
 /// A message to a worker. In either direction, a message is three doubles (how many numbers, texts and bytes of text),
 /// the numbers as doubles, and the texts in UTF-8, each ending in a zero. Numbers and texts are each read in the order written.
+/// The values of a request's columns go apart from it, through the <see cref="Exchange"/>.
 /// </summary>
 internal sealed class Request
 {
-    private const int Header = 3;
-
+    private readonly List<double> numbers = [];
     private readonly ArrayBufferWriter<byte> texts = new();
-    private double[] numbers = new double[Header];
-    private int numberCount;
+    private double[] values = [];
+    private int valueCount;
     private int textCount;
     private Range lastGrid;
 
-    public long Bytes => (long)sizeof(double) * numberCount + texts.WrittenCount;
+    public long Bytes => sizeof(double) * ((long)numbers.Count + valueCount) + texts.WrittenCount;
 
     /// <summary>The numbers so far, for one that is known only later.</summary>
-    public Span<double> Numbers => numbers.AsSpan(Header, numberCount);
+    public Span<double> Numbers => CollectionsMarshal.AsSpan(numbers);
+
+    private Span<double> Values => values.AsSpan(0, valueCount);
 
     public Request Start(string command)
     {
-        numberCount = 0;
+        numbers.Clear();
+        texts.ResetWrittenCount();
+        valueCount = 0;
         textCount = 0;
         lastGrid = default;
-        texts.ResetWrittenCount();
         return Add(command);
     }
 
     public Request Add(double number)
     {
-        Reserve(1)[0] = number;
+        numbers.Add(number);
         return this;
     }
 
@@ -53,30 +56,43 @@ internal sealed class Request
     public Request AddEntries(ScriptValue.Map map) =>
         map.Entries.Aggregate(AddNames([.. map.Entries.Select(entry => entry.Key)]), (request, entry) => request.Add(entry.Value));
 
-    /// <summary>Returns the room for its numbers. A column of text has none, and its texts are to be added.</summary>
-    public Span<double> AddColumn(ColumnKind kind, int length) => Add((int)kind).Add(length).Reserve(kind == ColumnKind.Text ? 0 : length);
+    /// <summary>
+    /// Adds its kind, its length and how many values come before it, and returns the room for its own.
+    /// A column of text starts among the texts instead, to which its own are then to be added.
+    /// </summary>
+    public Span<double> AddColumn(ColumnKind kind, int length)
+    {
+        if (kind == ColumnKind.Text)
+        {
+            Add((int)kind).Add(length).Add(textCount);
+            return [];
+        }
 
-    /// <summary>A grid that is the same as the last is sent as minus its length, and the position of that one's numbers.</summary>
+        Add((int)kind).Add(length).Add(valueCount);
+        valueCount += length;
+        return Buffers.Take(ref values, valueCount)[^length..];
+    }
+
+    /// <summary>A grid that is the same as the last shares its values.</summary>
     public void AddGrid(ColumnKind kind, ReadOnlySpan<double> grid)
     {
-        if (grid.SequenceEqual(Numbers[lastGrid]))
+        if (MemoryMarshal.AsBytes(grid).SequenceEqual(MemoryMarshal.AsBytes(Values[lastGrid])))
         {
-            Add((int)kind).Add(-grid.Length).Add(lastGrid.Start.Value);
+            Add((int)kind).Add(grid.Length).Add(lastGrid.Start.Value);
             return;
         }
 
         grid.CopyTo(AddColumn(kind, grid.Length));
-        lastGrid = (numberCount - grid.Length)..numberCount;
+        lastGrid = (valueCount - grid.Length)..valueCount;
     }
 
-    public void SendTo(Socket socket)
+    /// <summary>Puts the count of the values before the other numbers.</summary>
+    public void Send(Socket socket, Exchange exchange, int calls)
     {
-        numbers[0] = numberCount;
-        numbers[1] = textCount;
-        numbers[2] = texts.WrittenCount;
+        exchange.Write(MemoryMarshal.AsBytes(Values), calls);
+        ReadOnlySpan<double> head = [numbers.Count + 1, textCount, texts.WrittenCount, valueCount];
         using var stream = new NetworkStream(socket, ownsSocket: false);
-        stream.Write(MemoryMarshal.AsBytes(numbers.AsSpan(0, Header + numberCount)));
-        stream.Write(texts.WrittenSpan);
+        stream.Write([.. MemoryMarshal.AsBytes(head), .. MemoryMarshal.AsBytes(Numbers), .. texts.WrittenSpan]);
     }
 
     private Request Add(ScriptValue value) =>
@@ -89,10 +105,4 @@ internal sealed class Request
             ScriptValue.Map map => Add("map").AddEntries(map),
             _ => Add("null"),
         };
-
-    private Span<double> Reserve(int count)
-    {
-        numberCount += count;
-        return Buffers.Take(ref numbers, Header + numberCount)[^count..];
-    }
 }

@@ -1,4 +1,4 @@
-# Loads a user's R scripts and calls their functions. Request.cs and Worker.cs describe the messages.
+# Loads a user's R scripts and calls their functions. Request.cs, Exchange.cs and Worker.cs describe the messages.
 # This code lives in an environment of its own under base R, so the global one is the scripts' alone.
 
 state <- new.env()
@@ -22,7 +22,17 @@ receive <- function() {
   state$texts <- texts
   state$numbers_read <- 0L
   state$texts_read <- 0L
+  read_values(next_numbers())
   TRUE
+}
+
+# Leaves the exchange ready for the mark of the first call.
+read_values <- function(count) {
+  # Or the C library would keep what it read ahead for the last request.
+  flush(state$exchange)
+  seek(state$exchange, 0, rw = "read")
+  state$values <- readBin(state$exchange, "double", count)
+  seek(state$exchange, 8 * count, rw = "write")
 }
 
 next_numbers <- function(count = 1L) {
@@ -35,17 +45,6 @@ next_texts <- function(count = 1L) {
   from <- state$texts_read
   state$texts_read <- from + count
   state$texts[seq.int(from + 1L, length.out = count)]
-}
-
-next_column <- function() {
-  head <- as.integer(next_numbers(2L))
-  kind <- head[1L]
-  size <- head[2L]
-  if (kind == kinds[["text"]]) {
-    return(next_texts(size))
-  }
-  values <- if (size >= 0L) next_numbers(size) else state$numbers[seq.int(next_numbers() + 1, length.out = -size)]
-  switch(kind + 1L, values, as.integer(values), as.logical(values))
 }
 
 next_value <- function() {
@@ -65,10 +64,10 @@ next_map <- function() {
   structure(lapply(keys, function(key) next_value()), names = keys)
 }
 
-# In one write, which the network stack does not hold back.
+# The numbers are a vector, or a list of vectors. They go in one write, which the network stack does not hold back.
 send <- function(numbers, texts = character()) {
   bytes <- writeBin(enc2utf8(texts), raw(), useBytes = TRUE)
-  frame <- c(length(numbers), length(texts), length(bytes), numbers)
+  frame <- unlist(list(sum(lengths(numbers)), length(texts), length(bytes), numbers), use.names = FALSE)
   writeBin(if (length(bytes) == 0L) frame else c(writeBin(frame, raw()), bytes), state$channel)
 }
 
@@ -172,10 +171,11 @@ bind_function <- function() {
   id <- next_numbers()
   activate(id)
   name <- next_texts()
-  binding <- list(script = id, constants = next_map())
+  binding <- list(script = id, generator = state$scripts[[id]]$generator, constants = next_map())
   binding$whole <- next_texts(next_numbers())
   binding$each <- next_texts(next_numbers())
-  given <- c(names(binding$constants), binding$whole, binding$each)
+  binding$columns <- c(binding$whole, binding$each)
+  given <- c(names(binding$constants), binding$columns)
   binding$call <- as.call(c(get(name, globalenv(), mode = "function"), sapply(given, as.name, simplify = FALSE)))
   state$bindings <- c(state$bindings, list(binding))
   send(0)
@@ -240,38 +240,56 @@ note_warning <- function(condition) {
   tryInvokeRestart("muffleWarning")
 }
 
-call_once <- function(binding, whole, each, position, seed) {
-  writeBin(as.raw(0L), state$pulse)
-  state$calls <- state$calls + 1L
+# The rest of a request to call, with a column for each call: its seed, and the kind, size and first row of each argument.
+next_calls <- function(binding) {
+  count <- next_numbers()
+  samples <- matrix(next_numbers(count * (2L + 3L * length(binding$columns))), ncol = count)
+  calls <- samples[, rep.int(seq_len(count), samples[2L, ]), drop = FALSE]
+  part <- function(row) array(as.integer(calls[3L * seq_along(binding$columns) + row, ]), c(length(binding$columns), ncol(calls)))
+  sizes <- part(1L)
+  firsts <- part(2L) + 1L
+  for (i in which(binding$columns %in% binding$each)) {
+    sizes[i, ] <- 1L
+    firsts[i, ] <- firsts[i, ] + sequence(samples[2L, ]) - 1L
+  }
+  list(seeds = as.integer(calls[1L, ] %% .Machine$integer.max), kinds = part(0L), sizes = sizes, firsts = firsts)
+}
+
+call_once <- function(binding, calls, call) {
+  # The mark. cat() also flushes, and is quicker than writeBin().
+  cat(".", file = state$exchange)
   state$warnings <- 0L
   state$error_line <- 0L
-  # c() copies, since compiled code can change a vector in place.
-  frame <- new.env(hash = FALSE, parent = globalenv())
-  for (name in names(whole)) frame[[name]] <- c(whole[[name]])
-  for (name in names(each)) frame[[name]] <- each[[name]][position]
   globals <- globalenv()
-  globals[[".Random.seed"]] <- state$scripts[[binding$script]]$generator
-  set.seed(seed)
+  # Each call gets copies, since compiled code can change a vector in place.
+  frame <- new.env(hash = FALSE, parent = globals)
+  for (name in names(binding$constants)) frame[[name]] <- c(binding$constants[[name]])
+  for (i in seq_along(binding$columns)) {
+    rows <- seq.int(calls$firsts[i, call], length.out = calls$sizes[i, call])
+    frame[[binding$columns[i]]] <- switch(calls$kinds[i, call] + 1L,
+      state$values[rows], as.integer(state$values[rows]), as.logical(state$values[rows]), state$texts[rows]
+    )
+  }
+  globals[[".Random.seed"]] <- binding$generator
+  set.seed(calls$seeds[call])
   result <- eval(binding$call, frame)
   if (is.double(result) && is.null(attributes(result))) c(0, 0, length(result), result) else encode_result(result)
 }
 
-call_on_sample <- function(binding) {
-  head <- next_numbers(2L)
-  seed <- head[1L] %% .Machine$integer.max
-  whole <- binding$constants
-  each <- list()
-  for (name in binding$whole) whole[[name]] <- next_column()
-  for (name in binding$each) each[[name]] <- next_column()
-  results <- rep(list(-1), head[2L])
-  done <- 0L
+call_on_batch <- function() {
+  binding <- state$bindings[[next_numbers()]]
+  activate(binding$script)
+  calls <- next_calls(binding)
+  results <- rep(list(-1), length(calls$seeds))
+  state$calls <- 0L
+  state$said <- state$notes <- state$note_texts <- list()
   # A handler costs more than many a call, so one serves until there is an error.
-  while (done < length(results)) {
+  while (state$calls < length(results)) {
     tryCatch(
       withCallingHandlers(
-        while (done < length(results)) {
-          done <- done + 1L
-          results[[done]] <- call_once(binding, whole, each, done, seed)
+        for (call in (state$calls + 1L):length(results)) {
+          state$calls <- call
+          results[[call]] <- call_once(binding, calls, call)
         },
         warning = note_warning,
         error = function(condition) state$error_line <- current_line()
@@ -279,17 +297,7 @@ call_on_sample <- function(binding) {
       error = note_error
     )
   }
-  results
-}
-
-call_on_batch <- function() {
-  binding <- state$bindings[[next_numbers()]]
-  activate(binding$script)
-  state$calls <- 0L
-  state$said <- state$notes <- state$note_texts <- list()
-  results <- lapply(seq_len(next_numbers()), function(sample) call_on_sample(binding))
-  numbers <- unlist(list(0, length(state$notes), state$notes, results), use.names = FALSE)
-  send(numbers, as.character(unlist(list(state$note_texts, state$said))))
+  send(c(list(0, length(state$notes)), state$notes, results), as.character(unlist(list(state$note_texts, state$said))))
 }
 
 # The process ------------------------------------------------------------------
@@ -305,7 +313,7 @@ connect <- function(address) {
 start_watchdog <- function() {
   worker <- Sys.getpid()
   watch <- function() {
-    dismissal <- tryCatch(readBin(state$pulse, "raw"), condition = function(condition) raw())
+    dismissal <- tryCatch(readBin(state$lifeline, "raw"), condition = function(condition) raw())
     if (length(dismissal) == 0L) {
       tools::pskill(worker, tools::SIGKILL)
       unlink(tempdir(), recursive = TRUE)
@@ -320,7 +328,7 @@ attach_guards <- function() {
   close_others <- function() {
     for (i in seq_len(sink.number())) sink()
     sink(type = "message")
-    for (id in setdiff(getAllConnections(), c(0:2, state$pulse, state$channel))) close(getConnection(id))
+    for (id in setdiff(getAllConnections(), c(0:2, state$lifeline, state$channel, state$exchange))) close(getConnection(id))
   }
   attach(list(quit = leave, q = leave, closeAllConnections = close_others), name = "tailsim", warn.conflicts = FALSE)
 }
@@ -329,15 +337,17 @@ serve <- function() {
   address <- strsplit(Sys.getenv("TAILSIM_CHANNEL"), " ", fixed = TRUE)[[1L]]
   Sys.unsetenv("TAILSIM_CHANNEL")
   if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
-  state$pulse <- connect(address)
+  state$lifeline <- connect(address)
   if (.Platform$OS.type == "unix") start_watchdog()
   state$channel <- connect(address)
+  path <- tempfile("tailsim-")
+  state$exchange <- file(path, "w+b")
   attach_guards()
   set.seed(1L)
   state$generator <- get(".Random.seed", globalenv())
   state$options <- options()
   state$search <- search()
-  send(0, c(paste("R", getRversion()), tempdir()))
+  send(0, c(paste("R", getRversion()), tempdir(), path))
   while (receive()) {
     switch(next_texts(), load = load_script(), describe = describe_function(), bind = bind_function(), call = call_on_batch())
   }

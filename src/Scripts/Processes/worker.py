@@ -1,10 +1,12 @@
-"""Loads a user's Python scripts and calls their functions. Request.cs and Worker.cs describe the messages."""
+"""Loads a user's Python scripts and calls their functions. Request.cs, Exchange.cs and Worker.cs describe the messages."""
 
 from __future__ import annotations
 
 import copy
+import functools
 import gc
 import inspect
+import mmap
 import os
 import platform
 import random
@@ -12,6 +14,7 @@ import signal
 import socket
 import struct
 import sys
+import tempfile
 import traceback
 import types
 import warnings
@@ -32,19 +35,21 @@ Generators = (np.random.Generator, np.random.RandomState, random.Random)
 class Request:
     """A message from tailsim, read from the front."""
 
-    def __init__(self, numbers: memoryview, texts: list[str]) -> None:
-        self.array = np.frombuffer(numbers, np.float64)
-        self.numbers = numbers.cast("d")
+    def __init__(self, numbers: bytes, texts: list[str], exchange: memoryview) -> None:
+        self.numbers = np.frombuffer(numbers, np.float64)
         self.position = 0
+        self.all_texts = texts
         self.texts = iter(texts)
+        value_bytes = 8 * self.whole()
+        self.values = np.asarray(exchange[:value_bytes]).view(np.float64)
+        self.marks = exchange[value_bytes:]
 
     def number(self) -> float:
         self.position += 1
-        return self.numbers[self.position - 1]
+        return float(self.numbers[self.position - 1])
 
     def whole(self) -> int:
-        self.position += 1
-        return int(self.numbers[self.position - 1])
+        return int(self.number())
 
     def text(self) -> str:
         return next(self.texts)
@@ -52,13 +57,18 @@ class Request:
     def names(self) -> list[str]:
         return [self.text() for _ in range(self.whole())]
 
-    def column(self) -> Any:
-        kind, size = self.whole(), self.whole()
+    def samples(self, names: list[str]) -> tuple[list[int], list[int], dict[str, list[Any]]]:
+        """The rest of a request to call: the samples' seeds, their numbers of calls, and their columns, which are to be copied."""
+        count = self.whole()
+        table = self.numbers[self.position:].astype(np.int64).reshape(count, -1)
+        seeds, calls, *places = table.T.tolist()
+        column = functools.lru_cache(maxsize=None)(self.column)
+        return seeds, calls, {name: list(map(column, *places[3 * i:3 * i + 3])) for i, name in enumerate(names)}
+
+    def column(self, kind: int, size: int, start: int) -> Any:
         if kind == TEXT:
-            return np.array([self.text() for _ in range(size)])
-        start = self.position if size >= 0 else self.whole()
-        self.position += max(size, 0)
-        return self.array[start:start + abs(size)].astype(DTYPES[kind])
+            return np.array(self.all_texts[start:start + size])
+        return self.values[start:start + size].astype(DTYPES[kind], copy=False)
 
     def mapping(self) -> dict[str, Any]:
         return {name: self.value() for name in self.names()}
@@ -250,8 +260,7 @@ class Binding:
 
 
 class Worker:
-    def __init__(self, pulse: socket.socket) -> None:
-        self.pulse = pulse
+    def __init__(self) -> None:
         self.entropy = Entropy()
         self.scripts: list[Script] = []
         self.bindings: list[Binding] = []
@@ -309,18 +318,17 @@ class Worker:
         self.calls = 0
         mutable = [name for name, value in binding.constants.items() if isinstance(value, (list, dict))]
         results = Reply()
-        for _ in range(request.whole()):
-            seed, calls = request.whole(), request.whole()
-            whole = {name: request.column() for name in binding.whole}
-            each = {name: request.column().tolist() for name in binding.each}
-            for position in range(calls):
-                arguments = {**binding.constants, **whole}
+        seeds, calls, columns = request.samples(binding.whole + binding.each)
+        for sample, seed in enumerate(seeds):
+            for position in range(calls[sample]):
+                arguments = binding.constants.copy()
                 for name in mutable:
                     arguments[name] = copy.deepcopy(arguments[name])
-                for name in whole if position < calls - 1 else ():
-                    arguments[name] = whole[name].copy()
-                for name in each:
-                    arguments[name] = each[name][position]
+                for name in binding.whole:
+                    arguments[name] = columns[name][sample].copy()
+                for name in binding.each:
+                    arguments[name] = columns[name][sample].item(position)
+                request.marks[self.calls] = 1
                 self.call_once(binding, arguments, seed, results)
         numbers = [number for note in self.notes for number in note[:3]]
         reply = Reply(0, len(self.notes), *numbers, texts=[note[3] for note in self.notes] + results.texts)
@@ -328,7 +336,6 @@ class Worker:
         return reply
 
     def call_once(self, binding: Binding, arguments: dict[str, Any], seed: int, results: Reply) -> None:
-        self.pulse.send(b"\0")
         self.calls += 1
         self.warnings = 0
         self.entropy.start(seed)
@@ -371,14 +378,14 @@ def connect(port: str, token: str) -> socket.socket:
     return connection
 
 
-def start_watchdog(pulse: socket.socket) -> None:
+def start_watchdog(lifeline: socket.socket) -> None:
     """Forks a process that kills this one and its children when tailsim is gone, which an endless loop would never notice."""
     os.setpgid(0, 0)
     if os.fork() != 0:
         return
     dismissal = b""
     try:
-        dismissal = pulse.recv(1)
+        dismissal = lifeline.recv(1)
     finally:
         if not dismissal:
             os.killpg(0, signal.SIGKILL)
@@ -387,23 +394,23 @@ def start_watchdog(pulse: socket.socket) -> None:
 
 def serve() -> None:
     address = os.environ.pop("TAILSIM_CHANNEL").split()
-    pulse = connect(*address)
+    lifeline = connect(*address)
     if hasattr(os, "fork"):
-        start_watchdog(pulse)
+        start_watchdog(lifeline)
     channel = connect(*address)
     channel.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     incoming = channel.makefile("rb")
-    worker = Worker(pulse)
-    Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}", ""]).send(channel)
-    room = memoryview(bytearray())
+    descriptor, path = tempfile.mkstemp(prefix="tailsim-")
+    worker = Worker()
+    Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}", "", path]).send(channel)
+    exchange = memoryview(b"")
     while incoming.peek(1):
         count, _, text_bytes = THREE_NUMBERS.unpack(incoming.read(THREE_NUMBERS.size))
-        if len(room) < 8 * count:
-            room = memoryview(bytearray(8 * int(count)))
-        numbers = room[:8 * int(count)]
-        incoming.readinto(numbers)
+        numbers = incoming.read(8 * int(count))
         texts = incoming.read(int(text_bytes)).decode().split("\0")
-        worker.answer(Request(numbers, texts)).send(channel)
+        if len(exchange) < os.fstat(descriptor).st_size:
+            exchange = memoryview(mmap.mmap(descriptor, 0))
+        worker.answer(Request(numbers, texts, exchange)).send(channel)
 
 
 IMPORT_PATH = list(sys.path)

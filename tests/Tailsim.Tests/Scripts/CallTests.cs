@@ -4,7 +4,7 @@ using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Tests;
 
-/// <summary>What passes between tailsim and a function, on the sample 3, 1, 4, 2.</summary>
+/// <summary>What passes between tailsim and a function, mostly on the sample 3, 1, 4, 2.</summary>
 public class CallTests : WorkspaceTest
 {
     private const string RShapes = """
@@ -81,6 +81,14 @@ public class CallTests : WorkspaceTest
     public void PythonIsSeededForEachCall() => AssertSeeded(Here.Write("a.py", PythonRandom));
 
     [RFact]
+    public void RGetsEachSampleWhateverCameBefore() =>
+        AssertSizes(Here.Write("a.R", "estimate <- function(x, k) sum(x * seq_along(x)) + k"));
+
+    [PythonFact]
+    public void PythonGetsEachSampleWhateverCameBefore() =>
+        AssertSizes(Here.Write("a.py", "def estimate(x, k): return x @ range(1, len(x) + 1) + k"));
+
+    [RFact]
     public void TwoRScriptsDoNotDisturbEachOther()
     {
         Here.Write("one/helper.R", "value <- 1");
@@ -121,6 +129,20 @@ public class CallTests : WorkspaceTest
         Assert.Equal([all[5], all[1]], Apply(second, function, [2], [2, 0]));
     }
 
+    /// <summary>The batches grow and shrink, from less than a read buffer to more than a batch should hold.</summary>
+    private static void AssertSizes(string path)
+    {
+        using ScriptHost host = NewHost();
+        var function = new ScriptFunction(ScriptFile.Read(path, path), "estimate");
+        var random = new Random(1);
+        foreach (int n in (int[])[4, 4, 600, 5, 300_000, 511, 4])
+        {
+            double[] x = [.. Enumerable.Range(0, n).Select(_ => (double)random.Next(1000))];
+            double sum = x.Select((value, i) => value * (i + 1)).Sum();
+            Assert.Equal([sum + 1, sum + 3, sum + 1, sum + 3, sum + 1, sum + 3], Apply(host, function, [1, 3], [0, 1, 2], x));
+        }
+    }
+
     private static void AssertApart(string one, string two)
     {
         using ScriptHost host = NewHost();
@@ -128,12 +150,13 @@ public class CallTests : WorkspaceTest
         Assert.Equal([1, 2, 1, 2], functions.Concat(functions).SelectMany(function => Apply(host, function, [1], [0])));
     }
 
-    private static double[] Apply(ScriptHost host, ScriptFunction function, int[] grid, int[] replicates)
+    private static double[] Apply(ScriptHost host, ScriptFunction function, int[] grid, int[] replicates, double[]? x = null)
     {
+        x ??= [3, 1, 4, 2];
         var script = EstimatorScript.For(function, Target.Other, hasK: true, hasM: false);
         var method =
             new Method(script.Define(), new Arguments([], new Dictionary<string, double>()), [.. grid.Select(k => new GridPoint(k, null))]);
-        var evaluator = new ScriptEvaluator(host, script, method, n: 4, seesSurvey: false, _ => new CallSite("here"));
+        var evaluator = new ScriptEvaluator(host, script, method, x.Length, seesSurvey: false, _ => new CallSite("here"));
         List<double> estimates = [];
         void Take(ScriptOutcome outcome)
         {
@@ -143,7 +166,7 @@ public class CallTests : WorkspaceTest
 
         foreach (int replicate in replicates)
         {
-            evaluator.Add(RankedSample.Rank([3, 1, 4, 2], keepsDrawnOrder: true), [], new SampleKey(1, replicate), Take);
+            evaluator.Add(RankedSample.Rank(x, keepsDrawnOrder: true), [], new SampleKey(1, replicate), Take);
         }
 
         evaluator.Finish(Take);

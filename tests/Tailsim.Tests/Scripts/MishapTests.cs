@@ -87,26 +87,48 @@ public class MishapTests : ScriptTest
                 + "    warnings.warn('careful')\n    return 1 if k == 5 else None"
         );
 
+    [RFact]
+    public void InRACrashNamesItsSampleAndKeepsTheStoredWork() =>
+        AssertCrash("a.R", "estimate <- function(x, k) if (x[1] > 20 && file.exists('fault')) tools::pskill(Sys.getpid(), 9) else x[k]");
+
     [PythonFact]
-    public void ACrashNamesItsSampleAndKeepsTheStoredWork()
+    public void InPythonACrashNamesItsSampleAndKeepsTheStoredWork() =>
+        AssertCrash("a.py", "import os\ndef estimate(x, k):\n    if x[0] > 20 and os.path.exists('fault'): os.abort()\n    return x[k]");
+
+    [RFact]
+    public void InRTheTimeoutIsForEachCall() => AssertTimeoutIsForEachCall("a.R", "estimate <- function(k) {\n  Sys.sleep(0.1)\n  k\n}");
+
+    [PythonFact]
+    public void InPythonTheTimeoutIsForEachCall() =>
+        AssertTimeoutIsForEachCall("a.py", "import time\ndef estimate(k):\n    time.sleep(0.1)\n    return k");
+
+    [PythonFact]
+    public void AKeyThatIsNotDeclaredIsPointedOut() =>
+        Run("a.py", "def estimate(k): return k", "with: {trimm: 1}").Succeeded().Says("has no argument 'trimm'");
+
+    /// <summary>The replicates are enough for batches of many samples.</summary>
+    private void AssertCrash(string file, string source)
     {
-        const string source = "import os\ndef estimate(x, k):\n    if x[0] > 3 and os.path.exists('fault'): os.abort()\n    return x[k]";
+        string[] flags = ["--replicates", "4000", "--threads", "1"];
+        string yaml = $"{Pareto}k: [5, 10, 15]\nestimators: [{{script: {file}}}]";
+        Here.Write(file, source);
         Here.Write("fault", "");
-        Outcome crashed = Run("a.py", source);
+        Outcome crashed = Here.Run(yaml, "out", flags);
         crashed.Refused("was cut short");
-        Assert.True(FirstValueOfTheSampleNamedIn(crashed.Error) > 3);
+        Assert.True(FirstValueOfTheSampleNamedIn(crashed.Error) > 20);
+        Assert.NotEmpty(Here.Blocks());
         File.Delete(Here["fault"]);
-        Run("a.py", source).Succeeded();
-        Workspace.Tailsim("run", Here["study.yaml"], "--out", Here["plain"], "--no-plots").Succeeded();
+        Here.Run(yaml, "out", flags).Succeeded();
+        Here.Run(yaml, "plain", flags).Succeeded();
         Assert.Equal(Here.SummaryText("plain"), Here.SummaryText());
     }
 
-    [PythonFact]
-    public void TheTimeoutIsForEachCallAndAKeyThatIsNotDeclaredIsPointedOut()
+    private void AssertTimeoutIsForEachCall(string file, string source)
     {
-        Here.Write("a.py", "import time\ndef estimate(k):\n    time.sleep(0.1)\n    return k");
-        string yaml = $"{Pareto}k: {{from: 1, to: 25}}\nestimators: [{{script: a.py, timeout: 1.5, with: {{trimm: 1}}}}]";
-        Assert.Contains("has no argument 'trimm'", Here.Run(yaml, "out", "--replicates", "1").Succeeded().Error, StringComparison.Ordinal);
+        Here.Write(file, source);
+        string yaml = $"{Pareto}k: {{from: 1, to: 25}}\nestimators: [{{script: {file}, timeout: 1.5}}]";
+        Here.Run(yaml, "out", "--replicates", "1").Succeeded();
+        Assert.Equal(Enumerable.Range(1, 25).Select(k => $"{k}"), Table.Parse(Here.SummaryText()).Select(row => row["mean"]));
     }
 
     private void AssertCounted(string file, string source)

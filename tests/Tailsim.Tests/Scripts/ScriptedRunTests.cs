@@ -162,11 +162,14 @@ public class ScriptedRunTests : ScriptTest
         File.Delete(Here["pid"]);
         ProcessStartInfo start = Workspace.Command("run", Here["study.yaml"], "--out", Here["out"], "--threads", "1");
         start.RedirectStandardError = true;
+        start.Environment["TMPDIR"] = Directory.CreateDirectory(Here["temporary"]).FullName;
         using Process run = Process.Start(start)!;
         AwaitThat(() => File.Exists(Here["pid"]), "The script never reached its loop.");
         int worker = (int)Numbers.FromExact(File.ReadAllText(Here["pid"]));
         Assert.True(IsAlive(worker));
+        string[] named = Directory.GetFiles(Here["temporary"], "tailsim-*", SearchOption.AllDirectories);
         stop(run);
         AwaitThat(() => run.HasExited && !IsAlive(worker), "The run or its worker lives on.");
+        Assert.True(OperatingSystem.IsWindows() || named.Length == 0, "A kill could leave the file of samples behind.");
     }
 }

@@ -1,0 +1,89 @@
+using Microsoft.Win32.SafeHandles;
+using Tailsim.Files;
+using Tailsim.Numerics;
+
+namespace Tailsim.Scripts.Processes;
+
+/// <summary>
+/// A worker's temporary file, which holds the values of a request's columns and then a zero byte for each of its calls. The worker marks
+/// that byte as the call begins, which tells a slow batch from a stuck call, and which call it died in.
+/// A socket would be slow for both: R reads one 4 kB at a time, and Python can mark a mapped file without a system call.
+/// </summary>
+internal sealed class Exchange : IDisposable
+{
+    private readonly string path;
+    private readonly SafeFileHandle file;
+    private byte[] marks = [];
+    private long marksOffset;
+    private int calls;
+    private bool isDeleted;
+
+    /// <summary>The worker has made the file, and keeps it open.</summary>
+    public Exchange(string path)
+    {
+        this.path = path;
+        try
+        {
+            file = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        }
+        catch (Exception error) when (SystemError.IsAboutFiles(error))
+        {
+            throw Unusable(error);
+        }
+
+        // Where an open file can lose its name, not even a kill leaves samples behind.
+        Delete();
+    }
+
+    public void Write(ReadOnlySpan<byte> values, int callCount)
+    {
+        calls = callCount;
+        marksOffset = values.Length;
+        Span<byte> unmarked = Buffers.Take(ref marks, calls);
+        unmarked.Clear();
+        try
+        {
+            RandomAccess.Write(file, values, fileOffset: 0);
+            RandomAccess.Write(file, unmarked, marksOffset);
+        }
+        catch (IOException error)
+        {
+            throw Unusable(error);
+        }
+    }
+
+    /// <summary>How many calls of the last request have begun.</summary>
+    public int CallsBegun()
+    {
+        Span<byte> current = marks.AsSpan(0, calls);
+        RandomAccess.Read(file, current, marksOffset);
+        return current.LastIndexOfAnyExcept((byte)0) + 1;
+    }
+
+    /// <summary>For a worker that has ended.</summary>
+    public void Dispose()
+    {
+        file.Dispose();
+        Delete();
+    }
+
+    private InputException Unusable(Exception error) =>
+        new($"samples cannot be passed to the interpreter through {path}; set TMPDIR to a folder with room that both can use\n"
+            + $"  {error.Message}");
+
+    private void Delete()
+    {
+        try
+        {
+            if (!isDeleted)
+            {
+                File.Delete(path);
+                isDeleted = true;
+            }
+        }
+        catch (Exception error) when (SystemError.IsAboutFiles(error))
+        {
+            // Windows refuses while the file is open.
+        }
+    }
+}
