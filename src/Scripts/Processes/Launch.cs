@@ -133,6 +133,10 @@ internal sealed class Launch : IDisposable
         start.Environment["MALLOC_TRIM_THRESHOLD_"] = "67108864";
         start.Environment["MALLOC_MMAP_THRESHOLD_"] = "4194304";
 
+        // R goes through all its heap between two collections, which is quicker on huge pages. The user's own tunables come last, and win.
+        string? tunables = Environment.GetEnvironmentVariable("GLIBC_TUNABLES");
+        start.Environment["GLIBC_TUNABLES"] = $"glibc.malloc.hugetlb=1:{tunables}".TrimEnd(':');
+
         // Messages are stored and sets are iterated, so neither may differ between machines or processes.
         start.Environment["LANGUAGE"] = "en";
         start.Environment["PYTHONHASHSEED"] = "0";

@@ -19,6 +19,7 @@ import traceback
 import types
 import warnings
 from dataclasses import dataclass
+from random import SystemRandom
 from typing import Any, Callable, Iterable
 
 import numpy as np
@@ -153,23 +154,48 @@ def flat_array(values: Any) -> Any:
     return array.ravel() if sum(size > 1 for size in array.shape) <= 1 else None
 
 
+class SharedGenerator:
+    """The generator behind a module's functions. Seeding takes longer than many a call, so it waits until the module is touched."""
+
+    def __init__(self, seed_with: Callable[[int], None], *modules: types.ModuleType) -> None:
+        self.seed_with = seed_with
+        self.modules = modules
+        self.seed = 0
+        self.is_touched = False
+        watched = type("module", (types.ModuleType,), {"__getattribute__": lambda module, name: self.touch(module, name)})
+        for module in modules:
+            module.__class__ = watched
+
+    def start(self, seed: int) -> None:
+        self.seed = seed
+        if self.is_touched:
+            self.seed_with(seed)
+
+    def touch(self, touched: types.ModuleType, name: str) -> Any:
+        for module in self.modules:
+            module.__class__ = types.ModuleType
+        self.is_touched = True
+        self.seed_with(self.seed)
+        return getattr(touched, name)
+
+
 class Entropy:
     """Stands in for the system's entropy, so that a generator made without a seed follows from the call's."""
 
     def __init__(self) -> None:
         self.seed = 0
         self.used = 0
-        self.seed_python = random.seed
-        self.seed_numpy = np.random.seed
         seed_instance = random.Random.seed
         setattr(np.random.bit_generator, "randbits", self.bits)
         setattr(random.Random, "seed", lambda own, a=None, version=2: seed_instance(own, self.bits(128) if a is None else a, version))
+        self.python = SharedGenerator(random.seed, random)
+        self.numpy = SharedGenerator(np.random.seed, np.random, np.random.mtrand)
 
     def start(self, seed: int) -> None:
         self.seed = seed
         self.used = 0
-        self.seed_python(seed)
-        self.seed_numpy(seed & 0xFFFFFFFF)
+        self.python.start(seed)
+        self.numpy.start(seed & 0xFFFFFFFF)
 
     def bits(self, count: int) -> int:
         self.used += 1
@@ -177,7 +203,7 @@ class Entropy:
 
 
 def living_generators() -> list[Any]:
-    return [item for item in gc.get_objects() if issubclass(type(item), Generators) and type(item) is not random.SystemRandom]
+    return [item for item in gc.get_objects() if issubclass(type(item), Generators) and type(item) is not SystemRandom]
 
 
 def reseed(generator: Any, seed: int) -> None:
@@ -213,7 +239,8 @@ class Script:
 
     def leave(self) -> None:
         own_folders = [os.path.abspath(folder) for folder in sys.path if folder not in IMPORT_PATH]
-        roots = {name for name, module in list(sys.modules.items()) if "." not in name and folder_of(module) in own_folders}
+        later = {name: module for name, module in list(sys.modules.items()) if name not in FIRST_MODULES}
+        roots = {name for name, module in later.items() if "." not in name and folder_of(module) in own_folders}
         self.neighbours = {name: sys.modules.pop(name) for name in list(sys.modules) if name.partition(".")[0] in roots}
         self.import_path = sys.path
         self.filters = list(warnings.filters)
@@ -414,5 +441,6 @@ def serve() -> None:
 
 
 IMPORT_PATH = list(sys.path)
+FIRST_MODULES = frozenset(sys.modules)
 FLOAT_ERRORS = np.geterr()
 serve()

@@ -80,6 +80,27 @@ public class CallTests : WorkspaceTest
     [PythonFact]
     public void PythonIsSeededForEachCall() => AssertSeeded(Here.Write("a.py", PythonRandom));
 
+    [PythonTheory]
+    [InlineData("import random", "random.random()")]
+    [InlineData("from random import gauss", "gauss(0, 1)")]
+    [InlineData("import random", "random._inst.random()")]
+    [InlineData("import numpy", "numpy.random.rand()")]
+    [InlineData("from numpy.random.mtrand import _rand", "_rand.rand()")]
+    public void PythonIsSeededAlikeIfItFirstDrawsInALaterCall(string import, string draw)
+    {
+        double[] Draws(string name, string source)
+        {
+            using ScriptHost host = NewHost();
+            string path = Here.Write(name, source);
+            return Apply(host, new ScriptFunction(ScriptFile.Read(path, path), "estimate"), [1, 2], [0, 1, 2]);
+        }
+
+        string function = $"def estimate(k):\n    if k == 1: return 0\n    {import}\n    return {draw}";
+        double[] late = Draws("late.py", function);
+        Assert.Equal(4, late.Distinct().Count());
+        Assert.Equal(Draws("early.py", $"{import}\n{draw}\n{function}"), late);
+    }
+
     [RFact]
     public void RGetsEachSampleWhateverCameBefore() =>
         AssertSizes(Here.Write("a.R", "estimate <- function(x, k) sum(x * seq_along(x)) + k"));
