@@ -32,12 +32,13 @@ internal static class Scripts
                 estimators: [{script: "{{JsonEncodedText.Encode(script)}}", function: hill}]
                 """;
             var bare = new Contender($"the {language.Name} loop", replicates, language.Locate(), [loop, script, $"{replicates}"]);
-            IEnumerable<Contender> studies = options.Builds.SelectMany(_ => Threads, (build, threads) => build.Study(yaml, replicates, threads));
+            Contender[] studies = [.. options.Builds.SelectMany(_ => Threads, (build, threads) => build.Study(yaml, replicates, threads))];
             double[][] times = options.Race(Rounds, [bare, .. studies]);
             string perSample = $"{Numbers.Short(Median(times[0]) * 1e6, 3)} µs";
             foreach ((Build build, double[][] own) in options.Builds.Zip(times[1..].Chunk(Threads.Length)))
             {
-                Console.WriteLine($"| {language.Name} | {perSample} | {build.Name} | {Ratio(own[0], times[0])} | {Ratio(own[0], own[1])} |");
+                string ratios = $"{Ratio(own[0], times[0])} | {Ratio(own[0], own[1])}";
+                Console.WriteLine($"| {language.Name} | {perSample} | {build.Name} | {ratios} |");
             }
         }
     }

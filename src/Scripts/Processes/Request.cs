@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using System.Text;
-using Tailsim.Numerics;
 using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Processes;
@@ -16,23 +15,20 @@ internal sealed class Request
 {
     private readonly List<double> numbers = [];
     private readonly ArrayBufferWriter<byte> texts = new();
-    private double[] values = [];
-    private int valueCount;
+    private readonly ColumnList columns = new();
     private int textCount;
     private Range lastGrid;
 
-    public long Bytes => sizeof(double) * ((long)numbers.Count + valueCount) + texts.WrittenCount;
+    public long Bytes => sizeof(double) * ((long)numbers.Count + columns.Length) + texts.WrittenCount;
 
     /// <summary>The numbers so far, for one that is known only later.</summary>
     public Span<double> Numbers => CollectionsMarshal.AsSpan(numbers);
-
-    private Span<double> Values => values.AsSpan(0, valueCount);
 
     public Request Start(string command)
     {
         numbers.Clear();
         texts.ResetWrittenCount();
-        valueCount = 0;
+        columns.Clear();
         textCount = 0;
         lastGrid = default;
         return Add(command);
@@ -57,7 +53,7 @@ internal sealed class Request
         map.Entries.Aggregate(AddNames([.. map.Entries.Select(entry => entry.Key)]), (request, entry) => request.Add(entry.Value));
 
     /// <summary>
-    /// Adds its kind, its length and how many values come before it, and returns the room for its own.
+    /// Adds its kind, its length and its start in the <see cref="ColumnList"/>, and returns the room for its own.
     /// A column of text starts among the texts instead, to which its own are then to be added.
     /// </summary>
     public Span<double> AddColumn(ColumnKind kind, int length)
@@ -68,29 +64,28 @@ internal sealed class Request
             return [];
         }
 
-        Add((int)kind).Add(length).Add(valueCount);
-        valueCount += length;
-        return Buffers.Take(ref values, valueCount)[^length..];
+        Range column = columns.Add(length);
+        Add((int)kind).Add(length).Add(column.Start.Value);
+        return columns[column];
     }
 
     /// <summary>A grid that is the same as the last shares its values.</summary>
     public void AddGrid(ColumnKind kind, ReadOnlySpan<double> grid)
     {
-        if (MemoryMarshal.AsBytes(grid).SequenceEqual(MemoryMarshal.AsBytes(Values[lastGrid])))
+        if (grid.IsEmpty || !MemoryMarshal.AsBytes(grid).SequenceEqual(MemoryMarshal.AsBytes(columns[lastGrid])))
         {
-            Add((int)kind).Add(grid.Length).Add(lastGrid.Start.Value);
-            return;
+            lastGrid = columns.Add(grid.Length);
+            grid.CopyTo(columns[lastGrid]);
         }
 
-        grid.CopyTo(AddColumn(kind, grid.Length));
-        lastGrid = (valueCount - grid.Length)..valueCount;
+        Add((int)kind).Add(grid.Length).Add(lastGrid.Start.Value);
     }
 
-    /// <summary>Puts the count of the values before the other numbers.</summary>
+    /// <summary>Puts the length of the columns before the other numbers.</summary>
     public void Send(Socket socket, Exchange exchange, int calls)
     {
-        exchange.Write(MemoryMarshal.AsBytes(Values), calls);
-        ReadOnlySpan<double> head = [numbers.Count + 1, textCount, texts.WrittenCount, valueCount];
+        exchange.Write(columns.Serialise(), calls);
+        ReadOnlySpan<double> head = [numbers.Count + 1, textCount, texts.WrittenCount, columns.Length];
         using var stream = new NetworkStream(socket, ownsSocket: false);
         stream.Write([.. MemoryMarshal.AsBytes(head), .. MemoryMarshal.AsBytes(Numbers), .. texts.WrittenSpan]);
     }

@@ -1,4 +1,4 @@
-# Loads a user's R scripts and calls their functions. Request.cs, Exchange.cs and Worker.cs describe the messages.
+# Loads a user's R scripts and calls their functions. Request.cs, ColumnList.cs, Exchange.cs and Worker.cs describe the messages.
 # This code lives in an environment of its own under base R, so the global one is the scripts' alone.
 
 state <- new.env()
@@ -8,6 +8,7 @@ state$active <- 0L
 
 kinds <- c(real = 0, whole = 1, flag = 2, text = 3, other = 4)
 most_warnings <- 10L
+head_doubles <- 3L
 
 # Messages ---------------------------------------------------------------------
 
@@ -22,17 +23,17 @@ receive <- function() {
   state$texts <- texts
   state$numbers_read <- 0L
   state$texts_read <- 0L
-  read_values(next_numbers())
+  read_columns(next_numbers())
   TRUE
 }
 
-# Leaves the exchange ready for the mark of the first call.
-read_values <- function(count) {
+# Skips the two bytes of padding, and leaves the exchange ready for the mark of the first call.
+read_columns <- function(doubles) {
   # Or the C library would keep what it read ahead for the last request.
   flush(state$exchange)
-  seek(state$exchange, 0, rw = "read")
-  state$values <- readBin(state$exchange, "double", count)
-  seek(state$exchange, 8 * count, rw = "write")
+  seek(state$exchange, 2, rw = "read")
+  state$columns <- unserialize(state$exchange)
+  seek(state$exchange, 8 * doubles, rw = "write")
 }
 
 next_numbers <- function(count = 1L) {
@@ -240,46 +241,67 @@ note_warning <- function(condition) {
   tryInvokeRestart("muffleWarning")
 }
 
-# The rest of a request to call, with a column for each call: its seed, and the kind, size and first row of each argument.
+# Gives the request's columns their types, and returns the place of each in state$columns.
+place_columns <- function(kind, size, start) {
+  sizes <- lengths(state$columns)
+  places <- match(start, head_doubles + cumsum(sizes + 1) - sizes)
+  for (place in unique(places[kind == kinds[["whole"]]])) state$columns[[place]] <- as.integer(state$columns[[place]])
+  for (place in unique(places[kind == kinds[["flag"]]])) state$columns[[place]] <- as.logical(state$columns[[place]])
+  for (i in which(kind == kinds[["text"]])) {
+    places[i] <- length(state$columns) + 1L
+    state$columns[[places[i]]] <- state$texts[start[i] + seq_len(size[i])]
+  }
+  places
+}
+
+# The rest of a request to call. For each call: its seed, its position in its sample's grid, the places of its columns,
+# and whether a later call needs them too.
 next_calls <- function(binding) {
   count <- next_numbers()
   samples <- matrix(next_numbers(count * (2L + 3L * length(binding$columns))), ncol = count)
-  calls <- samples[, rep.int(seq_len(count), samples[2L, ]), drop = FALSE]
-  part <- function(row) array(as.integer(calls[3L * seq_along(binding$columns) + row, ]), c(length(binding$columns), ncol(calls)))
-  sizes <- part(1L)
-  firsts <- part(2L) + 1L
-  for (i in which(binding$columns %in% binding$each)) {
-    sizes[i, ] <- 1L
-    firsts[i, ] <- firsts[i, ] + sequence(samples[2L, ]) - 1L
-  }
-  list(seeds = as.integer(calls[1L, ] %% .Machine$integer.max), kinds = part(0L), sizes = sizes, firsts = firsts)
+  columns <- matrix(samples[-(1:2), ], nrow = 3L)
+  sample_of_call <- rep.int(seq_len(count), samples[2L, ])
+  places <- matrix(place_columns(columns[1L, ], columns[2L, ], columns[3L, ]), ncol = count)[, sample_of_call, drop = FALSE]
+  list(
+    seeds = as.integer(samples[1L, sample_of_call] %% .Machine$integer.max), positions = sequence(samples[2L, ]),
+    places = places, is_shared = array(duplicated(c(places), fromLast = TRUE), dim(places))
+  )
 }
 
-call_once <- function(binding, calls, call) {
-  # The mark. cat() also flushes, and is quicker than writeBin().
-  cat(".", file = state$exchange)
-  state$warnings <- 0L
-  state$error_line <- 0L
-  globals <- globalenv()
-  # Each call gets copies, since compiled code can change a vector in place.
-  frame <- new.env(hash = FALSE, parent = globals)
-  for (name in names(binding$constants)) frame[[name]] <- c(binding$constants[[name]])
-  for (i in seq_along(binding$columns)) {
-    rows <- seq.int(calls$firsts[i, call], length.out = calls$sizes[i, call])
-    frame[[binding$columns[i]]] <- switch(calls$kinds[i, call] + 1L,
-      state$values[rows], as.integer(state$values[rows]), as.logical(state$values[rows]), state$texts[rows]
-    )
+# Returns the function that makes one of the request's calls. What they all need is looked up here, once.
+caller <- function(binding, calls) {
+  exchange <- state$exchange
+  columns <- state$columns
+  constants <- binding$constants
+  arguments <- binding$columns
+  is_whole <- arguments %in% binding$whole
+  places <- calls$places
+  is_shared <- calls$is_shared
+  function(call) {
+    # The mark. cat() also flushes, and is quicker than writeBin().
+    cat(".", file = exchange)
+    state$warnings <- 0L
+    state$error_line <- 0L
+    globals <- globalenv()
+    # No two calls get the same vector, since compiled code can change one in place.
+    frame <- new.env(hash = FALSE, parent = globals)
+    for (name in names(constants)) frame[[name]] <- c(constants[[name]])
+    for (i in seq_along(arguments)) {
+      column <- columns[[places[i, call]]]
+      frame[[arguments[i]]] <- if (!is_whole[i]) column[calls$positions[call]] else if (is_shared[i, call]) column[] else column
+    }
+    globals[[".Random.seed"]] <- binding$generator
+    set.seed(calls$seeds[call])
+    result <- eval(binding$call, frame)
+    if (is.double(result) && is.null(attributes(result))) c(0, 0, length(result), result) else encode_result(result)
   }
-  globals[[".Random.seed"]] <- binding$generator
-  set.seed(calls$seeds[call])
-  result <- eval(binding$call, frame)
-  if (is.double(result) && is.null(attributes(result))) c(0, 0, length(result), result) else encode_result(result)
 }
 
 call_on_batch <- function() {
   binding <- state$bindings[[next_numbers()]]
   activate(binding$script)
   calls <- next_calls(binding)
+  call_once <- caller(binding, calls)
   results <- rep(list(-1), length(calls$seeds))
   state$calls <- 0L
   state$said <- state$notes <- state$note_texts <- list()
@@ -289,7 +311,7 @@ call_on_batch <- function() {
       withCallingHandlers(
         for (call in (state$calls + 1L):length(results)) {
           state$calls <- call
-          results[[call]] <- call_once(binding, calls, call)
+          results[[call]] <- call_once(call)
         },
         warning = note_warning,
         error = function(condition) state$error_line <- current_line()

@@ -109,6 +109,24 @@ public class CallTests : WorkspaceTest
     public void PythonGetsEachSampleWhateverCameBefore() =>
         AssertSizes(Here.Write("a.py", "def estimate(x, k): return x @ range(1, len(x) + 1) + k"));
 
+    // Compiled code can change a vector in place. The function keeps all that it gets, so no address is used twice.
+    [RTheory]
+    [InlineData("function(x, k) repeats(x, k)")]
+    [InlineData("function(x, grid) rep(repeats(x, grid), length(grid))")]
+    public void NoTwoCallsInRGetTheSameVector(string function)
+    {
+        const string repeats = """
+            kept <- list()
+            repeats <- function(...) {
+              kept <<- c(kept, list(...))
+              sum(duplicated(vapply(kept, function(one) format(.Internal(address(one))), "")))
+            }
+            """;
+        using ScriptHost host = NewHost();
+        string path = Here.Write("a.R", $"{repeats}\nestimate <- {function}");
+        Assert.Equal(new double[8], Apply(host, new ScriptFunction(ScriptFile.Read(path, path), "estimate"), [1, 2], [0, 1, 2, 3]));
+    }
+
     [RFact]
     public void TwoRScriptsDoNotDisturbEachOther()
     {
