@@ -3,7 +3,6 @@ arguments <- commandArgs(trailingOnly = TRUE)
 source(arguments[1L])
 replicates <- as.integer(arguments[2L])
 grid <- seq_len(1000L)
-estimates <- matrix(0, length(grid), replicates)
 for (replicate in seq_len(replicates)) {
-  estimates[, replicate] <- hill(runif(2000L)^-0.5, grid)
+  hill(runif(2000L)^-0.5, grid)
 }

@@ -11,9 +11,8 @@ def main() -> None:
     replicates = int(sys.argv[2])
     grid = np.arange(1, 1001)
     generator = np.random.default_rng(1)
-    estimates = np.empty((replicates, len(grid)))
     for replicate in range(replicates):
-        estimates[replicate] = hill(generator.random(2000) ** -0.5, grid)
+        hill(generator.random(2000) ** -0.5, grid)
 
 
 main()
