@@ -11,7 +11,7 @@ def main() -> None:
     replicates = int(sys.argv[2])
     grid = np.arange(1, 1001)
     generator = np.random.default_rng(1)
-    for replicate in range(replicates):
+    for _ in range(replicates):
         hill(generator.random(2000) ** -0.5, grid)
 
 

@@ -68,6 +68,8 @@ internal static class EstimateResults
     {
         ReadOnlySpan<double> estimates = result[0].Name.Length == 0 ? result[0].Numbers.Span : Find(result, "estimate");
         ReadOnlySpan<double> errors = Find(result, "se");
+
+        // A finite mean is a quick proof that no estimate is missing.
         if (step == 1 && errors.IsEmpty && double.IsFinite(Moments.Mean(estimates)))
         {
             estimates.CopyTo(path.Estimates[first..]);

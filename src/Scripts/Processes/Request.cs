@@ -53,8 +53,8 @@ internal sealed class Request
         map.Entries.Aggregate(AddNames([.. map.Entries.Select(entry => entry.Key)]), (request, entry) => request.Add(entry.Value));
 
     /// <summary>
-    /// Adds its kind, its length and its start in the <see cref="ColumnList"/>, and returns the room for its own.
-    /// A column of text starts among the texts instead, to which its own are then to be added.
+    /// Adds its kind, its length and its start in the <see cref="ColumnList"/>, and returns the room for its values.
+    /// A column of text starts among the texts instead, and the caller then adds its values there.
     /// </summary>
     public Span<double> AddColumn(ColumnKind kind, int length)
     {
