@@ -53,7 +53,7 @@ internal sealed class EstimateCommand : Command
         DataFile data = source.Read(parsed, terminal);
         Action<string> tell = isCsv ? terminal.Inform : terminal.Print;
         options = indices.WithGrids(options, parsed, data.Values.Length);
-        tell(AccountPrinter.Describe(data));
+        tell(DataFilePrinter.Describe(data));
         var ranked = new RankedData(data);
         if (named.Length == 0)
         {

@@ -30,8 +30,8 @@ internal sealed class RunCommand : Command
         "--settle-up-to",
         "N",
         $"Settle, with at most N replicates of a setting; {Settling.DefaultFactor} times its own by default",
-        least: 1,
-        most: Limits.Replicates
+        min: 1,
+        max: Limits.Replicates
     );
 
     public RunCommand(Terminal terminal)

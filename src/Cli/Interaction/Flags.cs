@@ -54,7 +54,7 @@ internal static class Flags
         new(name) { Description = description, HelpName = placeholder };
 
     /// <summary>A whole number, which may be written as 1e6.</summary>
-    public static Option<long?> Whole(string name, string placeholder, string description, long least, long most) =>
+    public static Option<long?> Whole(string name, string placeholder, string description, long min, long max) =>
         new(name)
         {
             Description = description,
@@ -62,12 +62,12 @@ internal static class Flags
             CustomParser = result =>
             {
                 string text = result.Tokens[0].Value;
-                if (Numbers.TryParse(text, out double value) && double.IsInteger(value) && value >= least && value <= most)
+                if (Numbers.TryParse(text, out double value) && double.IsInteger(value) && value >= min && value <= max)
                 {
                     return (long)value;
                 }
 
-                result.AddError($"{name} must be a whole number from {Numbers.Count(least)} to {Numbers.Count(most)}, not '{text}'");
+                result.AddError($"{name} must be a whole number from {Numbers.Count(min)} to {Numbers.Count(max)}, not '{text}'");
                 return null;
             },
         };

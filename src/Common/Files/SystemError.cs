@@ -24,7 +24,7 @@ internal static class SystemError
     public static bool IsWithheld(Exception error) => IsLocked(error) || error is UnauthorizedAccessException;
 
     /// <summary>What the user can do about it; null if the code does not say.</summary>
-    public static string? Mend(Exception error) =>
+    public static string? Advice(Exception error) =>
         error switch
         {
             UnauthorizedAccessException => "Check the permissions of that file and its folder",

@@ -14,7 +14,7 @@ internal sealed class RankedData
     {
         this.data = data;
         IEnumerable<int> steps = data.Values.Zip(data.Values.Skip(1), (before, after) => after.CompareTo(before));
-        HasTimeOrder = data.Account.Columns.Count is null && steps.Contains(1) && steps.Contains(-1);
+        HasTimeOrder = data.Columns.Count is null && steps.Contains(1) && steps.Contains(-1);
         rowOfRank = Ranking.Sort(data.Values, data.Observed, data.Weights);
         Ranking.Permute(data.Observed, rowOfRank)?.CopyTo(data.Observed!, 0);
         Ranking.Permute(data.Weights, rowOfRank)?.CopyTo(data.Weights!, 0);
@@ -27,7 +27,7 @@ internal sealed class RankedData
 
     public bool IsWeighted => data.Weights is not null;
 
-    public bool IsLowerTail => data.Account.IsLowerTail;
+    public bool IsLowerTail => data.IsLowerTail;
 
     /// <summary>A view with nothing worked out yet. The file's order is its drawn order, if that is asked for.</summary>
     public RankedSample NewSample(bool keepsDrawnOrder = false)

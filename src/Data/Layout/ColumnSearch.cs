@@ -10,7 +10,7 @@ internal sealed class ColumnSearch(DataTable table)
 {
     private const int LongestName = 60;
 
-    private readonly TableLayout layout = table.Layout;
+    private readonly FileLayout layout = table.Layout;
 
     private string[] Names => layout.Names;
 

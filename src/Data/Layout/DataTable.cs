@@ -4,13 +4,13 @@ using Tailsim.Data.Rows;
 namespace Tailsim.Data.Layout;
 
 /// <summary>The table in a user's file, under the name that messages give it.</summary>
-internal sealed partial record DataTable(string Name, TableLayout Layout)
+internal sealed partial record DataTable(string Name, FileLayout Layout)
 {
     /// <summary>To end a message with, where the data may be on another sheet.</summary>
     public string OtherSheets { get; private init; } = "";
 
     /// <summary>The lines at the top that were not split into cells.</summary>
-    public int Skipped { get; private init; }
+    public int UnreadLines { get; private init; }
 
     public static DataTable Find(DataSource source, DataOptions options)
     {
@@ -20,21 +20,21 @@ internal sealed partial record DataTable(string Name, TableLayout Layout)
     }
 
     /// <summary>Notes what stands above the first row.</summary>
-    public void PassOverTop(PassedOver passed, DataOptions options)
+    public void RecordLinesAbove(SkippedLines skipped, DataOptions options)
     {
-        for (int line = 1; line <= Skipped; line++)
+        for (int line = 1; line <= UnreadLines; line++)
         {
-            passed.Add(line, line <= options.Skip ? "left out by --skip" : "above the table");
+            skipped.Add(line, line <= options.Skip ? "left out by --skip" : "above the table");
         }
 
         foreach (DataRecord row in Layout.Preamble)
         {
-            passed.Add(row.Line, "above the table");
+            skipped.Add(row.Line, "above the table");
         }
 
         foreach (DataRecord row in Layout.Units)
         {
-            passed.Add(row.Line, UnitRows.IsRule(row) ? "a ruled line" : $"{row.Quoted}, taken for units under the header");
+            skipped.Add(row.Line, UnitRows.IsRule(row) ? "a ruled line" : $"{row.Quoted}, taken for units under the header");
         }
     }
 
@@ -43,11 +43,11 @@ internal sealed partial record DataTable(string Name, TableLayout Layout)
         List<Sheet> sheets = Workbook.Sheets(source);
         Sheet sheet = Workbook.Choose(source, sheets, options.Sheet);
         string[] others = [.. sheets.Where(other => other != sheet && !other.IsEmpty).Select(other => $"'{other.Name}'")];
-        var layout = new TableLayout(() => new SheetRows(source, sheet, options.Skip), separator: null, options);
+        var layout = new FileLayout(() => new SheetRows(source, sheet, options.Skip), separator: null, options);
         return new DataTable($"{source.Name}[{sheet.Name}]", layout)
         {
             OtherSheets = options.Sheet is null && others.Length > 0 ? $" (--sheet reads another: {string.Join(", ", others)})" : "",
-            Skipped = options.Skip,
+            UnreadLines = options.Skip,
         };
     }
 
@@ -78,7 +78,7 @@ internal sealed partial record DataTable(string Name, TableLayout Layout)
         }
 
         var choice = new SeparatorChoice(source, skip, options);
-        return new DataTable(source.Name, separator is { } given ? choice.With(given) : choice.Detect()) { Skipped = skip };
+        return new DataTable(source.Name, separator is { } given ? choice.With(given) : choice.Detect()) { UnreadLines = skip };
     }
 
     private void RefuseDoubts(DataOptions options)

@@ -6,37 +6,37 @@ namespace Tailsim.Data.Layout;
 /// <summary>Lays a text file out with each separator, and takes the one that makes a table of it. Where two do, it refuses.</summary>
 internal sealed partial class SeparatorChoice(DataSource source, int skip, DataOptions options)
 {
-    public TableLayout With(char separator) =>
-        separator == ' ' ? Spaced() : new TableLayout(() => new DelimitedRows(source, separator, skip), separator, options);
+    public FileLayout With(char separator) =>
+        separator == ' ' ? Spaced() : new FileLayout(() => new DelimitedRows(source, separator, skip), separator, options);
 
-    public TableLayout Detect()
+    public FileLayout Detect()
     {
-        TableLayout[] tried = [.. Separators.ByName.Values.Where(separator => separator != ' ').Select(With)];
+        FileLayout[] tried = [.. Separators.ByName.Values.Where(separator => separator != ' ').Select(With)];
         int mostRows = tried.Max(layout => layout.Rows.Length);
-        bool IsTable(TableLayout layout) => Splits(layout) && 2 * layout.Rows.Length >= mostRows;
-        TableLayout best = tried.MaxBy(layout =>
+        bool IsTable(FileLayout layout) => Splits(layout) && 2 * layout.Rows.Length >= mostRows;
+        FileLayout best = tried.MaxBy(layout =>
             (layout.Start.IsNamed, IsTable(layout), IsTable(layout) && KeepsNumbersWhole(layout), HoldsItsRows(layout), layout.Rows.Length)
         )!;
-        TableLayout spaced = Spaced();
+        FileLayout spaced = Spaced();
         if (spaced.Shape.Width > 1 && 2 * spaced.Rows.Length >= mostRows && SpacesPartColumns(spaced, best))
         {
             return spaced;
         }
 
-        TableLayout oneColumn = tried[0];
+        FileLayout oneColumn = tried[0];
         return best.Separator == ',' && CommasAreInNumbers(best) ? oneColumn : best;
     }
 
     /// <summary>A comma in a title does not make a table.</summary>
-    private static bool Splits(TableLayout layout) =>
+    private static bool Splits(FileLayout layout) =>
         layout.Width > 1
         && layout.Rows.Length > 0
         && (layout.Start.IsNamed || 2 * layout.Rows.Count(row => row.Cells.Length > 1) >= layout.Rows.Length);
 
-    private static bool HoldsItsRows(TableLayout layout) => layout.Header is not null && layout.Rows.All(row => row.Width <= layout.Width);
+    private static bool HoldsItsRows(FileLayout layout) => layout.Header is not null && layout.Rows.All(row => row.Width <= layout.Width);
 
     /// <summary>Any comma in its rows is part of a number, which splitting at commas would cut.</summary>
-    private static bool KeepsNumbersWhole(TableLayout layout) =>
+    private static bool KeepsNumbersWhole(FileLayout layout) =>
         layout.Separator != ','
         && layout
             .Rows.Where(layout.Shape.Matches)
@@ -44,24 +44,24 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
             .All(cell => !cell.Contains(',', StringComparison.Ordinal) || CellText.IsNumber(cell));
 
     /// <summary>Columns lined up by as many tabs as it takes.</summary>
-    private static bool TabsAlign(TableLayout spaced, TableLayout tabbed) =>
+    private static bool TabsAlign(FileLayout spaced, FileLayout tabbed) =>
         tabbed.Rows.Append(tabbed.Header).OfType<DataRecord>().DistinctBy(row => row.Cells.Length).Count() > 1
         && tabbed.Width != spaced.Width
         && tabbed.Rows.All(row => row.Cells.Count(cell => cell != "") == spaced.Width);
 
-    private TableLayout Spaced()
+    private FileLayout Spaced()
     {
-        var byRuns = new TableLayout(() => new SpacedRows(source, skip, null), ' ', options);
+        var byRuns = new FileLayout(() => new SpacedRows(source, skip, null), ' ', options);
         DataRecord[] rows =
         [
             .. byRuns.Rows.Where(row => byRuns.Shape.Matches(row) || row.Width < Math.Max(byRuns.Width, byRuns.Shape.Width)),
         ];
         int[] widths = [.. rows.Select(row => SpacedRows.Split(row.Text, keepEmpty: true).Count).Distinct()];
         bool isSingleSpaced = widths.Length == 1 && rows.Append(byRuns.Header).Any(row => row?.Width == widths[0]);
-        return isSingleSpaced ? new TableLayout(() => new SpacedRows(source, skip, widths[0]), ' ', options) : byRuns;
+        return isSingleSpaced ? new FileLayout(() => new SpacedRows(source, skip, widths[0]), ' ', options) : byRuns;
     }
 
-    private bool SpacesPartColumns(TableLayout spaced, TableLayout best)
+    private bool SpacesPartColumns(FileLayout spaced, FileLayout best)
     {
         if (spaced.Start.IsNamed != best.Start.IsNamed)
         {
@@ -83,7 +83,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
         return best.Separator == ',' && KeepsNumbersWhole(spaced) && CommasAreDecimal(spaced, best);
     }
 
-    private bool SpacesPartThousands(TableLayout spaced, TableLayout oneColumn)
+    private bool SpacesPartThousands(FileLayout spaced, FileLayout oneColumn)
     {
         if (
             !spaced.Rows.Where(row => row.Width > 1 && !CellText.IsWord(row.Label)).All(row => CellText.IsNumber(row.Text.Trim()))
@@ -104,7 +104,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
     }
 
     /// <summary>As in "1950  5,3  1,25".</summary>
-    private bool CommasAreDecimal(TableLayout spaced, TableLayout byCommas)
+    private bool CommasAreDecimal(FileLayout spaced, FileLayout byCommas)
     {
         DataRecord[] rows = [.. spaced.Rows.Where(spaced.Shape.Matches)];
         bool isHeaded = byCommas is { HeaderFits: true, Names.Length: > 1, Header.HasData: false };
@@ -124,7 +124,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
     }
 
     /// <summary>Whether what commas split in two is one column, as in "1200,5".</summary>
-    private bool CommasAreInNumbers(TableLayout layout)
+    private bool CommasAreInNumbers(FileLayout layout)
     {
         bool mayHaveTitle = !layout.Start.IsNamed && layout.Header?.Text.Contains(", ", StringComparison.Ordinal) != false;
         bool couldBeOneColumn = mayHaveTitle ? layout.Width > 1 : layout is { Names.Length: 1, HasRowNames: true };

@@ -22,7 +22,7 @@ internal sealed class Alignment
     {
         this.table = table;
         this.column = column;
-        TableLayout layout = table.Layout;
+        FileLayout layout = table.Layout;
         SpacedLine[] rows = [.. layout.Rows.Select(row => new SpacedLine(row)).Where(row => row.HasPlaces(layout.Width))];
         if (rows.Length == 0)
         {

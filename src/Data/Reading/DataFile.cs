@@ -1,25 +1,25 @@
 namespace Tailsim.Data.Reading;
 
-/// <summary>A user's data, read and checked, in the file's order until it is ranked. Columns that were not asked for are null.</summary>
-internal sealed record DataFile(double[] Values, bool[]? Observed, double[]? Weights, Account Account);
-
-/// <summary>What was read, and what was not.</summary>
-internal sealed record Account
+/// <summary>
+/// A user's data, read and checked, with a record of what was read and what was skipped. The values are in the file's order until
+/// they are ranked. Columns that were not asked for are null.
+/// </summary>
+internal sealed record DataFile(double[] Values, bool[]? Observed, double[]? Weights)
 {
     public required string Name { get; init; }
 
     public required UsedColumns Columns { get; init; }
 
-    /// <summary>What was decided about the layout, in a few words each.</summary>
+    /// <summary>What the reader decided about the layout, such as "header on line 3".</summary>
     public required IReadOnlyList<string> Decisions { get; init; }
 
-    public required PassedOver PassedOver { get; init; }
+    public required SkippedLines SkippedLines { get; init; }
 
-    /// <summary>The rows of the table, used or not.</summary>
+    /// <summary>The number of rows in the table, used or not.</summary>
     public required int Rows { get; init; }
 
     public required int UsedRows { get; init; }
 
-    /// <summary>The values are the file's with their signs changed.</summary>
+    /// <summary>True if the sign of every value was changed, to study the lower tail.</summary>
     public required bool IsLowerTail { get; init; }
 }

@@ -11,13 +11,13 @@ internal sealed class DataReader
     private readonly UsedColumns columns;
     private readonly StatusCodes status;
     private readonly CellReader cells;
-    private readonly PassedOver passed = new();
+    private readonly SkippedLines skipped = new();
     private readonly CensoredLoss loss = new();
     private readonly UnmarkedTotal total = new();
     private readonly GrowingColumn<double> values = new();
     private readonly GrowingColumn<bool> observed = new();
     private readonly GrowingColumn<double> weights = new();
-    private readonly PassedLines shortRows = new("fewer cells than the other rows");
+    private readonly SkipReason shortRows = new("fewer cells than the other rows");
     private int usedRows;
 
     private DataReader(DataTable table, DataOptions options)
@@ -34,8 +34,8 @@ internal sealed class DataReader
 
     private DataFile Read(Action<string> warn)
     {
-        table.PassOverTop(passed, options);
-        using var body = new TableBody(table, columns, options, passed);
+        table.RecordLinesAbove(skipped, options);
+        using var body = new TableBody(table, columns, options, skipped);
         while (body.MoveNext())
         {
             ReadRow(body.Row, body.Count - 1);
@@ -49,29 +49,24 @@ internal sealed class DataReader
             warn($"{table.Name}:{ofTotal}");
         }
 
-        var account = new Account
+        bool[]? statuses = columns.Status is null ? null : observed.ToArray();
+        return new DataFile(values.ToArray(), statuses, columns.Weight is null ? null : weights.ToArray())
         {
             Name = table.Name + table.OtherSheets,
             Columns = columns,
             Decisions = [.. table.Layout.Decisions(), .. cells.HasDecimalComma ? ["decimal commas"] : Array.Empty<string>()],
-            PassedOver = passed,
+            SkippedLines = skipped,
             Rows = body.Count,
             UsedRows = usedRows,
             IsLowerTail = options.LowerTail,
         };
-        return new DataFile(
-            values.ToArray(),
-            columns.Status is null ? null : observed.ToArray(),
-            columns.Weight is null ? null : weights.ToArray(),
-            account
-        );
     }
 
     private void ReadRow(RowCursor row, int rowsAbove)
     {
         if (cells.Lacks(row) is { } lack)
         {
-            passed.Add(row.Line, lack);
+            skipped.Add(row.Line, lack);
             CountLoss(row);
             return;
         }
@@ -81,7 +76,7 @@ internal sealed class DataReader
         double count = cells.Count(row);
         if (weight == 0 || count == 0)
         {
-            passed.Add(row.Line, weight == 0 ? "a weight of 0" : "a count of 0");
+            skipped.Add(row.Line, weight == 0 ? "a weight of 0" : "a count of 0");
             return;
         }
 
@@ -124,7 +119,7 @@ internal sealed class DataReader
 
     private void WarnOfLosses(int? secondTable, Action<string> warn)
     {
-        if (passed.For(cells.Empty) is { } empty)
+        if (skipped.For(cells.Empty) is { } empty)
         {
             warn($"{table.Name}: dropped {Numbers.Count(empty.Count, "row")} with {empty.Reason}, the first on line {empty.First}");
         }
@@ -157,7 +152,7 @@ internal sealed class DataReader
             return;
         }
 
-        bool mayBeFormulas = table.Layout.Separator is null && passed.For(cells.Empty) is not null;
+        bool mayBeFormulas = table.Layout.Separator is null && skipped.For(cells.Empty) is not null;
         throw new InputException(
             $"{table.Name}: only {Numbers.Count(values.Count, "row")} can be used, and an estimate needs at least 2; "
                 + $"check the file and the columns{table.OtherSheets}"

@@ -10,7 +10,7 @@ internal static class DecimalMark
         var missing = new MissingCodes(options.Missing);
         Column[] numeric = [.. new[] { columns.Values, columns.Weight, columns.Count }.OfType<Column>()];
         (int Line, string Text)? doubtful = null;
-        using var body = new TableBody(table, columns, options, new PassedOver());
+        using var body = new TableBody(table, columns, options, new SkippedLines());
         while (body.MoveNext())
         {
             foreach (Column column in numeric)

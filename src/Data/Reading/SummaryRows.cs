@@ -7,7 +7,7 @@ namespace Tailsim.Data.Reading;
 /// <summary>Refuses totals, means and notes that have a number where the values are, and so would pass for observations.</summary>
 internal sealed partial class SummaryRows(DataTable table)
 {
-    private readonly TableLayout layout = table.Layout;
+    private readonly FileLayout layout = table.Layout;
     private readonly Dictionary<string, bool> isUsualWord = [];
 
     // The first of the marked rows since the last ordinary one.

@@ -4,11 +4,11 @@ using Tailsim.Data.Rows;
 namespace Tailsim.Data.Reading;
 
 /// <summary>Runs through the rows of a table to its end. It passes over comments, and refuses a row whose cells cannot be told.</summary>
-internal sealed class TableBody(DataTable table, UsedColumns columns, DataOptions options, PassedOver passed) : IDisposable
+internal sealed class TableBody(DataTable table, UsedColumns columns, DataOptions options, SkippedLines skipped) : IDisposable
 {
-    private readonly TableLayout layout = table.Layout;
+    private readonly FileLayout layout = table.Layout;
     private readonly Column values = columns.Values;
-    private readonly TableEnd end = new(table, columns.Values, passed);
+    private readonly TableEnd end = new(table, columns.Values, skipped);
     private readonly Alignment[] alignments =
         table.Layout.Shape.IsSpaced ? Array.ConvertAll(columns.All, column => new Alignment(table, column)) : [];
     private readonly SummaryRows summaries = new(table);
@@ -47,7 +47,7 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
 
             if (Count == options.Rows)
             {
-                passed.Add(Row.Line, "left out by --rows");
+                skipped.Add(Row.Line, "left out by --rows");
                 continue;
             }
 
@@ -88,7 +88,7 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
     /// <summary>A separator inside a cell pushes the rest into a column that is often empty, and an empty cell past the last.</summary>
     private bool Spills() => Row.Count > layout.Width && Row.Width > narrowestFull;
 
-    /// <summary>Whether it is a row of the table. If it starts a footer or another table, the rest of the file is passed over.</summary>
+    /// <summary>Whether it is a row of the table. If it starts a footer or another table, the rest of the file is skipped over.</summary>
     private bool Examine(DataRecord record)
     {
         if (record.HasStrayQuote)
@@ -101,7 +101,7 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
         end.RefuseOmission(record);
         if (layout.Shape.IsComment(record) || (UnitRows.IsRule(record) && !missing.HasText(record[values.Position])))
         {
-            passed.Add(record.Line, record.StartsWithHash ? "a comment" : "a ruled line");
+            skipped.Add(record.Line, record.StartsWithHash ? "a comment" : "a ruled line");
             blankSinceValue |= !record.StartsWithHash;
             return false;
         }
@@ -114,7 +114,7 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
 
         if (end.IsText(record, blankSinceValue) && Count > 0)
         {
-            end.PassOver(Row, Count, blankSinceValue);
+            end.SkipRest(Row, Count, blankSinceValue);
             return false;
         }
 

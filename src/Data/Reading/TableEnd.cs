@@ -4,10 +4,10 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Reading;
 
-/// <summary>Tells a footer or a second table, which are passed over, from text in the middle of a table, which is refused.</summary>
-internal sealed partial class TableEnd(DataTable table, Column values, PassedOver passed)
+/// <summary>Tells a footer or a second table, which are skipped over, from text in the middle of a table, which is refused.</summary>
+internal sealed partial class TableEnd(DataTable table, Column values, SkippedLines skipped)
 {
-    private readonly TableLayout layout = table.Layout;
+    private readonly FileLayout layout = table.Layout;
 
     /// <summary>The line on which a second table starts.</summary>
     public int? SecondTable { get; private set; }
@@ -45,7 +45,7 @@ internal sealed partial class TableEnd(DataTable table, Column values, PassedOve
     }
 
     /// <summary>Reads from the cursor's row, which is text, to the end of the file.</summary>
-    public void PassOver(RowCursor cursor, int rowsAbove, bool followsBlank)
+    public void SkipRest(RowCursor cursor, int rowsAbove, bool followsBlank)
     {
         DataRecord first = cursor.ToRecord();
         List<int> lines = [];
@@ -72,7 +72,7 @@ internal sealed partial class TableEnd(DataTable table, Column values, PassedOve
 
         SecondTable = rowsBelow > 0 ? first.Line : null;
         string reason = $"{(rowsBelow > 0 ? "a second table" : "below the table")}, from {first.Quoted}";
-        lines.ForEach(line => passed.Add(line, reason));
+        lines.ForEach(line => skipped.Add(line, reason));
     }
 
     private bool IsLikeRow(DataRecord record) => layout.Shape.Matches(record) && CellText.IsData(record[values.Position]);

@@ -61,7 +61,7 @@ internal static partial class NodeReading
             var value => value,
         };
 
-    public static long? AsWhole(this Node node, string what, long least, long most)
+    public static long? AsWhole(this Node node, string what, long min, long max)
     {
         if (PointedThousands().IsMatch(node.ToString()!))
         {
@@ -71,8 +71,8 @@ internal static partial class NodeReading
         return node.AsNumber(what) switch
         {
             null => null,
-            double value when double.IsInteger(value) && value >= least && value <= most => (long)value,
-            _ => node.Fail<long?>($"{what} must be a whole number from {Numbers.Count(least)} to {Numbers.Count(most)}, not {node}"),
+            double value when double.IsInteger(value) && value >= min && value <= max => (long)value,
+            _ => node.Fail<long?>($"{what} must be a whole number from {Numbers.Count(min)} to {Numbers.Count(max)}, not {node}"),
         };
     }
 

@@ -56,7 +56,7 @@ public class FailureTests : WorkspaceTest
     [InlineData(30, "read-only")]
     [InlineData(5, "failed")]
     public void AnErrorsMendGoesByItsCode(int code, string mend) =>
-        Assert.Contains(mend, SystemError.Mend(new IOException("Auf dem Gerät", code)), StringComparison.Ordinal);
+        Assert.Contains(mend, SystemError.Advice(new IOException("Auf dem Gerät", code)), StringComparison.Ordinal);
 
     /// <summary>With this variable .NET skips flock, just as it does after a file system's refusal.</summary>
     [PosixFact]

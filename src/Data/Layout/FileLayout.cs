@@ -3,12 +3,12 @@ using Tailsim.Data.Rows;
 namespace Tailsim.Data.Layout;
 
 /// <summary>The table that the first rows of a file hold, if they are split in one way: its header, its units and its first rows.</summary>
-internal sealed class TableLayout
+internal sealed class FileLayout
 {
     private readonly ColumnNames? names;
 
     /// <summary>The separator is null for a workbook.</summary>
-    public TableLayout(Func<RowCursor> open, char? separator, DataOptions options)
+    public FileLayout(Func<RowCursor> open, char? separator, DataOptions options)
     {
         Open = open;
         Separator = separator;

@@ -3,29 +3,27 @@ using Tailsim.Data.Reading;
 namespace Tailsim.Cli.Estimating;
 
 /// <summary>Says what was read, so that a wrong column or a lost row shows before any estimate is believed.</summary>
-internal static class AccountPrinter
+internal static class DataFilePrinter
 {
     private const int Digits = 7;
 
     public static string Describe(DataFile data)
     {
-        Account account = data.Account;
         IEnumerable<string> lines =
         [
             Counts(data),
-            $"File: {account.Name}; {string.Join(", ", account.Decisions)}",
-            $"Values: {account.Columns.Values.Title}, n = {Numbers.Count(data.Values.Length)}, {Range(data)}",
-            .. OtherColumns(account.Columns),
-            .. account.PassedOver.Reasons.Select(passed => $"Passed over {passed}"),
+            $"File: {data.Name}; {string.Join(", ", data.Decisions)}",
+            $"Values: {data.Columns.Values.Title}, n = {Numbers.Count(data.Values.Length)}, {Range(data)}",
+            .. OtherColumns(data.Columns),
+            .. data.SkippedLines.Reasons.Select(skipped => $"Passed over {skipped}"),
         ];
         return string.Join('\n', lines);
     }
 
     private static string Counts(DataFile data)
     {
-        Account account = data.Account;
-        string counts = $"{Numbers.Count(account.Rows, "row")} read";
-        counts += account.UsedRows < account.Rows ? $", {Numbers.Count(account.UsedRows)} used" : "";
+        string counts = $"{Numbers.Count(data.Rows, "row")} read";
+        counts += data.UsedRows < data.Rows ? $", {Numbers.Count(data.UsedRows)} used" : "";
         if (data.Observed is not null)
         {
             int censored = data.Observed.AsSpan().Count(false);
@@ -40,7 +38,7 @@ internal static class AccountPrinter
         static string Between(double least, double largest) => $"from {Numbers.Short(least, Digits)} to {Numbers.Short(largest, Digits)}";
         double least = data.Values.Min();
         double largest = data.Values.Max();
-        return data.Account.IsLowerTail
+        return data.IsLowerTail
             ? $"{Between(-largest, -least)}\n"
                 + $"Lower tail: with their signs changed they run {Between(least, largest)}, and all below is on that scale"
             : Between(least, largest);

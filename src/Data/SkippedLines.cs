@@ -1,7 +1,7 @@
 namespace Tailsim.Data;
 
 /// <summary>The lines of a file that were not used for one reason.</summary>
-internal sealed class PassedLines(string reason)
+internal sealed class SkipReason(string reason)
 {
     private const int MostRanges = 50;
 
@@ -41,19 +41,19 @@ internal sealed class PassedLines(string reason)
 }
 
 /// <summary>Every line of a file that holds something and was not used, by reason.</summary>
-internal sealed class PassedOver
+internal sealed class SkippedLines
 {
-    private readonly Dictionary<string, PassedLines> byReason = [];
+    private readonly Dictionary<string, SkipReason> byReason = [];
 
-    public IEnumerable<PassedLines> Reasons => byReason.Values.OrderBy(lines => lines.First);
+    public IEnumerable<SkipReason> Reasons => byReason.Values.OrderBy(lines => lines.First);
 
-    public PassedLines? For(string reason) => byReason.GetValueOrDefault(reason);
+    public SkipReason? For(string reason) => byReason.GetValueOrDefault(reason);
 
     public void Add(int line, string reason)
     {
-        if (!byReason.TryGetValue(reason, out PassedLines? lines))
+        if (!byReason.TryGetValue(reason, out SkipReason? lines))
         {
-            lines = new PassedLines(reason);
+            lines = new SkipReason(reason);
             byReason.Add(reason, lines);
         }
 
