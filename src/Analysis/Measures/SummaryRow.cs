@@ -37,7 +37,7 @@ internal sealed class SummaryRow(int position, EstimatorInfo estimator, GridPoin
     public static IReadOnlyList<SummaryRow> Of(Plan plan)
     {
         List<SummaryRow> rows = [];
-        foreach (PlannedEstimator estimator in plan.Settings.SelectMany(setting => setting.Estimators))
+        foreach (PlannedMethod estimator in plan.Settings.SelectMany(setting => setting.Estimators))
         {
             foreach ((int i, GridPoint point) in estimator.Points.Index())
             {

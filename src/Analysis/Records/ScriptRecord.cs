@@ -29,7 +29,7 @@ internal sealed record ScriptRecord(string File, string Sha256, IReadOnlyList<st
     private static IEnumerable<(ScriptFunction Function, StoredEstimates Estimates)> Uses(Plan plan, StoredRun stored) =>
         from setting in plan.Settings
         from estimator in setting.Estimators
-        from function in new[] { setting.Sampling.Population.Script, (estimator as ScriptedEstimator)?.Script.Function }
+        from function in new[] { setting.Sampling.Population.Script, estimator.Script?.Function }
         where function is not null
         select (function, stored[estimator.Info]);
 

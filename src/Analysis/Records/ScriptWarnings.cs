@@ -23,7 +23,7 @@ internal sealed class ScriptWarnings(Plan plan, StoredRun stored)
     }
 
     private IEnumerable<string> OfEstimators(Setting setting, NoteKind kind) =>
-        setting.Estimators.OfType<ScriptedEstimator>().SelectMany(one => Count(setting, one, one.Script.Function.File, kind));
+        setting.Estimators.Where(one => one.Script is not null).SelectMany(one => Count(setting, one, one.Script!.Function.File, kind));
 
     /// <summary>Every estimator's blocks have them.</summary>
     private IEnumerable<string> OfPopulation(Setting setting) =>
@@ -31,7 +31,7 @@ internal sealed class ScriptWarnings(Plan plan, StoredRun stored)
             ? Count(setting, setting.Estimators[0], function.File, NoteKind.PopulationWarning)
             : [];
 
-    private IEnumerable<string> Count(Setting setting, PlannedEstimator estimator, ScriptFile script, NoteKind kind)
+    private IEnumerable<string> Count(Setting setting, PlannedMethod estimator, ScriptFile script, NoteKind kind)
     {
         bool isPopulation = kind == NoteKind.PopulationWarning;
         string subject = $"{setting.Info}: {(isPopulation ? "the population" : estimator.Info.Label)}";

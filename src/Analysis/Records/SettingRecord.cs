@@ -17,7 +17,7 @@ internal sealed record SettingRecord(
     public static IReadOnlyList<SettingRecord> Of(Plan plan, SummaryTable summary)
     {
         ILookup<EstimatorInfo, SummaryRow> rows = summary.Rows.ToLookup(row => row.Estimator);
-        EstimatorRecord RecordOf(PlannedEstimator estimator)
+        EstimatorRecord RecordOf(PlannedMethod estimator)
         {
             EstimatorInfo info = estimator.Info;
             string description = estimator.Description + (estimator.UsesCompleteData ? " on complete data" : "");

@@ -13,12 +13,12 @@ internal sealed class Extension
     {
         this.rows = rows;
         ILookup<EstimatorInfo, int> positions = rows.ToLookup(row => row.Estimator, row => row.PositionInGrid);
-        PlannedEstimator Thinned(PlannedEstimator estimator) => estimator.ThinnedTo([.. positions[estimator.Info].Order()]);
+        PlannedMethod Thinned(PlannedMethod estimator) => estimator.ThinnedTo([.. positions[estimator.Info].Order()]);
 
         List<Setting> settings = [];
         foreach (Setting setting in whole.Settings)
         {
-            PlannedEstimator[] needed = [.. setting.Estimators.Where(estimator => positions.Contains(estimator.Info)).Select(Thinned)];
+            PlannedMethod[] needed = [.. setting.Estimators.Where(estimator => positions.Contains(estimator.Info)).Select(Thinned)];
             if (needed.Length > 0)
             {
                 settings.Add(new Setting(setting.Info, setting.Sampling, needed) { Replicates = replicates(setting) });

@@ -28,7 +28,7 @@ internal static class ScenarioOutline
         yield return $"    truth: {string.Join(", ", setting.Estimators.Select(TruthOf).Distinct())}";
     }
 
-    private static string TruthOf(PlannedEstimator estimator)
+    private static string TruthOf(PlannedMethod estimator)
     {
         Truth truth = estimator.Truth;
         string subject = truth.IsGiven ? $"for {estimator.Info.Label}" : truth.Subject;

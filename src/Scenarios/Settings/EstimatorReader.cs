@@ -18,7 +18,7 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
     private bool allWereNamed = true;
 
     /// <summary>Null after a mistake, here or elsewhere.</summary>
-    public PlannedEstimator? Read(Node node)
+    public PlannedMethod? Read(Node node)
     {
         if (ReadEntry(node) is not { } named)
         {
@@ -43,15 +43,13 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
 
         var method = new Method(definition, arguments, indexing.Points) { Rule = indexing.Rule, Interval = interval };
         var info = new EstimatorInfo(setting.Info, label, definition.Target, truth.Common) { Level = setting.Level };
-        return script is null
-            ? new MethodEstimator(method) { Info = info, Truth = truth, UsesCompleteData = seesCompleteData, Measured = setting.Measured }
-            : new ScriptedEstimator(script, method)
-            {
-                Info = info,
-                Truth = truth,
-                UsesCompleteData = seesCompleteData,
-                Measured = setting.Measured,
-            };
+        return new PlannedMethod(method, script)
+        {
+            Info = info,
+            Truth = truth,
+            UsesCompleteData = seesCompleteData,
+            Measured = setting.Measured,
+        };
     }
 
     /// <summary>Checks what an entry says whatever the setting: its estimator, and that one's own keys.</summary>

@@ -25,14 +25,14 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         // An integral, so it waits until the sampling is known to be sound.
         info.Facts[Facts.VarianceInflation] = sampling.Whole?.Survey?.Survey.VarianceInflation() ?? 1;
         var context = new SettingContext(expanded, info, sampling) { Level = ReadLevel(keys["level"]), Measured = measured };
-        PlannedEstimator?[] estimators = ReadEstimators(context);
+        PlannedMethod?[] estimators = ReadEstimators(context);
         if (keys.Place.Problems.Reports > reportsBefore || sampling.Whole is null || estimators.Length == 0 || estimators.Contains(null))
         {
             AllWereRead = false;
             return null;
         }
 
-        return new Setting(info, sampling.Whole, [.. estimators.OfType<PlannedEstimator>()]);
+        return new Setting(info, sampling.Whole, [.. estimators.OfType<PlannedMethod>()]);
     }
 
     /// <summary>Top-level values that every case replaces are never used, but a mistake in them is still one.</summary>
@@ -65,7 +65,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         return EstimatorInfo.DefaultLevel;
     }
 
-    private PlannedEstimator?[] ReadEstimators(SettingContext context)
+    private PlannedMethod?[] ReadEstimators(SettingContext context)
     {
         IReadOnlyList<Node> entries = context.Keys.Required("estimators", "estimators: [hill]").AsList();
         if (entries.Count == 0)
@@ -74,7 +74,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         }
 
         var reader = new EstimatorReader(catalogue, context, scripts);
-        PlannedEstimator?[] estimators = [.. entries.Select(reader.Read)];
+        PlannedMethod?[] estimators = [.. entries.Select(reader.Read)];
         reader.ReportUnusedVariedKeys();
         return estimators;
     }

@@ -5,7 +5,7 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Simulation.Estimates;
 
 /// <summary>Applies an estimator of the catalogue.</summary>
-internal sealed class MethodWorker(MethodEstimator estimator, Sampling sampling) : IEstimatorWorker
+internal sealed class MethodWorker(PlannedMethod estimator, Sampling sampling) : IEstimatorWorker
 {
     private readonly MethodEvaluator evaluator = new(estimator.Method, sampling.N, estimator.SeesSurvey(sampling));
     private readonly UInt128 streamKey = sampling.StreamKey;

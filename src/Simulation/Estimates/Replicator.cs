@@ -23,7 +23,7 @@ internal sealed class Replicator
         Setting setting = estimators[0].Setting;
         Sampling sampling = setting.Sampling;
         script = ScriptSource.For(host, setting);
-        PlannedEstimator[] planned = [.. estimators.Select(stored => stored.Estimator)];
+        PlannedMethod[] planned = [.. estimators.Select(stored => stored.Estimator)];
         workers = [.. planned.Select(estimator => WorkerFor(estimator, setting, plan))];
         fillers = [.. estimators.Zip(blocks, (stored, block) => new BlockFiller(stored, block))];
         int depth = planned.Max(estimator => estimator.Depth(sampling));
@@ -82,11 +82,6 @@ internal sealed class Replicator
         }
     }
 
-    private IEstimatorWorker WorkerFor(PlannedEstimator estimator, Setting setting, Plan plan) =>
-        estimator switch
-        {
-            MethodEstimator method => new MethodWorker(method, setting.Sampling),
-            ScriptedEstimator scripted => new ScriptWorker(scripted, setting, plan, host, script),
-            _ => throw new NotSupportedException($"{estimator.Description} has no worker."),
-        };
+    private IEstimatorWorker WorkerFor(PlannedMethod estimator, Setting setting, Plan plan) =>
+        estimator.Script is null ? new MethodWorker(estimator, setting.Sampling) : new ScriptWorker(estimator, setting, plan, host, script);
 }

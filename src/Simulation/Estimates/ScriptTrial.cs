@@ -33,7 +33,7 @@ internal static class ScriptTrial
             ScriptDraws.Bind(host, population, setting.N);
         }
 
-        if (estimates.Estimator is not ScriptedEstimator { Script: var script, Method: var method })
+        if (estimates.Estimator is not { Script: { } script, Method: var method })
         {
             return;
         }

@@ -15,7 +15,7 @@ internal sealed class ScriptWorker : IEstimatorWorker
     /// <summary>A function that fails on all of this many first replicates stops the run.</summary>
     public const int FirstReplicates = 20;
 
-    private readonly ScriptedEstimator estimator;
+    private readonly PlannedMethod estimator;
     private readonly Setting setting;
     private readonly Plan plan;
     private readonly ScriptHost host;
@@ -25,7 +25,7 @@ internal sealed class ScriptWorker : IEstimatorWorker
     private bool passesFirstReplicates;
 
     /// <summary>The source is that of the samples, if a script draws them.</summary>
-    public ScriptWorker(ScriptedEstimator estimator, Setting setting, Plan plan, ScriptHost host, ScriptSource? source)
+    public ScriptWorker(PlannedMethod estimator, Setting setting, Plan plan, ScriptHost host, ScriptSource? source)
     {
         this.estimator = estimator;
         this.setting = setting;
@@ -36,7 +36,7 @@ internal sealed class ScriptWorker : IEstimatorWorker
         streamKey = setting.Sampling.StreamKey;
     }
 
-    private ScriptFunction Function => estimator.Script.Function;
+    private ScriptFunction Function => estimator.Script!.Function;
 
     public void Apply(RankedSample sample, int replicate, BlockFiller block) =>
         evaluator.Add(sample, source?.Others ?? [], new SampleKey(streamKey, replicate), outcome => Take(outcome, block));
@@ -50,7 +50,7 @@ internal sealed class ScriptWorker : IEstimatorWorker
     private ScriptEvaluator NewEvaluator()
     {
         bool seesSurvey = setting.Sampling.Survey is not null && !estimator.UsesCompleteData;
-        return new ScriptEvaluator(host, estimator.Script, estimator.Method, setting.N, seesSurvey, SiteOf);
+        return new ScriptEvaluator(host, estimator.Script!, estimator.Method, setting.N, seesSurvey, SiteOf);
     }
 
     private CallSite SiteOf(int replicate) =>

@@ -85,7 +85,7 @@ internal sealed class Workload
     {
         HashSet<string> counted = [];
         double estimating = 0;
-        foreach (PlannedEstimator estimator in setting.Estimators)
+        foreach (PlannedMethod estimator in setting.Estimators)
         {
             foreach ((string part, double nanoseconds) in estimator.Costs(setting.Sampling))
             {
@@ -99,11 +99,11 @@ internal sealed class Workload
     private static double WorkingBytes(Setting setting) =>
         setting.Sampling.Bytes(DepthOf(setting)) + setting.Estimators.Sum(estimator => estimator.Bytes(setting.Sampling));
 
-    private static double BytesPerReplicate(PlannedEstimator estimator) => sizeof(double) * estimator.Kept.Count() * estimator.Points.Count;
+    private static double BytesPerReplicate(PlannedMethod estimator) => sizeof(double) * estimator.Kept.Count() * estimator.Points.Count;
 
     private static double BytesPerReplicate(Setting setting) => setting.Estimators.Sum(BytesPerReplicate);
 
-    private double DiskBytesOf(Setting setting, PlannedEstimator estimator)
+    private double DiskBytesOf(Setting setting, PlannedMethod estimator)
     {
         double blocks = Math.Ceiling((double)setting.Replicates / PortionSize(setting));
         long emptyBlock = new BlockHeader { Rows = estimator.Points.Count }.FileBytes;

@@ -13,7 +13,7 @@ internal static class Cautions
         return OfPopulations(setting.Sampling).Concat(ofEstimators).Select(caution => $"{setting.Info}: {caution}");
     }
 
-    private static string? OfTruth(PlannedEstimator estimator) =>
+    private static string? OfTruth(PlannedMethod estimator) =>
         estimator.Truth.WhyNone is { } why ? $"{estimator.Info.Label} has no known truth here, so its bias and MSE are empty: {why}" : null;
 
     private static IEnumerable<string> OfPopulations(Sampling sampling)

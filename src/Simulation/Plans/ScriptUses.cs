@@ -7,8 +7,7 @@ internal static class ScriptUses
 {
     public static IEnumerable<ScriptFunction> ScriptFunctions(this Setting setting) =>
         setting
-            .Estimators.OfType<ScriptedEstimator>()
-            .Select(estimator => estimator.Script.Function)
+            .Estimators.Select(estimator => estimator.Script?.Function)
             .Prepend(setting.Sampling.Population.Script)
             .OfType<ScriptFunction>();
 

@@ -1,13 +1,13 @@
 namespace Tailsim.Simulation.Plans;
 
 /// <summary>One case at one combination of varied values: what is drawn, and what is estimated from it.</summary>
-internal sealed class Setting(SettingInfo info, Sampling sampling, IReadOnlyList<PlannedEstimator> estimators)
+internal sealed class Setting(SettingInfo info, Sampling sampling, IReadOnlyList<PlannedMethod> estimators)
 {
     public SettingInfo Info => info;
 
     public Sampling Sampling => sampling;
 
-    public IReadOnlyList<PlannedEstimator> Estimators => estimators;
+    public IReadOnlyList<PlannedMethod> Estimators => estimators;
 
     public int N => sampling.N;
 

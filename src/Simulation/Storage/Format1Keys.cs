@@ -24,22 +24,22 @@ internal static class Format1Keys
         return keys;
     }
 
-    private static bool CouldBeStored(PlannedEstimator estimator) =>
-        estimator is MethodEstimator { Method: var method, Truth.IsGiven: false }
+    private static bool CouldBeStored(PlannedMethod estimator) =>
+        estimator is { Script: null, Method: var method, Truth.IsGiven: false }
         && method.Interval is { Method: IntervalMethod.Formula or IntervalMethod.Parametric, Level: EstimatorInfo.DefaultLevel }
         && method.Rule is null or { Definition.Name: "auto" }
         && method.Points[0].Threshold is null;
 
     private static string IdentityOf(Setting setting)
     {
-        MethodEstimator[] estimators = [.. setting.Estimators.Cast<MethodEstimator>()];
+        PlannedMethod[] estimators = [.. setting.Estimators];
         IEnumerable<Delegate> factories = estimators.Select(estimator => estimator.Method.Definition.Create);
         string code = ForeignCode.Of(ForeignCode.FactoriesOf(setting.Sampling).Concat(factories));
         string listed = string.Join(';', estimators.Select(estimator => IdentityOf(estimator, setting.N)));
         return $"streams={RandomStream.Version}:{setting.Sampling.StreamKey:x};code={code};{listed}";
     }
 
-    private static string IdentityOf(MethodEstimator estimator, int n)
+    private static string IdentityOf(PlannedMethod estimator, int n)
     {
         Method method = estimator.Method;
         string data = estimator.UsesCompleteData ? "complete" : "observed";

@@ -43,8 +43,7 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
 
     private static IEnumerable<string> CorrectedLabels(Setting setting) =>
         setting
-            .Estimators.Cast<MethodEstimator>()
-            .Where(estimator => WasCorrected(estimator, setting.Sampling))
+            .Estimators.Where(estimator => WasCorrected(estimator, setting.Sampling))
             .Select(estimator => estimator.Info.Label);
 
     private static string? Damage(byte[] file, BlockHeader header)
@@ -54,7 +53,7 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
     }
 
     /// <summary>Whether a correction since format 1 can have changed its estimates, so that they must be computed again.</summary>
-    private static bool WasCorrected(MethodEstimator estimator, Sampling sampling)
+    private static bool WasCorrected(PlannedMethod estimator, Sampling sampling)
     {
         bool seesCensoring = sampling.Censoring is not null && !estimator.UsesCompleteData;
         return estimator.Method.CountsEvents && seesCensoring;
@@ -99,7 +98,7 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
         Span<double> estimates = MemoryMarshal.Cast<byte, double>(body[..(int)header.ChannelBytes]);
         Span<int> counts = MemoryMarshal.Cast<byte, int>(body[(int)header.ChannelBytes..]);
         int firstRow = 0;
-        foreach (MethodEstimator estimator in setting.Estimators.Cast<MethodEstimator>())
+        foreach (PlannedMethod estimator in setting.Estimators)
         {
             int rows = estimator.Points.Count;
             UInt128 key = run[estimator.Info].Key;

@@ -3,14 +3,14 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Simulation.Storage;
 
 /// <summary>The blocks of one estimator in one setting, which never overlap. Once none is missing, its rows can be read.</summary>
-internal sealed class StoredEstimates(Setting setting, PlannedEstimator estimator, UInt128 key)
+internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, UInt128 key)
 {
     private readonly Lock adding = new();
     private List<StoredBlock> blocks = [];
 
     public Setting Setting => setting;
 
-    public PlannedEstimator Estimator => estimator;
+    public PlannedMethod Estimator => estimator;
 
     public UInt128 Key => key;
 

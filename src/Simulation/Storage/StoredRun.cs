@@ -6,7 +6,7 @@ namespace Tailsim.Simulation.Storage;
 /// <summary>The stored estimates of every estimator of a plan. Those that must come out the same are stored and computed once.</summary>
 internal sealed class StoredRun
 {
-    private readonly Dictionary<EstimatorInfo, (PlannedEstimator Planned, StoredEstimates Stored)> byEstimator = [];
+    private readonly Dictionary<EstimatorInfo, (PlannedMethod Planned, StoredEstimates Stored)> byEstimator = [];
     private readonly Dictionary<(UInt128 Key, int Replicates), StoredEstimates> byKey = [];
     private readonly Dictionary<string, List<Truth>> truthsByIdentity = [];
 
@@ -16,7 +16,7 @@ internal sealed class StoredRun
         foreach (Setting setting in plan.Settings)
         {
             string samples = IdentityOf(setting.Sampling);
-            foreach (PlannedEstimator estimator in setting.Estimators)
+            foreach (PlannedMethod estimator in setting.Estimators)
             {
                 UInt128 key = KeyOf(samples, estimator);
                 if (!byKey.TryGetValue((key, setting.Replicates), out StoredEstimates? stored))
@@ -50,7 +50,7 @@ internal sealed class StoredRun
         + sampling.Population.Script?.CodeIdentity;
 
     /// <summary>A block counts intervals against one truth, so one estimator with two truths has two keys.</summary>
-    private UInt128 KeyOf(string samples, PlannedEstimator estimator)
+    private UInt128 KeyOf(string samples, PlannedMethod estimator)
     {
         string identity = $"{samples};data={(estimator.UsesCompleteData ? "complete" : "observed")};{estimator.Identity}";
         truthsByIdentity.TryAdd(identity, []);
