@@ -24,6 +24,14 @@ internal enum IntervalKind
 /// <param name="create">Builds one thread's instance.</param>
 public sealed class EstimatorDefinition(string name, Target target, Func<Arguments, Estimator> create)
 {
+    /// <summary>Declares a built-in estimator, which is listed under one of <see cref="EstimatorGroups"/>.</summary>
+    internal EstimatorDefinition(string name, Target target, string group, Func<Arguments, Estimator> create)
+        : this(name, target, create)
+    {
+        Group = group;
+        IsBuiltIn = true;
+    }
+
     /// <summary>What a scenario writes under <c>estimators:</c>.</summary>
     public string Name { get; } = name;
 
@@ -48,10 +56,12 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>What a figure in a paper would call it.</summary>
     internal string PaperName { get; init; } = name;
 
-    /// <summary>One of <see cref="EstimatorGroups"/>.</summary>
-    internal string Group { get; init; } = EstimatorGroups.Own;
+    internal string Group { get; } = "";
 
-    /// <summary>Whatever else decides its estimates, such as the hash of a script.</summary>
+    /// <summary>False for an estimator from a user's script or program, which may use abilities that it has not declared.</summary>
+    internal bool IsBuiltIn { get; }
+
+    /// <summary>Anything besides its name and keys that decides its estimates, such as the hash of a script.</summary>
     internal string Fingerprint { get; init; } = "";
 
     internal IntervalKind Interval { get; init; }
@@ -62,8 +72,7 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Gives the standard error of its paper's limit theorem where <see cref="EstimatePath.WantsAsymptotic"/>.</summary>
     internal bool HasAsymptotic { get; init; }
 
-    /// <summary>One that is not built in may give standard errors without having said so.</summary>
-    internal bool MayHaveFormula => Interval == IntervalKind.Formula || Group == EstimatorGroups.Own;
+    internal bool MayHaveFormula => Interval == IntervalKind.Formula || !IsBuiltIn;
 
     internal GammaRange IsFor { get; init; } = GammaRange.Any;
 
@@ -72,8 +81,7 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
 
     internal bool UsesStatus { get; init; }
 
-    /// <summary>One that is not built in may read it without having said so.</summary>
-    internal bool MayReadStatus => UsesStatus || Group == EstimatorGroups.Own;
+    internal bool MayReadStatus => UsesStatus || !IsBuiltIn;
 
     internal bool UsesWeights { get; init; }
 
@@ -81,16 +89,16 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     internal bool ReadsOnlyTop { get; init; }
 
     /// <summary>Looks at the population behind a simulated survey, and is indexed by its ranks.</summary>
-    internal bool NeedsPopulation { get; init; }
+    internal bool NeedsPopulation => SampleVersion is not null;
 
-    /// <summary>What to use in its place where it <see cref="NeedsPopulation"/> and there is none.</summary>
-    internal string SampleVersion { get; init; } = "hill-ht";
+    /// <summary>For an estimator that needs the population: the name of the one that needs only the sample.</summary>
+    internal string? SampleVersion { get; init; }
 
     /// <summary>Reads <see cref="RankedSample.DrawnOrder"/>.</summary>
     internal bool NeedsDrawnOrder { get; init; }
 
-    /// <summary>Has no estimate at a given threshold that every value exceeds.</summary>
-    internal bool NeedsValuesBelow { get; init; }
+    /// <summary>Works on the maxima of blocks of m consecutive rows.</summary>
+    internal bool UsesBlockMaxima => NeedsDrawnOrder && Index == IndexKind.M;
 
     /// <summary>Gives one estimate per sample, and takes no grid. It is called with the grid [0].</summary>
     internal bool HasNoIndex { get; init; }
@@ -98,7 +106,9 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Why it takes no grid of thresholds, as the rest of a sentence that begins with its name; null if it takes one.</summary>
     internal string? ThresholdRefusal
     {
-        get => field ?? (Index == IndexKind.M ? "is indexed by the block size m, and has no threshold" : null);
+        get =>
+            NeedsPopulation ? $"counts the population's ranks; at a given threshold, use {SampleVersion}"
+            : field ?? (Index == IndexKind.M ? "is indexed by the block size m, and has no threshold" : null);
         init;
     }
 
@@ -107,12 +117,12 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Rough nanoseconds per value read, for sizing blocks of work and for the time that check predicts.</summary>
     internal double Cost { get; init; } = 3;
 
-    /// <summary>Rough nanoseconds per estimate, beyond those and the fit's.</summary>
+    /// <summary>Rough nanoseconds per estimate, in addition to <see cref="Cost"/> and <see cref="FitCost"/>.</summary>
     internal double CostPerIndex { get; init; } = 3;
 
     internal FitCost? FitCost { get; init; }
 
-    /// <summary>What is allowed in these keys, but probably not what was meant; null if nothing is.</summary>
+    /// <summary>A warning if the keys are valid but probably not what the user meant; otherwise null.</summary>
     internal string? Caution(string label, Arguments arguments)
     {
         if (Target is not (Target.Quantile or Target.Shortfall) || arguments["p"] <= 0.5)

@@ -13,8 +13,7 @@ internal static class EstimatorGroups
     public const string Quantiles = "Extreme quantiles";
     public const string TailMeasures = "Shortfall, probability, endpoint and scale";
     public const string BlockMaxima = "Block maxima";
-    public const string Own = "Your own";
 
     public static IReadOnlyList<string> InOrder { get; } =
-    [HeavyTails, AnyTail, BoundedTails, Censored, Surveys, SecondOrder, WeibullTails, Quantiles, TailMeasures, BlockMaxima, Own];
+    [HeavyTails, AnyTail, BoundedTails, Censored, Surveys, SecondOrder, WeibullTails, Quantiles, TailMeasures, BlockMaxima];
 }

@@ -81,7 +81,9 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
         for (int i = 0; i < thresholds.Length; i++)
         {
             int k = Ranking.CountOver(sample.Values, thresholds[i]);
-            if (k == 0 || (k == sample.Count && definition.NeedsValuesBelow))
+
+            // The Weibull-tail estimators divide by log(n/k), so they need a value below the threshold.
+            if (k == 0 || (k == sample.Count && definition.IsFor == GammaRange.WeibullTail))
             {
                 path.SetUndefined(i, Cause.TooFewValues);
                 continue;

@@ -77,11 +77,11 @@ internal static class EstimatePrinter
     private static string IntervalMethodOf(EstimatorAnalysis result, DataEstimate row)
     {
         IntervalChoice interval = result.Method.Interval;
-        string resampled = result.Definition is { NeedsDrawnOrder: true, Index: IndexKind.M } ? "block" : "row";
+        string resampled = result.Definition.UsesBlockMaxima ? "block" : "row";
         bool isSymmetric = Math.Abs(row.Upper + row.Lower - 2 * row.Estimate) < 1e-3 * (row.Upper - row.Lower);
         return interval.Method switch
         {
-            IntervalMethod.Formula when result.Definition.Group == EstimatorGroups.Own => "its own",
+            IntervalMethod.Formula when !result.Definition.IsBuiltIn => "its own",
             IntervalMethod.Formula => isSymmetric ? "Gaussian" : "delta method",
             IntervalMethod.Asymptotic => "Gaussian, asymptotic",
             IntervalMethod.Profile => "profile likelihood",

@@ -22,7 +22,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
 
         OfIgnoredColumns(definition);
-        if (definition is { NeedsDrawnOrder: true, Index: IndexKind.M } && !data.HasTimeOrder)
+        if (definition.UsesBlockMaxima && !data.HasTimeOrder)
         {
             warn($"{definition.Name} takes blocks of rows in the file's order, which here is sorted or counted; give it in time order");
         }

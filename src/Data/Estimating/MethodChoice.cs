@@ -90,7 +90,7 @@ internal sealed class MethodChoice(AnalysisOptions options, int n)
         int usual = definition.Interval != IntervalKind.ParametricBootstrap && n <= 10_000 ? 1000 : 200;
 
         // A script may be slow, and may give its own interval.
-        bool onlyIfAsked = word is null && definition.Group == EstimatorGroups.Own;
+        bool onlyIfAsked = word is null && !definition.IsBuiltIn;
         int count = options.Resamples ?? (onlyIfAsked ? 0 : usual);
         (IntervalChoice? choice, string? refusal) = IntervalChoice.Resolve(definition, word, resamples ? count : 0, options.Level);
         return choice ?? throw new InputException($"--set interval: {refusal}. To set it for one estimator, write NAME.interval={word}");

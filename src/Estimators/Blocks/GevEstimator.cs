@@ -55,12 +55,12 @@ internal sealed class GevEstimator(GevFitter fitter, double? p) : Estimator
             ? ("gev-ml", "GEV ML", "maximum likelihood, over γ ≥ −1")
             : ("gev-pwm", "GEV PWM", "probability-weighted moments, for γ < 1");
         GevFitter Fitter() => byLikelihood ? new GevLikelihoodFitter() : new GevPwmFitter();
-        return new(isQuantile ? $"quantile-{name}" : name, target, keys => new GevEstimator(Fitter(), keys.Find("p")))
+        string fullName = isQuantile ? $"quantile-{name}" : name;
+        return new(fullName, target, EstimatorGroups.BlockMaxima, keys => new GevEstimator(Fitter(), keys.Find("p")))
         {
             Summary = isQuantile ? $"The quantile of one observation, from the fit of {name}" : $"GEV fit to block maxima by {method}",
             Source = byLikelihood ? "Prescott and Walden (1980); Dombry (2015)" : "Hosking, Wallis and Wood (1985)",
             PaperName = isQuantile ? $"{paperName} quantile" : paperName,
-            Group = EstimatorGroups.BlockMaxima,
             Index = IndexKind.M,
             IsFor = byLikelihood ? GammaRange.Any : new GammaRange(double.NegativeInfinity, 1, "γ < 1"),
             Interval = IntervalKind.Formula,

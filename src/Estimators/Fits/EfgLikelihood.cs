@@ -9,12 +9,11 @@ namespace Tailsim.Estimators.Fits;
 internal sealed class EfgLikelihood() : FitEstimator(new LikelihoodFitter())
 {
     public static EstimatorDefinition Definition { get; } =
-        new("gp-ml-efg", Target.ExtremeValueIndex, _ => new EfgLikelihood())
+        new("gp-ml-efg", Target.ExtremeValueIndex, EstimatorGroups.Censored, _ => new EfgLikelihood())
         {
             Summary = "gp-ml, divided by the uncensored share",
             Source = "Einmahl, Fils-Villetard and Guillou (2008)",
             PaperName = "GP ML (EFG)",
-            Group = EstimatorGroups.Censored,
             Interval = IntervalKind.Formula,
             FailsUnderFixedLimit = true,
             UsesStatus = true,

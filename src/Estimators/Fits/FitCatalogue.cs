@@ -23,12 +23,11 @@ internal static class FitCatalogue
 
     public static IReadOnlyList<EstimatorDefinition> All { get; } =
     [
-        new("gp-pwm", Target.ExtremeValueIndex, keys => new FittedGamma(PwmFitter.From(keys)))
+        new("gp-pwm", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, keys => new FittedGamma(PwmFitter.From(keys)))
         {
             Summary = "Generalised Pareto fit by probability-weighted moments, for γ < 1",
             Source = Pwm.Source,
             PaperName = Pwm.PaperName,
-            Group = EstimatorGroups.AnyTail,
             Parameters = Pwm.Parameters,
             IsFor = Pwm.IsFor,
             Interval = IntervalKind.Formula,
@@ -53,12 +52,12 @@ internal static class FitCatalogue
         };
         string word = Targets.Of(target).Word;
         string limit = range == GammaRange.Any ? "" : $", for {range.Phrase}";
-        return new($"{word}-{way.Name}", target, keys => Create(way.Create(keys), target, keys))
+        string group = target == Target.Quantile ? EstimatorGroups.Quantiles : EstimatorGroups.TailMeasures;
+        return new($"{word}-{way.Name}", target, group, keys => Create(way.Create(keys), target, keys))
         {
             Summary = $"The {word} from the {way.Basis}{limit}",
             Source = target == Target.Shortfall && way != Weissman ? $"{way.Source}; McNeil and Frey (2000)" : way.Source,
             PaperName = $"{way.PaperName} {word}",
-            Group = target == Target.Quantile ? EstimatorGroups.Quantiles : EstimatorGroups.TailMeasures,
             Parameters = way.Parameters,
             IsFor = range,
             Interval = IntervalKind.Formula,

@@ -4,23 +4,21 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class GeneralisedHill(bool dividesByShare) : Estimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("hill-generalised", Target.ExtremeValueIndex, _ => new GeneralisedHill(dividesByShare: false))
+        new("hill-generalised", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new GeneralisedHill(dividesByShare: false))
         {
             Summary = "The slope of the generalised quantile plot",
             Source = "Beirlant, Vynckier and Teugels (1996)",
             PaperName = "Generalised Hill",
-            Group = EstimatorGroups.AnyTail,
             Interval = IntervalKind.Formula,
             Cost = 20,
         };
 
     public static EstimatorDefinition EfgDefinition { get; } =
-        new("hill-generalised-efg", Target.ExtremeValueIndex, _ => new GeneralisedHill(dividesByShare: true))
+        new("hill-generalised-efg", Target.ExtremeValueIndex, EstimatorGroups.Censored, _ => new GeneralisedHill(dividesByShare: true))
         {
             Summary = "hill-generalised, divided by the uncensored share",
             Source = "Einmahl, Fils-Villetard and Guillou (2008)",
             PaperName = "Generalised Hill (EFG)",
-            Group = EstimatorGroups.Censored,
             Interval = IntervalKind.Formula,
             UsesStatus = true,
             FailsUnderFixedLimit = true,

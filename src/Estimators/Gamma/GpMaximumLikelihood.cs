@@ -7,12 +7,11 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
     private readonly GpProfileInterval profile = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("gp-ml", Target.ExtremeValueIndex, _ => new GpMaximumLikelihood())
+        new("gp-ml", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new GpMaximumLikelihood())
         {
             Summary = "Generalised Pareto maximum likelihood, over γ ≥ −1",
             Source = "Smith (1987)",
             PaperName = "GP ML",
-            Group = EstimatorGroups.AnyTail,
             Interval = IntervalKind.Formula,
             HasProfile = true,
             ReadsOnlyTop = true,

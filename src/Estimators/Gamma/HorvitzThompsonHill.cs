@@ -4,12 +4,11 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class HorvitzThompsonHill : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("hill-ht", Target.ExtremeValueIndex, _ => new HorvitzThompsonHill())
+        new("hill-ht", Target.ExtremeValueIndex, EstimatorGroups.Surveys, _ => new HorvitzThompsonHill())
         {
             Summary = "hill with survey weights",
             Source = "Bertail, Chautru and Clémençon (2015)",
             PaperName = "Hill (HT)",
-            Group = EstimatorGroups.Surveys,
             IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,
             UsesWeights = true,

@@ -12,17 +12,15 @@ internal sealed class MappedHill : Estimator
     private int[] sampleRanks = [];
 
     public static EstimatorDefinition Definition { get; } =
-        new("hill-ht-from-below", Target.ExtremeValueIndex, _ => new MappedHill())
+        new("hill-ht-from-below", Target.ExtremeValueIndex, EstimatorGroups.Surveys, _ => new MappedHill())
         {
             Summary = "hill-ht over the value where the weights from below reach N − K; simulated surveys only",
             Source = "Bertail, Chautru and Clémençon (2015)",
             PaperName = "Hill (HT, from below)",
-            Group = EstimatorGroups.Surveys,
             IsFor = GammaRange.Positive,
-            ThresholdRefusal = PopulationHill.Definition.ThresholdRefusal,
             Interval = IntervalKind.Formula,
             UsesWeights = true,
-            NeedsPopulation = true,
+            SampleVersion = HorvitzThompsonHill.Definition.Name,
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

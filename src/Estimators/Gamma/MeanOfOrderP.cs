@@ -8,12 +8,11 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class MeanOfOrderP(double q) : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("mean-of-order-p", Target.ExtremeValueIndex, keys => new MeanOfOrderP(keys["order"]))
+        new("mean-of-order-p", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new MeanOfOrderP(keys["order"]))
         {
             Summary = "hill with a power mean for the geometric one, for order·γ < 1",
             Source = "Brilhante, Gomes and Pestana (2013)",
             PaperName = "Mean of order p",
-            Group = EstimatorGroups.HeavyTails,
             IsFor = GammaRange.Positive,
             Parameters = [new("order", "The order of the mean; 0 gives hill")],
             Interval = IntervalKind.Formula,

@@ -8,12 +8,11 @@ internal sealed class MixedMoment : ThresholdEstimator
     private const double Noise = 1e-12;
 
     public static EstimatorDefinition Definition { get; } =
-        new("mixed-moment", Target.ExtremeValueIndex, _ => new MixedMoment())
+        new("mixed-moment", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new MixedMoment())
         {
             Summary = "From the means of the log-excesses and of the threshold's ratios to the values",
             Source = "Fraga Alves, Gomes, de Haan and Neves (2009)",
             PaperName = "Mixed moment",
-            Group = EstimatorGroups.AnyTail,
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,
             Cost = 30,

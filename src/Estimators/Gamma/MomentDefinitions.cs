@@ -30,12 +30,12 @@ internal static class MomentDefinitions
             MomentCombination.Moment => (EstimatorGroups.AnyTail, GammaRange.Any),
             _ => (EstimatorGroups.BoundedTails, GammaRange.Negative),
         };
-        return new(name + suffix, Target.ExtremeValueIndex, keys => new MomentEstimator(combination, treatment, keys.Find("alpha") ?? 1))
+        Estimator Create(Arguments keys) => new MomentEstimator(combination, treatment, keys.Find("alpha") ?? 1);
+        return new(name + suffix, Target.ExtremeValueIndex, treatment == CensoringTreatment.None ? group : EstimatorGroups.Censored, Create)
         {
             Summary = summary,
             Source = source,
             PaperName = PaperName(combination, treatment),
-            Group = treatment == CensoringTreatment.None ? group : EstimatorGroups.Censored,
             IsFor = range,
             FailsUnderFixedLimit = treatment != CensoringTreatment.None && name + suffix != "hill-efg",
             Parameters = combination is MomentCombination.Type1 or MomentCombination.Type2

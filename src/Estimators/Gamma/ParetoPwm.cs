@@ -4,12 +4,11 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class ParetoPwm : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("pareto-pwm", Target.ExtremeValueIndex, _ => new ParetoPwm())
+        new("pareto-pwm", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, _ => new ParetoPwm())
         {
             Summary = "Probability-weighted moments of a Pareto tail, for 0 < γ < 1",
             Source = "Caeiro and Gomes (2011)",
             PaperName = "Pareto PWM",
-            Group = EstimatorGroups.HeavyTails,
             IsFor = new GammaRange(0, 1, "0 < γ < 1"),
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,

@@ -4,12 +4,11 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class Pickands : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("pickands", Target.ExtremeValueIndex, _ => new Pickands())
+        new("pickands", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new Pickands())
         {
             Summary = "From the gaps between three order statistics",
             Source = "Pickands (1975)",
             PaperName = "Pickands",
-            Group = EstimatorGroups.AnyTail,
             ReadsOnlyTop = true,
         };
 

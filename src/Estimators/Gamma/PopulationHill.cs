@@ -4,18 +4,16 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class PopulationHill : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("hill-ht-population", Target.ExtremeValueIndex, _ => new PopulationHill())
+        new("hill-ht-population", Target.ExtremeValueIndex, EstimatorGroups.Surveys, _ => new PopulationHill())
         {
             Summary = "hill-ht over the population's threshold; simulated surveys only",
             Source = "Bertail, Chautru and Clémençon (2015)",
             PaperName = "Hill (HT, population)",
-            Group = EstimatorGroups.Surveys,
             IsFor = GammaRange.Positive,
-            ThresholdRefusal = "differs from hill-ht only in where it puts the threshold; at a given one, use hill-ht",
             Interval = IntervalKind.Formula,
             UsesWeights = true,
             ReadsOnlyTop = true,
-            NeedsPopulation = true,
+            SampleVersion = HorvitzThompsonHill.Definition.Name,
         };
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)

@@ -6,12 +6,11 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class TrimmedHill(int t) : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("hill-trimmed", Target.ExtremeValueIndex, keys => new TrimmedHill((int)keys["trim"]))
+        new("hill-trimmed", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new TrimmedHill((int)keys["trim"]))
         {
             Summary = "hill without the largest values, against outliers",
             Source = "Bhattacharya, Kallitsis and Stoev (2019)",
             PaperName = "Trimmed Hill",
-            Group = EstimatorGroups.HeavyTails,
             IsFor = GammaRange.Positive,
             Parameters = [new("trim", "How many of the largest values are left out") { IsWhole = true, AtLeast = 0, Default = 1 }],
             Interval = IntervalKind.Formula,

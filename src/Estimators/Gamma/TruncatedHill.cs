@@ -16,12 +16,11 @@ internal sealed class TruncatedHill : ThresholdEstimator
     private TruncatedHill() => equation = t => LeftSide(t) - ratio;
 
     public static EstimatorDefinition Definition { get; } =
-        new("hill-truncated", Target.ExtremeValueIndex, _ => new TruncatedHill())
+        new("hill-truncated", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, _ => new TruncatedHill())
         {
             Summary = "The index of a Pareto tail that is cut off above",
             Source = "Aban, Meerschaert and Panorska (2006)",
             PaperName = "Truncated Hill",
-            Group = EstimatorGroups.HeavyTails,
 
             // Its own γ is positive, but a truncated sample looks bounded to every other estimator.
             IsFor = GammaRange.Any,

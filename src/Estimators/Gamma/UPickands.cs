@@ -13,12 +13,11 @@ internal sealed class UPickands : Estimator
     private readonly WeightCache weights = new(LastRank, FillWeights);
 
     public static EstimatorDefinition Definition { get; } =
-        new("u-pickands", Target.ExtremeValueIndex, _ => new UPickands())
+        new("u-pickands", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new UPickands())
         {
             Summary = "Extreme U-statistic of the top three of every block of m",
             Source = "Oorschot, Segers and Zhou (2022)",
             PaperName = "U-Pickands",
-            Group = EstimatorGroups.AnyTail,
             Index = IndexKind.M,
             Interval = IntervalKind.ParametricBootstrap,
             HasAsymptotic = true,

@@ -8,12 +8,11 @@ internal sealed class Zipf : ThresholdEstimator
     private readonly LogDrops logDrops = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("zipf", Target.ExtremeValueIndex, _ => new Zipf())
+        new("zipf", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, _ => new Zipf())
         {
             Summary = "The least-squares slope of the Pareto quantile plot",
             Source = "Kratz and Resnick (1996)",
             PaperName = "Zipf",
-            Group = EstimatorGroups.HeavyTails,
             IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,

@@ -61,7 +61,7 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
         public ReadOnlySpan<double> Estimate(RankedSample sample, PathGrid grid, UInt128 key, int b)
         {
             RandomStream stream = RandomStream.For(key, b, Purpose.Bootstrap);
-            if (definition is not { NeedsDrawnOrder: true, Index: IndexKind.M, HasNoIndex: false })
+            if (!definition.UsesBlockMaxima)
             {
                 RankedSample rows = definition.NeedsDrawnOrder
                     ? resample.OfBlocks(sample, 1, stream)

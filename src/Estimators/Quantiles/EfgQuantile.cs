@@ -12,12 +12,11 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
     private readonly LogExcessMoments moments = new(CensoringTreatment.None, [1, 2]);
 
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-efg", Target.Quantile, keys => new EfgQuantile(keys["p"]))
+        new("quantile-efg", Target.Quantile, EstimatorGroups.Quantiles, keys => new EfgQuantile(keys["p"]))
         {
             Summary = "Extrapolates with moment-efg, for any γ",
             Source = "Einmahl, Fils-Villetard and Guillou (2008)",
             PaperName = "EFG quantile",
-            Group = EstimatorGroups.Quantiles,
             FailsUnderFixedLimit = true,
             UsesStatus = true,
             CostPerIndex = 35,

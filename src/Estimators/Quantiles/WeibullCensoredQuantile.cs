@@ -11,14 +11,12 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
     private readonly WeibullCensored tail = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-weibull-censored", Target.Quantile, keys => new WeibullCensoredQuantile(keys["p"]))
+        new("quantile-weibull-censored", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeibullCensoredQuantile(keys["p"]))
         {
             Summary = "Extrapolates with weibull-censored",
             Source = "Worms and Worms (2019)",
             PaperName = "Worms–Worms quantile",
-            Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
             HasAsymptotic = true,
             UsesStatus = true,

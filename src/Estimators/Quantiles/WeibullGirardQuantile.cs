@@ -6,14 +6,12 @@ namespace Tailsim.Estimators.Quantiles;
 internal sealed class WeibullGirardQuantile(double p) : ExtrapolatedQuantile<WeibullGirard>(new(), p)
 {
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-weibull-girard", Target.Quantile, keys => new WeibullGirardQuantile(keys["p"]))
+        new("quantile-weibull-girard", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeibullGirardQuantile(keys["p"]))
         {
             Summary = "Extrapolates with weibull-girard",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
             PaperName = "Girard quantile",
-            Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             CostPerIndex = 20,
         };
 

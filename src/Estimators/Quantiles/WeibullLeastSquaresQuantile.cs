@@ -6,17 +6,17 @@ namespace Tailsim.Estimators.Quantiles;
 internal sealed class WeibullLeastSquaresQuantile(double p, double rho) : ExtrapolatedQuantile<WeibullLeastSquares>(new(rho), p)
 {
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-weibull-ls", Target.Quantile, keys => new WeibullLeastSquaresQuantile(keys["p"], keys["rho"]))
+        new("quantile-weibull-ls", Target.Quantile, EstimatorGroups.Quantiles, Create)
         {
             Summary = "Extrapolates with weibull-ls and its bias term",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
             PaperName = "Weibull LS quantile",
-            Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.WeibullTail,
             Parameters = [WeibullLeastSquares.Rho],
-            NeedsValuesBelow = true,
             CostPerIndex = 25,
         };
+
+    private static WeibullLeastSquaresQuantile Create(Arguments keys) => new(keys["p"], keys["rho"]);
 
     protected override double Extrapolate(RankedSample sample, int k, double tailEstimate, int position)
     {

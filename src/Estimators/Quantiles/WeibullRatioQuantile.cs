@@ -6,14 +6,12 @@ namespace Tailsim.Estimators.Quantiles;
 internal sealed class WeibullRatioQuantile(double p) : ExtrapolatedQuantile<WeibullRatio>(new(), p)
 {
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-weibull-ratio", Target.Quantile, keys => new WeibullRatioQuantile(keys["p"]))
+        new("quantile-weibull-ratio", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeibullRatioQuantile(keys["p"]))
         {
             Summary = "Extrapolates with weibull-ratio; ignores censoring",
             Source = "Gardes and Girard (2005)",
             PaperName = "Weibull ratio quantile",
-            Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             CostPerIndex = 20,
         };
 

@@ -7,12 +7,11 @@ internal sealed class WeissmanQuantile(double p)
     : ExtrapolatedQuantile<MomentEstimator>(new(MomentCombination.Hill, CensoringTreatment.None, 1), p)
 {
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-weissman", Target.Quantile, keys => new WeissmanQuantile(keys["p"]))
+        new("quantile-weissman", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeissmanQuantile(keys["p"]))
         {
             Summary = "Extrapolates with hill, for γ > 0",
             Source = "Weissman (1978)",
             PaperName = "Weissman",
-            Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.Positive,
             CostPerIndex = 25,
         };

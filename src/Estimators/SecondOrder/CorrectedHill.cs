@@ -4,12 +4,11 @@ namespace Tailsim.Estimators.SecondOrder;
 internal sealed class CorrectedHill(SecondOrderKeys keys) : Estimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("hill-corrected", Target.ExtremeValueIndex, keys => new CorrectedHill(SecondOrderKeys.From(keys)))
+        new("hill-corrected", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new CorrectedHill(SecondOrderKeys.From(keys)))
         {
             Summary = "hill less its estimated bias",
             Source = "Caeiro, Gomes and Pestana (2005)",
             PaperName = "Corrected Hill",
-            Group = EstimatorGroups.HeavyTails,
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,
             Interval = IntervalKind.Formula,

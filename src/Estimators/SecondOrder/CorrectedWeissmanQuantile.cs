@@ -8,16 +8,17 @@ internal sealed class CorrectedWeissmanQuantile(SecondOrderKeys keys, double p) 
     private readonly CorrectedHill hill = new(keys);
 
     public static EstimatorDefinition Definition { get; } =
-        new("quantile-weissman-corrected", Target.Quantile, keys => new CorrectedWeissmanQuantile(SecondOrderKeys.From(keys), keys["p"]))
+        new("quantile-weissman-corrected", Target.Quantile, EstimatorGroups.Quantiles, Create)
         {
             Summary = "Extrapolates with hill-corrected, less the bias of extrapolating",
             Source = "Gomes and Pestana (2007)",
             PaperName = "Corrected Weissman",
-            Group = EstimatorGroups.Quantiles,
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,
             Cost = 70,
         };
+
+    private static CorrectedWeissmanQuantile Create(Arguments keys) => new(SecondOrderKeys.From(keys), keys["p"]);
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
     {

@@ -12,12 +12,11 @@ internal sealed class ExtendedPareto(SecondOrderKeys keys) : Estimator
     private readonly LogDrops logDrops = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("epd", Target.ExtremeValueIndex, keys => new ExtendedPareto(SecondOrderKeys.From(keys)))
+        new("epd", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new ExtendedPareto(SecondOrderKeys.From(keys)))
         {
             Summary = "Fits the extended Pareto distribution, in closed form",
             Source = "Beirlant, Joossens and Segers (2009)",
             PaperName = "EPD",
-            Group = EstimatorGroups.HeavyTails,
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.With(SecondOrderKeys.RhoKey(byDefault: -1)),
             Interval = IntervalKind.Formula,

@@ -6,12 +6,11 @@ internal sealed class SecondOrderBeta(SecondOrderKeys keys) : Estimator
     private readonly SecondOrderFitter fitter = new(keys);
 
     public static EstimatorDefinition Definition { get; } =
-        new("second-order-beta", Target.Other, keys => new SecondOrderBeta(SecondOrderKeys.From(keys)))
+        new("second-order-beta", Target.Other, EstimatorGroups.SecondOrder, keys => new SecondOrderBeta(SecondOrderKeys.From(keys)))
         {
             Summary = "The scale β of the bias A(t) = γβt^ρ; needs k near n",
             Source = "Gomes and Martins (2002)",
             PaperName = "Gomes–Martins",
-            Group = EstimatorGroups.SecondOrder,
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,
             Cost = 60,

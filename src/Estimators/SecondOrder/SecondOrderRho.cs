@@ -6,12 +6,11 @@ internal sealed class SecondOrderRho(int? tau) : Estimator
     private readonly RhoStatistic statistic = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("second-order-rho", Target.SecondOrderRho, keys => new SecondOrderRho((int?)keys.Find("tau")))
+        new("second-order-rho", Target.SecondOrderRho, EstimatorGroups.SecondOrder, keys => new SecondOrderRho((int?)keys.Find("tau")))
         {
             Summary = "From three moments of the log-excesses; needs k near n",
             Source = "Fraga Alves, Gomes and de Haan (2003)",
             PaperName = "Fraga Alves–Gomes–de Haan",
-            Group = EstimatorGroups.SecondOrder,
             IsFor = GammaRange.Positive,
             Parameters = [SecondOrderKeys.TauKey],
             Cost = 60,

@@ -4,16 +4,13 @@ namespace Tailsim.Estimators.Shares;
 internal sealed class PopulationInflation : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("survey-inflation-population", Target.Other, _ => new PopulationInflation())
+        new("survey-inflation-population", Target.Other, EstimatorGroups.Surveys, _ => new PopulationInflation())
         {
             Summary = "survey-inflation over the population's threshold; simulated surveys only",
             Source = "Bertail, Chautru and Clémençon (2015)",
             PaperName = "Variance inflation (population)",
-            Group = EstimatorGroups.Surveys,
-            ThresholdRefusal = "counts the population's ranks; at a given threshold, use survey-inflation",
             UsesWeights = true,
             ReadsOnlyTop = true,
-            NeedsPopulation = true,
             SampleVersion = SurveyInflation.Definition.Name,
         };
 

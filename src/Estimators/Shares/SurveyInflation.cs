@@ -4,12 +4,11 @@ namespace Tailsim.Estimators.Shares;
 internal sealed class SurveyInflation : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("survey-inflation", Target.Other, _ => new SurveyInflation())
+        new("survey-inflation", Target.Other, EstimatorGroups.Surveys, _ => new SurveyInflation())
         {
             Summary = "σ_p², the factor by which sampling raises the variance of hill-ht",
             Source = "Bertail, Chautru and Clémençon (2015)",
             PaperName = "Variance inflation",
-            Group = EstimatorGroups.Surveys,
             UsesWeights = true,
             ReadsOnlyTop = true,
         };

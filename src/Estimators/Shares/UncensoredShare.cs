@@ -4,12 +4,11 @@ namespace Tailsim.Estimators.Shares;
 internal sealed class UncensoredShare : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("uncensored-share", Target.UncensoredShare, _ => new UncensoredShare())
+        new("uncensored-share", Target.UncensoredShare, EstimatorGroups.Censored, _ => new UncensoredShare())
         {
             Summary = "Share of the top k that is not censored",
             Source = "Einmahl, Fils-Villetard and Guillou (2008)",
             PaperName = "Uncensored share",
-            Group = EstimatorGroups.Censored,
             UsesStatus = true,
             ReadsOnlyTop = true,
         };

@@ -12,14 +12,12 @@ internal sealed class WeibullCensored : ThresholdEstimator
     private readonly PlottingPositions positions = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("weibull-censored", Target.WeibullTailCoefficient, _ => new WeibullCensored())
+        new("weibull-censored", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullCensored())
         {
             Summary = "Log-excesses over those of the Nelson–Aalen hazard",
             Source = "Worms and Worms (2019)",
             PaperName = "Worms–Worms",
-            Group = EstimatorGroups.WeibullTails,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
             HasAsymptotic = true,
             UsesStatus = true,

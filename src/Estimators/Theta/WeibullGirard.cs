@@ -6,14 +6,12 @@ namespace Tailsim.Estimators.Theta;
 internal sealed class WeibullGirard : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("weibull-girard", Target.WeibullTailCoefficient, _ => new WeibullGirard())
+        new("weibull-girard", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullGirard())
         {
             Summary = "As weibull-ratio, with the k-th largest value as threshold",
             Source = "Girard (2004)",
             PaperName = "Girard",
-            Group = EstimatorGroups.WeibullTails,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

@@ -15,15 +15,13 @@ internal sealed class WeibullLeastSquares(double rho) : ThresholdEstimator
     public static Parameter Rho { get; } = RhoKey("rho", "The index ρ that is assumed for the bias function", byDefault: -1);
 
     public static EstimatorDefinition Definition { get; } =
-        new("weibull-ls", Target.WeibullTailCoefficient, keys => new WeibullLeastSquares(keys["rho"]))
+        new("weibull-ls", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, keys => new WeibullLeastSquares(keys["rho"]))
         {
             Summary = "Bias-reduced, by least squares on the log-spacings",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
             PaperName = "Weibull LS",
-            Group = EstimatorGroups.WeibullTails,
             IsFor = GammaRange.WeibullTail,
             Parameters = [Rho],
-            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

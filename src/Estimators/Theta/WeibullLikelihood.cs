@@ -18,19 +18,17 @@ internal sealed class WeibullLikelihood(double leastRho, double mostRho) : Thres
     private double[] logXs = [];
 
     public static EstimatorDefinition Definition { get; } =
-        new("weibull-ml", Target.WeibullTailCoefficient, Create)
+        new("weibull-ml", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, Create)
         {
             Summary = "Bias-reduced, by the likelihood of θ, b and ρ on the log-spacings",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
             PaperName = "Weibull ML",
-            Group = EstimatorGroups.WeibullTails,
             IsFor = GammaRange.WeibullTail,
             Parameters =
             [
                 WeibullLeastSquares.RhoKey("rho-from", "One end of the range in which ρ is sought", byDefault: -5),
                 WeibullLeastSquares.RhoKey("rho-to", "Its other end", byDefault: -0.5),
             ],
-            NeedsValuesBelow = true,
             FitCost = new("weibull-ml", (_, k) => 2000.0 * k),
         };
 

@@ -6,14 +6,12 @@ namespace Tailsim.Estimators.Theta;
 internal sealed class WeibullRatio : ThresholdEstimator
 {
     public static EstimatorDefinition Definition { get; } =
-        new("weibull-ratio", Target.WeibullTailCoefficient, _ => new WeibullRatio())
+        new("weibull-ratio", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullRatio())
         {
             Summary = "Log-excesses over those of the plotting positions; ignores censoring",
             Source = "Worms and Worms (2019)",
             PaperName = "Weibull ratio",
-            Group = EstimatorGroups.WeibullTails,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 

@@ -8,14 +8,12 @@ internal sealed class WeibullSpacings : ThresholdEstimator
     private readonly PlottingPositions positions = new();
 
     public static EstimatorDefinition Definition { get; } =
-        new("weibull-spacings", Target.WeibullTailCoefficient, _ => new WeibullSpacings())
+        new("weibull-spacings", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullSpacings())
         {
             Summary = "Mean of the rescaled log-spacings",
             Source = "Diebolt, Gardes, Girard and Guillou (2008)",
             PaperName = "Weibull spacings",
-            Group = EstimatorGroups.WeibullTails,
             IsFor = GammaRange.WeibullTail,
-            NeedsValuesBelow = true,
             Interval = IntervalKind.Formula,
         };
 
