@@ -1,6 +1,6 @@
 namespace Tailsim.Estimators;
 
-/// <summary>What few estimators say about an estimate, beyond its standard error. NaN where they say nothing.</summary>
+/// <summary>Optional details of an estimate, beyond its standard error. NaN where the estimator gives none.</summary>
 internal record struct EstimateDetails()
 {
     /// <summary>With <see cref="Upper"/>, an interval that replaces the Gaussian one. A bound may be infinite.</summary>

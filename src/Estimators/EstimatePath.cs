@@ -15,10 +15,10 @@ public sealed class EstimatePath
 
     internal int Length { get; private set; }
 
-    /// <summary>Undefined ones carry their cause: see <see cref="Causes"/>.</summary>
+    /// <summary>An undefined estimate carries its cause: see <see cref="Causes"/>.</summary>
     internal Span<double> Estimates => estimates.AsSpan(0, Length);
 
-    /// <summary>NaN where there is none.</summary>
+    /// <summary>NaN where an estimate has no standard error.</summary>
     internal Span<double> StandardErrors => errors.AsSpan(0, Length);
 
     /// <summary>The standard errors are those of the estimates' logarithms.</summary>
@@ -68,7 +68,7 @@ public sealed class EstimatePath
         Details(position).Upper = upper;
     }
 
-    /// <summary>To read or to set. They cost nothing until the first call on a path.</summary>
+    /// <summary>The details at one position, to read or set. They are allocated on first use.</summary>
     internal ref EstimateDetails Details(int position)
     {
         if (!HasDetails)
@@ -110,7 +110,7 @@ public sealed class EstimatePath
 
     internal void SetUndefinedFrom(int position, Cause cause) => SetUndefined(position.., cause);
 
-    /// <summary>Takes all that another path, or this one, says at one position.</summary>
+    /// <summary>Copies the estimate, error and details at one position of another path, or of this one.</summary>
     internal void Copy(int position, EstimatePath source, int sourcePosition)
     {
         estimates[position] = source.estimates[sourcePosition];

@@ -9,19 +9,19 @@ public abstract class Estimator
     /// and Values[k] is the threshold itself.
     /// </remarks>
     /// <param name="sample">The data, largest first.</param>
-    /// <param name="grid">The values of k (from 1 to n − 1) or of m (from 3 to n), never falling.</param>
+    /// <param name="grid">The values of k (from 1 to n − 1) or of m (from 3 to n), in ascending order.</param>
     /// <param name="path">Where the estimates go. Position i belongs to grid[i].</param>
     public abstract void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path);
 
-    /// <summary>How many of n values, from the top, are read on a grid from least to most. A simulation draws no more.</summary>
-    internal virtual int Depth(int n, int least, int most) => n;
+    /// <summary>How many of n values, from the top, are read on a grid from min to max. A simulation draws no more.</summary>
+    internal virtual int Depth(int n, int min, int max) => n;
 
-    /// <summary>For one that wants the untouched sample and all the descending thresholds in one call. False if it does not.</summary>
+    /// <summary>Estimates at all the descending thresholds in one call, on the original sample. False if not supported.</summary>
     internal virtual bool TryEstimateAt(RankedSample sample, ReadOnlySpan<double> thresholds, EstimatePath path) => false;
 }
 
 /// <summary>An estimator that reads no value below the threshold z_(k+1).</summary>
 internal abstract class ThresholdEstimator : Estimator
 {
-    internal sealed override int Depth(int n, int least, int most) => most + 1;
+    internal sealed override int Depth(int n, int min, int max) => max + 1;
 }

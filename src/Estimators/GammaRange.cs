@@ -1,7 +1,7 @@
 namespace Tailsim.Estimators;
 
 /// <summary>The values of γ that an estimator is for, and how to say so after "it is for".</summary>
-internal sealed record GammaRange(double Least, double Most, string Phrase)
+internal sealed record GammaRange(double Min, double Max, string Phrase)
 {
     public static GammaRange Any { get; } = new(double.NegativeInfinity, double.PositiveInfinity, "any γ");
 
@@ -12,5 +12,5 @@ internal sealed record GammaRange(double Least, double Most, string Phrase)
     public static GammaRange WeibullTail { get; } = new(0, 0, "Weibull tails, which have γ = 0");
 
     /// <summary>Whether an interval for γ lies wholly outside.</summary>
-    public bool Excludes(double lower, double upper) => lower > Most || upper < Least;
+    public bool Excludes(double lower, double upper) => lower > Max || upper < Min;
 }

@@ -2,7 +2,7 @@ using Tailsim.Estimators.Kernels;
 
 namespace Tailsim.Estimators;
 
-/// <summary>Applies an estimator over a grid, parts of which the sample may be too small for. One per thread.</summary>
+/// <summary>Applies an estimator over a grid. Indices beyond the sample give undefined estimates. One per thread.</summary>
 /// <remarks>Each result is overwritten by the next call.</remarks>
 internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments arguments)
 {
@@ -11,9 +11,9 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
     private readonly EstimatePath single = new();
     private readonly ThresholdView view = new();
 
-    public int Depth(int n, int least, int most) => definition.HasNoIndex ? n : Math.Min(n, estimator.Depth(n, least, most));
+    public int Depth(int n, int min, int max) => definition.HasNoIndex ? n : Math.Min(n, estimator.Depth(n, min, max));
 
-    /// <summary>Says which bounds the estimator is to give from now on.</summary>
+    /// <summary>Sets the interval that later calls ask the estimator for.</summary>
     public void AskFor(double level, bool profile)
     {
         path.Level = level;
@@ -34,15 +34,15 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
     /// <summary>At ascending values of k or m.</summary>
     public EstimatePath Evaluate(RankedSample sample, ReadOnlySpan<int> grid)
     {
-        (int least, int most) = Limits(sample);
+        (int min, int max) = Limits(sample);
         int from = 0;
         int to = grid.Length;
-        while (from < to && grid[from] < least)
+        while (from < to && grid[from] < min)
         {
             from++;
         }
 
-        while (to > from && grid[to - 1] > most)
+        while (to > from && grid[to - 1] > max)
         {
             to--;
         }
@@ -97,7 +97,7 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
         return path;
     }
 
-    private (int Least, int Most) Limits(RankedSample sample)
+    private (int Min, int Max) Limits(RankedSample sample)
     {
         if (definition.HasNoIndex)
         {

@@ -45,7 +45,7 @@ public sealed class RankedSample
         set;
     }
 
-    /// <summary>The stream key and the replicate of the sample, for an estimator that draws.</summary>
+    /// <summary>The stream key and the replicate of the sample, for an estimator that draws random numbers.</summary>
     internal (UInt128 Stream, int Replicate) Seed { get; set; }
 
     /// <summary>Element t is the position in <see cref="Values"/> of the t-th drawn row. Empty if the order was not given.</summary>
@@ -63,7 +63,7 @@ public sealed class RankedSample
     /// <summary>How many values are above 0: logarithms can be taken of thresholds up to k = Positives − 1.</summary>
     internal int Positives { get; private set; }
 
-    /// <summary>Reached through <see cref="SharedTable{TKey, TValue}"/>.</summary>
+    /// <summary>Results that estimators share on this sample: see <see cref="SharedTable{TKey, TValue}"/>.</summary>
     internal Dictionary<object, IDictionary> SharedTables { get; } = [];
 
     /// <summary>Ranks copies of the columns. Those not given are null.</summary>
@@ -86,7 +86,7 @@ public sealed class RankedSample
         return sample;
     }
 
-    /// <summary>Takes on ranked columns, of which only the first <paramref name="drawn"/> rows need exist. Nothing is copied.</summary>
+    /// <summary>Loads ranked columns, of which only the first <paramref name="drawn"/> rows need exist. Nothing is copied.</summary>
     internal void Load(double[] rankedValues, int drawn, int count, bool[]? rankedObserved = null, double[]? rankedWeights = null)
     {
         values = rankedValues;

@@ -4,7 +4,7 @@ namespace Tailsim.Estimators;
 
 /// <summary>
 /// Names something that estimators share on a sample, such as ρ̂, a fit or a chosen k. Declare one as a static field.
-/// A sample's entries last until it is loaded again, and are the same at every given threshold, so a key must say all that a value
+/// A sample's entries last until it is loaded again, and are the same at every given threshold, so a key must hold all that a value
 /// depends on.
 /// </summary>
 internal sealed class SharedTable<TKey, TValue>

@@ -183,7 +183,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
             return null;
         }
 
-        string tail = sign.Lower > range.Most ? "heavy" : "short";
+        string tail = sign.Lower > range.Max ? "heavy" : "short";
         warn($"{definition.Name} is for {range.Phrase} only, and this tail looks {tail}: {sign}");
         return $"for {range.Phrase} only";
     }

@@ -11,7 +11,7 @@ namespace Tailsim.Estimators.Blocks;
 /// </summary>
 internal sealed class GevLikelihoodFitter() : GevFitter(Fits)
 {
-    // Lets a maximum that lies at γ = 0 itself stand beside the Gumbel fit.
+    // A maximum at γ = 0 is the Gumbel fit, and must not lose to it by rounding.
     private const double Rounding = 1e-9;
 
     private static readonly SharedTable<int, GevFit> Fits = new();

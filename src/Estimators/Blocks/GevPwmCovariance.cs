@@ -34,7 +34,7 @@ internal static class GevPwmCovariance
         return sum;
     }
 
-    /// <summary>That of β_r = (μ + σ((r + 1)^γ·Γ(1 − γ) − 1)/γ)/(r + 1), at σ = 1.</summary>
+    /// <summary>The gradient of β_r = (μ + σ((r + 1)^γ·Γ(1 − γ) − 1)/γ)/(r + 1), at σ = 1.</summary>
     private static FitVector MomentGradient(int r, double gamma)
     {
         double power = Math.Pow(r + 1, gamma) * SpecialFunctions.Gamma(1 - gamma);

@@ -27,7 +27,7 @@ internal sealed class GevPwmFitter() : GevFitter(Fits)
             b2 += y[j - 1] * (j - 1) * (j - 2) / (b * (b - 1) * (b - 2));
         }
 
-        // With all maxima but one tied, the ratio is 1 or 2, whatever rounding makes of it.
+        // With all maxima but one tied, the ratio is 1 or 2, apart from rounding.
         double ratio = (3 * b2 - b0) / (2 * b1 - b0);
         if (y[1] == 1 || y[^2] == 0 || ratio <= 1 || ratio >= 2)
         {

@@ -1,25 +1,25 @@
 namespace Tailsim.Estimators.Fits;
 
-/// <summary>Declares the estimators that pair a way to fit the tail with something to read off it.</summary>
+/// <summary>Declares the estimators that pair a method to fit the tail with something to read off it.</summary>
 internal static class FitCatalogue
 {
-    private static readonly Way Likelihood = new("gp-ml", "GP ML", "Smith (1987)", _ => new LikelihoodFitter());
+    private static readonly FitMethod Likelihood = new("gp-ml", "GP ML", "Smith (1987)", _ => new LikelihoodFitter());
 
-    private static readonly Way Pwm = new("gp-pwm", "GP PWM", "Hosking and Wallis (1987)", PwmFitter.From)
+    private static readonly FitMethod Pwm = new("gp-pwm", "GP PWM", "Hosking and Wallis (1987)", PwmFitter.From)
     {
         Parameters = [PwmFitter.Weights],
         IsFor = new GammaRange(double.NegativeInfinity, 1, "γ < 1"),
     };
 
-    private static readonly Way Moment = new("moment", "Moment", "Dekkers, Einmahl and de Haan (1989)", _ => new MomentFitter());
+    private static readonly FitMethod Moment = new("moment", "Moment", "Dekkers, Einmahl and de Haan (1989)", _ => new MomentFitter());
 
-    private static readonly Way Weissman = new("weissman", "Weissman", "Weissman (1978)", _ => new WeissmanFitter())
+    private static readonly FitMethod Weissman = new("weissman", "Weissman", "Weissman (1978)", _ => new WeissmanFitter())
     {
         Basis = "Pareto tail of hill",
         IsFor = GammaRange.Positive,
     };
 
-    private static readonly Way[] Fits = [Likelihood, Pwm, Moment];
+    private static readonly FitMethod[] Fits = [Likelihood, Pwm, Moment];
 
     public static IReadOnlyList<EstimatorDefinition> All { get; } =
     [
@@ -35,34 +35,34 @@ internal static class FitCatalogue
             CostPerIndex = 40,
         },
         EfgLikelihood.Definition,
-        .. Fits.Select(way => Define(way, Target.Quantile)),
-        .. Fits.Append(Weissman).Select(way => Define(way, Target.Shortfall)),
-        .. Fits.Append(Weissman).Select(way => Define(way, Target.Probability)),
-        .. Fits.Select(way => Define(way, Target.Endpoint)),
-        .. Fits.Select(way => Define(way, Target.Scale)),
+        .. Fits.Select(method => Define(method, Target.Quantile)),
+        .. Fits.Append(Weissman).Select(method => Define(method, Target.Shortfall)),
+        .. Fits.Append(Weissman).Select(method => Define(method, Target.Probability)),
+        .. Fits.Select(method => Define(method, Target.Endpoint)),
+        .. Fits.Select(method => Define(method, Target.Scale)),
     ];
 
-    private static EstimatorDefinition Define(Way way, Target target)
+    private static EstimatorDefinition Define(FitMethod method, Target target)
     {
         GammaRange range = target switch
         {
             Target.Endpoint => GammaRange.Negative,
-            Target.Shortfall => new GammaRange(way.IsFor.Least, 1, way.IsFor.Least == 0 ? "0 < γ < 1" : "γ < 1"),
-            _ => way.IsFor,
+            Target.Shortfall => new GammaRange(method.IsFor.Min, 1, method.IsFor.Min == 0 ? "0 < γ < 1" : "γ < 1"),
+            _ => method.IsFor,
         };
         string word = Targets.Of(target).Word;
         string limit = range == GammaRange.Any ? "" : $", for {range.Phrase}";
         string group = target == Target.Quantile ? EstimatorGroups.Quantiles : EstimatorGroups.TailMeasures;
-        return new($"{word}-{way.Name}", target, group, keys => Create(way.Create(keys), target, keys))
+        return new($"{word}-{method.Name}", target, group, keys => Create(method.Create(keys), target, keys))
         {
-            Summary = $"The {word} from the {way.Basis}{limit}",
-            Source = target == Target.Shortfall && way != Weissman ? $"{way.Source}; McNeil and Frey (2000)" : way.Source,
-            PaperName = $"{way.PaperName} {word}",
-            Parameters = way.Parameters,
+            Summary = $"The {word} from the {method.Basis}{limit}",
+            Source = target == Target.Shortfall && method != Weissman ? $"{method.Source}; McNeil and Frey (2000)" : method.Source,
+            PaperName = $"{method.PaperName} {word}",
+            Parameters = method.Parameters,
             IsFor = range,
             Interval = IntervalKind.Formula,
             CostPerIndex = target == Target.Scale ? 80 : 180,
-            FitCost = way == Likelihood ? FitCost.GpLikelihood : null,
+            FitCost = method == Likelihood ? FitCost.GpLikelihood : null,
         };
     }
 
@@ -76,7 +76,7 @@ internal static class FitCatalogue
             _ => new FittedScale(fitter),
         };
 
-    private sealed record Way(string Name, string PaperName, string Source, Func<Arguments, TailFitter> Create)
+    private sealed record FitMethod(string Name, string PaperName, string Source, Func<Arguments, TailFitter> Create)
     {
         public string Basis { get; init; } = $"fit of {Name}";
 

@@ -16,7 +16,7 @@ internal sealed class FittedMeasure(TailFitter fitter, TailMeasure measure) : Fi
     protected override void Read(GpFit fit, RankedSample sample, int k, EstimatePath path, int position)
     {
         var tail = new TailFit(fit.Gamma, fit.Scale, sample.Values[k], Math.Log(Fitter.Share(fit.Count, sample.Count)));
-        if (measure.Obstacle(tail) is { } cause)
+        if (measure.WhyUndefined(tail) is { } cause)
         {
             path.SetUndefined(position, cause);
             return;

@@ -3,7 +3,7 @@ namespace Tailsim.Estimators.Fits;
 /// <summary>The upper end u − σ/γ, for γ &lt; 0. It is not raised to the largest value.</summary>
 internal sealed class TailEndpoint : TailMeasure
 {
-    public override Cause? Obstacle(TailFit fit) => fit.Gamma >= 0 ? Cause.OutsideRange : null;
+    public override Cause? WhyUndefined(TailFit fit) => fit.Gamma >= 0 ? Cause.OutsideRange : null;
 
     public override double Of(TailFit fit) => fit.Gamma >= 0 ? double.PositiveInfinity : fit.Threshold - fit.Scale / fit.Gamma;
 

@@ -1,10 +1,10 @@
 namespace Tailsim.Estimators.Fits;
 
-/// <summary>Something that is read off a fitted tail.</summary>
+/// <summary>A quantity computed from a fitted tail, such as a quantile.</summary>
 internal abstract class TailMeasure
 {
     /// <summary>Why this fit gives no estimate; null if it gives one.</summary>
-    public virtual Cause? Obstacle(TailFit fit) => null;
+    public virtual Cause? WhyUndefined(TailFit fit) => null;
 
     /// <summary>Infinite where the tail is too heavy to have one, which is then the upper bound of an interval.</summary>
     public abstract double Of(TailFit fit);

@@ -5,7 +5,7 @@ namespace Tailsim.Estimators.Fits;
 /// <summary>The probability ζ·(1 + γ(over − u)/σ)^(−1/γ) of exceeding a value over ≥ u; 0 past the endpoint.</summary>
 internal sealed class TailProbability(double over) : TailMeasure
 {
-    public override Cause? Obstacle(TailFit fit)
+    public override Cause? WhyUndefined(TailFit fit)
     {
         if (over < fit.Threshold)
         {
@@ -18,7 +18,7 @@ internal sealed class TailProbability(double over) : TailMeasure
     // Only the bound of an interval can pass 1.
     public override double Of(TailFit fit) => Math.Min(1, Math.Exp(fit.LogShare - Hazard(fit)));
 
-    /// <summary>That of the quantile at this probability, times the density there.</summary>
+    /// <summary>The gradient of the quantile at this probability, times the density there.</summary>
     public override FitVector Gradient(TailFit fit)
     {
         FitVector ofQuantile = TailQuantile.GradientAt(fit, Hazard(fit));

@@ -11,7 +11,7 @@ internal sealed class TailQuantile(double p) : TailMeasure
 
     public override FitVector Gradient(TailFit fit) => GradientAt(fit, fit.LogShare - logP);
 
-    /// <summary>That of the quantile at which log(ζ/p) is x.</summary>
+    /// <summary>The gradient of the quantile at which log(ζ/p) is x.</summary>
     public static FitVector GradientAt(TailFit fit, double x)
     {
         (double boxCox, double slope) = DeltaMethod.BoxCoxWithSlope(x, fit.Gamma);

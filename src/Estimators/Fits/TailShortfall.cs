@@ -5,7 +5,7 @@ internal sealed class TailShortfall(double p) : TailMeasure
 {
     private readonly TailQuantile quantile = new(p);
 
-    public override Cause? Obstacle(TailFit fit) => fit.Gamma >= 1 ? Cause.OutsideRange : null;
+    public override Cause? WhyUndefined(TailFit fit) => fit.Gamma >= 1 ? Cause.OutsideRange : null;
 
     public override double Of(TailFit fit)
     {

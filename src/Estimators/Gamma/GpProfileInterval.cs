@@ -10,7 +10,7 @@ namespace Tailsim.Estimators.Gamma;
 internal sealed class GpProfileInterval
 {
     // Here γ is −1 but for about 1e-13 times the number of excesses, and 1 + t still has digits.
-    private const double Nearest = -30;
+    private const double MinPosition = -30;
     private const double Step = 0.5;
 
     private readonly GpPeaks peaks = new();
@@ -19,7 +19,7 @@ internal sealed class GpProfileInterval
     public (double Lower, double Upper) Of(ReadOnlySpan<double> top, double threshold, double level)
     {
         List<GpPeaks.Peak> maxima = peaks.Find(top, threshold);
-        maxima.Add(new GpPeaks.Peak(Nearest, Gamma: -1, LogLikelihood: 0));
+        maxima.Add(new GpPeaks.Peak(MinPosition, Gamma: -1, LogLikelihood: 0));
         double z = ConfidenceLevel.Z(level);
         double cut = maxima.Max(peak => peak.LogLikelihood) - z * z / 2 / top.Length;
         maxima.RemoveAll(peak => peak.LogLikelihood < cut);
@@ -33,7 +33,7 @@ internal sealed class GpProfileInterval
     {
         double Margin(double position) => peaks.Profile.WithBestScale(position).LogLikelihood - cut;
         double inside = Margin(s);
-        while (s + step is >= Nearest and <= GpProfile.Farthest)
+        while (s + step is >= MinPosition and <= GpProfile.MaxPosition)
         {
             double next = Margin(s + step);
             if (!(next > 0))

@@ -22,7 +22,7 @@ internal sealed class TruncatedHill : ThresholdEstimator
             Source = "Aban, Meerschaert and Panorska (2006)",
             PaperName = "Truncated Hill",
 
-            // Its own γ is positive, but a truncated sample looks bounded to every other estimator.
+            // This estimator is for γ > 0, but a truncated sample looks bounded to every other estimator.
             IsFor = GammaRange.Any,
             ReadsOnlyTop = true,
             Cost = 100,

@@ -45,8 +45,8 @@ internal sealed class UPickands : Estimator
         }
     }
 
-    // Whole leaves, so that no T_j depends on where the grid stops.
-    internal override int Depth(int n, int least, int most) => (int)Math.Min(n, LogGapSums.WholeLeaves(LastRank(n, least)));
+    // Rounded up to whole leaves of the tree in LogGapSums, so that no T_j depends on where the grid stops.
+    internal override int Depth(int n, int min, int max) => (int)Math.Min(n, LogGapSums.WholeLeaves(LastRank(n, min)));
 
     /// <summary>
     /// The last rank whose weight is above rounding. With x = j(m − 3)/n, the weights beyond j, times their

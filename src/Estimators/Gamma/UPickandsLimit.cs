@@ -9,7 +9,7 @@ namespace Tailsim.Estimators.Gamma;
 /// </summary>
 internal static class UPickandsLimit
 {
-    // On the log scale every integrand is smooth and dies away at both ends, so the trapezoidal rule gives nine digits.
+    // On the log scale every integrand is smooth and decays at both ends, so the trapezoidal rule gives nine digits.
     private const double Step = 0.4;
     private const int Lowest = -70;
     private const int Highest = 10;

@@ -1,6 +1,6 @@
 namespace Tailsim.Estimators.Gamma;
 
-/// <summary>The weighted mean log-excess, kept up while the threshold falls.</summary>
+/// <summary>The weighted mean log-excess, updated as the threshold falls.</summary>
 internal struct WeightedExcesses
 {
     private double weight;

@@ -2,7 +2,7 @@ using Tailsim.Distributions.Draws;
 
 namespace Tailsim.Estimators.Intervals;
 
-/// <summary>The bootstrap intervals of a path, from the resamples that suit the estimator. The threads change no number.</summary>
+/// <summary>The bootstrap intervals of a path, from the resamples that suit the estimator. Threads do not change the result.</summary>
 internal sealed class Bootstrap(EstimatorDefinition definition, Arguments arguments, IntervalChoice choice, int threads)
 {
     private readonly RowBootstrap ofRows = new(definition, arguments, choice, threads);
@@ -19,8 +19,8 @@ internal sealed class Bootstrap(EstimatorDefinition definition, Arguments argume
         }
         else if (definition.Interval == IntervalKind.ParametricBootstrap)
         {
-            int[] shares = [.. Enumerable.Range(0, ofModel.Length)];
-            Workers.Run(shares, shares.Length, share => FillShare(share, sample, grid.Indices, path), CancellationToken.None);
+            int[] numbers = [.. Enumerable.Range(0, ofModel.Length)];
+            Workers.Run(numbers, numbers.Length, thread => FillOnThread(thread, sample, grid.Indices, path), CancellationToken.None);
         }
         else
         {
@@ -32,13 +32,13 @@ internal sealed class Bootstrap(EstimatorDefinition definition, Arguments argume
 
     private static bool AnyDefined(EstimatePath path) => Enumerable.Range(0, path.Length).Any(path.IsDefined);
 
-    private void FillShare(int share, RankedSample sample, int[] blockSizes, EstimatePath path)
+    private void FillOnThread(int thread, RankedSample sample, int[] blockSizes, EstimatePath path)
     {
-        ofModel[share] ??= new ParametricBootstrap(definition, arguments);
+        ofModel[thread] ??= new ParametricBootstrap(definition, arguments);
         RandomStream stream = RandomStream.For(sample.Seed.Stream, sample.Seed.Replicate, Purpose.Bootstrap);
-        for (int i = share; i < blockSizes.Length; i += ofModel.Length)
+        for (int i = thread; i < blockSizes.Length; i += ofModel.Length)
         {
-            intervals[i] = ofModel[share]!.Around(path.Estimates[i], sample.Count, blockSizes[i], choice, stream);
+            intervals[i] = ofModel[thread]!.Around(path.Estimates[i], sample.Count, blockSizes[i], choice, stream);
         }
     }
 }

@@ -5,11 +5,11 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Intervals;
 
-/// <summary>Samples of GP(γ̂), for an estimator that ignores location and scale, and cannot bear the ties of resampled rows.</summary>
+/// <summary>Samples of GP(γ̂), for an estimator that ignores location and scale, and fails on the ties of resampled rows.</summary>
 internal sealed class ParametricBootstrap(EstimatorDefinition definition, Arguments arguments)
 {
     // The variance is m/n times a constant, up to a share of order m/n, so larger samples are scaled from this many blocks.
-    private const int MostBlocks = 50;
+    private const int MaxBlocks = 50;
 
     private readonly PathEvaluator evaluator = new(definition, arguments);
     private readonly RankedSample sample = new();
@@ -68,7 +68,7 @@ internal sealed class ParametricBootstrap(EstimatorDefinition definition, Argume
         return 2 * defined > resamples ? Math.Sqrt(squares / (defined - 1) * size / n) : double.NaN;
     }
 
-    public static int Size(int n, int m) => (int)Math.Min(n, (long)MostBlocks * m);
+    public static int Size(int n, int m) => (int)Math.Min(n, (long)MaxBlocks * m);
 
     private Span<double> Draw(double gamma, int size, int m, int resamples, RandomStream stream)
     {

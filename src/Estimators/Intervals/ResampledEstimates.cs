@@ -4,7 +4,7 @@ namespace Tailsim.Estimators.Intervals;
 
 internal static class ResampledEstimates
 {
-    /// <summary>Their standard deviation, and the percentile or basic interval (Davison and Hinkley 1997). Reorders them.</summary>
+    /// <summary>The standard error and the percentile or basic interval (Davison and Hinkley 1997). Reorders the estimates.</summary>
     public static Interval Summarise(Span<double> resampled, double estimate, IntervalChoice choice)
     {
         Span<double> defined = KeepDefined(resampled);

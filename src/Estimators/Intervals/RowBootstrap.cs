@@ -10,15 +10,15 @@ namespace Tailsim.Estimators.Intervals;
 internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arguments, IntervalChoice choice, int threads)
 {
     // A grid with more resampled estimates than this is taken in parts, each on the same resamples.
-    private const int MostHeld = 4_000_000;
+    private const int MaxStored = 4_000_000;
 
-    private readonly Worker?[] workers = new Worker?[Math.Clamp(threads, 1, choice.Resamples)];
+    private readonly Resampler?[] resamplers = new Resampler?[Math.Clamp(threads, 1, choice.Resamples)];
     private double[] resampled = [];
 
     /// <summary>An interval for each estimate that is defined. The sample must be drawn whole.</summary>
     public void Fill(RankedSample sample, PathGrid grid, ReadOnlySpan<double> estimates, Span<Interval> intervals)
     {
-        int partLength = Math.Max(1, MostHeld / choice.Resamples);
+        int partLength = Math.Max(1, MaxStored / choice.Resamples);
         for (int from = 0; from < grid.Length; from += partLength)
         {
             Range part = from..Math.Min(grid.Length, from + partLength);
@@ -29,8 +29,8 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
     private void FillPart(RankedSample sample, PathGrid grid, ReadOnlySpan<double> estimates, Span<Interval> intervals)
     {
         Buffers.Take(ref resampled, grid.Length * choice.Resamples);
-        int[] shares = [.. Enumerable.Range(0, workers.Length)];
-        Workers.Run(shares, workers.Length, share => EstimateShare(share, sample, grid), CancellationToken.None);
+        int[] threadNumbers = [.. Enumerable.Range(0, resamplers.Length)];
+        Workers.Run(threadNumbers, resamplers.Length, thread => EstimateOnThread(thread, sample, grid), CancellationToken.None);
         for (int i = 0; i < grid.Length; i++)
         {
             Span<double> atPosition = resampled.AsSpan(i * choice.Resamples, choice.Resamples);
@@ -38,13 +38,13 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
         }
     }
 
-    private void EstimateShare(int share, RankedSample sample, PathGrid grid)
+    private void EstimateOnThread(int thread, RankedSample sample, PathGrid grid)
     {
-        workers[share] ??= new Worker(definition, arguments);
+        resamplers[thread] ??= new Resampler(definition, arguments);
         UInt128 key = sample.Seed.Stream + (uint)sample.Seed.Replicate;
-        for (int b = share; b < choice.Resamples; b += workers.Length)
+        for (int b = thread; b < choice.Resamples; b += resamplers.Length)
         {
-            ReadOnlySpan<double> estimates = workers[share]!.Estimate(sample, grid, key, b);
+            ReadOnlySpan<double> estimates = resamplers[thread]!.Estimate(sample, grid, key, b);
             for (int i = 0; i < estimates.Length; i++)
             {
                 resampled[i * choice.Resamples + b] = estimates[i];
@@ -52,7 +52,7 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
         }
     }
 
-    private sealed class Worker(EstimatorDefinition definition, Arguments arguments)
+    private sealed class Resampler(EstimatorDefinition definition, Arguments arguments)
     {
         private readonly PathEvaluator evaluator = new(definition, arguments);
         private readonly Resample resample = new();

@@ -18,7 +18,7 @@ internal sealed class CountedResample
     /// <summary>How often each rank was drawn, for the caller to add to.</summary>
     public Span<int> Counts => counts.AsSpan(0, n);
 
-    /// <summary>Empties it, for fewer than n draws from n ranks.</summary>
+    /// <summary>Clears the counts, for fewer than n draws from n ranks.</summary>
     public void Clear(int ranks)
     {
         n = ranks;

@@ -4,7 +4,7 @@ using Point = Tailsim.Estimators.Kernels.GevProfile.Point;
 
 namespace Tailsim.Estimators.Kernels;
 
-/// <summary>Finds the local maxima of a <see cref="GevProfile"/> by a scan of its slope, looking closer where that nears 0.</summary>
+/// <summary>Finds the local maxima of a <see cref="GevProfile"/> by a scan of its slope, with finer steps where it nears 0.</summary>
 internal sealed class GevPeaks
 {
     // Each value's part in the slope is a logistic function of s, whose rise takes about four such steps.
@@ -14,8 +14,8 @@ internal sealed class GevPeaks
     private const double Tolerance = 1e-9;
 
     // Beyond this, 1 + t nears the largest double; below the other, t rounds to −1.
-    private const double Farthest = 600;
-    private const double Nearest = -30;
+    private const double MaxPosition = 600;
+    private const double MinPosition = -30;
 
     private readonly GevProfile profile = new();
     private readonly List<Point> peaks = [];
@@ -32,7 +32,7 @@ internal sealed class GevPeaks
         int lowest = y.IndexOfAnyExcept(0.0);
 
         // A maximum that beats the boundary fit puts the endpoint about σ/b² or more above the largest value.
-        double start = Math.Max(Nearest, Math.Log((1 - mean) / (b * b)) - Step);
+        double start = Math.Max(MinPosition, Math.Log((1 - mean) / (b * b)) - Step);
 
         // From here on, all values but the lowest are far from the fit's lower end, and a fall leads to no further maximum.
         double settled = 3 - Math.Log(y[lowest]);
@@ -42,11 +42,11 @@ internal sealed class GevPeaks
 
         Point here = profile.At(start);
         Point before = here;
-        while (here.Position < Farthest && (here.Position < settled || (here.Slope > 0 && before.Gamma < unbounded)))
+        while (here.Position < MaxPosition && (here.Position < settled || (here.Slope > 0 && before.Gamma < unbounded)))
         {
             Point next = profile.At(here.Position + Step);
             SolveIfTurning(here, next);
-            LookCloser(before, here, next);
+            Refine(before, here, next);
             before = here;
             here = next;
         }
@@ -66,7 +66,7 @@ internal sealed class GevPeaks
     }
 
     /// <summary>Halves the steps where a slope of one sign dips so near 0 that it may have crossed twice.</summary>
-    private void LookCloser(Point left, Point middle, Point right)
+    private void Refine(Point left, Point middle, Point right)
     {
         double sign = middle.Slope > 0 ? 1 : -1;
         double gap = sign * middle.Slope;
@@ -83,8 +83,8 @@ internal sealed class GevPeaks
         SolveIfTurning(first, middle);
         SolveIfTurning(middle, second);
         SolveIfTurning(second, right);
-        LookCloser(left, first, middle);
-        LookCloser(first, middle, second);
-        LookCloser(middle, second, right);
+        Refine(left, first, middle);
+        Refine(first, middle, second);
+        Refine(middle, second, right);
     }
 }

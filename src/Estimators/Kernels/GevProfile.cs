@@ -16,7 +16,7 @@ internal sealed class GevProfile
     // After a Newton step of this relative size, the error is about its square.
     private const double LastStep = 1e-5;
 
-    private const int MostSteps = 100;
+    private const int MaxSteps = 100;
 
     private double[] values = [];
     private double[] reduced = [];
@@ -88,7 +88,7 @@ internal sealed class GevProfile
         {
             Weighted weighted = Weigh(scale);
             double step = (mean - weighted.Mean - scale) / (1 + weighted.Variance / (scale * scale));
-            if (Math.Abs(step) <= LastStep * scale || steps == MostSteps)
+            if (Math.Abs(step) <= LastStep * scale || steps == MaxSteps)
             {
                 // The last step is carried through the sums to first order, which saves a pass.
                 double rateStep = 1 / (scale + step) - 1 / scale;

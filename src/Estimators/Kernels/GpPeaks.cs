@@ -20,7 +20,7 @@ internal sealed class GpPeaks
 
     public GpPeaks() => slopeAt = s => Profile.At(s).Slope;
 
-    /// <summary>That of the last sample.</summary>
+    /// <summary>The profile of the last sample.</summary>
     public GpProfile Profile { get; } = new();
 
     /// <summary>The maxima with γ &gt; −1 for these descending values over the threshold. The list is reused by the next call.</summary>
@@ -57,16 +57,16 @@ internal sealed class GpPeaks
     public double ScaleAt(Peak peak) =>
         Math.Abs(peak.Position) < 0.01 ? Profile.At(peak.Position).Scale : peak.Gamma / GpProfile.TAt(peak.Position);
 
-    /// <summary>Notes every place where the slope turns from positive to negative.</summary>
+    /// <summary>Records every place where the slope turns from positive to negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scan(GpProfile profile, double s)
     {
         (double slope, double stepWithoutTurn) = profile.SlopeAt(s);
-        while (s < GpProfile.Farthest)
+        while (s < GpProfile.MaxPosition)
         {
             // A branch, unlike a maximum, lets the processor start on the next point before this one is known.
             double step = stepWithoutTurn <= ScanStep ? ScanStep : stepWithoutTurn;
-            step = step > GpProfile.Farthest - s ? GpProfile.Farthest - s : step;
+            step = step > GpProfile.MaxPosition - s ? GpProfile.MaxPosition - s : step;
             (double nextSlope, stepWithoutTurn) = profile.SlopeAt(s + step);
             if (slope > 0 && nextSlope <= 0)
             {
@@ -109,7 +109,7 @@ internal sealed class GpPeaks
     {
         double slope = slopeAt(s);
         double step = Math.CopySign(Math.Clamp(1.2 * Math.Abs(slope) / curvature, 1e-6, ScanStep / 2), slope);
-        while (s >= start && s <= GpProfile.Farthest)
+        while (s >= start && s <= GpProfile.MaxPosition)
         {
             double next = slopeAt(s + step);
             if (next > 0 != slope > 0 || slope == 0)

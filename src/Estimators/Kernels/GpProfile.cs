@@ -13,7 +13,7 @@ namespace Tailsim.Estimators.Kernels;
 internal sealed class GpProfile
 {
     /// <summary>The largest s at which no product overflows.</summary>
-    public const double Farthest = 600;
+    public const double MaxPosition = 600;
 
     // h vanishes like t², so this near 0 it comes from a series.
     private const double SeriesBelow = 1.0 / 64;

@@ -3,7 +3,7 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Kernels;
 
-/// <summary>What stands in for <see cref="PlottingPositions"/> on a censored sample.</summary>
+/// <summary>The counterpart of <see cref="PlottingPositions"/> for a censored sample.</summary>
 internal sealed class HazardSums
 {
     private double[] sums = [];

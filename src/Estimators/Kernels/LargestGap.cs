@@ -1,6 +1,6 @@
 namespace Tailsim.Estimators.Kernels;
 
-/// <summary>Two sequences, of which neither ever falls.</summary>
+/// <summary>Two non-decreasing sequences.</summary>
 internal interface IRisingPair
 {
     (double Fitted, double Observed) At(int i);
@@ -8,7 +8,7 @@ internal interface IRisingPair
 
 /// <summary>
 /// The exact max |fitted_i − observed_i| from few of the points. Both sequences rise, so their values at the ends of a stretch bound
-/// the gap inside it, and most stretches need no look.
+/// the gap inside it, and most stretches can be skipped.
 /// </summary>
 internal sealed class LargestGap
 {

@@ -132,7 +132,7 @@ internal sealed class LogGapSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Translate(int source, int count, double distance, double targetRadius)
     {
-        // First, since a call makes the compiler keep in memory whatever is needed after it.
+        // Called first, since a call makes the compiler keep in memory whatever is needed after it.
         double logs = count * Math.Log(distance);
         ReadOnlySpan<double> moment = moments.AsSpan(source * Terms, Terms);
         ReadOnlySpan<double> table = Translation;

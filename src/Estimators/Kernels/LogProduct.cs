@@ -11,8 +11,8 @@ internal struct LogProduct()
     private Vector256<long> exponent = Vector256<long>.Zero;
 
     /// <summary>How many factors between these bounds may be multiplied in before <see cref="Normalise"/>; 0 if not even one.</summary>
-    public static int SafeRun(double least, double most) =>
-        1000 / (int)Math.Min(2000, 1 + Math.Max(Math.Abs((long)Math.ILogB(least)), Math.Abs((long)Math.ILogB(most))));
+    public static int SafeRun(double min, double max) =>
+        1000 / (int)Math.Min(2000, 1 + Math.Max(Math.Abs((long)Math.ILogB(min)), Math.Abs((long)Math.ILogB(max))));
 
     /// <summary>For a loop that keeps several products in registers.</summary>
     public Vector256<double> Mantissa

@@ -10,7 +10,7 @@ internal sealed class NearLogGaps
 {
     private const int Lanes = Elementary.Lanes;
 
-    // So many products are independent enough to keep the multipliers busy, and still fit in the registers.
+    // This many independent products keep the multipliers busy, and still fit in the registers.
     private const int VectorsAtOnce = 8;
 
     private readonly List<(int From, int To)> near = [];

@@ -81,7 +81,7 @@ internal sealed class RunningSums
             double sum = 0;
             for (int i = all.Length - 1; i >= 0; i--)
             {
-                // A mask in place of a branch, which would be a coin toss.
+                // A mask in place of a branch, which the processor could not predict.
                 long events = delta[i] ? 1 : 0;
                 sum += BitConverter.Int64BitsToDouble(steps[i] & -events);
                 all[i] = sum;

@@ -24,17 +24,17 @@ internal sealed class SpacingLikelihood
     private int count;
 
     /// <summary>The global maximum over a range of ρ below 0. The first and the last y must be positive, and the last x be 1.</summary>
-    public SpacingFit Maximise(ReadOnlySpan<double> y, ReadOnlySpan<double> logX, double leastRho, double mostRho)
+    public SpacingFit Maximise(ReadOnlySpan<double> y, ReadOnlySpan<double> logX, double minRho, double maxRho)
     {
         count = y.Length;
         y.CopyTo(Buffers.Take(ref ys, count));
         logX.CopyTo(Buffers.Take(ref logXs, count));
-        double rho = leastRho;
+        double rho = minRho;
         SpacingFit fit = At(rho);
         SpacingFit best = fit;
-        for (int step = 1; step <= RhoSteps && leastRho != mostRho; step++)
+        for (int step = 1; step <= RhoSteps && minRho != maxRho; step++)
         {
-            double nextRho = leastRho * Math.Pow(mostRho / leastRho, (double)step / RhoSteps);
+            double nextRho = minRho * Math.Pow(maxRho / minRho, (double)step / RhoSteps);
             SpacingFit next = At(nextRho);
             best = Likelier(best, next);
             if (fit.Slope > 0 && next.Slope < 0)

@@ -5,7 +5,7 @@ namespace Tailsim.Estimators.Kernels;
 /// <summary>Keeps weights that depend only on n and m, for the latest n and as far as memory allows.</summary>
 internal sealed class WeightCache(Func<int, int, int> length, Action<int, int, Span<double>> fill)
 {
-    private const int MostWeights = 4_000_000;
+    private const int MaxWeights = 4_000_000;
 
     private readonly Dictionary<int, double[]> byBlockSize = [];
     private readonly double[][] four = new double[4][];
@@ -49,7 +49,7 @@ internal sealed class WeightCache(Func<int, int, int> length, Action<int, int, S
 
         Span<double> weights = Buffers.Take(ref scratch, length(n, m));
         fill(n, m, weights);
-        if (weights.Length <= MostWeights - kept)
+        if (weights.Length <= MaxWeights - kept)
         {
             kept += weights.Length;
             byBlockSize[m] = weights.ToArray();

@@ -1,20 +1,20 @@
 namespace Tailsim.Estimators.Rules;
 
-/// <summary>The rule auto: <see cref="StableIndex"/>, among the candidates that <see cref="CandidateScreen"/> leaves.</summary>
+/// <summary>The rule auto: <see cref="StableIndex"/>, among the candidates that <see cref="CandidateScreen"/> allows.</summary>
 internal sealed class AutoRule
 {
     // With fewer values than this above the heaps, the data are too coarse.
-    private const int LeastAboveHeaps = 10;
+    private const int MinAboveHeaps = 10;
 
     private readonly EstimatorDefinition definition;
     private readonly StableIndex stable;
-    private readonly Standing[] standings;
+    private readonly CandidateState[] states;
 
     public AutoRule(EstimatorDefinition definition, int n)
     {
         this.definition = definition;
         stable = new StableIndex(n, definition.Index);
-        standings = new Standing[stable.Candidates.Length];
+        states = new CandidateState[stable.Candidates.Length];
     }
 
     /// <summary>The chosen position among the candidates, or else why there is none.</summary>
@@ -42,39 +42,39 @@ internal sealed class AutoRule
             return (stable.Choose(estimates), null);
         }
 
-        Array.Clear(standings);
-        CandidateScreen.MarkHeaps(z, indices, standings);
+        Array.Clear(states);
+        CandidateScreen.MarkHeaps(z, indices, states);
         if (readsStatus)
         {
             // The last candidate is ¾n, also where n counts a survey's sample.
-            CandidateScreen.MarkShortOfEvents(sample, indices, StableIndex.LeastK(indices[^1] / 0.75), standings);
+            CandidateScreen.MarkTooFewEvents(sample, indices, StableIndex.LeastK(indices[^1] / 0.75), states);
         }
 
-        return AmongThoseLeft(indices, estimates, isAllCensored: readsStatus && !sample.Observed[..z.Length].Contains(true));
+        return ChooseAmongAllowed(indices, estimates, isAllCensored: readsStatus && !sample.Observed[..z.Length].Contains(true));
     }
 
-    private (int Position, Cause? Failure) AmongThoseLeft(ReadOnlySpan<int> indices, ReadOnlySpan<double> estimates, bool isAllCensored)
+    private (int Position, Cause? Failure) ChooseAmongAllowed(ReadOnlySpan<int> indices, ReadOnlySpan<double> estimates, bool isAllCensored)
     {
-        int last = standings.AsSpan().LastIndexOfAnyExcept(Standing.InHeap);
-        bool endsInHeap = last < standings.Length - 1;
+        int last = states.AsSpan().LastIndexOfAnyExcept(CandidateState.InHeap);
+        bool endsInHeap = last < states.Length - 1;
         if (isAllCensored)
         {
             return (0, Cause.AllCensored);
         }
 
-        if (endsInHeap && (last < 0 || indices[last] < LeastAboveHeaps))
+        if (endsInHeap && (last < 0 || indices[last] < MinAboveHeaps))
         {
             return (0, Cause.TiedValues);
         }
 
         // Where the path ends in a heap, such as zeros, the values above it are in effect the sample.
-        int position = stable.Choose(estimates, standings, endsInHeap ? stable.Candidates[last] : null);
-        if (standings[position] == Standing.Choosable)
+        int position = stable.Choose(estimates, states, endsInHeap ? stable.Candidates[last] : null);
+        if (states[position] == CandidateState.Allowed)
         {
             return (position, null);
         }
 
-        return (0, standings[last] == Standing.ShortOfEvents ? Cause.TooFewEvents : CauseAt(last, estimates));
+        return (0, states[last] == CandidateState.TooFewEvents ? Cause.TooFewEvents : CauseAt(last, estimates));
     }
 
     private static Cause CauseAt(int position, ReadOnlySpan<double> estimates) =>

@@ -1,25 +1,25 @@
 namespace Tailsim.Estimators.Rules;
 
 /// <summary>What <see cref="StableIndex"/> may do with a candidate.</summary>
-internal enum Standing : byte
+internal enum CandidateState : byte
 {
-    Choosable,
+    Allowed,
 
     /// <summary>Part of the path, but with too few events to be chosen.</summary>
-    ShortOfEvents,
+    TooFewEvents,
 
-    /// <summary>Its threshold lies in a heap of equal values, where the path says nothing about the tail.</summary>
+    /// <summary>Its threshold lies in a heap (a long run of equal values), where the path says nothing about the tail.</summary>
     InHeap,
 }
 
 /// <summary>
-/// Keeps auto off the stretches where a path is flat because of ties or censoring. On untied, uncensored values it rules nothing out.
+/// Excludes the candidates where a path is flat because of ties or censoring. On untied, uncensored values it excludes none.
 /// It reads nothing below the last candidate's threshold.
 /// </summary>
 internal static class CandidateScreen
 {
-    private const int LeastHeap = 5;
-    private const int LeastEvents = 10;
+    private const int MinHeap = 5;
+    private const int MinEvents = 10;
 
     /// <summary>
     /// Whether uncensored values pile up at the maximum, as at a limit that was not declared: three times as many as at the next
@@ -37,7 +37,7 @@ internal static class CandidateScreen
             end = RunEnd(z, end);
         }
 
-        return uncensored >= LeastHeap && (long)uncensored * runs >= 3L * (end - atMaximum);
+        return uncensored >= MinHeap && (long)uncensored * runs >= 3L * (end - atMaximum);
     }
 
     /// <summary>
@@ -46,7 +46,7 @@ internal static class CandidateScreen
     /// </summary>
     public static bool HasCensoredTop(ReadOnlySpan<double> z, ReadOnlySpan<bool> observed)
     {
-        if (observed[..RunEnd(z, 0)].Count(false) >= LeastHeap)
+        if (observed[..RunEnd(z, 0)].Count(false) >= MinHeap)
         {
             return true;
         }
@@ -56,7 +56,7 @@ internal static class CandidateScreen
         return thirteenth > 0 && third >= 3L * (thirteenth - third);
     }
 
-    public static void MarkHeaps(ReadOnlySpan<double> z, ReadOnlySpan<int> ks, Span<Standing> standings)
+    public static void MarkHeaps(ReadOnlySpan<double> z, ReadOnlySpan<int> ks, Span<CandidateState> states)
     {
         Run run = default;
         for (int i = 0; i < ks.Length && ks[i] < z.Length; i++)
@@ -70,7 +70,7 @@ internal static class CandidateScreen
 
             if (isTied && (z[k] == 0 || run.IsHeap))
             {
-                standings[i] = Standing.InHeap;
+                states[i] = CandidateState.InHeap;
             }
         }
     }
@@ -79,11 +79,11 @@ internal static class CandidateScreen
     /// A top k with censored values needs ten events, or half the least k if that is less. A censored top adds nothing to an
     /// estimate, so below one it needs as many events as the least k, or half of those that there are.
     /// </summary>
-    public static void MarkShortOfEvents(RankedSample sample, ReadOnlySpan<int> ks, double leastK, Span<Standing> standings)
+    public static void MarkTooFewEvents(RankedSample sample, ReadOnlySpan<int> ks, double leastK, Span<CandidateState> states)
     {
         int last = Math.Min(ks[^1], sample.Count - 1);
         ReadOnlySpan<int> events = sample.ObservedCounts([last]);
-        double needed = Math.Min(LeastEvents, leastK / 2);
+        double needed = Math.Min(MinEvents, leastK / 2);
         if (HasCensoredTop(sample.Values[..(last + 1)], sample.Observed))
         {
             needed = Math.Max(needed, Math.Min(leastK, events[last] / 2.0));
@@ -92,9 +92,9 @@ internal static class CandidateScreen
         for (int i = 0; i < ks.Length && ks[i] <= last; i++)
         {
             int k = ks[i];
-            if (standings[i] == Standing.Choosable && events[k] < Math.Min(k, needed))
+            if (states[i] == CandidateState.Allowed && events[k] < Math.Min(k, needed))
             {
-                standings[i] = Standing.ShortOfEvents;
+                states[i] = CandidateState.TooFewEvents;
             }
         }
     }
@@ -129,7 +129,7 @@ internal static class CandidateScreen
     private readonly record struct Run(int Start, int End, int Number, int LengthBefore)
     {
         /// <summary>Long, over a quarter of all above it, and not merely a step of a rounded scale, whose runs grow gradually.</summary>
-        public bool IsHeap => Length >= LeastHeap && 4 * Length > Start && (HasFewValuesAbove || StandsOut);
+        public bool IsHeap => Length >= MinHeap && 4 * Length > Start && (HasFewValuesAbove || StandsOut);
 
         private long Length => End - Start;
 

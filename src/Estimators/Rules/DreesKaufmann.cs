@@ -16,7 +16,7 @@ internal sealed class DreesKaufmann(double? givenRho) : Rule
     public static RuleDefinition Definition { get; } =
         new("drees-kaufmann", keys => new DreesKaufmann(keys.Find("rho")))
         {
-            Summary = "From where Hill's path first strays further than chance allows",
+            Summary = "From where Hill's path first deviates further than chance allows",
             Source = "Drees and Kaufmann (1998)",
             Parameters = [SecondOrderKeys.RhoKey(byDefault: -1)],
             LeastSample = 5,
@@ -28,21 +28,21 @@ internal sealed class DreesKaufmann(double? givenRho) : Rule
         int pilot = (int)(2 * Math.Sqrt(n));
 
         // On a flat path no r is low enough.
-        if (pilot > n - 1 || FirstStray(sums, 0) is null)
+        if (pilot > n - 1 || FirstDeviation(sums, 0) is null)
         {
             return Failed;
         }
 
         double g = sums[pilot] / pilot;
         double r = 2.5 * g * Math.Pow(n, 0.25);
-        int? stray = FirstStray(sums, r);
-        while (stray is null)
+        int? deviation = FirstDeviation(sums, r);
+        while (deviation is null)
         {
             r *= 0.9;
-            stray = FirstStray(sums, r);
+            deviation = FirstDeviation(sums, r);
         }
 
-        if (FirstStray(sums, Math.Pow(r, Xi)) is not { } second)
+        if (FirstDeviation(sums, Math.Pow(r, Xi)) is not { } second)
         {
             return Failed;
         }
@@ -54,7 +54,7 @@ internal sealed class DreesKaufmann(double? givenRho) : Rule
         }
 
         double constant = Math.Pow(1 - 2 * rho, 1 / rho) * Math.Pow(-2 * rho * g * g, 1 / (1 - 2 * rho));
-        return constant * Math.Pow(second / Math.Pow(stray.Value, Xi), 1 / (1 - Xi));
+        return constant * Math.Pow(second / Math.Pow(deviation.Value, Xi), 1 / (1 - Xi));
     }
 
     private static double EstimateRho(ReadOnlySpan<double> sums, int k) =>
@@ -72,7 +72,7 @@ internal sealed class DreesKaufmann(double? givenRho) : Rule
     }
 
     /// <summary>K(r), in one pass: W(k) > r just when H_k lies outside one of the earlier bands H_i ± r/√i.</summary>
-    private static int? FirstStray(ReadOnlySpan<double> sums, double r)
+    private static int? FirstDeviation(ReadOnlySpan<double> sums, double r)
     {
         double floor = double.NegativeInfinity;
         double ceiling = double.PositiveInfinity;

@@ -29,7 +29,7 @@ internal sealed class KolmogorovSmirnov(int least) : Rule
 
     private double Distance(RankedSample sample, ReadOnlyMemory<double> drops, int k, double limit)
     {
-        // A threshold takes in all the values that equal it, and needs one that does not.
+        // The tail includes all values that equal the threshold, and needs one above it.
         ReadOnlySpan<double> z = sample.Values;
         if (z[k] == z[0] || (k + 1 < z.Length && z[k] == z[k + 1]))
         {

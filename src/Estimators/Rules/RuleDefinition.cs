@@ -30,7 +30,7 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
 
     public bool IsAuto => Create is null;
 
-    /// <summary>Why the rule cannot serve this estimator; null if it can.</summary>
+    /// <summary>Why the rule cannot be used with this estimator; null if it can.</summary>
     public string? Refusal(EstimatorDefinition estimator) =>
         estimator switch
         {

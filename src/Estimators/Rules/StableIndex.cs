@@ -2,7 +2,7 @@ namespace Tailsim.Estimators.Rules;
 
 /// <summary>
 /// Chooses k or m where the path is stable, by the rule of Reiss and Thomas (2007) with β = 0: the k that minimises
-/// (1/k)·Σ_(i≤k) |γ̂_i − median(γ̂₁ … γ̂_k)|. The path is taken at log-spaced indices, each standing for those that
+/// (1/k)·Σ_(i≤k) |γ̂_i − median(γ̂₁ … γ̂_k)|. The path is taken at log-spaced indices, each state for those that
 /// it skips, and a block size m stands for k = 3n/m. Holds one thread's buffer.
 /// </summary>
 internal sealed class StableIndex(int n, IndexKind kind)
@@ -24,9 +24,9 @@ internal sealed class StableIndex(int n, IndexKind kind)
     /// k below that can; if none can, it is the largest of all.
     /// </summary>
     /// <param name="estimates">The path.</param>
-    /// <param name="standings">What may be done with each candidate; empty if any may be chosen.</param>
+    /// <param name="states">What may be done with each candidate; empty if any may be chosen.</param>
     /// <param name="size">What stands for n in the least k.</param>
-    public int Choose(ReadOnlySpan<double> estimates, ReadOnlySpan<Standing> standings = default, int? size = null)
+    public int Choose(ReadOnlySpan<double> estimates, ReadOnlySpan<CandidateState> states = default, int? size = null)
     {
         double leastK = LeastK(size ?? n);
         int count = 0;
@@ -39,9 +39,9 @@ internal sealed class StableIndex(int n, IndexKind kind)
             int position = kind == IndexKind.K ? step : Candidates.Length - 1 - step;
             double k = kind == IndexKind.K ? Candidates[position] : 3.0 * n / Candidates[position];
             double width = step == 0 ? 1 : k - previous;
-            Standing standing = standings.IsEmpty ? Standing.Choosable : standings[position];
+            CandidateState state = states.IsEmpty ? CandidateState.Allowed : states[position];
             previous = k;
-            if (double.IsNaN(estimates[position]) || standing == Standing.InHeap)
+            if (double.IsNaN(estimates[position]) || state == CandidateState.InHeap)
             {
                 continue;
             }
@@ -50,7 +50,7 @@ internal sealed class StableIndex(int n, IndexKind kind)
             count++;
             total += width;
             double deviation = k < leastK ? double.PositiveInfinity : MeanDeviation(sorted.AsSpan(0, count), total);
-            if (deviation <= least && standing == Standing.Choosable)
+            if (deviation <= least && state == CandidateState.Allowed)
             {
                 least = deviation;
                 chosen = position;

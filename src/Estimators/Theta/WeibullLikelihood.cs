@@ -7,9 +7,9 @@ namespace Tailsim.Estimators.Theta;
 /// θ from the joint maximum likelihood of θ, b and ρ in model (5) of Diebolt et al. (2008). As ρ tends to 0, θ and b cannot be
 /// told apart, so ρ is kept to a range.
 /// </summary>
-internal sealed class WeibullLikelihood(double leastRho, double mostRho) : ThresholdEstimator
+internal sealed class WeibullLikelihood(double minRho, double maxRho) : ThresholdEstimator
 {
-    // One more than the parameters.
+    // The fit needs one more value than it has parameters.
     private const int LeastK = 4;
 
     private readonly PlottingPositions positions = new();
@@ -71,6 +71,6 @@ internal sealed class WeibullLikelihood(double leastRho, double mostRho) : Thres
             logX[j - 1] = Math.Log(logRatio[k] / logRatio[j]);
         }
 
-        return likelihood.Maximise(y, logX, leastRho, mostRho).Theta;
+        return likelihood.Maximise(y, logX, minRho, maxRho).Theta;
     }
 }

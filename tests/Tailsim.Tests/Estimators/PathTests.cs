@@ -40,31 +40,34 @@ public class PathTests
     public void TiesZerosAndNegativesGiveACauseOrASaneNumberInAnyRowOrder(string estimator)
     {
         bool extrapolates = Build.Method(estimator).Definition.Target is Target.Quantile or Target.Shortfall;
-        var row = Gen.Select(Gen.Int[-2, 9], Gen.Bool, Gen.Int[1, 3]);
-        row.Array[1, 25]
+        double[] Path((int Value, bool Seen, int Weight)[] rows, double unit)
+        {
+            RankedSample sample = RankedSample.Rank(
+                [.. rows.Select(row => row.Value * unit)],
+                [.. rows.Select(row => row.Seen)],
+                [.. rows.Select(row => (double)row.Weight)]
+            );
+            return Build.Estimator(estimator).Evaluate(sample, [.. Enumerable.Range(1, 26)]).Estimates.ToArray();
+        }
+
+        void CheckRows((int Value, bool Seen, int Weight)[] rows)
+        {
+            double[] path = Path(rows, unit: 1);
+            Assert.Equal(path, Path([.. Enumerable.Reverse(rows)], unit: 1));
+
+            // A true extrapolation can be huge. One that comes from rounding noise changes with the unit.
+            double[] tripled = Path(rows, unit: 3);
+            foreach (int i in Enumerable.Range(0, path.Length).Where(i => Math.Abs(path[i]) >= 1e8))
+            {
+                Assert.True(extrapolates, $"{path[i]} at index {i + 1}");
+                Assert.Equal(3, tripled[i] / path[i], 1e-5);
+            }
+        }
+
+        Gen.Select(Gen.Int[-2, 9], Gen.Bool, Gen.Int[1, 3])
+            .Array[1, 25]
             .Array[40]
-            .Sample(samples => Assert.All(samples, rows =>
-                    {
-                        double[] Path((int Value, bool Seen, int Weight)[] ordered) =>
-                            Build
-                                .Estimator(estimator)
-                                .Evaluate(
-                                    RankedSample.Rank(
-                                        [.. ordered.Select(r => (double)r.Value)],
-                                        [.. ordered.Select(r => r.Seen)],
-                                        [.. ordered.Select(r => (double)r.Weight)]
-                                    ),
-                                    [.. Enumerable.Range(1, 26)]
-                                )
-                                .Estimates.ToArray();
-                        double[] path = Path(rows);
-                        Assert.Equal(path, Path([.. Enumerable.Reverse(rows)]));
-                        Assert.All(path, value =>
-                            Assert.True(
-                                double.IsNaN(value) || Math.Abs(value) < 1e8 || extrapolates
-                            )
-                        );
-                    }), seed: "0000tailsim0", iter: 1);
+            .Sample(samples => Assert.All(samples, CheckRows), seed: "0000tailsim0", iter: 1);
     }
 
     [Theory]
