@@ -16,6 +16,7 @@ public class BootstrapTests
     [InlineData("weighted", "basic", 0.25 / 100 * 5 / 4)]
     [InlineData("threshold", "percentile", 0.25 / 100)]
     [InlineData("rule", "basic", 0.25 / 100)]
+    [Trait("Category", "Slow")]
     public void AnIntervalFromRowsCoversAtItsLevel(string kind, string interval, double variance)
     {
         var quarter = new RuleChoice(new RuleDefinition("quarter", _ => new Quarter()), Arguments.Defaults([]));
@@ -84,6 +85,7 @@ public class BootstrapTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void AGridTooLargeToHoldGivesTheSameIntervals()
     {
         RankedSample sample = Draw("plain", 0);

@@ -92,6 +92,7 @@ public class CompetitorTests
     [InlineData("pareto-pwm", "pareto alpha=4", 1000)]
     [InlineData("hill-trimmed trim=500", "pareto alpha=2", 1000)]
     [InlineData("epd rho=-2", "pareto alpha=2", 1000)]
+    [Trait("Category", "Slow")]
     public void AStandardErrorIsTheSpreadOfTheEstimates(string estimator, string population, int k)
     {
         const int Replicates = 500;

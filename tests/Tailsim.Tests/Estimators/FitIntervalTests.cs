@@ -58,6 +58,7 @@ public class FitIntervalTests
     [InlineData("gev shape=-0.2")]
     [InlineData("gev shape=0")]
     [InlineData("gev shape=0.15")]
+    [Trait("Category", "Slow")]
     public void ErrorsMatchTheSpreadOnBlockMaxima(string population)
     {
         string[] names = ["gev-ml", "gev-pwm", "quantile-gev-ml p=0.002", "quantile-gev-pwm p=0.002"];

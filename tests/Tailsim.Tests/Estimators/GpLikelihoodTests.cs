@@ -14,6 +14,7 @@ public class GpLikelihoodTests
     [InlineData("gp shape=0", 500, 20)]
     [InlineData("gp shape=2", 500, 10)]
     [InlineData("normal", 1000, 5)]
+    [Trait("Category", "Slow")]
     public void FindsTheGlobalMaximum(string distribution, int k, int samples) =>
         Assert.All(Enumerable.Range(0, samples), r => AgreesWithBruteForce(Build.Values(distribution, k + 1, r)));
 

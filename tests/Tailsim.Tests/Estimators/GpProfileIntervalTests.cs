@@ -42,6 +42,7 @@ public class GpProfileIntervalTests
     [InlineData(0.5)]
     [InlineData(0)]
     [InlineData(-0.25)]
+    [Trait("Category", "Slow")]
     public void CoversAtItsLevel(double gamma)
     {
         const int Samples = 1000;

@@ -126,7 +126,7 @@ public class TailFitTests
         const double Step = 1e-6;
         var fit = new TailFit(gamma, Scale: 2, Threshold: 5, LogShare: -2);
         TailMeasure[] measures = [new TailQuantile(0.001), new TailShortfall(0.001), new TailProbability(8), new TailEndpoint()];
-        foreach (TailMeasure measure in measures.Where(measure => measure.Obstacle(fit) is null))
+        foreach (TailMeasure measure in measures.Where(measure => measure.WhyUndefined(fit) is null))
         {
             FitVector gradient = measure.Gradient(fit);
             foreach (FitVector axis in new FitVector[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) })

@@ -41,7 +41,7 @@ public class ThresholdGridTests
         Assert.Equal([0, 300, 300, 300], outcome.ChosenK.ToArray());
         Assert.True(double.IsNaN(outcome.Estimates[0]) && Causes.Of(outcome.Estimates[0]) == Cause.TooFewValues);
         Assert.Equal(double.IsNaN(outcome.Estimates[1]), double.IsNaN(Build.Apply(Build.MethodAt(estimator, 1), Sample()).Estimates[0]));
-        Assert.True(!Build.Method(estimator).Definition.NeedsValuesBelow || double.IsNaN(outcome.Estimates[1]));
+        Assert.True(Build.Method(estimator).Definition.IsFor != GammaRange.WeibullTail || double.IsNaN(outcome.Estimates[1]));
     }
 
     [Theory]
