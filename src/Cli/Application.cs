@@ -5,13 +5,13 @@ using Tailsim.Files;
 
 namespace Tailsim.Cli;
 
-/// <summary>Parses the command line, and turns each way of ending into its exit code.</summary>
+/// <summary>Parses the command line, and turns each outcome into an exit code.</summary>
 internal static class Application
 {
     private const int Failure = 1;
     private const int BadInput = 2;
     private const int Interrupted = 130;
-    private const string BlocksAreKept = "A run goes on from its finished blocks.";
+    private const string BlocksAreKept = "A run resumes from its finished blocks.";
 
     private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
     {
@@ -77,7 +77,7 @@ internal static class Application
         }
         catch (Exception unwritten) when (SystemError.IsAboutFiles(unwritten))
         {
-            // The log is on the disk that is full.
+            // Standard error may be a file on the disk that is full.
             return Failure;
         }
     }
@@ -86,8 +86,8 @@ internal static class Application
         error switch
         {
             InputException => (error.Message, BadInput),
-            OperationCanceledException => ("interrupted; finished blocks are kept, and the same command goes on from them", Interrupted),
-            _ when SystemError.Advice(error) is { } mend => ($"error: {error.Message}\n{mend}, and try again. {BlocksAreKept}", Failure),
+            OperationCanceledException => ("interrupted; finished blocks are kept, and the same command resumes from them", Interrupted),
+            _ when SystemError.Advice(error) is { } advice => ($"error: {error.Message}\n{advice}, and try again. {BlocksAreKept}", Failure),
             IOException => ($"error: {error.Message}", Failure),
             OutOfMemoryException => ("error: out of memory; use a smaller input or fewer --threads, or allow more memory", Failure),
             _ => ($"internal error, which is tailsim's fault; please report it:\n{error}", Failure),

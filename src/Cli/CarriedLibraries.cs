@@ -7,8 +7,8 @@ using Tailsim.Files;
 namespace Tailsim.Cli;
 
 /// <summary>
-/// On Linux the native program carries the drawing libraries inside it, so that it is one file to copy. They come only as
-/// shared libraries, which the system loads only from a file.
+/// Loads the drawing libraries that are embedded in the native program on Linux, which makes it one file to copy. They exist only as shared
+/// libraries, which the system loads only from a file.
 /// </summary>
 internal static class CarriedLibraries
 {
@@ -17,23 +17,23 @@ internal static class CarriedLibraries
     private static readonly Assembly Program = typeof(CarriedLibraries).Assembly;
     private static readonly ConcurrentDictionary<string, Lazy<nint>> Loaded = [];
 
-    /// <summary>Nothing is loaded until a figure is drawn.</summary>
-    public static void Offer()
+    /// <summary>Tells .NET where the embedded libraries are. Nothing is loaded until a figure is drawn.</summary>
+    public static void Register()
     {
         if (Program.GetManifestResourceInfo("libraries/libSkiaSharp") is not null)
         {
-            OfferToDrawing();
+            SetResolvers();
         }
     }
 
-    // Apart, so that the managed program does not load these assemblies at every start.
-    private static void OfferToDrawing()
+    // A separate method, so that the managed program does not load these assemblies at every start.
+    private static void SetResolvers()
     {
         NativeLibrary.SetDllImportResolver(typeof(SkiaSharp.SKCanvas).Assembly, Resolve);
         NativeLibrary.SetDllImportResolver(typeof(HarfBuzzSharp.Blob).Assembly, Resolve);
     }
 
-    /// <summary>Zero leaves the search to .NET.</summary>
+    /// <summary>The handle of an embedded library; 0 makes .NET search for it as usual.</summary>
     private static nint Resolve(string name, Assembly caller, DllImportSearchPath? paths) =>
         Loaded.GetOrAdd(name, _ => new Lazy<nint>(() => Load(name))).Value;
 
@@ -66,7 +66,9 @@ internal static class CarriedLibraries
         }
     }
 
-    /// <summary>Needs /proc. The descriptor stays open, since the loader knows a library by its path.</summary>
+    /// <summary>
+    /// Loads from a file in memory, through /proc. The descriptor stays open, since the loader knows a library by its path.
+    /// </summary>
     private static nint FromMemory(Stream library)
     {
         int descriptor = CreateFileInMemory([0], CloseOnExec);
@@ -83,7 +85,7 @@ internal static class CarriedLibraries
         return NativeLibrary.Load($"/proc/self/fd/{descriptor}");
     }
 
-    /// <summary>Fails where the folder is read-only or mounted noexec.</summary>
+    /// <summary>Loads from a temporary file in the folder. Fails if the folder is read-only or mounted noexec.</summary>
     private static nint FromFolder(Stream library, string folder)
     {
         string path = Path.Combine(folder, $"tailsim-{AtomicFile.UniqueMark()}.so");

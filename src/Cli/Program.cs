@@ -9,7 +9,7 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
 }
 
-CarriedLibraries.Offer();
+CarriedLibraries.Register();
 
 // Not disposed: the application flushes, and reports a failure to do so.
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };

@@ -5,8 +5,8 @@ using Tailsim.Files;
 namespace Tailsim.Cli;
 
 /// <summary>
-/// Most of a short run under .NET is spent compiling. A list of the methods that a command compiled is kept beside the program, and
-/// the next time another core compiles them ahead. It changes no result, so where it cannot be kept nothing is said.
+/// Most of a short run under .NET is spent compiling. A list of the methods that a command compiled is kept beside the program, and next
+/// time another core compiles them in advance. This changes no result, so a failure to keep the list is not reported.
 /// </summary>
 internal sealed class StartupProfile
 {
@@ -21,7 +21,7 @@ internal sealed class StartupProfile
         own = kept + "." + AtomicFile.UniqueMark();
     }
 
-    /// <summary>Null if there is nothing to gain.</summary>
+    /// <summary>Starts recording. Returns null where a profile cannot help: native code, one core, or another command.</summary>
     public static StartupProfile? Start(string[] args)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled || Environment.ProcessorCount == 1 || args is not ["run" or "check" or "estimate", ..])
@@ -50,7 +50,7 @@ internal sealed class StartupProfile
         }
     }
 
-    /// <summary>A command that failed went only part of the way, so its list is not worth keeping.</summary>
+    /// <summary>Stops recording. The list of a failed command is incomplete, and should not be kept.</summary>
     public void Stop(bool keep)
     {
         ProfileOptimization.StartProfile(null);
@@ -65,7 +65,7 @@ internal sealed class StartupProfile
         }
         catch (Exception error) when (SystemError.IsAboutFiles(error))
         {
-            // The next start is slower, and that is all.
+            // The only effect is that the next start is slower.
         }
     }
 }

@@ -5,7 +5,7 @@ internal readonly record struct ArgumentValue(double Number, string? Word = null
 {
     public static ArgumentValue Of(string word) => new(double.NaN, word);
 
-    /// <summary>With every digit, and no minus sign on a zero.</summary>
+    /// <summary>The value as text with every digit. Negative zero is written as 0.</summary>
     public string Exact => Word ?? Numbers.Exact(Number + 0.0);
 
     public override string ToString() => Word ?? Numbers.Short(Number);

@@ -25,13 +25,13 @@ public sealed class Arguments
             .Where(name => ValueOf(name) is not null)
             .Select(name => (name, ValueOf(name)!.Value));
 
-    /// <summary>Those of <see cref="All"/> that are numbers.</summary>
+    /// <summary>The parameters of <see cref="All"/> whose values are numbers.</summary>
     internal IEnumerable<(string Name, double Value)> Values =>
         All.Where(pair => pair.Value.Word is null).Select(pair => (pair.Name, pair.Value.Number));
 
     /// <summary>
-    /// What keys random streams and stored blocks. Defaults are left out, so that a parameter added by a later
-    /// release changes nobody's draws.
+    /// The text that identifies these values in the keys of random streams and stored blocks. Defaults are left out, so that a parameter
+    /// added by a later release changes nobody's draws.
     /// </summary>
     internal string Identity =>
         string.Join(
@@ -44,13 +44,13 @@ public sealed class Arguments
 
     internal static Arguments Defaults(IReadOnlyList<Parameter> parameters) => new(parameters, new Dictionary<string, ArgumentValue>());
 
-    /// <summary>Null if the value is a word, or if there is none.</summary>
+    /// <summary>The parameter's number; null if its value is a word, or if it has no value.</summary>
     internal double? Find(string name) => ValueOf(name) is { Word: null } value ? value.Number : null;
 
-    /// <summary>Null if the value is a number, or if there is none.</summary>
+    /// <summary>The parameter's word; null if its value is a number, or if it has no value.</summary>
     internal string? Word(string name) => ValueOf(name)?.Word;
 
-    /// <summary>For people: "weibull(shape 2, scale 1)".</summary>
+    /// <summary>The owner with its values, for messages: "weibull(shape 2, scale 1)".</summary>
     internal string Describe(string owner) =>
         All.Any() ? $"{owner}({string.Join(", ", All.Select(pair => $"{pair.Name} {pair.Value}"))})" : owner;
 

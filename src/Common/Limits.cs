@@ -1,6 +1,6 @@
 namespace Tailsim;
 
-/// <summary>Bounds far above real use. Past them, input is refused at once.</summary>
+/// <summary>Limits on input, far above real use. Input that exceeds one is refused at once.</summary>
 internal static class Limits
 {
     public const int ScenarioBytes = 1_000_000;
@@ -20,6 +20,6 @@ internal static class Limits
     public const int DataBytes = 1_000_000_000;
     public const int Shards = 100_000;
 
-    // Whole numbers up to here survive being read as a double, by this program or by R.
+    // The largest whole number that a double holds exactly, so that this program and R read the same seed.
     public const long Seed = (1L << 53) - 1;
 }

@@ -5,7 +5,7 @@ namespace Tailsim;
 /// <summary>Numbers as text and back, the same in every locale.</summary>
 internal static class Numbers
 {
-    /// <summary>Round-trip digits. Missing is empty, and infinities are spelt as R reads them.</summary>
+    /// <summary>The number with round-trip digits. NaN is empty, and infinities are written as R reads them.</summary>
     public static string Exact(double value) => Special(value) ?? value.ToString("R", CultureInfo.InvariantCulture);
 
     public static double FromExact(ReadOnlySpan<char> text) =>
@@ -17,7 +17,7 @@ internal static class Numbers
             _ => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture),
         };
 
-    /// <summary>A few significant digits, for people. Digits before the point are kept up to a billion.</summary>
+    /// <summary>The number to a few significant digits, for display. Below a billion, all digits before the point are kept.</summary>
     public static string Short(double value, int digits = 4)
     {
         if (Special(value) is { } special)
@@ -35,7 +35,7 @@ internal static class Numbers
             .Replace('E', 'e');
     }
 
-    /// <summary>With this many decimals, and no sign on a zero.</summary>
+    /// <summary>The number with this many decimals. A result of zero has no minus sign.</summary>
     public static string Fixed(double value, int decimals)
     {
         string text = value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
@@ -44,10 +44,10 @@ internal static class Numbers
 
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>With thousands separators, for people.</summary>
+    /// <summary>The number with thousands separators, for display.</summary>
     public static string Count(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
-    /// <summary>"1 row", "2,000 rows".</summary>
+    /// <summary>A count with its noun: "1 row", "2,000 rows".</summary>
     public static string Count(long value, string noun) => $"{Count(value)} {noun}{(value == 1 ? "" : "s")}";
 
     public static string Bytes(double bytes) =>

@@ -30,7 +30,7 @@ public sealed class Parameter(string name, string description)
     /// <summary>Words that may be given, beside numbers or in their place.</summary>
     internal IReadOnlyList<string> Words { get; init; } = [];
 
-    /// <summary>The one of <see cref="Words"/> that stands when the key is left out.</summary>
+    /// <summary>The default, if it is one of <see cref="Words"/>.</summary>
     internal string? DefaultWord { get; init; }
 
     /// <summary>False if only words may be given.</summary>
@@ -44,7 +44,7 @@ public sealed class Parameter(string name, string description)
             _ => null,
         };
 
-    /// <summary>May be left out although it has no default: one of two alternative sets of keys.</summary>
+    /// <summary>True if the key has no default and may still be left out, because another set of keys can replace it.</summary>
     internal bool IsAlternative { get; init; }
 
     internal bool IsRequired => DefaultValue is null && !IsAlternative;
@@ -56,9 +56,9 @@ public sealed class Parameter(string name, string description)
     {
         get
         {
-            if (IsWhole && AtLeast is { } least && AtMost == least + 1)
+            if (IsWhole && AtLeast is { } min && AtMost == min + 1)
             {
-                return $"{Numbers.Exact(least)} or {Numbers.Exact(least + 1)}";
+                return $"{Numbers.Exact(min)} or {Numbers.Exact(min + 1)}";
             }
 
             (string Relation, double? Value)[] bounds = [("above", Above), ("at least", AtLeast), ("below", Below), ("at most", AtMost)];
@@ -71,7 +71,7 @@ public sealed class Parameter(string name, string description)
         }
     }
 
-    /// <summary>A key that takes one of some words, and the first if it is left out.</summary>
+    /// <summary>A key that takes one of these words. The first is the default.</summary>
     internal static Parameter OneOf(string name, string description, params string[] words) =>
         new(name, description)
         {
@@ -83,7 +83,7 @@ public sealed class Parameter(string name, string description)
     internal static Parameter Positive(string name, string description, double? byDefault = null) =>
         new(name, description) { Above = 0, Default = byDefault };
 
-    /// <summary>A shape of the incomplete gamma or beta function, which loses digits and speed as it grows.</summary>
+    /// <summary>A shape parameter of the incomplete gamma or beta function. It is limited, since large shapes lose accuracy.</summary>
     internal static Parameter Shape(string name, string description) => new(name, description) { Above = 0, AtMost = 1e4 };
 
     internal bool Allows(double value)
@@ -92,9 +92,9 @@ public sealed class Parameter(string name, string description)
         return TakesNumbers && double.IsFinite(value) && !isOutside && (!IsWhole || double.IsInteger(value));
     }
 
-    /// <summary>The value that a text stands for, or else what is wrong with it.</summary>
-    /// <param name="text">As the user wrote it.</param>
-    /// <param name="number">What the text comes to, where the caller has worked it out as a formula.</param>
+    /// <summary>Parses a text as a value of this parameter, or says what is wrong with it.</summary>
+    /// <param name="text">The value as the user wrote it.</param>
+    /// <param name="number">The value of the text, if the caller has evaluated it as a formula.</param>
     internal (ArgumentValue? Value, string? Problem) Parse(string text, double? number = null)
     {
         if (Words.Contains(text))

@@ -1,41 +1,43 @@
 namespace Tailsim;
 
-/// <summary>The mend for a name that is not known.</summary>
+/// <summary>Advice for a name that is not known.</summary>
 internal static class Suggestion
 {
-    private const int MostListed = 40;
+    private const int MaxListed = 40;
 
-    /// <summary>"did you mean 'x'?" if one name is near, else the names.</summary>
+    /// <summary>"did you mean 'x'?" if a known name is close to the given one; otherwise a list of the known names.</summary>
     public static string For(string given, IEnumerable<string> names)
     {
         string[] known = [.. names.Distinct()];
-        if (known.Length == 0)
-        {
-            return "there are none here";
-        }
-
-        string typed = given.Length > 100 ? given[..100] : given;
-        string nearest = known.MinBy(name => Distance(typed, name))!;
-        if (Distance(typed, nearest) <= Math.Max(1, (typed.Length + 1) / 3))
+        if (Nearest(given, known) is { } nearest)
         {
             return $"did you mean '{nearest}'?";
         }
 
         return known.Length switch
         {
-            1 => $"use '{nearest}'",
-            <= MostListed => $"use one of {string.Join(", ", known)}",
-            _ => $"use one of {string.Join(", ", known.Take(MostListed))}, or {known.Length - MostListed} more",
+            0 => "there are none here",
+            1 => $"use '{known[0]}'",
+            <= MaxListed => $"use one of {string.Join(", ", known)}",
+            _ => $"use one of {string.Join(", ", known.Take(MaxListed))}, or {known.Length - MaxListed} more",
         };
     }
 
-    /// <summary>Edits, with a swap of neighbours counted as one, and letter case ignored.</summary>
+    /// <summary>The name that the given one probably misspells; null if none is close.</summary>
+    public static string? Nearest(string given, IEnumerable<string> names)
+    {
+        string typed = given.Length > 100 ? given[..100] : given;
+        string? nearest = names.MinBy(name => Distance(typed, name));
+        return nearest is not null && Distance(typed, nearest) <= Math.Max(1, (typed.Length + 1) / 3) ? nearest : null;
+    }
+
+    /// <summary>The edit distance, ignoring letter case. A swap of two neighbouring letters counts as one edit.</summary>
     private static int Distance(string first, string second)
     {
         string a = first.ToUpperInvariant();
         string b = second.ToUpperInvariant();
 
-        // Between the first i letters of a and the first j of b.
+        // edits[i, j] is the distance between the first i letters of a and the first j letters of b.
         int[,] edits = new int[a.Length + 1, b.Length + 1];
         int Fewest(int i, int j)
         {

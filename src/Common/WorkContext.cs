@@ -1,4 +1,4 @@
 namespace Tailsim;
 
-/// <summary>What any long step needs of its caller. None of it changes a result.</summary>
+/// <summary>The threads, warnings and cancellation that a long step gets from its caller. None of them changes a result.</summary>
 internal sealed record WorkContext(int Threads, Action<string> Warn, CancellationToken Cancellation);

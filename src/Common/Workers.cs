@@ -3,12 +3,12 @@ using System.Runtime.ExceptionServices;
 namespace Tailsim;
 
 /// <summary>
-/// Hands items, in order, to a fixed set of threads. Parallel.ForEach would rebuild a thread's state, here megabytes
-/// of buffers, whenever it recycles a task.
+/// A parallel loop that takes items in order, on a fixed set of threads. Parallel.ForEach would rebuild a thread's state, here megabytes of
+/// buffers, whenever it recycles a task.
 /// </summary>
 internal static class Workers
 {
-    /// <summary>The first failure stops the handing out, and is thrown once every thread has finished its item.</summary>
+    /// <summary>After the first exception no more items are started. It is thrown once every thread has finished its item.</summary>
     public static void Run<TItem, TState>(
         IReadOnlyList<TItem> items,
         int threads,

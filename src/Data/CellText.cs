@@ -5,23 +5,23 @@ namespace Tailsim.Data;
 /// <summary>What the text of a cell looks like, before the file's decimal mark is known.</summary>
 internal static partial class CellText
 {
-    private const int MostShown = 40;
+    private const int MaxShown = 40;
 
     public static bool IsNumber(ReadOnlySpan<char> cell) => Number().IsMatch(cell);
 
-    /// <summary>Empty, or a code that means missing in every file.</summary>
+    /// <summary>True if the cell is empty, or has a code that means "missing" in every file.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell.IsEmpty || (cell.Length <= 4 && !char.IsAsciiDigit(cell[0]) && UsualMissingCode().IsMatch(cell));
 
-    /// <summary>A number, or what stands where one might: a date, "&gt;100", "5.3*", "Inf", a spreadsheet's error.</summary>
+    /// <summary>True for a number, and for what can take its place: a date, "&gt;100", "5.3*", "Inf", a spreadsheet's error.</summary>
     public static bool IsData(string cell) => NearNumber().IsMatch(cell) ? !LongWord().IsMatch(cell) : NoNumber().IsMatch(cell);
 
     public static bool IsWord(string cell) => !IsMissing(cell) && !IsData(cell);
 
-    /// <summary>Letter case and stray spaces aside.</summary>
+    /// <summary>Compares a cell with a name, ignoring letter case and extra spaces.</summary>
     public static bool SameName(string cell, string name)
     {
-        // Without the system's Unicode tables, an ö and an o with a separate accent can only both be seen as accented.
+        // Without ICU, ö cannot be normalised to o and a combining accent. If the forms differ, any two accented letters match.
         bool hasLooseAccents = LooseAccent().IsMatch(cell) != LooseAccent().IsMatch(name);
         string Plain(string words)
         {
@@ -32,11 +32,11 @@ internal static partial class CellText
         return Plain(cell).Equals(Plain(name), StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>For a message.</summary>
+    /// <summary>The text in quotes and shortened, for a message.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
         string words = Squeeze(text.ToString());
-        return words.Length > MostShown ? $"'{words[..MostShown]}…'" : $"'{words}'";
+        return words.Length > MaxShown ? $"'{words[..MaxShown]}…'" : $"'{words}'";
     }
 
     private static string Squeeze(string words) => string.Join(' ', words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));

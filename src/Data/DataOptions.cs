@@ -1,6 +1,6 @@
 namespace Tailsim.Data;
 
-/// <summary>Which part of a user's file to read, and what settles an ambiguous one. Columns go by name or by number.</summary>
+/// <summary>Which part of a user's file to read, and how to read an ambiguous one. Columns are given by name or by number.</summary>
 internal sealed record DataOptions
 {
     public string? Column { get; init; }
@@ -20,14 +20,14 @@ internal sealed record DataOptions
     /// <summary>The column that says how many times each row occurs.</summary>
     public string? Count { get; init; }
 
-    /// <summary>Codes for a missing value, beside the usual ones.</summary>
+    /// <summary>Codes for a missing value, in addition to the usual ones.</summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
     public bool LowerTail { get; init; }
 
     public string? Sheet { get; init; }
 
-    /// <summary>How many lines at the top are not looked at.</summary>
+    /// <summary>How many lines at the top are skipped.</summary>
     public int Skip { get; init; }
 
     /// <summary>How many rows the table has; null to find its end.</summary>

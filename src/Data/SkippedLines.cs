@@ -3,7 +3,7 @@ namespace Tailsim.Data;
 /// <summary>The lines of a file that were not used for one reason.</summary>
 internal sealed class SkipReason(string reason)
 {
-    private const int MostRanges = 50;
+    private const int MaxRanges = 50;
 
     private readonly List<(int From, int To)> ranges = [];
     private int unlisted;
@@ -21,7 +21,7 @@ internal sealed class SkipReason(string reason)
         {
             ranges[^1] = (ranges[^1].From, line);
         }
-        else if (ranges.Count < MostRanges)
+        else if (ranges.Count < MaxRanges)
         {
             ranges.Add((line, line));
         }

@@ -44,9 +44,9 @@ public abstract class Distribution
         return threshold < Quantile(1) ? double.PositiveInfinity : ReciprocalHazard(threshold);
     }
 
-    /// <summary>The shortfall, for γ below 1 or unknown.</summary>
+    /// <summary>Computes <see cref="Shortfall"/> where γ is below 1 or unknown.</summary>
     private protected virtual double MeanBeyond(double exceedance) => TailCalculus.Shortfall(this, exceedance);
 
-    /// <summary>The scale, for a threshold within the support.</summary>
+    /// <summary>Computes <see cref="ScaleAt"/> for a threshold within the support.</summary>
     private protected virtual double ReciprocalHazard(double threshold) => TailCalculus.ScaleAt(this, threshold);
 }

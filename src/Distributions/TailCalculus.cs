@@ -2,18 +2,18 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Distributions;
 
-/// <summary>The truths that any distribution's quantile and survival function imply, to about ten digits.</summary>
+/// <summary>Computes the shortfall and the scale from a distribution's quantile and survival functions, to about ten digits.</summary>
 internal static class TailCalculus
 {
-    private const double LeastProbability = 1e-305;
+    private const double MinProbability = 1e-305;
 
-    /// <summary>Q(p) + ∫(Q(p·e^(−t)) − Q(p))·e^(−t) dt over t &gt; 0. Where the doubles end, a GP tail takes over.</summary>
+    /// <summary>Q(p) + ∫(Q(p·e^(−t)) − Q(p))·e^(−t) dt over t &gt; 0. Beyond the range of doubles, a GP tail is used.</summary>
     public static double Shortfall(Distribution distribution, double exceedance)
     {
         double quantile = distribution.Quantile(exceedance);
         double Excess(double t) => distribution.Quantile(exceedance * Math.Exp(-t)) - quantile;
 
-        double reach = Math.Log(exceedance / LeastProbability);
+        double reach = Math.Log(exceedance / MinProbability);
         while (reach > 1 && !double.IsFinite(Excess(reach)))
         {
             reach *= 0.9;
@@ -69,7 +69,7 @@ internal static class TailCalculus
         List<double> steps = [];
         double[] before = [];
         double hazard = double.NaN;
-        double leastError = double.PositiveInfinity;
+        double minError = double.PositiveInfinity;
         for (int i = 0; i < Halvings; i++)
         {
             double above = threshold + Math.ScaleB(width, -i);
@@ -82,9 +82,9 @@ internal static class TailCalculus
             {
                 double change = orders[order - 1] - before[order - 1];
                 orders[order] = orders[order - 1] + change * step / (steps[i - order] - step);
-                if (Math.Abs(change) + rounding < leastError)
+                if (Math.Abs(change) + rounding < minError)
                 {
-                    leastError = Math.Abs(change) + rounding;
+                    minError = Math.Abs(change) + rounding;
                     hazard = orders[order];
                 }
             }
@@ -92,6 +92,6 @@ internal static class TailCalculus
             before = orders;
         }
 
-        return hazard <= leastError ? double.PositiveInfinity : 1 / hazard;
+        return hazard <= minError ? double.PositiveInfinity : 1 / hazard;
     }
 }

@@ -56,7 +56,7 @@ internal sealed class ListCommand : Command
         return ResultTable.OfText("Bundled scenarios", ["name", "title", "suite"], rows);
     }
 
-    /// <summary>Each row's first two cells on a line, and the others beneath.</summary>
+    /// <summary>A table as text: each row's first two cells on one line, and its other cells on the next.</summary>
     private static string Show(ResultTable table)
     {
         int width = table.Rows.Max(row => row[0].Text!.Length);

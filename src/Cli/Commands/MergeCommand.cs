@@ -58,7 +58,7 @@ internal sealed class MergeCommand : Command
     private ShardNote LatestNote(Scenario scenario, OutputFolder folder) =>
         new ShardNotes(folder.BlocksOf(scenario)).Latest(terminal.Warn)
         ?? throw new InputException(
-            $"{scenario.Origin}: no shard has run in {folder.FolderOf(scenario)}, or none has left a sound note; "
+            $"{scenario.Origin}: no shard has run in {folder.FolderOf(scenario)}, or none has left a valid record; "
                 + "check --out, or start them with 'tailsim run --shard I/N'"
         );
 

@@ -42,23 +42,23 @@ internal sealed class SampleCommand : Command
         return given == other;
     }
 
-    private static IEnumerable<Printed> Columns(RankedSample sample, IReadOnlyList<Column> others)
+    private static IEnumerable<PrintedColumn> Columns(RankedSample sample, IReadOnlyList<Column> others)
     {
-        yield return new Printed("value", rank => Numbers.Exact(sample.Values[rank]));
+        yield return new PrintedColumn("value", rank => Numbers.Exact(sample.Values[rank]));
         if (sample.HasStatus)
         {
-            yield return new Printed("status", rank => sample.Observed[rank] ? "1" : "0");
+            yield return new PrintedColumn("status", rank => sample.Observed[rank] ? "1" : "0");
         }
 
         if (sample.HasWeights)
         {
-            yield return new Printed("weight", rank => Numbers.Exact(sample.Weights[rank]));
+            yield return new PrintedColumn("weight", rank => Numbers.Exact(sample.Weights[rank]));
         }
 
         int[] drawOfRank = others.Count == 0 ? [] : Ranking.Invert(sample.DrawnOrder.ToArray());
         foreach (Column other in others)
         {
-            yield return new Printed(other.Name == "value" ? "value.1" : other.Name, rank => other.TextAt(drawOfRank[rank]));
+            yield return new PrintedColumn(other.Name == "value" ? "value.1" : other.Name, rank => other.TextAt(drawOfRank[rank]));
         }
     }
 
@@ -69,7 +69,7 @@ internal sealed class SampleCommand : Command
         return named.Length > 0 ? named : throw new InputException($"no case is named '{name}'; {Suggestion.For(name, names)}");
     }
 
-    /// <summary>The value may be written as the scenario has it, or as results show it.</summary>
+    /// <summary>The settings where KEY=VALUE holds. The value may be written as in the scenario, or as the results show it.</summary>
     private static Setting[] WithValue(Setting[] settings, string assignment)
     {
         string[] parts = assignment.Split('=', 2);
@@ -107,7 +107,7 @@ internal sealed class SampleCommand : Command
         }
 
         RankedSample sample = isComplete ? sampler.Complete : sampler.Observed;
-        Printed[] columns = [.. Columns(sample, script?.Others ?? [])];
+        PrintedColumn[] columns = [.. Columns(sample, script?.Others ?? [])];
         IEnumerable<int> ranks = inDrawnOrder ? sample.DrawnOrder.ToArray() : Enumerable.Range(0, sample.Count);
         string[] Row(int rank) => [.. columns.Select(column => column.TextAt(rank))];
         Csv.Write(terminal.Output, [.. columns.Select(column => column.Name)], ranks.Select(Row));
@@ -140,5 +140,5 @@ internal sealed class SampleCommand : Command
         return settings[0];
     }
 
-    private sealed record Printed(string Name, Func<int, string> TextAt);
+    private sealed record PrintedColumn(string Name, Func<int, string> TextAt);
 }

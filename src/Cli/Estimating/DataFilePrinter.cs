@@ -15,7 +15,7 @@ internal static class DataFilePrinter
             $"File: {data.Name}; {string.Join(", ", data.Decisions)}",
             $"Values: {data.Columns.Values.Title}, n = {Numbers.Count(data.Values.Length)}, {Range(data)}",
             .. OtherColumns(data.Columns),
-            .. data.SkippedLines.Reasons.Select(skipped => $"Passed over {skipped}"),
+            .. data.SkippedLines.Reasons.Select(skipped => $"Skipped {skipped}"),
         ];
         return string.Join('\n', lines);
     }
@@ -35,13 +35,13 @@ internal static class DataFilePrinter
 
     private static string Range(DataFile data)
     {
-        static string Between(double least, double largest) => $"from {Numbers.Short(least, Digits)} to {Numbers.Short(largest, Digits)}";
-        double least = data.Values.Min();
+        static string Between(double smallest, double largest) => $"from {Numbers.Short(smallest, Digits)} to {Numbers.Short(largest, Digits)}";
+        double smallest = data.Values.Min();
         double largest = data.Values.Max();
         return data.IsLowerTail
-            ? $"{Between(-largest, -least)}\n"
-                + $"Lower tail: with their signs changed they run {Between(least, largest)}, and all below is on that scale"
-            : Between(least, largest);
+            ? $"{Between(-largest, -smallest)}\n"
+                + $"Lower tail: with their signs changed they run {Between(smallest, largest)}, and all below is on that scale"
+            : Between(smallest, largest);
     }
 
     private static IEnumerable<string> OtherColumns(UsedColumns columns) =>

@@ -27,12 +27,12 @@ internal sealed class DataFlags
     private readonly Option<bool> lowerTail = new("--lower-tail") { Description = "Study the smallest values, by changing every sign" };
     private readonly Option<string[]> missing = ListFlag.Of("--missing", "CODE", "Codes for a missing value, such as MM or -999");
     private readonly Option<string> sheet = Flags.Text("--sheet", "NAME", "A workbook's sheet, by name or number; the first by default");
-    private readonly Option<long?> skip = Flags.Whole("--skip", "N", "Pass over the first N lines", 0, Limits.DataBytes);
+    private readonly Option<long?> skip = Flags.Whole("--skip", "N", "Skip the first N lines", 0, Limits.DataBytes);
     private readonly Option<long?> rows = Flags.Whole("--rows", "N", "Read only the table's first N rows", 1, Limits.DataBytes);
     private readonly Option<string> separator = Flags.Text(
         "--separator",
         "comma|semicolon|tab|space|pipe",
-        "What parts the columns; detected by default"
+        "What separates the columns; detected by default"
     );
     private readonly Option<string> decimalMark = Flags.Text("--decimal", "point|comma", "The decimal mark; detected by default");
 

@@ -4,10 +4,10 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Cli.Interaction;
 
-/// <summary>The scripts that are bundled beside the scenarios, and what becomes of a suite that cannot run them.</summary>
+/// <summary>The scripts of the bundled scenarios. In a suite, a scenario is skipped if its interpreter is missing.</summary>
 internal static class BundledScripts
 {
-    /// <summary>Null if there is no file of that name.</summary>
+    /// <summary>The contents of a bundled script; null if there is none of that name.</summary>
     public static byte[]? Read(string name)
     {
         using Stream? resource = typeof(BundledScripts).Assembly.GetManifestResourceStream($"scripts/{name}");
@@ -16,7 +16,7 @@ internal static class BundledScripts
         return resource is null ? null : bytes.ToArray();
     }
 
-    /// <summary>Whether it has scripts, and is here only because its suite was named.</summary>
+    /// <summary>True if the scenario has scripts, and the user named only its suite and not the scenario itself.</summary>
     public static bool MayBeSkipped(LoadedScenario loaded, IEnumerable<string> names) =>
         loaded.Source.IsBundled && !names.Contains(loaded.Source.Origin) && loaded.Scenario.Plan.ScriptFiles().Any();
 
@@ -24,7 +24,7 @@ internal static class BundledScripts
     public static LoadedScenario[] Runnable(IEnumerable<LoadedScenario> loaded, IEnumerable<string> names, Terminal terminal) =>
         Runnable(loaded, names, terminal.Inform, ScriptHost.Absence);
 
-    /// <summary>Asks at most once why each language is absent, since that starts its interpreter.</summary>
+    /// <summary>Skips scenarios whose interpreter is missing. Each language is checked once, since that starts its interpreter.</summary>
     public static LoadedScenario[] Runnable(
         IEnumerable<LoadedScenario> loaded,
         IEnumerable<string> names,

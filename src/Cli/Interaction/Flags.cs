@@ -78,7 +78,7 @@ internal static class Flags
         symbols.OfType<Option>().ToList().ForEach(command.Add);
     }
 
-    /// <summary>Null if the flag has no value.</summary>
+    /// <summary>The flag's value as a number in the given range; null if the flag was not given.</summary>
     public static double? Number(this ParseResult parsed, Option<string> option, Parameter range) =>
         parsed.GetValue(option) switch
         {
@@ -98,14 +98,14 @@ internal static class Flags
     public static Overrides Overrides(this ParseResult parsed, Option<long?> seed, Option<long?> replicates) =>
         new(parsed.GetValue(seed), (int?)parsed.GetValue(replicates));
 
-    /// <summary>A Slurm job sees all of its node's cores, and may use only its own.</summary>
+    /// <summary>The number of threads. In a Slurm job the default is the cores that it was granted, and not all of the node's.</summary>
     public static int Threads(this ParseResult parsed, Option<long?> threads)
     {
         bool isJob = int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_ON_NODE"), out int granted) && granted >= 1;
         return (int?)parsed.GetValue(threads) ?? (isJob ? granted : Environment.ProcessorCount);
     }
 
-    /// <summary>The flags that give these overrides again.</summary>
+    /// <summary>The command-line flags that repeat these overrides.</summary>
     public static IEnumerable<string> ToFlags(this Overrides overrides)
     {
         string[] seedFlag = overrides.Seed is { } seed ? ["--seed", Numbers.Whole(seed)] : [];

@@ -21,7 +21,7 @@ internal static class ProgressBar
             });
     }
 
-    /// <summary>Spectre takes only Console.Error itself for a terminal.</summary>
+    /// <summary>Tells Spectre that the writer is a terminal. By itself, it recognises only Console.Error as one.</summary>
     private sealed class TerminalOutput(TextWriter writer) : IAnsiConsoleOutput
     {
         public TextWriter Writer => writer;

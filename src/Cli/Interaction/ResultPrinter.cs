@@ -8,25 +8,25 @@ using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Interaction;
 
-/// <summary>How much is told of each finished scenario.</summary>
+/// <summary>How much is printed about each finished scenario.</summary>
 internal enum Detail
 {
-    /// <summary>One line, and at the end what needs attention: for several scenarios.</summary>
+    /// <summary>A line for each scenario, and at the end the warnings and doubtful claims. The default for several scenarios.</summary>
     Line,
 
-    /// <summary>Also its first warnings, its best indices and its claims: for a single scenario.</summary>
+    /// <summary>The scenario's first warnings, its best indices and its claims. The default for a single scenario.</summary>
     Findings,
 
-    /// <summary>The findings with nothing cut short.</summary>
+    /// <summary>All warnings, best indices and claims, as --verbose asks.</summary>
     Everything,
 }
 
-/// <summary>What a person is told of finished runs.</summary>
+/// <summary>Prints the results of finished runs.</summary>
 internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Detail detail)
 {
-    private const int MostWarnings = 5;
-    private const int MostBestRows = 24;
-    private const int MostClaims = 10;
+    private const int MaxWarnings = 5;
+    private const int MaxBestRows = 24;
+    private const int MaxClaims = 10;
     private const int VerdictWidth = 15;
 
     private readonly List<RunRecord> records = [];
@@ -111,7 +111,7 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
 
     private void PrintWarnings(IReadOnlyList<string> warnings)
     {
-        int shown = detail == Detail.Everything ? warnings.Count : MostWarnings;
+        int shown = detail == Detail.Everything ? warnings.Count : MaxWarnings;
         foreach (string warning in warnings.Take(shown))
         {
             terminal.Warn(warning);
@@ -125,7 +125,7 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
 
     private void PrintBest(ResultTable best, string folder) =>
         terminal.Print(
-            best.Rows.Count <= MostBestRows || detail == Detail.Everything
+            best.Rows.Count <= MaxBestRows || detail == Detail.Everything
                 ? $"{best.Title}, with Monte Carlo errors in brackets:\n{best.ToText()}"
                 : $"{best.Title} is in {Path.Combine(folder, "best.md")}"
         );
@@ -140,14 +140,14 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
                 .OrderBy(one => one.Claim.Verdict)
                 .Select(one => Describe(one.Claim, $"{one.Scenario}: {one.Claim.Claim}")),
         ];
-        foreach (string line in lines.Take(MostClaims))
+        foreach (string line in lines.Take(MaxClaims))
         {
             terminal.Print(line);
         }
 
-        if (lines.Length > MostClaims)
+        if (lines.Length > MaxClaims)
         {
-            terminal.Print($"  and {lines.Length - MostClaims} more; the report and --verbose give every claim with its evidence");
+            terminal.Print($"  and {lines.Length - MaxClaims} more; the report and --verbose give every claim with its evidence");
         }
     }
 }

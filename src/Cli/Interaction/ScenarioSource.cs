@@ -11,7 +11,7 @@ internal sealed record ScenarioSource(string Origin, bool IsBundled, Func<string
     /// <summary>The bundled suite that it belongs to; empty for any other scenario.</summary>
     public string Suite { get; init; } = "";
 
-    /// <summary>What finds it from any working folder.</summary>
+    /// <summary>The absolute path or the bundled name, which finds the scenario from any working folder.</summary>
     public string FullName => IsBundled ? Origin : Path.GetFullPath(Origin);
 
     public Scenario Load(Overrides overrides)

@@ -50,7 +50,7 @@ internal static class ScenarioSources
         return mistakes.Count == 0 ? loaded : throw new InputException(string.Join('\n', mistakes));
     }
 
-    /// <summary>The resource is named scenarios/SUITE/NAME.</summary>
+    /// <summary>The bundled scenario in a resource named scenarios/SUITE/NAME.</summary>
     private static ScenarioSource FromResource(string resource)
     {
         string ReadText()
@@ -78,7 +78,7 @@ internal static class ScenarioSources
         }
     }
 
-    /// <summary>A file or a folder of scenarios comes before a bundled name.</summary>
+    /// <summary>The scenarios that a name means. A file or a folder has priority over a bundled name.</summary>
     private static IEnumerable<ScenarioSource> Find(string name)
     {
         string[] files = File.Exists(name) ? [name] : ScenarioFilesIn(name);
@@ -110,7 +110,7 @@ internal static class ScenarioSources
             : [];
     }
 
-    /// <summary>Its suite, its paper and its own name.</summary>
+    /// <summary>The names that select a bundled scenario: its suite, its paper and its own name.</summary>
     private static IEnumerable<string> NamesOf(ScenarioSource bundled)
     {
         string paper = bundled.Suite is "papers" or "literature" ? string.Join('-', bundled.Origin.Split('-').Take(2)) : "";

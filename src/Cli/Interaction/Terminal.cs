@@ -8,7 +8,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     private const double SecondsBetweenLines = 30;
 
     private readonly Lock gate = new();
-    private List<string>? heldBack;
+    private List<string>? delayed;
 
     public TextWriter Output => output;
 
@@ -28,13 +28,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     {
         lock (gate)
         {
-            if (heldBack is null)
+            if (delayed is null)
             {
                 error.WriteLine(Printable(message));
             }
             else
             {
-                heldBack.Add(message);
+                delayed.Add(message);
             }
         }
     }
@@ -65,20 +65,20 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
         });
     }
 
-    // Text from a user's file must not be able to steer the terminal.
+    // Text from a user's file must not be able to send control codes to the terminal.
     private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? '?' : c));
 
     private T WithBar<T>(string title, Func<Action<double>, T> work)
     {
         List<string> messages = [];
-        heldBack = messages;
+        delayed = messages;
         try
         {
             return ProgressBar.Show(error, title, work);
         }
         finally
         {
-            heldBack = null;
+            delayed = null;
             messages.ForEach(Inform);
         }
     }

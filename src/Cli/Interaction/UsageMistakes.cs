@@ -3,7 +3,7 @@ using System.CommandLine.Parsing;
 
 namespace Tailsim.Cli.Interaction;
 
-/// <summary>Refuses a mistaken command line, with its mend.</summary>
+/// <summary>Refuses an invalid command line, and says how to fix it.</summary>
 internal static class UsageMistakes
 {
     public static void Refuse(ParseResult parsed)
@@ -16,14 +16,14 @@ internal static class UsageMistakes
         Command command = parsed.CommandResult.Command;
         if (UnknownFlag(parsed) is { } flag)
         {
-            string mend = Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name));
-            throw new InputException($"unknown option '{flag}'; {mend}");
+            string advice = Suggestion.For(flag.Split('=')[0], command.Options.Select(option => option.Name));
+            throw new InputException($"unknown option '{flag}'; {advice}");
         }
 
         if (command is RootCommand && parsed.UnmatchedTokens is [var unknown, ..])
         {
-            string mend = Suggestion.For(unknown, command.Subcommands.Select(known => known.Name));
-            throw new InputException($"unknown command '{unknown}'; {mend}");
+            string advice = Suggestion.For(unknown, command.Subcommands.Select(known => known.Name));
+            throw new InputException($"unknown command '{unknown}'; {advice}");
         }
 
         if (parsed.Errors.Count > 0)
@@ -33,7 +33,7 @@ internal static class UsageMistakes
         }
     }
 
-    // A list of scenarios would otherwise swallow a misspelt flag.
+    // Without this check, a misspelt flag would be read as the name of a scenario.
     private static string? UnknownFlag(ParseResult parsed)
     {
         IEnumerable<string> words = parsed

@@ -43,7 +43,7 @@ internal static class EstimatorListing
             _ => "Anything else; its truth is unknown unless it is given",
         };
 
-    private static string[] Row(RuleDefinition rule) => [rule.Name, rule.Summary, KeyText.Of(rule.Parameters), rule.Source];
+    private static string[] Row(RuleDefinition rule) => [rule.Name, rule.Summary, KeyListing.Describe(rule.Parameters), rule.Source];
 
     private static string[] Row(EstimatorDefinition estimator) =>
         [
@@ -51,7 +51,7 @@ internal static class EstimatorListing
             estimator.Summary,
             Targets.Of(estimator.Target).Symbol,
             GridOf(estimator),
-            KeyText.Of(estimator.AllParameters),
+            KeyListing.Describe(estimator.AllParameters),
             IntervalOf(estimator),
             estimator.Source,
         ];

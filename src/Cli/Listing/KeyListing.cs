@@ -26,6 +26,16 @@ internal static class KeyListing
             ]
         );
 
+    /// <summary>Parameters with their defaults and ranges: "shape (above 0), scale = 1 (above 0)".</summary>
+    public static string Describe(IEnumerable<Parameter> parameters) => string.Join(", ", parameters.Select(Describe));
+
+    private static string Describe(Parameter parameter)
+    {
+        string byDefault = parameter.DefaultValue is { } value ? $" = {value.Exact}" : "";
+        string range = parameter.Range == "" ? "" : $" ({parameter.Range})";
+        return parameter.Name + byDefault + range;
+    }
+
     private static string[] Row(Key key) =>
         [key.Name, key.Description + (key.IsRequired ? " (required)" : ""), string.Join(", ", key.Choices)];
 }

@@ -16,7 +16,7 @@ internal static class SampleListing
             "Distributions",
             ["family", "what it is", "keys"],
             FamilyCatalogue
-                .All.Select(family => new[] { family.Name, family.Summary, KeyText.Of(family.Parameters) })
+                .All.Select(family => new[] { family.Name, family.Summary, KeyListing.Describe(family.Parameters) })
                 .Concat(new[] { SampleGrammar.Formula, SampleGrammar.Mixture }.Select(FamilyRow))
         );
 
@@ -24,7 +24,7 @@ internal static class SampleListing
         ResultTable.OfText(
             "Models of dependence",
             ["model", "what it is", "keys"],
-            SerialModel.All.Select(model => new[] { model.Name, model.Summary, KeyText.Of(model.Parameters) })
+            SerialModel.All.Select(model => new[] { model.Name, model.Summary, KeyListing.Describe(model.Parameters) })
         );
 
     public static IEnumerable<ResultTable> Designs() =>
@@ -42,7 +42,7 @@ internal static class SampleListing
             ResultTable.OfText(
                 "Copulas",
                 ["copula", "what it is", "keys"],
-                Copula.Families.Select(family => new[] { family.Name, family.Summary, KeyText.Of(family.Parameters) })
+                Copula.Families.Select(family => new[] { family.Name, family.Summary, KeyListing.Describe(family.Parameters) })
             ),
         ];
 
@@ -59,7 +59,7 @@ internal static class SampleListing
         }
     }
 
-    /// <summary>For a section whose first key is the family.</summary>
+    /// <summary>The row of a family that a section describes. The section's first key must be "family".</summary>
     private static string[] FamilyRow(Section section) =>
         [section.Keys[0].Choices[0], section.Keys[0].Description, string.Join(", ", section.Names.Skip(1))];
 }

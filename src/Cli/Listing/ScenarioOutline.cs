@@ -5,7 +5,7 @@ using Tailsim.Studies;
 
 namespace Tailsim.Cli.Listing;
 
-/// <summary>What <c>tailsim check</c> says of a sound scenario: its cases, their truths, and the size of the work.</summary>
+/// <summary>What <c>tailsim check</c> says of a valid scenario: its cases, their truths, and the size of the work.</summary>
 internal static class ScenarioOutline
 {
     public static string Of(Scenario scenario, int threads)
@@ -38,9 +38,9 @@ internal static class ScenarioOutline
             return truth.Exists ? $"{subject} unknown" : $"{subject} does not exist";
         }
 
-        string least = Numbers.Short(known[0], 6);
-        string most = Numbers.Short(known[^1], 6);
-        return least == most ? $"{subject} = {least}" : $"{subject} from {least} to {most}";
+        string min = Numbers.Short(known[0], 6);
+        string max = Numbers.Short(known[^1], 6);
+        return min == max ? $"{subject} = {min}" : $"{subject} from {min} to {max}";
     }
 
     private static string WorkOf(Scenario scenario)

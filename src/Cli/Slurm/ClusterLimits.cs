@@ -9,7 +9,7 @@ internal sealed record ClusterLimits(int TasksInArray, int Jobs, SlurmMemory? De
     /// <summary>Slurm's own defaults: MaxArraySize is 1001, and MaxJobCount 10,000.</summary>
     public static ClusterLimits Usual { get; } = new(TasksInArray: 1000, Jobs: 10_000, DefaultMemory: null);
 
-    /// <summary>From the text of "scontrol show config".</summary>
+    /// <summary>Reads the limits from the output of "scontrol show config".</summary>
     public static ClusterLimits Read(string configuration)
     {
         int? Setting(string name)

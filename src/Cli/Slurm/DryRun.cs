@@ -5,7 +5,7 @@ namespace Tailsim.Cli.Slurm;
 /// <summary>A submission as a shell script that does the same.</summary>
 internal static class DryRun
 {
-    /// <summary>The last job is the merge.</summary>
+    /// <summary>The script that submits these jobs, of which the last is the merge job.</summary>
     public static string Script(IReadOnlyList<SlurmJob> jobs, string logFolder, string? clusters)
     {
         var script = new StringBuilder($"unset {string.Join(' ', SlurmRequest.Variables.Keys)}\nmkdir -p {Shell.Quote(logFolder)}\n");
@@ -27,7 +27,7 @@ internal static class DryRun
         return script.ToString().TrimEnd();
     }
 
-    /// <summary>The dependency comes first, and is left for the shell to expand.</summary>
+    /// <summary>The job's options, quoted. The dependency comes first and is not quoted, so that the shell expands its variables.</summary>
     private static string Options(SlurmJob job, List<string> earlier)
     {
         IReadOnlyList<string> options = job.OptionsAfter(earlier);

@@ -3,13 +3,15 @@ using Tailsim.Studies;
 
 namespace Tailsim.Cli.Slurm;
 
-/// <summary>Sets the memory that the jobs would be given beside what they need. A merge needs more than a shard.</summary>
+/// <summary>Compares the memory that the jobs would get with what they need. A merge needs more than a shard.</summary>
 internal sealed class JobMemory(IReadOnlyList<Scenario> scenarios, SlurmRequest request, ClusterLimits limits)
 {
     private readonly SlurmMemory? given = request.Memory ?? limits.DefaultMemory;
     private readonly int cpus = request.Cpus ?? 1;
 
-    /// <summary>Set where memory is limited: a job may get more CPUs than it asks for, and each thread takes memory.</summary>
+    /// <summary>
+    /// The merge's threads, if memory is limited: a job may get more CPUs than it asks for, and each thread takes memory.
+    /// </summary>
     public int? MergeThreads => given is null ? null : cpus;
 
     public double MergeBytes => Needed(summarises: true);

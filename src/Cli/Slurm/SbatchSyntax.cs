@@ -6,7 +6,7 @@ internal static class SbatchSyntax
     private const string ShortWithoutValue = "hHkOQsvVW";
 
     /// <summary>The options that matter to tailsim, each with the shortest abbreviation that can mean no other.</summary>
-    private static readonly Known[] Options =
+    private static readonly KnownOption[] Options =
     [
         new("--array", "--ar", 'a', HasValue: true),
         new("--clusters", "--cluster", 'M', HasValue: true),
@@ -28,7 +28,7 @@ internal static class SbatchSyntax
         new("--wrap", "--wr", null, HasValue: true),
     ];
 
-    /// <summary>Of the other long options, those that never take the next word.</summary>
+    /// <summary>The long options outside <see cref="Options"/> that never take the next word as their value.</summary>
     private static readonly string[] WithoutValue =
     [
         "--contiguous", "--exclusive", "--get-user-env", "--ignore-pbs", "--nice", "--no-kill", "--no-requeue", "--overcommit",
@@ -58,7 +58,7 @@ internal static class SbatchSyntax
         return options;
     }
 
-    /// <summary>In "--qos long" and "-q long", a space parts the option from its value.</summary>
+    /// <summary>Splits an argument such as "--qos long" or "-q long" into the option and its value.</summary>
     private static string[] Words(string argument)
     {
         string[] parts = argument.Trim().Split(' ', 2, StringSplitOptions.TrimEntries);
@@ -68,7 +68,7 @@ internal static class SbatchSyntax
     private static SbatchOption ReadLong(string word, Queue<string> rest)
     {
         string[] parts = word.Split('=', 2);
-        Known? known = Array.Find(Options, option => option.IsMeantBy(parts[0]));
+        KnownOption? known = Array.Find(Options, option => option.IsMeantBy(parts[0]));
         string name = known?.Name ?? parts[0];
         if (parts.Length == 2)
         {
@@ -88,7 +88,7 @@ internal static class SbatchSyntax
             string attached = word[(i + 1)..];
             if (letter == 'k')
             {
-                // --no-kill alone has a value that may be left out.
+                // -k (--no-kill) is the only short option whose value is optional.
                 yield return new SbatchOption(name, attached, word);
                 yield break;
             }
@@ -108,7 +108,7 @@ internal static class SbatchSyntax
             ? value
             : throw new InputException($"--sbatch={word} needs a value; attach it, as in --sbatch=--qos=long");
 
-    private sealed record Known(string Name, string Shortest, char? Letter, bool HasValue)
+    private sealed record KnownOption(string Name, string Shortest, char? Letter, bool HasValue)
     {
         public bool IsMeantBy(string typed) => typed.Length >= Shortest.Length && Name.StartsWith(typed, StringComparison.Ordinal);
     }

@@ -6,7 +6,7 @@ namespace Tailsim.Cli.Slurm;
 /// <summary>The flags of submit that concern Slurm.</summary>
 internal sealed class SlurmFlags
 {
-    private readonly Option<long?> mostRunning = Flags.Whole("--max-running", "N", "The most shards that run at once", 1, Limits.Shards);
+    private readonly Option<long?> maxRunning = Flags.Whole("--max-running", "N", "Run at most N shards at once", 1, Limits.Shards);
     private readonly Option<bool> wait = new("--wait") { Description = "Return only when the merge job has ended" };
     private readonly Option<string[]> after = new("--after")
     {
@@ -20,7 +20,7 @@ internal sealed class SlurmFlags
         HelpName = "OPTION",
     };
 
-    // Each is handed to sbatch under its first name.
+    // Each of these flags is passed to sbatch under its first name.
     private readonly Option<string>[] resources =
     [
         new("--partition") { Description = "The partition for every job" },
@@ -30,7 +30,7 @@ internal sealed class SlurmFlags
         new("--account") { Description = "The account to charge" },
     ];
 
-    public IEnumerable<Option> All => [.. resources, mostRunning, after, extra, wait];
+    public IEnumerable<Option> All => [.. resources, maxRunning, after, extra, wait];
 
     public SlurmRequest Read(ParseResult parsed, int shards, Action<string> warn)
     {
@@ -50,7 +50,7 @@ internal sealed class SlurmFlags
         }
 
         Array.ForEach(parsed.GetValue(after) ?? [], request.After);
-        request.MostRunning = (int?)parsed.GetValue(mostRunning) ?? request.MostRunning;
+        request.MaxRunning = (int?)parsed.GetValue(maxRunning) ?? request.MaxRunning;
         request.Waits |= parsed.GetValue(wait);
         return request;
     }

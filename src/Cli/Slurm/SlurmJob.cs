@@ -6,11 +6,11 @@ internal sealed record SlurmJob(IReadOnlyList<string> Options, string Script)
     /// <summary>The positions, among the jobs sent before it, of those that must succeed first.</summary>
     public IReadOnlyList<int> Follows { get; init; } = [];
 
-    /// <summary>The options once the earlier jobs have their numbers. Slurm cancels a job whose forerunner fails.</summary>
+    /// <summary>The options, given the earlier jobs' numbers. Slurm cancels the job if one that it depends on fails.</summary>
     public IReadOnlyList<string> OptionsAfter(IReadOnlyList<string> earlierJobs)
     {
-        string forerunners = string.Join(':', Follows.Select(position => earlierJobs[position]));
-        return Follows.Count == 0 ? Options : [$"--dependency=afterok:{forerunners}", "--kill-on-invalid-dep=yes", .. Options];
+        string dependencies = string.Join(':', Follows.Select(position => earlierJobs[position]));
+        return Follows.Count == 0 ? Options : [$"--dependency=afterok:{dependencies}", "--kill-on-invalid-dep=yes", .. Options];
     }
 }
 

@@ -9,7 +9,7 @@ internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<str
     // Slurm empties a log that exists, and a job's number can come again, so the name also has the time.
     private readonly string sent = DateTime.UtcNow.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
 
-    /// <summary>This very program, through the runtime that runs it now if it needs one: a node's PATH may know neither.</summary>
+    /// <summary>The full path of this program, after that of the .NET runtime if it needs one. A node's PATH may have neither.</summary>
     private static string[] Self
     {
         get
@@ -20,33 +20,33 @@ internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<str
         }
     }
 
-    /// <summary>As many arrays as the cluster's limit takes. Under a limit on running shards, each waits for the one before.</summary>
+    /// <summary>The job arrays, as many as the cluster's limit requires. Under --max-running, each waits for the one before.</summary>
     public List<SlurmJob> Arrays(IReadOnlyList<int> shards, int count, int tasksInArray)
     {
         List<SlurmJob> arrays = [];
-        string throttle = request.MostRunning is { } most ? $"%{most}" : "";
+        string throttle = request.MaxRunning is { } max ? $"%{max}" : "";
         foreach (IGrouping<int, int> part in shards.GroupBy(shard => (shard - 1) / tasksInArray * tasksInArray))
         {
             int offset = part.Key;
             string shard = offset == 0 ? "$SLURM_ARRAY_TASK_ID" : $"$((SLURM_ARRAY_TASK_ID + {offset}))";
             string command = $"{Shell.Join([.. Self, "run", .. runArguments])} --shard \"{shard}/{count}\"";
             string[] options = [Log("shard-%A_%a"), $"--array={Ranges(part.Select(number => number - offset))}{throttle}"];
-            int[] follows = request.MostRunning is not null && arrays.Count > 0 ? [arrays.Count - 1] : [];
-            arrays.Add(Job("shard", [.. options, .. Asking(request.Memory)], command, follows));
+            int[] follows = request.MaxRunning is not null && arrays.Count > 0 ? [arrays.Count - 1] : [];
+            arrays.Add(Job("shard", [.. options, .. MemoryOption(request.Memory)], command, follows));
         }
 
         return arrays;
     }
 
-    /// <summary>With no array, every block is stored, perhaps by a run that had no shards; a plain run then only summarises.</summary>
+    /// <summary>The merge job. With no arrays, all blocks are stored but perhaps not by shards, so it is a plain run.</summary>
     public SlurmJob Merge(int arrays, SlurmMemory? memory, int? threads)
     {
         string[] threadsFlag = threads is null ? [] : ["--threads", $"{threads}"];
         string command = Shell.Join([.. Self, arrays == 0 ? "run" : "merge", .. runArguments, .. threadsFlag]);
-        return Job("merge", [Log("merge-%j"), .. Asking(memory)], command, [.. Enumerable.Range(0, arrays)]);
+        return Job("merge", [Log("merge-%j"), .. MemoryOption(memory)], command, [.. Enumerable.Range(0, arrays)]);
     }
 
-    private static string[] Asking(SlurmMemory? memory) => memory is null ? [] : [memory.Argument];
+    private static string[] MemoryOption(SlurmMemory? memory) => memory is null ? [] : [memory.Argument];
 
     /// <summary>1-3,7 for 1, 2, 3 and 7.</summary>
     private static string Ranges(IEnumerable<int> ascending) =>
@@ -73,7 +73,7 @@ internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<str
             options.AddRange(request.ForFirst);
         }
 
-        // The user's come last, where one that lacks its value cannot swallow one of these.
+        // The user's options come last, so that one without its value cannot take one of tailsim's as its value.
         return new SlurmJob([.. options, .. request.Shared], $"#!/bin/sh\nexec {command}\n") { Follows = follows };
     }
 }

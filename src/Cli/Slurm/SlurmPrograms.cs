@@ -4,14 +4,14 @@ using System.Diagnostics;
 namespace Tailsim.Cli.Slurm;
 
 /// <summary>How one of Slurm's programs ended, and what it printed.</summary>
-internal sealed record Answer(bool Succeeded, string Output, string Error);
+internal sealed record ProgramOutput(bool Succeeded, string Output, string Error);
 
 /// <summary>Calls sbatch, scancel, scontrol and squeue.</summary>
 internal static class SlurmPrograms
 {
     public static string[] OnClusters(string? clusters) => clusters is null ? [] : [$"--clusters={clusters}"];
 
-    public static Answer Call(string program, IEnumerable<string> arguments, string input = "")
+    public static ProgramOutput Call(string program, IEnumerable<string> arguments, string input = "")
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -31,12 +31,12 @@ internal static class SlurmPrograms
             Task<string> error = process.StandardError.ReadToEndAsync();
             Feed(process, input);
             process.WaitForExit();
-            return new Answer(process.ExitCode == 0, output.Result.Trim(), error.Result.Trim());
+            return new ProgramOutput(process.ExitCode == 0, output.Result.Trim(), error.Result.Trim());
         }
         catch (Win32Exception)
         {
             string absent = $"{program} was not found; submit from a machine with Slurm, or see the jobs with --dry-run";
-            return new Answer(Succeeded: false, Output: "", absent);
+            return new ProgramOutput(Succeeded: false, Output: "", absent);
         }
     }
 
@@ -55,7 +55,7 @@ internal static class SlurmPrograms
         }
         catch (IOException)
         {
-            // It has refused its options before reading the script, and its message says why.
+            // The program refused its options before it read the script, and its error message says why.
         }
     }
 }

@@ -3,10 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Tailsim.Cli.Slurm;
 
-/// <summary>What the user asks of Slurm, sorted by the job that it suits. As in sbatch, a later option replaces an earlier one.</summary>
+/// <summary>The user's options for Slurm, grouped by the jobs they apply to. As in sbatch, a later option replaces an earlier.</summary>
 internal sealed partial class SlurmRequest(int shards)
 {
-    /// <summary>The variables that sbatch reads in place of options which matter here. They are kept from sbatch itself.</summary>
+    /// <summary>The environment variables that replace options which tailsim handles. They are removed before sbatch is called.</summary>
     public static IReadOnlyDictionary<string, string> Variables { get; } =
         new SortedDictionary<string, string>(StringComparer.Ordinal)
         {
@@ -20,10 +20,10 @@ internal sealed partial class SlurmRequest(int shards)
             ["SLURM_CLUSTERS"] = "--clusters",
         };
 
-    /// <summary>For every job.</summary>
+    /// <summary>The options for every job.</summary>
     public List<string> Shared { get; } = [];
 
-    /// <summary>For the jobs that start the run, which the others wait for.</summary>
+    /// <summary>The options for the jobs that start the run, which the other jobs wait for.</summary>
     public List<string> ForFirst { get; } = [];
 
     public string? Dependency { get; private set; }
@@ -34,7 +34,7 @@ internal sealed partial class SlurmRequest(int shards)
 
     public int? Cpus { get; private set; }
 
-    public int? MostRunning { get; set; }
+    public int? MaxRunning { get; set; }
 
     public bool Waits { get; set; }
 
@@ -67,7 +67,7 @@ internal sealed partial class SlurmRequest(int shards)
                 Dependency = option.Value == "" ? null : option.Value;
                 break;
             case "--array":
-                MostRunning = Throttle(option);
+                MaxRunning = Throttle(option);
                 break;
             case "--clusters":
                 Clusters = option.Value;
@@ -124,7 +124,7 @@ internal sealed partial class SlurmRequest(int shards)
     [GeneratedRegex(@"^[0-9]+(_[0-9]+)?\z")]
     private static partial Regex JobNumber();
 
-    /// <summary>An array may only repeat the shards' numbers, which is how its limit on running tasks is usually given.</summary>
+    /// <summary>The limit on running tasks in --array=RANGE%LIMIT. The range must be empty or cover exactly the shards.</summary>
     private int? Throttle(SbatchOption option)
     {
         string[] parts = (option.Value ?? "").Split('%', 2);

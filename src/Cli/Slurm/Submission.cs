@@ -6,7 +6,7 @@ using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Slurm;
 
-/// <summary>A sharded run on its way to Slurm. All that can be known beforehand is checked before any job is queued.</summary>
+/// <summary>Submits a sharded run to Slurm. Everything that can be checked in advance is checked before any job is queued.</summary>
 internal sealed class Submission(Terminal terminal, SlurmRequest request)
 {
     private readonly SlurmQueue queue = new(request.Clusters, terminal.Warn);
@@ -22,17 +22,17 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
 
     private string LogFolder => Path.Combine(Output.Location, "slurm-logs");
 
-    /// <summary>Asks the cluster nothing, so it assumes the usual limits.</summary>
+    /// <summary>Prints the jobs as a shell script. It does not ask the cluster, and so assumes Slurm's default limits.</summary>
     public void Print()
     {
-        List<SlurmJob> jobs = Plan(MissingShards(), ClusterLimits.Usual, tryOut: _ => null);
+        List<SlurmJob> jobs = Plan(MissingShards(), ClusterLimits.Usual, refusalOf: _ => null);
         terminal.Print(DryRun.Script(jobs, LogFolder, request.Clusters));
     }
 
     public void Send()
     {
         int[] missing = MissingShards();
-        List<SlurmJob> jobs = Plan(missing, queue.Limits(), queue.Objection);
+        List<SlurmJob> jobs = Plan(missing, queue.Limits(), queue.RefusalOf);
         Directory.CreateDirectory(LogFolder);
         IReadOnlyList<QueuedJob> queued = [];
         Interruption.Allow(cancellation =>
@@ -41,7 +41,7 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
         });
         Announce(queued, missing.Length);
 
-        // The jobs are safe, and the wait may be long.
+        // The jobs are queued, so a signal may end the process during the wait.
         Interruption.Deliver();
         if (request.Waits)
         {
@@ -57,8 +57,8 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
         return [.. Scenarios.SelectMany(scenario => runs.Missing(scenario, Shards)).Distinct().Order()];
     }
 
-    /// <summary>The arrays, and last the merge job.</summary>
-    private List<SlurmJob> Plan(int[] missing, ClusterLimits limits, Func<SlurmJob, string?> tryOut)
+    /// <summary>Plans the jobs: the arrays, and last the merge job.</summary>
+    private List<SlurmJob> Plan(int[] missing, ClusterLimits limits, Func<SlurmJob, string?> refusalOf)
     {
         var memory = new JobMemory(Scenarios, request, limits);
         limits.EnsureRoomFor(missing.Length);
@@ -74,10 +74,10 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
         if (raised is not null)
         {
             string need = $"the merge job needs about {Numbers.Bytes(memory.MergeBytes)} of memory, so it asks for {raised.Argument}";
-            if (tryOut(merge) is { } objection)
+            if (refusalOf(merge) is { } refusal)
             {
                 throw new IOException(
-                    $"{need}. Slurm would refuse that job, so nothing is queued:\n{objection}\n"
+                    $"{need}. Slurm would refuse that job, so nothing is queued:\n{refusal}\n"
                         + "If memory is the reason, choose another --partition, or lower --cpus or the replicates"
                 );
             }

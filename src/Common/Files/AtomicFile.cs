@@ -7,9 +7,9 @@ internal static partial class AtomicFile
 {
     public const string Extension = ".partial";
 
-    private const int MostFlushes = 16;
+    private const int MaxFlushes = 16;
 
-    /// <summary>Replaces any file of that name.</summary>
+    /// <summary>Writes the file, replacing any file of that name.</summary>
     public static void Write(string path, ReadOnlySpan<byte> contents, bool flush = true)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -41,10 +41,10 @@ internal static partial class AtomicFile
     /// <summary>32 hexadecimal digits for a name that no other file has. A Guid would fail where there is no /dev/urandom.</summary>
     public static string UniqueMark() => $"{Environment.ProcessId:x8}{Random.Shared.GetHexString(24, lowercase: true)}";
 
-    /// <summary>One after another, each flush would queue again behind the blocks that the system is still writing.</summary>
-    public static void FlushTogether(IReadOnlyList<string> paths) => Workers.Run(paths, MostFlushes, Flush, CancellationToken.None);
+    /// <summary>Flushes files to disk in parallel. One at a time, each would wait behind the data that is still being written.</summary>
+    public static void FlushTogether(IReadOnlyList<string> paths) => Workers.Run(paths, MaxFlushes, Flush, CancellationToken.None);
 
-    /// <summary>The name that a file has, or would have had if its writer had not been killed.</summary>
+    /// <summary>The file's name, without the temporary suffix that remains if its writer was killed.</summary>
     public static string IntendedName(string name) =>
         name.EndsWith(Extension, StringComparison.Ordinal) ? Suffix().Replace(name, "") : name;
 
@@ -63,7 +63,7 @@ internal static partial class AtomicFile
         }
         catch (IOException)
         {
-            // A failure to reserve room loses the system's error code. A failure to write keeps it.
+            // A failed preallocation loses the system's error code. Without preallocation the write fails instead, and keeps the code.
             options.PreallocationSize = 0;
             return new FileStream(path, options);
         }

@@ -1,6 +1,6 @@
 namespace Tailsim.Files;
 
-/// <summary>Text without its byte-order marks or the Ctrl-Z with which DOS programs end a file. A zero shows that it is not text.</summary>
+/// <summary>Reads text without its byte-order marks or a final Ctrl-Z (from DOS). Refuses a file with a NUL, which is not text.</summary>
 internal sealed class CheckedText : TextReader
 {
     private const char EndMark = '\u001A';

@@ -46,7 +46,7 @@ internal static class Csv
         }
     }
 
-    /// <summary>A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.</summary>
+    /// <summary>Puts an apostrophe before text that starts like a formula, so that a spreadsheet does not run it.</summary>
     public static string AsText(string field) =>
         field is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] and not "-Inf" && !Numbers.TryParse(field, out _) ? "'" + field : field;
 }

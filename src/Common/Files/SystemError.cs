@@ -1,8 +1,8 @@
 namespace Tailsim.Files;
 
 /// <summary>
-/// What a failed file operation means, by the system's code for it. The message's words depend on the language and hold the
-/// user's path. .NET gives errno as the HResult, or on Windows the Win32 code after 0x8007.
+/// Classifies a failed file operation by the system's error code, since its message depends on the language and contains the user's path.
+/// .NET gives errno as the HResult, or on Windows the Win32 code after 0x8007.
 /// </summary>
 internal static class SystemError
 {
@@ -20,10 +20,10 @@ internal static class SystemError
 
     public static bool IsLocked(Exception error) => Locked.Matches(error);
 
-    /// <summary>Another program has the file open, or it is protected. Windows gives either code for a file that is open.</summary>
+    /// <summary>True if another program has the file open, or it is protected. Windows gives either code for an open file.</summary>
     public static bool IsWithheld(Exception error) => IsLocked(error) || error is UnauthorizedAccessException;
 
-    /// <summary>What the user can do about it; null if the code does not say.</summary>
+    /// <summary>What the user can do about the error; null if its code is not one of those known here.</summary>
     public static string? Advice(Exception error) =>
         error switch
         {

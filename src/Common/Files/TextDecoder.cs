@@ -7,8 +7,8 @@ internal static class TextDecoder
 {
     private const int ChunkLength = 1 << 16;
 
-    /// <summary>A file past the limit is refused by its size, unread.</summary>
-    public static FileStream OpenFile(string path, long mostBytes, string kind)
+    /// <summary>Opens a file for reading. A file larger than the limit is refused before it is read.</summary>
+    public static FileStream OpenFile(string path, long maxBytes, string kind)
     {
         if (!File.Exists(path))
         {
@@ -20,10 +20,10 @@ internal static class TextDecoder
         try
         {
             var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            if (file.CanSeek && file.Length > mostBytes)
+            if (file.CanSeek && file.Length > maxBytes)
             {
                 file.Dispose();
-                throw TooLarge(path, mostBytes, kind);
+                throw TooLarge(path, maxBytes, kind);
             }
 
             return file;
@@ -34,24 +34,24 @@ internal static class TextDecoder
         }
     }
 
-    public static byte[] ReadFile(string path, long mostBytes, string kind)
+    public static byte[] ReadFile(string path, long maxBytes, string kind)
     {
-        using FileStream file = OpenFile(path, mostBytes, kind);
+        using FileStream file = OpenFile(path, maxBytes, kind);
         using var bytes = new MemoryStream();
-        Copy(file, bytes, path, mostBytes, kind);
+        Copy(file, bytes, path, maxBytes, kind);
         return bytes.ToArray();
     }
 
-    /// <summary>Stops at the limit, for a pipe has no size to be refused by.</summary>
-    public static void Copy(Stream from, Stream to, string name, long mostBytes, string kind)
+    /// <summary>Copies a stream, and refuses it once it exceeds the limit: a pipe's size is not known in advance.</summary>
+    public static void Copy(Stream from, Stream to, string name, long maxBytes, string kind)
     {
         byte[] chunk = new byte[ChunkLength];
         for (int read = from.Read(chunk); read > 0; read = from.Read(chunk))
         {
             to.Write(chunk, 0, read);
-            if (to.Position > mostBytes)
+            if (to.Position > maxBytes)
             {
-                throw TooLarge(name, mostBytes, kind);
+                throw TooLarge(name, maxBytes, kind);
             }
         }
     }
@@ -62,7 +62,7 @@ internal static class TextDecoder
         return text.ReadToEnd();
     }
 
-    /// <summary>The text of a stream that can seek, which the reader then owns.</summary>
+    /// <summary>Opens a seekable stream as text. The reader disposes the stream.</summary>
     public static TextReader Open(Stream stream, string name)
     {
         try
@@ -80,7 +80,7 @@ internal static class TextDecoder
         }
     }
 
-    /// <summary>Follows a byte-order mark; without one, UTF-16 shows by its zero bytes, and what is not UTF-8 is Windows-1252.</summary>
+    /// <summary>The encoding, from the byte-order mark. Without one, zero bytes mean UTF-16; else UTF-8, then Windows-1252.</summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> start, string name) =>
         start switch
         {
@@ -94,6 +94,6 @@ internal static class TextDecoder
             _ => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WindowsFallback()),
         };
 
-    private static InputException TooLarge(string name, long mostBytes, string kind) =>
-        new($"{name}: a {kind} may have at most {Numbers.Bytes(mostBytes)}; check that this is the right file");
+    private static InputException TooLarge(string name, long maxBytes, string kind) =>
+        new($"{name}: a {kind} may have at most {Numbers.Bytes(maxBytes)}; check that this is the right file");
 }

@@ -5,7 +5,7 @@ namespace Tailsim.Files;
 /// <summary>Reads the bytes that are not UTF-8 as Windows-1252, since a file that two programs have edited can hold both.</summary>
 internal sealed class WindowsFallback : DecoderFallback
 {
-    // The longest start of a UTF-8 sequence that can turn out wrong.
+    // An invalid UTF-8 sequence has at most three bytes.
     public override int MaxCharCount => 3;
 
     public override DecoderFallbackBuffer CreateFallbackBuffer() => new Characters();

@@ -16,8 +16,8 @@ internal sealed class Formula
 
     public IReadOnlyList<string> Names { get; }
 
-    /// <summary>Reads the text, which may also call these functions of the caller's own.</summary>
-    /// <exception cref="FormatException">The text is no formula.</exception>
+    /// <summary>Parses a formula. Besides the built-in functions, it may call those that the caller supplies.</summary>
+    /// <exception cref="FormatException">The text is not a formula.</exception>
     public static Formula Of(string text, params IEnumerable<Function> ownFunctions)
     {
         string plain = text.Replace('−', '-');
@@ -26,7 +26,7 @@ internal sealed class Formula
 
     public double Evaluate(Func<string, double> value) => Root.Evaluate(value);
 
-    /// <summary>The formula as a function of one name, which keeps its digits in the tails. Threads may share it.</summary>
+    /// <summary>The formula as a function of one variable, rewritten to stay accurate in the tails. It is thread-safe.</summary>
     public Func<double, double> OfOne(string variable, Func<string, double> constants)
     {
         Func<double, double> Bind(string name)
@@ -40,7 +40,7 @@ internal sealed class Formula
             return _ => constant;
         }
 
-        return Cancellation.Avoid(Root).Compile(Bind);
+        return StableForms.Rewrite(Root).Compile(Bind);
     }
 
     /// <summary>The partial derivative in one name, by a central difference of the given width.</summary>

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Tailsim.Formulas;
 
-/// <summary>Reads a formula by recursive descent. A mistake is a <see cref="FormatException"/> that says how to mend it.</summary>
+/// <summary>Reads a formula by recursive descent. A mistake is a <see cref="FormatException"/> that says how to fix it.</summary>
 internal sealed class FormulaParser(string text, IReadOnlyList<Function> functions)
 {
     private int position;
@@ -124,7 +124,7 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Function> functio
         int start = position;
         if (!double.TryParse(Word(isNumber: true), NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
         {
-            throw new FormatException($"a number or a name should stand at character {start + 1}");
+            throw new FormatException($"a number or a name is expected at character {start + 1}");
         }
 
         return new Constant(number);
@@ -176,7 +176,7 @@ internal sealed class FormulaParser(string text, IReadOnlyList<Function> functio
 
         if (arguments.Count != function.Arity)
         {
-            string wanted = function.Arity == 1 ? "one value; write decimals with a point" : "two values, parted by a comma";
+            string wanted = function.Arity == 1 ? "one value; write decimals with a point" : "two values, separated by a comma";
             throw new FormatException($"{name} takes {wanted}");
         }
 

@@ -2,7 +2,7 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Formulas;
 
-/// <summary>An operator or a function of one or two numbers. One with no way to apply it is evaluated by whoever allowed it.</summary>
+/// <summary>An operator or a function of one or two numbers. If Apply is null, the caller that declared it evaluates it.</summary>
 internal sealed record Function(string Name, int Arity, Func<double, double, double>? Apply = null)
 {
     public static Function Add { get; } = new("+", 2, (a, b) => a + b);
@@ -29,7 +29,7 @@ internal sealed record Function(string Name, int Arity, Func<double, double, dou
 
     public static Function Max { get; } = new("max", 2, Math.Max);
 
-    /// <summary>Each gives 1 or 0. The longer symbols come first, since the shorter begin them.</summary>
+    /// <summary>The comparisons, which give 1 or 0. The longer symbols come first, so that "&lt;=" is not read as "&lt;".</summary>
     public static IReadOnlyList<Function> Comparisons { get; } =
     [
         Comparison("<=", (a, b) => a <= b),
@@ -38,7 +38,7 @@ internal sealed record Function(string Name, int Arity, Func<double, double, dou
         Comparison(">", (a, b) => a > b),
     ];
 
-    /// <summary>Those that every formula may call.</summary>
+    /// <summary>The functions that every formula may call.</summary>
     public static IReadOnlyList<Function> Named { get; } =
     [
         new("abs", 1, (a, _) => Math.Abs(a)),

@@ -14,7 +14,7 @@ internal abstract record Term
 
     public abstract double Evaluate(Func<string, double> value, Func<Call, double>? ownCall = null);
 
-    /// <summary>The term as a function that looks nothing up by name, for use in a loop. It must have no calls of its own.</summary>
+    /// <summary>Compiles the term for use in a loop, with every name bound in advance. It may call built-in functions only.</summary>
     public abstract Func<T, double> Compile<T>(Func<string, Func<T, double>> bind);
 }
 

@@ -1,10 +1,10 @@
 namespace Tailsim.Numerics;
 
-/// <summary>Halves the doubles themselves, so that 64 steps find any of them: for monotone functions with jumps and flat parts.</summary>
+/// <summary>Bisection over the bit patterns of doubles, which ends in 64 steps. It suits monotone functions with jumps.</summary>
 internal static class Bisection
 {
-    /// <summary>The least x above low at which the condition holds, taking it to fail at low and to hold at high.</summary>
-    public static double Least(Func<double, bool> holds, double low, double high)
+    /// <summary>The smallest x above low at which the condition holds. It is assumed to fail at low and to hold at high.</summary>
+    public static double Smallest(Func<double, bool> holds, double low, double high)
     {
         long fails = Ordinal(low);
         long succeeds = Ordinal(high);

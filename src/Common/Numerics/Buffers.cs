@@ -15,12 +15,12 @@ internal static class Buffers
         return buffer.AsSpan(0, length);
     }
 
-    /// <summary>Zeros that start on a cache line and stay there. A vector that straddles two lines costs two loads.</summary>
+    /// <summary>A pinned array of zeros that starts on a cache line. A vector that spans two lines costs two loads.</summary>
     public static ArraySegment<double> Aligned(int length)
     {
         const int LineBytes = 64;
-        double[] room = GC.AllocateArray<double>(length + LineBytes / sizeof(double), pinned: true);
-        int bytesToLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(room, 0) & (LineBytes - 1));
-        return new ArraySegment<double>(room, bytesToLine / sizeof(double), length);
+        double[] storage = GC.AllocateArray<double>(length + LineBytes / sizeof(double), pinned: true);
+        int bytesToLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(storage, 0) & (LineBytes - 1));
+        return new ArraySegment<double>(storage, bytesToLine / sizeof(double), length);
     }
 }

@@ -27,11 +27,11 @@ internal sealed class Convolution
         zerosAroundB[^Width..].Clear();
         for (int next = 0; next < result.Length; next += Width)
         {
-            // The last stretch overlaps the one before it.
+            // The last group of sixteen overlaps the one before it.
             int first = Math.Min(next, result.Length - Width);
             int from = Math.Max(0, first - b.Length + 1);
             int to = Math.Min(a.Length, first + Width);
-            Stretch(a[from..to], zerosAroundB[(Width + first - to + 1)..(2 * Width + first - from)], result[first..].Vectors());
+            SixteenSums(a[from..to], zerosAroundB[(Width + first - to + 1)..(2 * Width + first - from)], result[first..].Vectors());
         }
     }
 
@@ -52,7 +52,7 @@ internal sealed class Convolution
 
     /// <summary>Sixteen sums, for which b has a.Length + 15 elements. Elements of a that are four apart share their loads of b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Stretch(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<Vector256<double>> sums)
+    private static void SixteenSums(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<Vector256<double>> sums)
     {
         Sixteen near = default;
         Sixteen far = default;

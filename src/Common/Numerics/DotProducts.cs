@@ -4,12 +4,12 @@ using static Tailsim.Numerics.Elementary;
 
 namespace Tailsim.Numerics;
 
-/// <summary>Σ a_i·b_i over the length of a, which b may exceed. It is rounded alike whether it is taken alone or with others.</summary>
+/// <summary>Σ a_i·b_i over the length of a; b may be longer. One and Four round in the same way, so they give equal results.</summary>
 internal static class DotProducts
 {
     public static double One(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Finish(a, b, default, default);
 
-    /// <summary>Of four arrays with the same b. Side by side, they are fetched from memory faster.</summary>
+    /// <summary>The dot products of four arrays with the same b. Reading the four together is faster than one at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Four(ReadOnlySpan<double[]> a, ReadOnlySpan<double> b, Span<double> results)
     {
@@ -55,7 +55,7 @@ internal static class DotProducts
         }
     }
 
-    /// <summary>Goes on from the sums over the even and the odd vectors so far.</summary>
+    /// <summary>Completes a dot product, given the partial sums over the even and the odd vectors so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Finish(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Vector256<double> even, Vector256<double> odd)
     {

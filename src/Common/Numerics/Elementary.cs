@@ -13,7 +13,7 @@ internal static class Elementary
     /// <summary>The half-width of a 95% Gaussian interval, in standard errors.</summary>
     public const double Z95 = 1.959963984540054;
 
-    /// <summary>The numbers in a vector.</summary>
+    /// <summary>How many doubles a vector holds.</summary>
     public const int Lanes = 4;
 
     /// <summary>log(1 + x), corrected for the rounding of 1 + x (Goldberg 1991).</summary>
@@ -53,7 +53,7 @@ internal static class Elementary
     public static Vector256<double> MulAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
         Vector256.MultiplyAddEstimate(a, b, c);
 
-    /// <summary>As many whole vectors as the values make.</summary>
+    /// <summary>The values as vectors. Up to three values at the end are left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector256<double>> Vectors(this Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
 

@@ -6,7 +6,7 @@ namespace Tailsim.Numerics;
 /// <summary>The mean and the central sums of a sample.</summary>
 internal static class Moments
 {
-    /// <summary>From differences to the first value, so that equal values have a variance of exactly 0.</summary>
+    /// <summary>The mean, summed as differences from the first value, so that equal values get a variance of exactly 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Mean(ReadOnlySpan<double> x)
     {

@@ -7,7 +7,7 @@ namespace Tailsim.Numerics;
 internal sealed class Quadrature
 {
     // Bounds the work on an integrand whose own rounding exceeds the tolerance.
-    private const int MostIntervals = 1000;
+    private const int MaxIntervals = 1000;
 
     private static readonly double Outer = Math.Sqrt(2.0 / 3);
     private static readonly double Inner = 1 / Math.Sqrt(5);
@@ -22,7 +22,7 @@ internal sealed class Quadrature
     {
         var quadrature = new Quadrature(integrand);
         quadrature.Add(from, to);
-        while (quadrature.worstFirst.Count < MostIntervals && quadrature.worstFirst.Peek().Error > tolerance)
+        while (quadrature.worstFirst.Count < MaxIntervals && quadrature.worstFirst.Peek().Error > tolerance)
         {
             Interval worst = quadrature.worstFirst.Dequeue();
             double middle = (worst.From + worst.To) / 2;

@@ -47,8 +47,8 @@ internal static class Root
 
             a = x;
             fa = fx;
-            double least = (tolerance + 2.3e-16 * Math.Max(Math.Abs(a), 0.5)) / Math.Abs(b - a);
-            if (least > 0.5)
+            double minStep = (tolerance + 2.3e-16 * Math.Max(Math.Abs(a), 0.5)) / Math.Abs(b - a);
+            if (minStep > 0.5)
             {
                 break;
             }
@@ -59,7 +59,7 @@ internal static class Root
                 phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi
                     ? fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
                     : 0.5;
-            t = Math.Clamp(t, least, 1 - least);
+            t = Math.Clamp(t, minStep, 1 - minStep);
         }
 
         return Math.Abs(fa) < Math.Abs(fb) ? a : b;

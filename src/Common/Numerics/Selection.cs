@@ -17,7 +17,7 @@ internal static class Selection
         return Interpolate(sorted[(int)position], sorted[(int)Math.Ceiling(position)], position);
     }
 
-    /// <summary>Between the values whose ranks lie on either side of a fractional one.</summary>
+    /// <summary>Interpolates at a fractional rank between the values at the whole ranks below and above it.</summary>
     public static double Interpolate(double below, double above, double rank) => below + (rank - (int)rank) * (above - below);
 
     /// <summary>The values that a sort would put at these ranks, from 0. Reorders the values, which must be finite.</summary>
@@ -109,7 +109,7 @@ internal static class Selection
     private static bool IsAnyWanted(Vector256<int> buckets, ReadOnlySpan<bool> wanted) =>
         wanted[buckets[0]] | wanted[buckets[2]] | wanted[buckets[4]] | wanted[buckets[6]];
 
-    /// <summary>In the even elements: adding 2⁵² leaves the nearest whole number in a double's low bits.</summary>
+    /// <summary>Each value's bucket, in the even elements. Adding 2⁵² leaves the nearest whole number in a double's low bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> BucketsOf(Vector256<double> values, double low, double scale) =>
         (

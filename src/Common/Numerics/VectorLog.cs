@@ -50,7 +50,7 @@ internal static class VectorLog
         }
     }
 
-    /// <summary>For x from 1e-300 to 1e300.</summary>
+    /// <summary>The logarithm, for x from 1e-300 to 1e300.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> OfOrdinary(Vector256<double> x) => Finish(Reduce(x, out Vector256<double> exponent), exponent);
 
@@ -58,7 +58,7 @@ internal static class VectorLog
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Reduce(Vector256<double> x, out Vector256<double> exponent) => Reduce(x, default, out exponent);
 
-    /// <summary>For whole numbers within ±2⁵¹. Before AVX-512 no instruction does this.</summary>
+    /// <summary>Converts whole numbers within ±2⁵¹ to doubles. Before AVX-512 no instruction does this.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> ToDouble(Vector256<long> whole) =>
         (whole + Vector256.Create(3.0 * (1L << 51)).AsInt64()).AsDouble() - Vector256.Create(3.0 * (1L << 51));

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Tailsim.Data.Layout;
 
 /// <summary>A used column: its position among a row's cells, from 0, and what to call it.</summary>
-internal sealed record Column(int Position, string Title);
+internal sealed record FileColumn(int Position, string Title);
 
 /// <summary>Finds the columns that the user gave by name or by number.</summary>
 internal sealed class ColumnSearch(DataTable table)
@@ -16,7 +16,7 @@ internal sealed class ColumnSearch(DataTable table)
 
     private int Shift => layout.HasRowNames ? 1 : 0;
 
-    /// <summary>The cells before column 1: row names, and the margin of a sheet.</summary>
+    /// <summary>The number of cells before column 1: row names, or the empty columns at the left of a sheet.</summary>
     private int Uncounted
     {
         get
@@ -38,12 +38,12 @@ internal sealed class ColumnSearch(DataTable table)
 
     private string HeaderPlace => $"{table.Name}:{layout.Header!.Line}";
 
-    /// <summary>Null for a name.</summary>
+    /// <summary>The column's number, if it was given as one; null if it is a name.</summary>
     public static int? Number(string column) =>
         int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    /// <summary>The values need no name when there is one column.</summary>
-    public Column Values(string? column)
+    /// <summary>The column of the values. It need not be named if the file has only one column.</summary>
+    public FileColumn Values(string? column)
     {
         if (Filled is [var only] && (column is null || (layout.Header is null && Number(column) is null)))
         {
@@ -64,7 +64,7 @@ internal sealed class ColumnSearch(DataTable table)
         );
     }
 
-    public Column Find(string column)
+    public FileColumn Find(string column)
     {
         int[] named = Named(column);
         if (named.Length > 1)
@@ -114,7 +114,7 @@ internal sealed class ColumnSearch(DataTable table)
 
         IEnumerable<string> names = Filled.Select(NameAt).Select(name => name[..Math.Min(name.Length, LongestName)]);
         bool mayBeSpaced = layout.Width == 1 && layout.Separator is not null && Names[0].Contains(' ', StringComparison.Ordinal);
-        string hint = mayBeSpaced ? " (if spaces part the columns, add --separator space)" : table.OtherSheets;
+        string hint = mayBeSpaced ? " (if spaces separate the columns, add --separator space)" : table.OtherSheets;
         return new InputException($"{HeaderPlace}: no column is named '{column}'; {Suggestion.For(column, names)}{hint}");
     }
 
@@ -124,7 +124,7 @@ internal sealed class ColumnSearch(DataTable table)
 
     private int NumberAt(int position) => position - Uncounted + 1;
 
-    private Column At(int position) =>
+    private FileColumn At(int position) =>
         new(
             position,
             NameAt(position) == "" ? $"column {NumberAt(position)}" : $"column {NumberAt(position)} ({CellText.Quote(NameAt(position))})"

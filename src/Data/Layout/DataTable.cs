@@ -6,20 +6,20 @@ namespace Tailsim.Data.Layout;
 /// <summary>The table in a user's file, under the name that messages give it.</summary>
 internal sealed partial record DataTable(string Name, FileLayout Layout)
 {
-    /// <summary>To end a message with, where the data may be on another sheet.</summary>
+    /// <summary>A hint for the end of a message, which names the workbook's other sheets; empty if there are none.</summary>
     public string OtherSheets { get; private init; } = "";
 
-    /// <summary>The lines at the top that were not split into cells.</summary>
+    /// <summary>The number of lines at the top that were not split into cells.</summary>
     public int UnreadLines { get; private init; }
 
     public static DataTable Find(DataSource source, DataOptions options)
     {
         DataTable table = Workbook.Is(source) ? InWorkbook(source, options) : InText(source, options);
-        table.RefuseDoubts(options);
+        table.RefuseAmbiguousStart(options);
         return table;
     }
 
-    /// <summary>Notes what stands above the first row.</summary>
+    /// <summary>Records the lines above the table's first row as skipped.</summary>
     public void RecordLinesAbove(SkippedLines skipped, DataOptions options)
     {
         for (int line = 1; line <= UnreadLines; line++)
@@ -70,7 +70,7 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
             skip++;
         }
 
-        // A lone quote in the opening comments would swallow the table.
+        // A lone quote in the opening comments would make one cell of the whole table.
         for (int number = options.Skip + 1; line is "" or ['#', ..]; number++)
         {
             skip = line.AsSpan().Count('"') % 2 == 1 ? number : skip;
@@ -81,7 +81,7 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
         return new DataTable(source.Name, separator is { } given ? choice.With(given) : choice.Detect()) { UnreadLines = skip };
     }
 
-    private void RefuseDoubts(DataOptions options)
+    private void RefuseAmbiguousStart(DataOptions options)
     {
         if (Layout.Header is null && Layout.Rows.Length == 0)
         {
@@ -90,10 +90,10 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
             );
         }
 
-        if (Layout.Header is { HasStrayQuote: true } swallowing)
+        if (Layout.Header is { HasStrayQuote: true } unclosed)
         {
             throw new InputException(
-                $"{Name}:{swallowing.Line}: a quote opens here and does not enclose its cell; remove it, or add --skip {swallowing.Line}"
+                $"{Name}:{unclosed.Line}: a quote opens here and does not enclose its cell; remove it, or add --skip {unclosed.Line}"
             );
         }
 
@@ -107,7 +107,7 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
             DataRecord first = Layout.Rows[0];
             throw new InputException(
                 $"{Name}:{first.Line}: {first.Quoted} could be a header, a title or the first row; "
-                    + $"pass over it with --skip {first.Line}, or put a header above it"
+                    + $"skip it with --skip {first.Line}, or put a header above it"
             );
         }
 
@@ -115,7 +115,7 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
         {
             throw new InputException(
                 $"{Name}:{title.Line}: {title.Quoted} could be a title, or a header that leaves out R's row names; "
-                    + $"pass over it with --skip {title.Line}, or give columns by name"
+                    + $"skip it with --skip {title.Line}, or give columns by name"
             );
         }
 
@@ -123,7 +123,7 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
         {
             throw new InputException(
                 $"{Name}:{header.Line}: the header has {Numbers.Count(header.Width, "word")} and the rows have "
-                    + $"{Numbers.Count(Layout.Shape.Width, "cell")}, so the names do not tell the columns; "
+                    + $"{Numbers.Count(Layout.Shape.Width, "cell")}, so the names cannot be matched to columns; "
                     + "write NA in each blank cell, or if there is none, give them by number"
             );
         }

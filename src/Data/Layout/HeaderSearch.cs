@@ -5,7 +5,7 @@ namespace Tailsim.Data.Layout;
 /// <summary>Where a table starts among the first rows of a file.</summary>
 /// <param name="Header">The position of its header; null if it has none.</param>
 /// <param name="Next">The position of what follows the header, or of the first row.</param>
-/// <param name="Shape">What its rows look like.</param>
+/// <param name="Shape">What the table's rows look like.</param>
 internal sealed record TableStart(int? Header, int Next, RowShape Shape)
 {
     /// <summary>The header holds the names that the user gave.</summary>
@@ -18,8 +18,8 @@ internal sealed record TableStart(int? Header, int Next, RowShape Shape)
 /// <summary>Finds the header: by the names that the user gave, or else above the first row of numbers.</summary>
 internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataOptions options)
 {
-    // So many like rows make a table, where fewer could be notes above one.
-    private const int LeastRows = 3;
+    // This many similar rows make a table. Fewer could be notes above a table.
+    private const int MinRows = 3;
     private const int UsualWidest = 100;
 
     private bool IsSpaced => separator == ' ';
@@ -32,7 +32,7 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
         int widest = head.Select(record => record.Width).Append(UsualWidest).Max();
         string[] names = [.. options.Columns.Where(column => !(ColumnSearch.Number(column) <= widest))];
         bool Names(DataRecord record) =>
-            names.All(name => ColumnNames.Offered(record, IsSpaced).Any(cell => CellText.SameName(cell, name)));
+            names.All(name => ColumnNames.Candidates(record, IsSpaced).Any(cell => CellText.SameName(cell, name)));
         List<int> naming = names.Length == 0 ? [] : [.. Enumerable.Range(0, head.Count).Where(i => Names(head[i]))];
         if (naming.Count == 0)
         {
@@ -40,7 +40,7 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
         }
 
         // A title may repeat a column's name. It fits the rows less well than the header, or stands above it.
-        int last = naming.FirstOrDefault(i => RowsAfter(i, naming).Length >= LeastRows, naming[^1]);
+        int last = naming.FirstOrDefault(i => RowsAfter(i, naming).Length >= MinRows, naming[^1]);
         RowShape shape = RowShape.Of(RowsAfter(last, naming), IsSpaced);
         bool HasRows(int i) => RowsAfter(i, naming) is [var first, ..] && shape.Matches(first) && first.Words <= shape.Words;
         int header = naming
@@ -49,7 +49,7 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
         return new TableStart(header, header + 1, RowShape.Of(RowsAfter(header, naming), IsSpaced)) { IsNamed = true };
     }
 
-    /// <summary>The first stretch of rows with numbers under a possible header, and above the next.</summary>
+    /// <summary>The first run of rows with numbers under a possible header, and above the next.</summary>
     private DataRecord[] RowsAfter(int header, List<int> naming)
     {
         int end = naming.FirstOrDefault(i => i > header, head.Count);
@@ -66,11 +66,11 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
             return head.Count == 0 ? new TableStart(null, 0, shape) : new TableStart(0, 1, shape);
         }
 
-        // The commonest rows may be those of a second table.
-        int earlier = Enumerable.Range(0, first).FirstOrDefault(HeadsRows, -1);
+        // The most common rows may be those of a second table.
+        int earlier = Enumerable.Range(0, first).FirstOrDefault(IsHeaderOfRows, -1);
         if (earlier >= 0)
         {
-            return new TableStart(earlier, earlier + 1, RowShape.Of(head.GetRange(earlier + 1, LeastRows), IsSpaced));
+            return new TableStart(earlier, earlier + 1, RowShape.Of(head.GetRange(earlier + 1, MinRows), IsSpaced));
         }
 
         while (
@@ -93,7 +93,7 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
     private int? HeaderAbove(int first, RowShape shape)
     {
         int at = first - 1;
-        while (at > 0 && !head[at].FollowsBlank && UnitRows.StandsUnder(head[at], head[at - 1]))
+        while (at > 0 && !head[at].FollowsBlank && UnitRows.IsUnitRow(head[at], head[at - 1]))
         {
             at--;
         }
@@ -103,7 +103,7 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
             return null;
         }
 
-        // Rows that commas split further than the header must not pass for rows under a title: they may hold decimal commas.
+        // If rows have more commas than the line above, these may be decimal commas. That line is then a header and not a title.
         DataRecord above = head[at];
         bool mayHoldDecimals = separator == ',' && head.Skip(first).Any(row => row.Width > 1 && CellText.IsNumber(row.Text.Trim()));
         bool mayBeTitle = IsSpaced || above.StartsWithHash || (above.Width == 1 && !mayHoldDecimals);
@@ -114,13 +114,13 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
 
     private bool Fits(DataRecord header, RowShape shape) =>
         IsSpaced
-        && ColumnNames.Of(header, [.. head.Where(row => row.Line > header.Line && shape.Matches(row)).Take(LeastRows)], shape) is not null;
+        && ColumnNames.Of(header, [.. head.Where(row => row.Line > header.Line && shape.Matches(row)).Take(MinRows)], shape) is not null;
 
-    private bool HeadsRows(int i) =>
+    private bool IsHeaderOfRows(int i) =>
         head[i] is { Width: > 1, HasData: false, StartsWithHash: false }
-        && head.Skip(i + 1).Take(LeastRows).Count(row => row.HasNumber && row.Width == head[i].Width && !row.StartsWithHash) == LeastRows;
+        && head.Skip(i + 1).Take(MinRows).Count(row => row.HasNumber && row.Width == head[i].Width && !row.StartsWithHash) == MinRows;
 
-    /// <summary>A faulty first row must be refused with the others, and not pass for a title.</summary>
+    /// <summary>True if the line may be a faulty first row. That must be refused like any other, and not be skipped as a title.</summary>
     private bool CouldBeRow(DataRecord record, RowShape shape)
     {
         bool lacksCell = IsSpaced && !shape.StartsWithData && record.HasNumber && CellText.IsNumber(record.Cells[^1]);

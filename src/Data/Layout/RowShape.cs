@@ -2,10 +2,10 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Layout;
 
-/// <summary>What the rows of a table usually look like, so that other lines can be told from them.</summary>
-/// <param name="Width">The commonest width; 0 if no row has a number.</param>
+/// <summary>What the rows of a table usually look like, so that other lines can be distinguished from them.</summary>
+/// <param name="Width">The most common width; 0 if no row has a number.</param>
 /// <param name="StartsWithData">The first cell is a number or a date, not a word.</param>
-/// <param name="IsSpaced">Spaces part the cells, so a short row does not show which cell it lacks.</param>
+/// <param name="IsSpaced">Spaces separate the cells, so a short row does not show which cell it lacks.</param>
 internal sealed record RowShape(int Width, bool StartsWithData, bool IsSpaced)
 {
     /// <summary>How many of the cells are words, in the median row.</summary>
@@ -28,7 +28,7 @@ internal sealed record RowShape(int Width, bool StartsWithData, bool IsSpaced)
         return new RowShape(usual.Key, startsWithData, isSpaced) { Words = words };
     }
 
-    /// <summary>Where rows start with a name, one like "#12" is a row.</summary>
+    /// <summary>True for a comment line. If rows start with a name, one that starts with "#12" is a row and not a comment.</summary>
     public bool IsComment(DataRecord record)
     {
         bool couldBeRow = !StartsWithData && record.HasNumber && HasRoomFor(record);
@@ -41,7 +41,7 @@ internal sealed record RowShape(int Width, bool StartsWithData, bool IsSpaced)
         return holdsData && HasRoomFor(record) && !IsComment(record) && !(StartsWithData && CellText.IsWord(record.Label));
     }
 
-    /// <summary>In aligned text, a line belongs to the table if one of its numbers stands in line with one of a row's.</summary>
+    /// <summary>In aligned text, a line belongs to the table if one of its numbers lines up with one of a row's.</summary>
     public bool LinesUp(DataRecord line, DataRecord row)
     {
         static IEnumerable<Range> NumbersIn(DataRecord one) => SpacedRows.Split(one.Text).Where(cell => CellText.IsNumber(one.Text[cell]));

@@ -3,7 +3,7 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Layout;
 
-/// <summary>Lays a text file out with each separator, and takes the one that makes a table of it. Where two do, it refuses.</summary>
+/// <summary>Tries each separator on a text file, and chooses the one that gives a table. If two do, it refuses the file.</summary>
 internal sealed partial class SeparatorChoice(DataSource source, int skip, DataOptions options)
 {
     public FileLayout With(char separator) =>
@@ -12,13 +12,13 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
     public FileLayout Detect()
     {
         FileLayout[] tried = [.. Separators.ByName.Values.Where(separator => separator != ' ').Select(With)];
-        int mostRows = tried.Max(layout => layout.Rows.Length);
-        bool IsTable(FileLayout layout) => Splits(layout) && 2 * layout.Rows.Length >= mostRows;
+        int maxRows = tried.Max(layout => layout.Rows.Length);
+        bool IsTable(FileLayout layout) => Splits(layout) && 2 * layout.Rows.Length >= maxRows;
         FileLayout best = tried.MaxBy(layout =>
             (layout.Start.IsNamed, IsTable(layout), IsTable(layout) && KeepsNumbersWhole(layout), HoldsItsRows(layout), layout.Rows.Length)
         )!;
         FileLayout spaced = Spaced();
-        if (spaced.Shape.Width > 1 && 2 * spaced.Rows.Length >= mostRows && SpacesPartColumns(spaced, best))
+        if (spaced.Shape.Width > 1 && 2 * spaced.Rows.Length >= maxRows && SpacesSeparateColumns(spaced, best))
         {
             return spaced;
         }
@@ -27,7 +27,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
         return best.Separator == ',' && CommasAreInNumbers(best) ? oneColumn : best;
     }
 
-    /// <summary>A comma in a title does not make a table.</summary>
+    /// <summary>True if the separator splits at least half of the rows. A comma in a title alone does not make a table.</summary>
     private static bool Splits(FileLayout layout) =>
         layout.Width > 1
         && layout.Rows.Length > 0
@@ -35,7 +35,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
     private static bool HoldsItsRows(FileLayout layout) => layout.Header is not null && layout.Rows.All(row => row.Width <= layout.Width);
 
-    /// <summary>Any comma in its rows is part of a number, which splitting at commas would cut.</summary>
+    /// <summary>True if every comma in the rows is inside a number, which splitting at commas would cut in two.</summary>
     private static bool KeepsNumbersWhole(FileLayout layout) =>
         layout.Separator != ','
         && layout
@@ -43,7 +43,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
             .SelectMany(row => row.Cells)
             .All(cell => !cell.Contains(',', StringComparison.Ordinal) || CellText.IsNumber(cell));
 
-    /// <summary>Columns lined up by as many tabs as it takes.</summary>
+    /// <summary>True if the tabs only align the columns, so that several in a row do not mean empty cells.</summary>
     private static bool TabsAlign(FileLayout spaced, FileLayout tabbed) =>
         tabbed.Rows.Append(tabbed.Header).OfType<DataRecord>().DistinctBy(row => row.Cells.Length).Count() > 1
         && tabbed.Width != spaced.Width
@@ -61,7 +61,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
         return isSingleSpaced ? new FileLayout(() => new SpacedRows(source, skip, widths[0]), ' ', options) : byRuns;
     }
 
-    private bool SpacesPartColumns(FileLayout spaced, FileLayout best)
+    private bool SpacesSeparateColumns(FileLayout spaced, FileLayout best)
     {
         if (spaced.Start.IsNamed != best.Start.IsNamed)
         {
@@ -70,20 +70,20 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         if (!Splits(best))
         {
-            return !SpacesPartThousands(spaced, best);
+            return !SpacesSeparateThousands(spaced, best);
         }
 
         if (best.Separator == '\t' && TabsAlign(spaced, best))
         {
             return spaced.HeaderFits
                 ? true
-                : throw Doubt(best.Rows[0], "tabs could line columns up, or part empty cells", "--separator space or tab");
+                : throw Ambiguity(best.Rows[0], "tabs could align columns, or separate empty cells", "--separator space or tab");
         }
 
         return best.Separator == ',' && KeepsNumbersWhole(spaced) && CommasAreDecimal(spaced, best);
     }
 
-    private bool SpacesPartThousands(FileLayout spaced, FileLayout oneColumn)
+    private bool SpacesSeparateThousands(FileLayout spaced, FileLayout oneColumn)
     {
         if (
             !spaced.Rows.Where(row => row.Width > 1 && !CellText.IsWord(row.Label)).All(row => CellText.IsNumber(row.Text.Trim()))
@@ -100,10 +100,10 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         return spaced.HeaderFits
             ? false
-            : throw Doubt(spaced.Rows[0], "spaces could part columns or thousands", "--separator space, or with --decimal point or comma");
+            : throw Ambiguity(spaced.Rows[0], "spaces could separate columns or thousands", "--separator space, or with --decimal point or comma");
     }
 
-    /// <summary>As in "1950  5,3  1,25".</summary>
+    /// <summary>True if spaces separate the columns and the commas are decimal, as in "1950  5,3  1,25".</summary>
     private bool CommasAreDecimal(FileLayout spaced, FileLayout byCommas)
     {
         DataRecord[] rows = [.. spaced.Rows.Where(spaced.Shape.Matches)];
@@ -120,7 +120,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         bool holdsOnlyNumbers = rows.All(row => row.Cells.All(cell => CellText.IsNumber(cell) || CellText.IsMissing(cell)));
         bool isDoubtful = isHeaded ? holdsOnlyNumbers || rows.All(row => row.HasRunOfSpaces) : spaced.Shape.StartsWithData;
-        return isDoubtful ? throw Doubt(rows[0], "columns could be parted by spaces or by commas", "--separator space or comma") : false;
+        return isDoubtful ? throw Ambiguity(rows[0], "columns could be separated by spaces or by commas", "--separator space or comma") : false;
     }
 
     /// <summary>Whether what commas split in two is one column, as in "1200,5".</summary>
@@ -146,14 +146,14 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         return options.Decimal == ',' || layout.Rows.Any(row => row.Cells is [_, ['0', _, ..]])
             ? true
-            : throw Doubt(
+            : throw Ambiguity(
                 layout.Rows[0],
-                "comma could mark decimals, or part two columns",
+                "comma could mark decimals, or separate two columns",
                 "--decimal comma, or with --separator comma and --column"
             );
     }
 
-    private InputException Doubt(DataRecord row, string readings, string flags) =>
+    private InputException Ambiguity(DataRecord row, string readings, string flags) =>
         new($"{source.Name}:{row.Line}: in {row.Quoted} the {readings}; say which with {flags}");
 
     [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)?$")]

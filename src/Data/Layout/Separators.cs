@@ -1,9 +1,9 @@
 namespace Tailsim.Data.Layout;
 
-/// <summary>What may part the cells of a text file.</summary>
+/// <summary>The characters that may separate the cells of a text file.</summary>
 internal static class Separators
 {
-    /// <summary>The order breaks ties: a comma is likelier to be part of a number, and a space of anything.</summary>
+    /// <summary>The separators in order of preference. A comma is often part of a number, and a space part of any text.</summary>
     public static IReadOnlyDictionary<string, char> ByName { get; } =
         new OrderedDictionary<string, char>
         {

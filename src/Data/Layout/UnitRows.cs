@@ -3,20 +3,20 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Layout;
 
-/// <summary>Tells the rows between a header and its data: units, formats, types and ruled lines.</summary>
+/// <summary>Recognises the rows between a header and its data: units, formats, types and ruled lines.</summary>
 internal static partial class UnitRows
 {
-    private const int Most = 3;
+    private const int MaxRows = 3;
 
-    /// <summary>Those at the start of what follows a header.</summary>
+    /// <summary>The unit rows at the start of the rows that follow a header.</summary>
     public static DataRecord[] Among(DataRecord[] rows, RowShape shape)
     {
         DataRecord[] data = [.. rows.Skip(1).Where(shape.Matches)];
-        return [.. rows.Take(Most).TakeWhile(row => IsRule(row) || ((!row.FollowsBlank || !shape.IsSpaced) && HoldsUnits(row, data)))];
+        return [.. rows.Take(MaxRows).TakeWhile(row => IsRule(row) || ((!row.FollowsBlank || !shape.IsSpaced) && HoldsUnits(row, data)))];
     }
 
-    /// <summary>Whether the row above the data, which would pass for the header, only goes with the one above it.</summary>
-    public static bool StandsUnder(DataRecord row, DataRecord above) =>
+    /// <summary>True if a row that looks like a header only gives the units of the real header above it.</summary>
+    public static bool IsUnitRow(DataRecord row, DataRecord above) =>
         IsRule(row) || (row.Width > 1 && above.Width >= row.Width && !above.HasNumber && row.Cells.Any(cell => UsualUnit().IsMatch(cell)));
 
     public static bool IsRule(DataRecord row) => Rule().IsMatch(row.Text);
@@ -24,7 +24,7 @@ internal static partial class UnitRows
     /// <summary>The formats of a USGS file, such as "5s 10d 8n".</summary>
     public static bool HoldsFormats(DataRecord row) => row.Width > 1 && row.Cells.Take(row.Width).All(cell => Format().IsMatch(cell));
 
-    /// <summary>It has a word over a column of data, and nothing that could be an observation, however badly written.</summary>
+    /// <summary>True if the row has a word above a column of data, and nothing that could be even a badly written observation.</summary>
     private static bool HoldsUnits(DataRecord row, DataRecord[] data)
     {
         bool IsOverData(int i) => data.Any(other => CellText.IsData(other[i])) && data.All(other => !CellText.IsWord(other[i]));

@@ -4,21 +4,21 @@ using Tailsim.Data.Rows;
 namespace Tailsim.Data.Reading;
 
 /// <summary>
-/// Refuses a row of a fixed-width file whose cell stands outside its column. A blank cell and a name of two words leave the number
-/// of cells right, and put another in the used one's place.
+/// Refuses a row of a fixed-width file whose used cell is outside its column. A row with a blank cell and a name of two words has the right
+/// number of cells, so without this check the wrong cell would be read.
 /// </summary>
 internal sealed class Alignment
 {
-    private const int MostModels = 20;
+    private const int MaxModels = 20;
 
     private readonly DataTable table;
-    private readonly Column column;
+    private readonly FileColumn column;
     private readonly bool isPadded;
 
-    // Rows in which the cell stands where most do. There are none unless the file is of fixed width.
+    // Rows that have the cell in its usual position. There are none unless the file is of fixed width.
     private readonly SpacedLine[] models = [];
 
-    public Alignment(DataTable table, Column column)
+    public Alignment(DataTable table, FileColumn column)
     {
         this.table = table;
         this.column = column;
@@ -34,7 +34,7 @@ internal sealed class Alignment
         Edge usual = rows.SelectMany(row => row.Edges(column.Position)).MaxBy(edge => rowsWith[edge]);
         if (2 * rowsWith[usual] >= rows.Length)
         {
-            models = [.. rows.Where(row => row.Edges(column.Position).Contains(usual)).Take(MostModels)];
+            models = [.. rows.Where(row => row.Edges(column.Position).Contains(usual)).Take(MaxModels)];
             CheckHeader();
         }
     }
@@ -53,11 +53,13 @@ internal sealed class Alignment
         }
     }
 
-    /// <summary>Where every column has its name, a row can make up for a blank cell only by a cell of two words.</summary>
+    /// <summary>True if two rows cannot have the same columns. If the header fits, that needs a cell of two words in one of them.</summary>
     private bool Contradicts(SpacedLine line, SpacedLine model) =>
         !line.CouldShareFormat(model) && (!table.Layout.HeaderFits || line.MayHaveSplitCell || model.MayHaveSplitCell);
 
-    /// <summary>All the rows may be out alike. Headers are often set loosely, so only a name right over another cell counts.</summary>
+    /// <summary>
+    /// Refuses a file whose rows are all shifted alike. Headers are often loose, so the name must line up with another cell.
+    /// </summary>
     private void CheckHeader()
     {
         if (table.Layout is not { Header: { HasRunOfSpaces: true } names, HasRowNames: false } layout)

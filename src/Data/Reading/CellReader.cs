@@ -7,7 +7,7 @@ namespace Tailsim.Data.Reading;
 internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptions options, StatusCodes status)
 {
     private readonly MissingCodes missing = new(options.Missing);
-    private readonly HashSet<string> codesMet = [];
+    private readonly HashSet<string> usedCodes = [];
     private char? mark = options.Decimal;
 
     /// <summary>The usual reason to drop a row.</summary>
@@ -15,12 +15,12 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
 
     public bool HasDecimalComma => mark == ',';
 
-    public IEnumerable<string> CodesNotMet => missing.All.Where(code => !CellText.IsMissing(code)).Except(codesMet);
+    public IEnumerable<string> UnusedCodes => missing.All.Where(code => !CellText.IsMissing(code)).Except(usedCodes);
 
     /// <summary>Why the row is dropped; null if it has all its cells.</summary>
-    public string? Lacks(RowCursor row)
+    public string? ReasonToDrop(RowCursor row)
     {
-        foreach (Column column in columns.All)
+        foreach (FileColumn column in columns.All)
         {
             if (CellText.IsMissing(row[column.Position]))
             {
@@ -29,7 +29,7 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
 
             if (missing.All.Count > 0 && CodeIn(row, column) is { } code)
             {
-                codesMet.Add(code);
+                usedCodes.Add(code);
                 return $"the missing code {code} in {column.Title}";
             }
         }
@@ -37,9 +37,9 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         return null;
     }
 
-    public bool IsMissing(RowCursor row, Column column) => CellText.IsMissing(row[column.Position]) || CodeIn(row, column) is not null;
+    public bool IsMissing(RowCursor row, FileColumn column) => CellText.IsMissing(row[column.Position]) || CodeIn(row, column) is not null;
 
-    public double Number(RowCursor row, Column column)
+    public double Number(RowCursor row, FileColumn column)
     {
         if (TryNumber(row, column) is { } number)
         {
@@ -50,7 +50,7 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         throw new InputException($"{table.Name}:{row.Line}: {CellText.Quote(cell)} {NumberFormat.Fault(cell, mark ?? '.')}");
     }
 
-    /// <summary>1 where there is no such column.</summary>
+    /// <summary>The row's weight; 1 if there is no column of weights.</summary>
     public double Weight(RowCursor row)
     {
         double value = columns.Weight is null ? 1 : Number(row, columns.Weight);
@@ -63,7 +63,7 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         return value is > 0 and <= 1 ? 1 / value : throw Refusal(row, columns.Weight!, "inclusion probability", Fault);
     }
 
-    /// <summary>1 where there is no such column.</summary>
+    /// <summary>How many times the row occurs; 1 if there is no column of counts.</summary>
     public double Count(RowCursor row)
     {
         const string Fault = "is not a whole number of 0 or more; correct it, or use --weight if the column holds survey weights";
@@ -71,7 +71,7 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         return value >= 0 && double.IsInteger(value) ? value : throw Refusal(row, columns.Count!, "count", Fault);
     }
 
-    private string? CodeIn(RowCursor row, Column column)
+    private string? CodeIn(RowCursor row, FileColumn column)
     {
         ReadOnlySpan<char> cell = row[column.Position];
         if (column == columns.Status && status.IsKnown(cell))
@@ -82,14 +82,14 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         return missing.OfText(cell) ?? missing.OfValue(TryNumber(row, column) ?? double.NaN);
     }
 
-    private double? TryNumber(RowCursor row, Column column)
+    private double? TryNumber(RowCursor row, FileColumn column)
     {
         if (row.StoredNumber(column.Position) is { } stored)
         {
             return double.IsFinite(stored) ? stored + 0.0 : null;
         }
 
-        // Finding the mark can take a pass of its own, which a file of whole numbers is spared.
+        // Finding the decimal mark can take an extra pass over the file, so it waits for the first cell that needs it.
         ReadOnlySpan<char> cell = row[column.Position];
         if (mark is null && cell.ContainsAny('.', ','))
         {
@@ -99,6 +99,6 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         return NumberFormat.TryParse(cell, mark ?? '.');
     }
 
-    private InputException Refusal(RowCursor row, Column column, string what, string fault) =>
+    private InputException Refusal(RowCursor row, FileColumn column, string what, string fault) =>
         new($"{table.Name}:{row.Line}: the {what} {row[column.Position]} {fault}");
 }

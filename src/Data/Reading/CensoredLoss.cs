@@ -15,7 +15,7 @@ internal sealed class CensoredLoss
         keptCensored += isObserved ? 0 : 1;
     }
 
-    /// <summary>Null where the status itself is missing.</summary>
+    /// <summary>Counts a dropped row. The argument is null if the row's status is missing.</summary>
     public void Lose(bool? isObserved)
     {
         lostObserved += isObserved == true ? 1 : 0;
@@ -25,18 +25,18 @@ internal sealed class CensoredLoss
 
     public string? Warning()
     {
-        const string Mend = "so the tail will look too light; give each the value at which it was censored";
+        const string Advice = "so the tail will look too light; give each the value at which it was censored";
         if (lostCensored > 0 && keptCensored == 0)
         {
-            return $"every censored row was lost ({Numbers.Count(lostCensored, "row")}) for want of a value, {Mend}";
+            return $"every censored row was lost ({Numbers.Count(lostCensored, "row")}) because it has no value, {Advice}";
         }
 
-        // Most of the censored rows, and at twice the rate of the others.
+        // Warn if more than half of the censored rows were lost, and at more than twice the rate of the observed rows.
         double censoredShare = (double)lostCensored / Math.Max(1, lostCensored + keptCensored);
         double observedShare = (double)lostObserved / Math.Max(1, lostObserved + keptObserved);
         if (censoredShare > 0.5 && censoredShare > 2 * observedShare)
         {
-            return $"{Numbers.Count(lostCensored)} of the {Numbers.Count(lostCensored + keptCensored)} censored rows were lost, {Mend}";
+            return $"{Numbers.Count(lostCensored)} of the {Numbers.Count(lostCensored + keptCensored)} censored rows were lost, {Advice}";
         }
 
         if (lostUnknown > 0 && (keptCensored == 0 || keptObserved == 0))

@@ -64,9 +64,9 @@ internal sealed class DataReader
 
     private void ReadRow(RowCursor row, int rowsAbove)
     {
-        if (cells.Lacks(row) is { } lack)
+        if (cells.ReasonToDrop(row) is { } reason)
         {
-            skipped.Add(row.Line, lack);
+            skipped.Add(row.Line, reason);
             CountLoss(row);
             return;
         }
@@ -83,7 +83,7 @@ internal sealed class DataReader
         if (values.Count + count > Limits.SampleSize)
         {
             throw new InputException(
-                $"{table.Name}:{row.Line}: this makes over {Numbers.Count(Limits.SampleSize)} values, which is the most"
+                $"{table.Name}:{row.Line}: this makes over {Numbers.Count(Limits.SampleSize)} values, which is the maximum"
             );
         }
 
@@ -139,7 +139,7 @@ internal sealed class DataReader
             warn($"{table.Name}: {warning}");
         }
 
-        foreach (string code in cells.CodesNotMet)
+        foreach (string code in cells.UnusedCodes)
         {
             warn($"{table.Name}: no row was dropped for the code {code} that --missing names");
         }

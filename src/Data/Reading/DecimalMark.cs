@@ -8,12 +8,12 @@ internal static class DecimalMark
     public static char Find(DataTable table, UsedColumns columns, DataOptions options)
     {
         var missing = new MissingCodes(options.Missing);
-        Column[] numeric = [.. new[] { columns.Values, columns.Weight, columns.Count }.OfType<Column>()];
+        FileColumn[] numeric = [.. new[] { columns.Values, columns.Weight, columns.Count }.OfType<FileColumn>()];
         (int Line, string Text)? doubtful = null;
         using var body = new TableBody(table, columns, options, new SkippedLines());
         while (body.MoveNext())
         {
-            foreach (Column column in numeric)
+            foreach (FileColumn column in numeric)
             {
                 ReadOnlySpan<char> cell = body.Row[column.Position];
                 bool isWritten = body.Row.StoredNumber(column.Position) is null;
@@ -35,7 +35,7 @@ internal static class DecimalMark
         if (doubtful is { } first && !first.Text.Contains(usual, StringComparison.Ordinal))
         {
             throw new InputException(
-                $"{table.Name}:{first.Line}: in '{first.Text}' the mark could part decimals or thousands; "
+                $"{table.Name}:{first.Line}: in '{first.Text}' the mark could separate decimals or thousands; "
                     + "say which with --decimal point or --decimal comma"
             );
         }

@@ -19,7 +19,7 @@ internal static partial class NumberFormat
         return isRepeated ? Other(number[last]) : number[last];
     }
 
-    /// <summary>Null unless it is a finite number.</summary>
+    /// <summary>Parses a cell with this decimal mark; null unless it is a finite number.</summary>
     public static double? TryParse(ReadOnlySpan<char> cell, char mark)
     {
         if (mark == '.' && Plain(cell) is { } usual)
@@ -41,7 +41,7 @@ internal static partial class NumberFormat
         return text.Contains(Other(mark), StringComparison.Ordinal) ? null : Plain(FortranExponent().Replace(text.Replace(',', '.'), "E"));
     }
 
-    /// <summary>Why a cell cannot be read, with the mend.</summary>
+    /// <summary>Why a cell cannot be read, and how to fix it.</summary>
     public static string Fault(string cell, char mark)
     {
         if (CellText.IsNumber(cell) && TryParse(cell, Other(mark)) is not null)

@@ -33,7 +33,7 @@ internal sealed class StatusCodes(string name, DataOptions options)
         return code == observed;
     }
 
-    /// <summary>After the last row: refuses codes whose meaning is not known.</summary>
+    /// <summary>Refuses status codes whose meaning is not known. Call it after the last row.</summary>
     public void Check()
     {
         string codes = string.Join(" and ", found.Select(code => $"'{code.Text}'"));

@@ -4,20 +4,20 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Reading;
 
-/// <summary>Refuses totals, means and notes that have a number where the values are, and so would pass for observations.</summary>
+/// <summary>Refuses totals, means and notes that have a number where the values are, and so would be read as observations.</summary>
 internal sealed partial class SummaryRows(DataTable table)
 {
     private readonly FileLayout layout = table.Layout;
     private readonly Dictionary<string, bool> isUsualWord = [];
 
-    // The first of the marked rows since the last ordinary one.
+    // The first summary row since the last ordinary row.
     private (int Line, string Word, int RowsAbove)? trailing;
 
     public void See(RowCursor row, int rowsAbove, bool followsBlank)
     {
         if (Mark(row, followsBlank) is not { } word)
         {
-            // A note under a total does not make an observation of it.
+            // Only a row with a number shows that the table continues. A note under a total does not.
             trailing = trailing is not null && row.ToRecord().HasNumber ? null : trailing;
             return;
         }
@@ -50,17 +50,17 @@ internal sealed partial class SummaryRows(DataTable table)
         return null;
     }
 
-    private bool IsMark(ReadOnlySpan<char> cell, int position, bool standsApart)
+    private bool IsMark(ReadOnlySpan<char> cell, int position, bool isSeparated)
     {
         if (position == 0 && layout.Shape.StartsWithData && !CellText.IsMissing(cell))
         {
-            return standsApart || cell[^1] == ':' || Total().IsMatch(cell) || Statistic().IsMatch(cell);
+            return isSeparated || cell[^1] == ':' || Total().IsMatch(cell) || Statistic().IsMatch(cell);
         }
 
-        return (Total().IsMatch(cell) || (standsApart && Statistic().IsMatch(cell))) && !IsUsual(cell.ToString());
+        return (Total().IsMatch(cell) || (isSeparated && Statistic().IsMatch(cell))) && !IsUsual(cell.ToString());
     }
 
-    /// <summary>"Total" may be one of a column's categories.</summary>
+    /// <summary>True if several rows have the word, as when "Total" is one of a column's categories.</summary>
     private bool IsUsual(string word)
     {
         if (!isUsualWord.TryGetValue(word, out bool isUsual))

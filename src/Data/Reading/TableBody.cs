@@ -3,18 +3,18 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Reading;
 
-/// <summary>Runs through the rows of a table to its end. It passes over comments, and refuses a row whose cells cannot be told.</summary>
+/// <summary>Reads the rows of a table to its end. It skips comments, and refuses a row whose cells do not match the columns.</summary>
 internal sealed class TableBody(DataTable table, UsedColumns columns, DataOptions options, SkippedLines skipped) : IDisposable
 {
     private readonly FileLayout layout = table.Layout;
-    private readonly Column values = columns.Values;
+    private readonly FileColumn values = columns.Values;
     private readonly TableEnd end = new(table, columns.Values, skipped);
     private readonly Alignment[] alignments =
         table.Layout.Shape.IsSpaced ? Array.ConvertAll(columns.All, column => new Alignment(table, column)) : [];
     private readonly SummaryRows summaries = new(table);
     private readonly MissingCodes missing = new(options.Missing);
 
-    // Among the rows that have just as many cells as the header.
+    // The smallest width among the rows that have exactly as many cells as the header.
     private readonly int? narrowestFull = table
         .Layout.Rows.Where(row => table.Layout.Header is not null && row.Cells.Length == table.Layout.Width)
         .Min(row => (int?)row.Width);
@@ -23,7 +23,7 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
 
     public RowCursor Row { get; } = table.Layout.Open();
 
-    /// <summary>How many rows have been given.</summary>
+    /// <summary>How many rows have been read.</summary>
     public int Count { get; private set; }
 
     /// <summary>Where a second table starts, once the end is reached.</summary>
@@ -37,7 +37,7 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
         {
             if (Row.Breaks > 0 && !Row.HasStrayQuote && Count != options.Rows)
             {
-                RefuseSwallowedRows();
+                RefuseJoinedRows();
             }
 
             if (Row.Line < layout.FirstLine)
@@ -76,19 +76,19 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
 
     public void Dispose() => Row.Dispose();
 
-    /// <summary>Nearly every row is, and needs no closer look.</summary>
+    /// <summary>A quick test for an ordinary row, which nearly every row passes. Other rows go to <see cref="Examine"/>.</summary>
     private bool IsPlain() =>
         Fits()
         && !Row.HasStrayQuote
         && !Row[0].StartsWith('#')
         && Row[values.Position] is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
 
-    private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width && !Spills();
+    private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width && !IsShifted();
 
-    /// <summary>A separator inside a cell pushes the rest into a column that is often empty, and an empty cell past the last.</summary>
-    private bool Spills() => Row.Count > layout.Width && Row.Width > narrowestFull;
+    /// <summary>True if a separator inside a cell seems to have shifted the later cells right, leaving an extra empty cell.</summary>
+    private bool IsShifted() => Row.Count > layout.Width && Row.Width > narrowestFull;
 
-    /// <summary>Whether it is a row of the table. If it starts a footer or another table, the rest of the file is skipped over.</summary>
+    /// <summary>True if the line is a row of the table. If it starts a footer or another table, the rest of the file is skipped.</summary>
     private bool Examine(DataRecord record)
     {
         if (record.HasStrayQuote)
@@ -118,11 +118,11 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
             return false;
         }
 
-        return Fits() ? true : throw Misfit();
+        return Fits() ? true : throw WrongCellCount();
     }
 
     /// <summary>Two stray quotes, such as ditto marks, make one well-formed cell of the rows between them.</summary>
-    private void RefuseSwallowedRows()
+    private void RefuseJoinedRows()
     {
         bool IsRowWithValue(string[] cells) =>
             cells.Length >= Math.Max(layout.Shape.Width, values.Position + 1)
@@ -139,19 +139,19 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
         }
     }
 
-    private InputException Misfit()
+    private InputException WrongCellCount()
     {
         int cells = Row.Width > layout.Width ? Row.Width : Row.Count;
         string counts = $"{Place}: this row has {Numbers.Count(cells, "cell")}, and the file has {Numbers.Count(layout.Width, "column")}";
         string ends =
             Count > 0 ? $"If the table ends above it, add --rows {Count}" : $"If the table starts here, add --skip {Row.Line - 1}";
-        string mend = layout.Separator switch
+        string advice = layout.Separator switch
         {
             ' ' =>
-                "between spaces nothing tells which cell is which, so write NA in each gap, and put quotes around cells that hold a space",
+                "spaces do not show which cell is missing, so write NA in each gap, and put quotes around cells that hold a space",
             null => "give each column a name",
             _ => "put quotes around cells that hold the separator, as a decimal comma does, or name another with --separator",
         };
-        return new InputException($"{counts}; {mend}. {ends}");
+        return new InputException($"{counts}; {advice}. {ends}");
     }
 }

@@ -4,8 +4,8 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Reading;
 
-/// <summary>Tells a footer or a second table, which are skipped over, from text in the middle of a table, which is refused.</summary>
-internal sealed partial class TableEnd(DataTable table, Column values, SkippedLines skipped)
+/// <summary>Handles text in a table. A footer or a second table is skipped, and text in the middle of the rows is refused.</summary>
+internal sealed partial class TableEnd(DataTable table, FileColumn values, SkippedLines skipped)
 {
     private readonly FileLayout layout = table.Layout;
 
@@ -32,7 +32,7 @@ internal sealed partial class TableEnd(DataTable table, Column values, SkippedLi
         return followsBlank || widthDiffers || isSentence || (startsWithData && layout.Width > 1) || RepeatsHeader(record);
     }
 
-    /// <summary>R and pandas print only some rows of a long table, and say so.</summary>
+    /// <summary>Refuses a table that R or pandas printed with some rows left out.</summary>
     public void RefuseOmission(DataRecord record)
     {
         if (Omission().IsMatch(record.Text))
@@ -44,7 +44,7 @@ internal sealed partial class TableEnd(DataTable table, Column values, SkippedLi
         }
     }
 
-    /// <summary>Reads from the cursor's row, which is text, to the end of the file.</summary>
+    /// <summary>Skips from the cursor's row, which is text, to the end of the file. Refuses if more rows of the table follow.</summary>
     public void SkipRest(RowCursor cursor, int rowsAbove, bool followsBlank)
     {
         DataRecord first = cursor.ToRecord();

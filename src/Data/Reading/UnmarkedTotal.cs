@@ -3,14 +3,14 @@ namespace Tailsim.Data.Reading;
 /// <summary>Notices a value that is the sum of the others, in a row that does not say so.</summary>
 internal sealed class UnmarkedTotal
 {
-    private const int LeastTerms = 5;
+    private const int MinTerms = 5;
 
-    // A total may be rounded, or be that of values before they were.
+    // The relative tolerance for a total in the first or last row. It may be rounded, or be the sum of unrounded values.
     private const double RoundingAtEnds = 5e-4;
 
-    // In the middle of a table there are many chances, so the sum must be exact, and no small whole number.
+    // Inside a table a sum can match by chance, so it must be exact and must not be a small whole number.
     private const double RoundingInside = 1e-6;
-    private const double LeastWhole = 1000;
+    private const double MinWhole = 1000;
 
     private Entry largest;
     private Entry? subtotal;
@@ -31,7 +31,7 @@ internal sealed class UnmarkedTotal
         terms += value == 0 ? 0 : 1;
     }
 
-    /// <summary>From the line's number on; null if no row looks like a total.</summary>
+    /// <summary>A warning that starts with the line's number; null if no row looks like a total.</summary>
     public string? Warning()
     {
         Entry? below = IsSum(last.Value, sum - last.Value, RoundingAtEnds) ? last : null;
@@ -45,14 +45,14 @@ internal sealed class UnmarkedTotal
         return isTotal && (isFirst || !IsSmallWhole(largest.Value)) ? Describe(largest, isFirst ? "below" : "around") : null;
     }
 
-    private static bool IsSmallWhole(double value) => double.IsInteger(value) && Math.Abs(value) < LeastWhole;
+    private static bool IsSmallWhole(double value) => double.IsInteger(value) && Math.Abs(value) < MinWhole;
 
     private static string Describe(Entry total, string side) =>
         $"{total.Line}: {Numbers.Exact(total.Value)} is the sum of the values {side} it, and was read as one of them; "
         + "if it is a total, remove it";
 
     private bool IsSum(double value, double others, double tolerance) =>
-        terms > LeastTerms && Math.Abs(value - others) < tolerance * Math.Abs(value);
+        terms > MinTerms && Math.Abs(value - others) < tolerance * Math.Abs(value);
 
     private readonly record struct Entry(double Value, int Line, int RowsAbove);
 }

@@ -3,14 +3,14 @@ using Tailsim.Data.Layout;
 namespace Tailsim.Data.Reading;
 
 /// <summary>The columns that are read. Those not asked for are null.</summary>
-internal sealed record UsedColumns(Column Values, Column? Status, Column? Weight, Column? Count)
+internal sealed record UsedColumns(FileColumn Values, FileColumn? Status, FileColumn? Weight, FileColumn? Count)
 {
-    public Column[] All { get; } = [.. new[] { Values, Status, Weight, Count }.OfType<Column>()];
+    public FileColumn[] All { get; } = [.. new[] { Values, Status, Weight, Count }.OfType<FileColumn>()];
 
     public static UsedColumns Find(DataTable table, DataOptions options)
     {
         var search = new ColumnSearch(table);
-        Column? IfAsked(string? column) => column is null ? null : search.Find(column);
+        FileColumn? IfAsked(string? column) => column is null ? null : search.Find(column);
         var columns = new UsedColumns(
             search.Values(options.Column),
             IfAsked(options.Status),

@@ -1,6 +1,6 @@
 namespace Tailsim.Data.Rows;
 
-/// <summary>A row that is kept to be looked at, with its cells unquoted and trimmed.</summary>
+/// <summary>A copy of a row for closer inspection, with its cells unquoted and trimmed.</summary>
 internal sealed record DataRecord(int Line, string[] Cells, string Text)
 {
     public bool FollowsBlank { get; init; }
@@ -23,7 +23,7 @@ internal sealed record DataRecord(int Line, string[] Cells, string Text)
 
     public bool StartsQuoted => Text.AsSpan().TrimStart().StartsWith('"');
 
-    /// <summary>A spreadsheet's errors start with # too.</summary>
+    /// <summary>True if the row starts with #, like a comment. A spreadsheet's error such as #N/A does not count.</summary>
     public bool StartsWithHash => Label.StartsWith('#') && CellText.IsWord(Label);
 
     public string Quoted => CellText.Quote(Text);

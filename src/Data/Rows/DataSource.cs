@@ -6,7 +6,7 @@ namespace Tailsim.Data.Rows;
 internal sealed class DataSource : IDisposable
 {
     private const string Kind = "data file";
-    private const int MostInMemory = 1 << 20;
+    private const int MaxInMemory = 1 << 20;
 
     private readonly Func<Stream> open;
     private readonly FileStream? copy;
@@ -29,7 +29,7 @@ internal sealed class DataSource : IDisposable
     /// <summary>A pipe can be read only once, so a long one is copied to a temporary file.</summary>
     public static DataSource OfPipe(Stream pipe, string name)
     {
-        byte[] chunk = GC.AllocateUninitializedArray<byte>(MostInMemory);
+        byte[] chunk = GC.AllocateUninitializedArray<byte>(MaxInMemory);
         int length = pipe.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false);
         if (length < chunk.Length)
         {
@@ -53,7 +53,7 @@ internal sealed class DataSource : IDisposable
 
     public Stream Open() => open();
 
-    /// <summary>The text, after so many lines.</summary>
+    /// <summary>Opens the file as text, and skips this many lines.</summary>
     public TextReader OpenText(int skip)
     {
         TextReader text = TextDecoder.Open(open(), Name);

@@ -2,7 +2,7 @@ using nietras.SeparatedValues;
 
 namespace Tailsim.Data.Rows;
 
-/// <summary>Rows whose cells are parted by one character, split by Sep.</summary>
+/// <summary>Rows whose cells are separated by one character, split by Sep.</summary>
 internal sealed class DelimitedRows(DataSource source, char separator, int skip) : RowCursor
 {
     private readonly TextReader text = source.OpenText(skip);

@@ -1,10 +1,10 @@
 namespace Tailsim.Data.Rows;
 
-/// <summary>Runs once through the rows of a file that are not blank, holding one at a time.</summary>
+/// <summary>Reads once through the rows of a file that are not blank, holding one at a time.</summary>
 internal abstract class RowCursor : IDisposable
 {
-    private const int MostHeadRows = 1000;
-    private const int MostHeadCharacters = 2_000_000;
+    private const int MaxHeadRows = 1000;
+    private const int MaxHeadCharacters = 2_000_000;
 
     /// <summary>The line on which the row starts, from 1.</summary>
     public int Line { get; protected set; }
@@ -20,7 +20,7 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The number of cells.</summary>
     public int Count { get; protected set; }
 
-    /// <summary>A quote that does not enclose its cell, as an inch sign does, has swallowed what follows it.</summary>
+    /// <summary>True if a quote that does not enclose its cell, such as an inch sign, has joined the next lines to this row.</summary>
     public bool HasStrayQuote { get; protected set; }
 
     /// <summary>The row as it is written.</summary>
@@ -65,12 +65,12 @@ internal abstract class RowCursor : IDisposable
         return new DataRecord(Line, cells, Text) { FollowsBlank = FollowsBlank, HasStrayQuote = HasStrayQuote };
     }
 
-    /// <summary>The first rows, from which the layout is told.</summary>
+    /// <summary>Reads the first rows, from which the layout is detected.</summary>
     public List<DataRecord> ReadHead()
     {
         List<DataRecord> head = [];
         long characters = 0;
-        while (head.Count < MostHeadRows && (characters < MostHeadCharacters || head.Count < 10) && MoveNext())
+        while (head.Count < MaxHeadRows && (characters < MaxHeadCharacters || head.Count < 10) && MoveNext())
         {
             head.Add(ToRecord());
             characters += head[^1].Text.Length;

@@ -1,6 +1,6 @@
 namespace Tailsim.Data.Rows;
 
-/// <summary>What the cells of a column may be aligned by.</summary>
+/// <summary>The point of a cell at which a column can be aligned.</summary>
 internal enum EdgeKind
 {
     Start,
@@ -10,7 +10,7 @@ internal enum EdgeKind
 
 internal readonly record struct Edge(EdgeKind Kind, int Offset);
 
-/// <summary>Where the cells of a row stand, in a file with spaces between them.</summary>
+/// <summary>The positions of a row's cells, in a file with spaces between them.</summary>
 internal sealed class SpacedLine(DataRecord row)
 {
     private readonly List<Range> cells = SpacedRows.Split(row.Text);
@@ -20,7 +20,7 @@ internal sealed class SpacedLine(DataRecord row)
     /// <summary>Two cells with one space between them could be one: "Mill 9", a date with its time, or "1 200".</summary>
     public bool MayHaveSplitCell => Enumerable.Range(1, cells.Count - 1).Any(i => GapBefore(i) == 1 && CouldBeOne(i - 1, i));
 
-    /// <summary>It has so many cells, and no tab, whose width is not known.</summary>
+    /// <summary>True if the row has this many cells and no tab. A tab's width is unknown, so positions after it mean nothing.</summary>
     public bool HasPlaces(int width) => cells.Count == width && !row.Text.Contains('\t', StringComparison.Ordinal);
 
     public Range Place(int position) => cells[position];
@@ -39,7 +39,9 @@ internal sealed class SpacedLine(DataRecord row)
         }
     }
 
-    /// <summary>In rows of one format, even where a long cell pushes the rest, a gap grows only as the cells beside it shrink.</summary>
+    /// <summary>
+    /// True if one fixed-width format could give both rows: there, a gap grows only as much as the cells beside it shrink.
+    /// </summary>
     public bool CouldShareFormat(SpacedLine other) => HasNoWiderGap(other) && other.HasNoWiderGap(this);
 
     private bool HasNoWiderGap(SpacedLine other)

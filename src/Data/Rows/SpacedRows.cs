@@ -1,8 +1,8 @@
 namespace Tailsim.Data.Rows;
 
-/// <summary>Rows whose cells are parted by runs of spaces and tabs.</summary>
+/// <summary>Rows whose cells are separated by runs of spaces and tabs.</summary>
 /// <param name="source">The file.</param>
-/// <param name="skip">The lines to pass over.</param>
+/// <param name="skip">The number of lines to skip.</param>
 /// <param name="singleSpacedWidth">For a table with exactly one space between cells, its width: only there can a cell be empty.</param>
 internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedWidth) : RowCursor
 {
@@ -15,7 +15,7 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
 
     protected override string Text => line;
 
-    /// <summary>Where the cells of a line stand, with the empty ones between neighbouring spaces if they are asked for.</summary>
+    /// <summary>The positions of a line's cells. With keepEmpty, two neighbouring spaces have an empty cell between them.</summary>
     public static List<Range> Split(string line, bool keepEmpty = false)
     {
         List<Range> cells = [];
@@ -65,7 +65,7 @@ internal sealed class SpacedRows(DataSource source, int skip, int? singleSpacedW
         }
     }
 
-    /// <summary>Text from a web page is aligned with no-break spaces, but between digits one marks thousands.</summary>
+    /// <summary>True for a space or a tab. A no-break space, as web pages use, counts too, unless it separates thousands.</summary>
     private static bool IsSpace(string line, int i) =>
         line[i] is ' ' or '\t'
         || (line[i] == '\u00A0' && !(i > 0 && i + 1 < line.Length && char.IsAsciiDigit(line[i - 1]) && char.IsAsciiDigit(line[i + 1])));

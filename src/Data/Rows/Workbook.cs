@@ -11,7 +11,7 @@ internal sealed record Sheet(int Position, string Name, bool IsHidden, bool IsEm
 /// <summary>Opens Excel workbooks, old and new, with ExcelDataReader.</summary>
 internal static class Workbook
 {
-    /// <summary>By its first bytes, whatever its name.</summary>
+    /// <summary>True if the file starts as a workbook does, whatever its name.</summary>
     public static bool Is(DataSource source)
     {
         using Stream stream = source.Open();
@@ -67,7 +67,7 @@ internal static class Workbook
         }
     }
 
-    /// <summary>A damaged workbook makes the library fail in many ways, none of them tailsim's fault.</summary>
+    /// <summary>Runs a step of the library, and reports any failure as bad input: a damaged workbook causes many kinds.</summary>
     public static T Guard<T>(DataSource source, Func<T> step)
     {
         try

@@ -4,7 +4,7 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Distributions.Censoring;
 
-/// <summary>Independent X and C, of which one sees Z = min(X, C) and whether X ≤ C. Holds one thread's buffers.</summary>
+/// <summary>Independent X and C, observed as Z = min(X, C) and whether X ≤ C. Holds one thread's buffers.</summary>
 internal sealed class RandomCensoring(int n)
 {
     private readonly int[] partners = new int[n];
@@ -46,8 +46,8 @@ internal sealed class RandomCensoring(int n)
     }
 
     /// <summary>
-    /// Pairs the ranked values with the ranked limits at random. What is seen of each list is still ranked, so Z
-    /// comes from a merge and not a sort. The loops avoid branches, which would be coin tosses.
+    /// Pairs the ranked values with the ranked limits at random. The observed elements of each list are still ranked, so Z comes from a
+    /// merge and not a sort. The loops avoid branches, which the processor could not predict.
     /// </summary>
     public void Censor(ReadOnlySpan<double> values, ReadOnlySpan<double> limits, RandomStream pairing, Span<double> z, Span<bool> observed)
     {
@@ -127,7 +127,7 @@ internal sealed class RandomCensoring(int n)
         return seen[..count];
     }
 
-    /// <summary>From both ends at once, since each step waits for the comparison before it. Of equals, the limit ranks higher.</summary>
+    /// <summary>Merges from both ends at once, since each step must wait for the previous comparison. A limit wins a tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Merge(ReadOnlySpan<double> xs, ReadOnlySpan<double> cs, Span<double> z, Span<bool> observed)
     {

@@ -1,6 +1,6 @@
 namespace Tailsim.Distributions.Dependence;
 
-/// <summary>A stationary series, known by its levels −log F(Y(t)), which any quantile table carries to a population's margin.</summary>
+/// <summary>A stationary series, given as its levels −log F(Y(t)). A quantile table maps these to any population's values.</summary>
 internal abstract class SerialProcess
 {
     /// <summary>Replaces independent uniforms by the levels, in time order.</summary>

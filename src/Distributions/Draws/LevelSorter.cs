@@ -5,7 +5,7 @@ namespace Tailsim.Distributions.Draws;
 /// <summary>Sorts n levels in linear time, since they are known to be standard exponential. Holds one thread's buffers.</summary>
 internal sealed class LevelSorter(int n)
 {
-    private const int MostMovesPerLevel = 30;
+    private const int MaxMovesPerLevel = 30;
 
     private readonly int[] buckets = new int[n];
     private readonly int[] next = new int[n + 1];
@@ -18,7 +18,7 @@ internal sealed class LevelSorter(int n)
         long sharedBuckets = 0;
         for (int i = 0; i < levels.Length; i++)
         {
-            // Near enough to the distribution function that no bucket expects more than 1.5 levels.
+            // This approximates the distribution function well enough that no bucket expects more than 1.5 levels.
             buckets[i] = double.ConvertToIntegerNative<int>(n - n / (1 + levels[i]));
             sharedBuckets += next[buckets[i]];
             next[buckets[i]]++;
@@ -41,7 +41,7 @@ internal sealed class LevelSorter(int n)
         }
 
         // A series with a long memory can crowd into a few buckets.
-        if (sharedBuckets > (long)MostMovesPerLevel * n)
+        if (sharedBuckets > (long)MaxMovesPerLevel * n)
         {
             sorted.Sort(positions);
         }

@@ -40,7 +40,7 @@ internal static class PolynomialPiece
         return converged ? [.. ToPowers(chebyshev), centre] : [];
     }
 
-    /// <summary>By Estrin's scheme.</summary>
+    /// <summary>Evaluates the polynomial by Estrin's scheme.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Evaluate(double[] c, Vector256<double> t)
     {
@@ -56,7 +56,7 @@ internal static class PolynomialPiece
     private static Vector256<double> Line(double[] c, int first, Vector256<double> t) =>
         MulAdd(Vector256.Create(c[first + 1]), t, Vector256.Create(c[first]));
 
-    /// <summary>By T(k+1) = 2t·T(k) − T(k−1), from T(−1) = t.</summary>
+    /// <summary>Converts Chebyshev coefficients to those of powers, by T(k+1) = 2t·T(k) − T(k−1) from T(−1) = t.</summary>
     private static double[] ToPowers(ReadOnlySpan<double> chebyshev)
     {
         double[] powers = new double[Degree + 1];

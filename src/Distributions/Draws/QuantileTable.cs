@@ -10,7 +10,7 @@ namespace Tailsim.Distributions.Draws;
 /// A distribution's quantile as piecewise polynomials in the level s = −log F(x), so that a draw costs a few
 /// nanoseconds in every family, also where the quantile is a root search. Each octave of s has eight pieces,
 /// fitted when first used. A piece whose fit does not converge (at a jump, say) calls the quantile itself; where kinks are
-/// to be expected, it is first cut into 256 slivers, of which only the one with the kink need do so.
+/// expected, it is first split into 256 slivers, so that only the sliver with the kink is slow.
 /// </summary>
 internal sealed class QuantileTable(Distribution distribution)
 {
@@ -21,7 +21,7 @@ internal sealed class QuantileTable(Distribution distribution)
     private const int LongStretch = 6;
     private const double RelativeError = 1e-11;
 
-    // Empty where the fit did not converge. A race fits one piece twice, to the same numbers.
+    // A piece is empty if its fit did not converge. Two threads may fit the same piece, and get the same numbers.
     private readonly double[]?[] pieces = new double[Pieces][];
     private readonly ConcurrentDictionary<long, double[]>? slivers = distribution.MayHaveKinks ? new() : null;
 
@@ -49,7 +49,7 @@ internal sealed class QuantileTable(Distribution distribution)
         }
     }
 
-    /// <summary>Replaces ascending levels by their values, which rounding is not allowed to put out of order.</summary>
+    /// <summary>Replaces ascending levels by their values, and corrects any that rounding has put out of order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ToDescendingValues(Span<double> levels)
     {
@@ -92,7 +92,7 @@ internal sealed class QuantileTable(Distribution distribution)
     private static double Evaluate(double[] coefficients, double level, int positionBits) =>
         PolynomialPiece.Evaluate(coefficients, Positions(Vector256.Create(level), positionBits)).ToScalar();
 
-    /// <summary>Goes on while each vector lies in at most two pieces that are fitted already. Returns how many levels it did.</summary>
+    /// <summary>Converts vectors of levels while each lies in at most two fitted pieces. Returns the number of levels converted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ByVectors(Span<Vector256<double>> levels)
     {
@@ -129,7 +129,7 @@ internal sealed class QuantileTable(Distribution distribution)
         return done * Lanes;
     }
 
-    /// <summary>Goes on while the vectors end in this piece. Returns how many it did.</summary>
+    /// <summary>Converts vectors of levels while they end in this piece. Returns the number of vectors converted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int WithinPiece(Span<Vector256<double>> levels, int piece, double[] coefficients)
     {
@@ -163,7 +163,7 @@ internal sealed class QuantileTable(Distribution distribution)
         long sliver = BitConverter.DoubleToInt64Bits(level) >> SliverPositionBits;
         if (!slivers.TryGetValue(sliver, out double[]? coefficients))
         {
-            // The same absolute error as its piece is allowed.
+            // A sliver is allowed the same absolute error as its piece.
             coefficients = Fit(sliver, SliverPositionBits, RelativeError * (1 << (PositionBits - SliverPositionBits)));
             slivers[sliver] = coefficients;
         }

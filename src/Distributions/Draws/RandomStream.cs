@@ -64,7 +64,7 @@ internal struct RandomStream(ulong s0, ulong s1, ulong s2, ulong s3)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextUniform() => ((long)(NextBits() >> 12) + 0.5) * (1.0 / (1L << 52));
 
-    /// <summary>Uniforms taken in turn from four like generators, which this one seeds. A longer span only adds to them.</summary>
+    /// <summary>Fills the span from four generators in turn, which this one seeds. A longer span starts with the same values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(Span<double> uniforms)
     {

@@ -32,5 +32,5 @@ internal sealed class Beta(double a, double b) : Distribution
 
     private static double Logistic(double logit) => logit > 0 ? 1 - Logistic(-logit) : 1 / (1 + Math.Exp(-logit));
 
-    private double Upper(double x, double complement) => Incomplete.BetaAbove(a, b, x, complement);
+    private double Upper(double x, double complement) => IncompleteFunctions.BetaAbove(a, b, x, complement);
 }

@@ -18,6 +18,13 @@ internal sealed class Burr(double lambda, double eta) : Distribution
             ],
         };
 
+    public static Family LogLogistic { get; } =
+        new("log-logistic", keys => new Burr(1, keys["alpha"]))
+        {
+            Summary = "Survival 1/(1 + x^alpha); γ = 1/alpha, ρ = −1",
+            Parameters = [Parameter.Positive("alpha", "Tail index, 1/γ")],
+        };
+
     public override double ExtremeValueIndex => 1 / (lambda * eta);
 
     public override double SecondOrderRho => -1 / lambda;

@@ -15,7 +15,7 @@ internal static class FamilyCatalogue
         Beta.Family,
         Pareto.Family,
         Frechet.Family,
-        Exponential.Family,
+        Weibull.Exponential,
         LogNormal.Family,
         Uniform.Family,
         HalfT.Family,
@@ -23,6 +23,6 @@ internal static class FamilyCatalogue
         InverseGamma.Family,
         GeneralisedExtremeValue.Family,
         LogGamma.Family,
-        LogLogistic.Family,
+        Burr.LogLogistic,
     ];
 }

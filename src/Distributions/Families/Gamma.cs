@@ -18,9 +18,9 @@ internal sealed class Gamma(double shape, double rate) : Distribution
 
     public override double Survival(double x) => x <= 0 ? 1 : Above(rate * x);
 
-    public override double Quantile(double exceedance) => Incomplete.Invert(Above, Below, exceedance, guess: shape) / rate;
+    public override double Quantile(double exceedance) => IncompleteFunctions.Invert(Above, Below, exceedance, guess: shape) / rate;
 
-    private double Above(double y) => Incomplete.GammaAbove(shape, y);
+    private double Above(double y) => IncompleteFunctions.GammaAbove(shape, y);
 
-    private double Below(double y) => Incomplete.GammaBelow(shape, y);
+    private double Below(double y) => IncompleteFunctions.GammaBelow(shape, y);
 }

@@ -16,9 +16,9 @@ internal sealed class InverseGamma(double shape, double scale) : Distribution
 
     public override double Survival(double x) => x <= 0 ? 1 : Above(x / scale);
 
-    public override double Quantile(double exceedance) => scale * Incomplete.Invert(Above, Below, exceedance, guess: 1 / shape);
+    public override double Quantile(double exceedance) => scale * IncompleteFunctions.Invert(Above, Below, exceedance, guess: 1 / shape);
 
-    private double Above(double y) => Incomplete.GammaBelow(shape, 1 / y);
+    private double Above(double y) => IncompleteFunctions.GammaBelow(shape, 1 / y);
 
-    private double Below(double y) => Incomplete.GammaAbove(shape, 1 / y);
+    private double Below(double y) => IncompleteFunctions.GammaAbove(shape, 1 / y);
 }

@@ -22,5 +22,5 @@ internal sealed class LogGamma(double shape, double rate) : Distribution
 
     // Weighting a gamma density by exp(y) lowers its rate by 1.
     private protected override double MeanBeyond(double exceedance) =>
-        Math.Pow(rate / (rate - 1), shape) * Incomplete.GammaAbove(shape, (rate - 1) * log.Quantile(exceedance)) / exceedance;
+        Math.Pow(rate / (rate - 1), shape) * IncompleteFunctions.GammaAbove(shape, (rate - 1) * log.Quantile(exceedance)) / exceedance;
 }

@@ -21,7 +21,7 @@ internal sealed class Mixture : Distribution
         reaching = [.. all.Where(part => Endpoints.Coincide(part.Endpoint, highest))];
     }
 
-    /// <summary>That of the heaviest part, which below a finite endpoint is the one with the lowest γ.</summary>
+    /// <summary>The γ of the heaviest part. With a finite endpoint, that is the part with the lowest γ.</summary>
     public override double ExtremeValueIndex =>
         reaching.Select(part => part.ExtremeValueIndex).Aggregate(double.IsFinite(highest) ? Math.Min : Math.Max);
 
@@ -37,7 +37,7 @@ internal sealed class Mixture : Distribution
                 return null;
             }
 
-            // The share enters the bias function, so the part's own is left behind.
+            // The part's bias function does not carry over, since the mixture's also depends on the share.
             double theta = tails.Max(tail => tail.Theta);
             return new WeibullTail(theta, tails.Where(tail => tail.Theta == theta).Min(tail => tail.HazardScale));
         }
@@ -68,7 +68,7 @@ internal sealed class Mixture : Distribution
         {
             0 => highest,
             1 => lowest,
-            _ => Bisection.Least(x => Survival(x) <= exceedance, Math.BitDecrement(lowest), highest),
+            _ => Bisection.Smallest(x => Survival(x) <= exceedance, Math.BitDecrement(lowest), highest),
         };
 
     /// <summary>The ρ that this part alone would give the mixture.</summary>

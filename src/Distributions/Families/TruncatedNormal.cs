@@ -33,7 +33,7 @@ internal sealed class TruncatedNormal : Distribution
         if (Math.Abs(signedMass) < 1e-5 * beyondUpper)
         {
             throw new ArgumentException(
-                "sd is so large beside upper − lower that digits would be lost; use the uniform family, which this then equals"
+                "sd is so large compared with upper − lower that digits would be lost; use the uniform family, which this then equals"
             );
         }
     }

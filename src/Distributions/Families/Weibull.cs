@@ -10,6 +10,13 @@ internal sealed class Weibull(double shape, double scale) : Distribution
             Parameters = [Parameter.Positive("shape", "Shape, 1/θ"), Parameter.Positive("scale", "Scale", 1)],
         };
 
+    public static Family Exponential { get; } =
+        new("exponential", keys => new Weibull(1, 1 / keys["rate"]))
+        {
+            Summary = "Survival exp(−rate·x); γ = 0, θ = 1",
+            Parameters = [Parameter.Positive("rate", "Rate", 1)],
+        };
+
     public override double ExtremeValueIndex => 0;
 
     public override double SecondOrderRho => shape == 1 ? double.NegativeInfinity : 0;

@@ -1,4 +1,4 @@
 namespace Tailsim.Distributions.Formulas;
 
-/// <summary>What a user says of a tail. NaN where they say nothing.</summary>
+/// <summary>The γ, ρ and θ that the user declared for a tail. Each is NaN if it was not declared.</summary>
 internal sealed record DeclaredTail(double Gamma, double Rho, double Theta);

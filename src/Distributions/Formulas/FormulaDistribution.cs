@@ -1,6 +1,6 @@
 namespace Tailsim.Distributions.Formulas;
 
-/// <summary>A distribution that a user wrote down. Its γ, ρ and θ are theirs.</summary>
+/// <summary>A distribution given by a user's formula, with the γ, ρ and θ that the user declared.</summary>
 internal abstract class FormulaDistribution(DeclaredTail tail) : Distribution
 {
     /// <summary>A formula must be finite down to this probability. Beyond it no draw is expected, and it may overflow.</summary>
@@ -12,12 +12,12 @@ internal abstract class FormulaDistribution(DeclaredTail tail) : Distribution
 
     public override WeibullTail? WeibullTail => double.IsNaN(tail.Theta) ? null : new(tail.Theta, hazardScale: double.NaN);
 
-    /// <summary>Sees every atom of probability 0.01 or more.</summary>
+    /// <summary>Detects every atom whose probability is 0.01 or more.</summary>
     internal override bool HasAtoms => Enumerable.Range(0, 100).Any(i => Quantile((i + 0.5) / 101) == Quantile((i + 0.501) / 101));
 
     internal override bool MayHaveKinks => true;
 
-    /// <summary>The index that the far tail shows, if the declared γ cannot be its limit; otherwise null.</summary>
+    /// <summary>The γ that the far tail shows, if it contradicts the declared γ; otherwise null.</summary>
     public double? IndexAgainstDeclared()
     {
         for (double hazard = 680; hazard > 8; hazard *= 0.8)
@@ -26,17 +26,17 @@ internal abstract class FormulaDistribution(DeclaredTail tail) : Distribution
             double rise = quantile - Quantile(Math.Exp(0.5 - hazard));
             if (double.IsFinite(rise) && rise > 1e-9 * Math.Abs(quantile) && Math.Abs(quantile) < 1e300)
             {
-                // An index that is still moving may have far to go: the lognormal's falls only as 1/√hazard.
+                // A local index that still changes may be far from its limit: the lognormal's falls only as 1/√hazard.
                 double index = LocalIndex(hazard);
-                double leeway = 1e-3 + 4 * Math.Abs(index - LocalIndex(hazard / 2));
-                return Math.Abs(index - tail.Gamma) > leeway ? index : null;
+                double tolerance = 1e-3 + 4 * Math.Abs(index - LocalIndex(hazard / 2));
+                return Math.Abs(index - tail.Gamma) > tolerance ? index : null;
             }
         }
 
         return null;
     }
 
-    /// <summary>With the digits that tell it from its neighbour.</summary>
+    /// <summary>The value as text, with enough digits to differ from the neighbouring value in the message.</summary>
     protected static string Show(double value, double neighbour = double.NaN)
     {
         int digits = 4;

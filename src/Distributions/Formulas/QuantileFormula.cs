@@ -5,21 +5,21 @@ namespace Tailsim.Distributions.Formulas;
 /// <summary>A distribution given by the value that is exceeded with probability p.</summary>
 internal sealed class QuantileFormula : FormulaDistribution
 {
-    private const double CommonestChecked = 1 - 1e-12;
+    private const double MaxChecked = 1 - 1e-12;
 
     private readonly Func<double, double> formula;
     private readonly double rarestFinite;
     private readonly double lowest;
     private readonly double highest;
 
-    /// <exception cref="ArgumentException">The formula is no quantile function.</exception>
+    /// <exception cref="ArgumentException">The formula is not a quantile function.</exception>
     public QuantileFormula(Func<double, double> formula, DeclaredTail tail)
         : base(tail)
     {
         this.formula = formula;
         CheckDirection();
         rarestFinite = Scan();
-        lowest = formula(1) <= formula(CommonestChecked) ? formula(1) : formula(CommonestChecked);
+        lowest = formula(1) <= formula(MaxChecked) ? formula(1) : formula(MaxChecked);
         highest = Limit();
     }
 
@@ -33,14 +33,14 @@ internal sealed class QuantileFormula : FormulaDistribution
         }
 
         double value = formula(exceedance);
-        return exceedance == 1 || (exceedance > CommonestChecked && !double.IsFinite(value)) ? lowest : value;
+        return exceedance == 1 || (exceedance > MaxChecked && !double.IsFinite(value)) ? lowest : value;
     }
 
-    /// <summary>Descending: evenly spaced in the body, and geometrically towards both ends.</summary>
+    /// <summary>The probabilities to check, descending: evenly spaced in the body, and geometrically towards both ends.</summary>
     private static IEnumerable<double> Probabilities()
     {
         const int Body = 4000;
-        for (double rest = 1 - CommonestChecked; rest < 0.01; rest *= 1.1)
+        for (double rest = 1 - MaxChecked; rest < 0.01; rest *= 1.1)
         {
             yield return 1 - rest;
         }
@@ -56,7 +56,7 @@ internal sealed class QuantileFormula : FormulaDistribution
         }
     }
 
-    private double Exceedance(double x) => x >= highest ? 0 : Bisection.Least(p => Quantile(p) <= x, 0, 1);
+    private double Exceedance(double x) => x >= highest ? 0 : Bisection.Smallest(p => Quantile(p) <= x, 0, 1);
 
     private void CheckDirection()
     {
@@ -68,22 +68,22 @@ internal sealed class QuantileFormula : FormulaDistribution
             );
         }
 
-        if (formula(RarestDraw) == formula(CommonestChecked) && double.IsFinite(formula(0.5)) && formula(0.5) == formula(RarestDraw))
+        if (formula(RarestDraw) == formula(MaxChecked) && double.IsFinite(formula(0.5)) && formula(0.5) == formula(RarestDraw))
         {
             throw new ArgumentException($"it is {Show(formula(0.5))} at every p; write the value that is exceeded with probability p");
         }
     }
 
-    /// <summary>Returns the least probability down to which the formula can be evaluated.</summary>
+    /// <summary>Checks that the formula is finite and monotone. Returns the smallest probability at which it can be evaluated.</summary>
     private double Scan()
     {
         double spread = Math.Abs(formula(0.25) - formula(0.75));
         double before = 1;
-        double most = double.NegativeInfinity;
+        double largest = double.NegativeInfinity;
         foreach (double p in Probabilities())
         {
             double value = formula(p);
-            bool falls = value < most - 1e-12 * Math.Abs(most) - 1e-15 * spread;
+            bool falls = value < largest - 1e-12 * Math.Abs(largest) - 1e-15 * spread;
             if (p < RarestDraw && (!double.IsFinite(value) || (falls && value == 0)))
             {
                 return before;
@@ -91,23 +91,23 @@ internal sealed class QuantileFormula : FormulaDistribution
 
             if (!double.IsFinite(value))
             {
-                string mend = p < 1e-14 ? "rewrite it so that nothing overflows and 1 - p is not formed (see log1p and expm1)" : "mend it";
+                string advice = p < 1e-14 ? "rewrite it so that nothing overflows and 1 - p is not formed (see log1p and expm1)" : "fix it";
                 throw new ArgumentException(
-                    $"it is not finite at p = {Show(p, 1)}, where it is {Show(value)}; it must be a number for all p in (0, 1), so {mend}"
+                    $"it is not finite at p = {Show(p, 1)}, where it is {Show(value)}; it must be a number for all p in (0, 1), so {advice}"
                 );
             }
 
             if (falls)
             {
                 throw new ArgumentException(
-                    $"it is not monotone: it rises from {Show(value, most)} at p = {Show(p, before)} to {Show(most, value)} at "
-                        + $"p = {Show(before, p)}; the value exceeded with probability p must fall as p grows, so mend it there"
+                    $"it is not monotone: it rises from {Show(value, largest)} at p = {Show(p, before)} to {Show(largest, value)} at "
+                        + $"p = {Show(before, p)}; the value exceeded with probability p must fall as p grows, so fix it there"
                 );
             }
 
-            if (value >= most)
+            if (value >= largest)
             {
-                most = value;
+                largest = value;
                 before = p;
             }
         }

@@ -13,7 +13,7 @@ internal sealed class SurvivalFormula : FormulaDistribution
     private readonly double firstDefined;
     private readonly double endpoint;
 
-    /// <exception cref="ArgumentException">The formula is no survival function.</exception>
+    /// <exception cref="ArgumentException">The formula is not a survival function.</exception>
     public SurvivalFormula(Func<double, double> formula, double lower, double upper, DeclaredTail tail)
         : base(tail)
     {
@@ -31,7 +31,7 @@ internal sealed class SurvivalFormula : FormulaDistribution
         Scan(points);
         CheckEnd(points.Last(x => double.IsFinite(formula(x))));
         Scan(AcrossTheBody());
-        endpoint = WhereItVanishes();
+        endpoint = FindEndpoint();
     }
 
     public override double Survival(double x)
@@ -51,10 +51,10 @@ internal sealed class SurvivalFormula : FormulaDistribution
         {
             0 => endpoint,
             1 => lower,
-            _ => Bisection.Least(x => Survival(x) <= exceedance, lower, upper),
+            _ => Bisection.Smallest(x => Survival(x) <= exceedance, lower, upper),
         };
 
-    /// <summary>Whether what is missing at a finite end is the rounding of that end, as (1 − x/3)^0.1 magnifies it.</summary>
+    /// <summary>True if the gap from 0 or 1 at a finite end comes only from rounding that end, which (1 − x/3)^0.1 magnifies.</summary>
     private static bool IsRounding(Func<double, double> missing, double x, double inwards) =>
         Math.Abs(missing(x)) <= Slack || (missing(x) > 0 && missing(x) < missing(x + inwards * 1e-10 * Math.Abs(x)) / 1.5);
 
@@ -91,14 +91,14 @@ internal sealed class SurvivalFormula : FormulaDistribution
             return;
         }
 
-        string mend = double.IsFinite(lower) ? "move lower to where it is 1" : "add the key lower, the x at which it is 1";
+        string advice = double.IsFinite(lower) ? "move lower to where it is 1" : "add the key lower, the x at which it is 1";
         if (Math.Abs(formula(last) - 1) <= Slack)
         {
-            mend = "if this is the distribution function, write 1 - (…)";
+            advice = "if this is the distribution function, write 1 - (…)";
         }
 
         throw new ArgumentException(
-            $"it must start from 1, but is {Show(formula(firstDefined), 1)} {At(firstDefined)}; it is P(X > x), so {mend}"
+            $"it must start from 1, but is {Show(formula(firstDefined), 1)} {At(firstDefined)}; it is P(X > x), so {advice}"
         );
     }
 
@@ -107,56 +107,56 @@ internal sealed class SurvivalFormula : FormulaDistribution
         bool vanishes = double.IsFinite(upper) ? IsRounding(formula, last, inwards: -1) : formula(last) <= RarestDraw;
         if (!vanishes)
         {
-            string mend = double.IsFinite(upper)
+            string advice = double.IsFinite(upper)
                 ? "move upper to where it is 0, or cut the sample off with the key truncation"
                 : "some values would not be finite, so make it fall faster";
-            throw new ArgumentException($"it must fall to 0, but is {Show(formula(last))} {At(last)}; {mend}");
+            throw new ArgumentException($"it must fall to 0, but is {Show(formula(last))} {At(last)}; {advice}");
         }
     }
 
     private void Scan(IEnumerable<double> points)
     {
-        const string Mend = "mend it there, or set lower and upper to the ends of the population";
+        const string Advice = "fix it there, or set lower and upper to the ends of the population";
         double before = lower;
-        double least = 1 + Slack;
+        double smallest = 1 + Slack;
         foreach (double x in points)
         {
             double value = formula(x);
-            if (!double.IsFinite(value) && (least <= RarestDraw || Endpoints.Coincide(x, upper)))
+            if (!double.IsFinite(value) && (smallest <= RarestDraw || Endpoints.Coincide(x, upper)))
             {
                 continue;
             }
 
             if (!double.IsFinite(value))
             {
-                throw new ArgumentException($"it is not finite at x = {Show(x)}, where it is {Show(value)}; {Mend}");
+                throw new ArgumentException($"it is not finite at x = {Show(x)}, where it is {Show(value)}; {Advice}");
             }
 
             if (value < -Slack)
             {
-                throw new ArgumentException($"it is {Show(value)} at x = {Show(x, before)}, which is no probability; {Mend}");
+                throw new ArgumentException($"it is {Show(value)} at x = {Show(x, before)}, which is not a probability; {Advice}");
             }
 
-            if (value > least + 1e-10 * Math.Abs(least) + 1e-15)
+            if (value > smallest + 1e-10 * Math.Abs(smallest) + 1e-15)
             {
                 throw new ArgumentException(
-                    $"it is not monotone: it rises from {Show(least, value)} at x = {Show(before, x)} to {Show(value, least)} at "
-                        + $"x = {Show(x, before)}; {Mend}"
+                    $"it is not monotone: it rises from {Show(smallest, value)} at x = {Show(before, x)} to {Show(value, smallest)} at "
+                        + $"x = {Show(x, before)}; {Advice}"
                 );
             }
 
-            if (value <= least)
+            if (value <= smallest)
             {
-                least = value;
+                smallest = value;
                 before = x;
             }
         }
     }
 
-    /// <summary>A formula such as max(0, 1 − x) ends before upper. One that only underflows, or cancels to 0, does not.</summary>
-    private double WhereItVanishes()
+    /// <summary>The upper endpoint. It is below upper for a formula such as max(0, 1 − x), but not for one that underflows to 0.</summary>
+    private double FindEndpoint()
     {
-        double zero = Bisection.Least(x => Survival(x) == 0, lower, upper);
+        double zero = Bisection.Smallest(x => Survival(x) == 0, lower, upper);
         double last = Survival(Math.BitDecrement(zero));
         double nearby = Survival(zero - 1e-6 * (zero - Quantile(0.5)));
         bool isItsEnd = last > 1e-12 || nearby > 100 * last;

@@ -19,7 +19,7 @@ internal sealed record DesignKind(string Name, string Summary, Func<Design> Crea
 /// <summary>A sampling design over units 0 … N − 1. Holds one thread's buffers.</summary>
 internal abstract class Design
 {
-    /// <summary>Takes on a population's Poisson probabilities, and keeps the array.</summary>
+    /// <summary>Sets the population's Poisson probabilities. The design keeps a reference to the array.</summary>
     public abstract void Prepare(double[] probabilities);
 
     public abstract double InclusionProbability(int unit);

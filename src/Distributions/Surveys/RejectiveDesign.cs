@@ -64,13 +64,13 @@ internal sealed class RejectiveDesign : Design
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int TakenFromLeft(UnitRange range, int take, double uniform)
     {
-        tree.Open(range);
+        tree.BuildHalves(range);
         SizeTree.Sizes left = tree[range.Left];
         SizeTree.Sizes right = tree[range.Right];
-        int fromLeft = Math.Max(left.Least, take - right.Most);
-        int most = Math.Min(left.Most, take - right.Least);
+        int fromLeft = Math.Max(left.Min, take - right.Max);
+        int max = Math.Min(left.Max, take - right.Min);
         double remaining = uniform * tree.Mass(tree[range], take);
-        for (; fromLeft < most; fromLeft++)
+        for (; fromLeft < max; fromLeft++)
         {
             remaining -= tree.Mass(left, fromLeft) * tree.Mass(right, take - fromLeft);
             if (remaining <= 0)

@@ -134,7 +134,7 @@ internal sealed class RejectiveInclusion
         return Math.Clamp(probability * others / sizeProbability, 0, 1);
     }
 
-    /// <summary>Rounds exactly as <see cref="Complex"/> does.</summary>
+    /// <summary>Four complex numbers, with arithmetic that rounds exactly as <see cref="Complex"/> does.</summary>
     private readonly record struct FourComplex(Vector256<double> Real, Vector256<double> Imaginary)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

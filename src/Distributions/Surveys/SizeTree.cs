@@ -4,7 +4,7 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Distributions.Surveys;
 
-/// <summary>A range of units, halved again and again. Node numbers the ranges in preorder.</summary>
+/// <summary>A range of units, as a node of the tree that halves the population repeatedly. Nodes are numbered in preorder.</summary>
 internal readonly record struct UnitRange(int Node, int First, int Units)
 {
     public UnitRange Left => new(Node + 1, First, Units / 2);
@@ -13,18 +13,18 @@ internal readonly record struct UnitRange(int Node, int First, int Units)
 }
 
 /// <summary>
-/// For each range of units, the distribution of the number that Poisson sampling takes from it. Ranges within a twig are worked
-/// out only when a sample reaches them, as most samples are read only near the top. Holds one thread's buffers.
+/// For each range of units, the distribution of the number that Poisson sampling takes from it. A leaf has up to 100 units, and is split
+/// only when a sample reaches it, as most samples are read only near the top. Holds one thread's buffers.
 /// </summary>
 internal sealed class SizeTree
 {
     // Far below what a uniform with 52 bits can select.
     private const double Negligible = 1e-20;
-    private const int UnitsInTwig = 100;
+    private const int UnitsInLeaf = 100;
 
     private readonly Convolution convolution = new();
-    private readonly List<UnitRange> twigs = [];
-    private readonly ArraySegment<double> twigMasses = Buffers.Aligned((UnitsInTwig + 2) * Elementary.Lanes);
+    private readonly List<UnitRange> leaves = [];
+    private readonly ArraySegment<double> leafMasses = Buffers.Aligned((UnitsInLeaf + 2) * Elementary.Lanes);
     private double[] p = [];
     private double[] masses = [];
     private Sizes[] nodes = [];
@@ -34,82 +34,82 @@ internal sealed class SizeTree
 
     public Sizes this[UnitRange range] => nodes[range.Node];
 
-    /// <summary>Of the whole population's counts, only the sample size is needed.</summary>
+    /// <summary>Builds the tree down to its leaves. At the root, only the probability of the given sample size is computed.</summary>
     public void Prepare(double[] probabilities, int size)
     {
         p = probabilities;
         used = 0;
         Buffers.Take(ref nodes, 2 * p.Length);
-        twigs.Clear();
-        ListTwigs(Root);
-        for (int first = 0; first < twigs.Count; first += Elementary.Lanes)
+        leaves.Clear();
+        ListLeaves(Root);
+        for (int first = 0; first < leaves.Count; first += Elementary.Lanes)
         {
-            BuildFourTwigs(first);
+            BuildFourLeaves(first);
         }
 
-        if (Root.Units > UnitsInTwig)
+        if (Root.Units > UnitsInLeaf)
         {
             BuildRoot(size);
         }
     }
 
-    /// <summary>Makes sure that both halves of the range are known.</summary>
+    /// <summary>Computes the distributions of both halves of the range, unless they are known already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Open(UnitRange range)
+    public void BuildHalves(UnitRange range)
     {
-        if (nodes[range.Node].IsClosed)
+        if (nodes[range.Node].HalvesAreUnbuilt)
         {
             Build(range.Left, builtUpTo: 0);
             Build(range.Right, builtUpTo: 0);
-            nodes[range.Node] = nodes[range.Node] with { IsClosed = false };
+            nodes[range.Node] = nodes[range.Node] with { HalvesAreUnbuilt = false };
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Mass(Sizes sizes, int count) => masses[sizes.Offset + count - sizes.Least];
+    public double Mass(Sizes sizes, int count) => masses[sizes.Offset + count - sizes.Min];
 
-    private void ListTwigs(UnitRange range)
+    private void ListLeaves(UnitRange range)
     {
-        if (range.Units <= UnitsInTwig)
+        if (range.Units <= UnitsInLeaf)
         {
-            twigs.Add(range);
+            leaves.Add(range);
             return;
         }
 
-        ListTwigs(range.Left);
-        ListTwigs(range.Right);
+        ListLeaves(range.Left);
+        ListLeaves(range.Right);
     }
 
     private void BuildRoot(int size)
     {
-        Build(Root.Left, builtUpTo: UnitsInTwig);
-        Build(Root.Right, builtUpTo: UnitsInTwig);
+        Build(Root.Left, builtUpTo: UnitsInLeaf);
+        Build(Root.Right, builtUpTo: UnitsInLeaf);
         Sizes left = this[Root.Left];
         Sizes right = this[Root.Right];
-        Span<double> mass = Room(1);
+        Span<double> mass = Reserve(1);
         mass[0] = 0;
-        for (int count = Math.Max(left.Least, size - right.Most); count <= Math.Min(left.Most, size - right.Least); count++)
+        for (int count = Math.Max(left.Min, size - right.Max); count <= Math.Min(left.Max, size - right.Min); count++)
         {
             mass[0] += Mass(left, count) * Mass(right, size - count);
         }
 
-        nodes[Root.Node] = Keep(mass, least: size);
+        nodes[Root.Node] = Keep(mass, min: size);
     }
 
-    /// <summary>Adds the units two at a time, with a twig in each lane.</summary>
+    /// <summary>Adds the units two at a time, with a leaf in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void BuildFourTwigs(int first)
+    private void BuildFourLeaves(int first)
     {
         Span<UnitRange> four = stackalloc UnitRange[Elementary.Lanes];
-        int count = Math.Min(four.Length, twigs.Count - first);
+        int count = Math.Min(four.Length, leaves.Count - first);
         int longest = 0;
         for (int lane = 0; lane < count; lane++)
         {
-            four[lane] = twigs[first + lane];
+            four[lane] = leaves[first + lane];
             longest = Math.Max(longest, four[lane].Units);
         }
 
-        Span<double> interleaved = twigMasses;
+        Span<double> interleaved = leafMasses;
         Span<Vector256<double>> fourMasses = interleaved.Vectors();
         fourMasses[0] = Vector256<double>.One;
         for (int unit = 0; unit < longest; unit += 2)
@@ -119,13 +119,13 @@ internal sealed class SizeTree
 
         for (int lane = 0; lane < count; lane++)
         {
-            Span<double> mass = Room(four[lane].Units + 1);
+            Span<double> mass = Reserve(four[lane].Units + 1);
             for (int size = 0; size < mass.Length; size++)
             {
                 mass[size] = interleaved[size * Elementary.Lanes + lane];
             }
 
-            nodes[four[lane].Node] = Keep(mass, least: 0) with { IsClosed = four[lane].Units > 1 };
+            nodes[four[lane].Node] = Keep(mass, min: 0) with { HalvesAreUnbuilt = four[lane].Units > 1 };
         }
     }
 
@@ -166,10 +166,10 @@ internal sealed class SizeTree
 
         if (range.Units == 1)
         {
-            Span<double> coin = Room(2);
+            Span<double> coin = Reserve(2);
             coin[0] = 1 - p[range.First];
             coin[1] = p[range.First];
-            nodes[range.Node] = Keep(coin, least: 0);
+            nodes[range.Node] = Keep(coin, min: 0);
             return;
         }
 
@@ -177,17 +177,17 @@ internal sealed class SizeTree
         Build(range.Right, builtUpTo);
         Sizes left = this[range.Left];
         Sizes right = this[range.Right];
-        Span<double> mass = Room(left.Length + right.Length - 1);
+        Span<double> mass = Reserve(left.Length + right.Length - 1);
         convolution.Of(masses.AsSpan(left.Offset, left.Length), masses.AsSpan(right.Offset, right.Length), mass);
-        nodes[range.Node] = Keep(mass, left.Least + right.Least);
+        nodes[range.Node] = Keep(mass, left.Min + right.Min);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Room(int length) => Buffers.Take(ref masses, used + length)[used..];
+    private Span<double> Reserve(int length) => Buffers.Take(ref masses, used + length)[used..];
 
-    /// <summary>Keeps the masses just written, but for their negligible ends.</summary>
+    /// <summary>Keeps the masses just written, except the negligible ones at both ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Sizes Keep(ReadOnlySpan<double> mass, int least)
+    private Sizes Keep(ReadOnlySpan<double> mass, int min)
     {
         int from = 0;
         int to = mass.Length;
@@ -201,16 +201,16 @@ internal sealed class SizeTree
             to--;
         }
 
-        var sizes = new Sizes(least + from, used + from, to - from);
+        var sizes = new Sizes(min + from, used + from, to - from);
         used += to;
         return sizes;
     }
 
-    /// <summary>The probabilities of the counts Least … Most stand in <see cref="masses"/> from Offset on.</summary>
-    internal readonly record struct Sizes(int Least, int Offset, int Length)
+    /// <summary>The probabilities of the counts Min … Max are in <see cref="masses"/> from Offset on.</summary>
+    internal readonly record struct Sizes(int Min, int Offset, int Length)
     {
-        public bool IsClosed { get; init; }
+        public bool HalvesAreUnbuilt { get; init; }
 
-        public int Most => Least + Length - 1;
+        public int Max => Min + Length - 1;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Survey(
 
     public double AuxiliaryAt(double v) => auxiliaryQuantiles.At(LevelOf(v));
 
-    /// <summary>Why no such survey of this population exists, with the mend; null if one does.</summary>
+    /// <summary>Why this survey is impossible for a population of this size, with advice; null if it is possible.</summary>
     public string? Impossibility(int populationSize)
     {
         if (inclusion == InclusionRule.Optimal && !copula.HasDensity)
@@ -154,7 +154,7 @@ internal sealed class Survey(
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private (double Excess, double Slope, double Mass) ExcessAt(double scale, ReadOnlySpan<double> sizes, ReadOnlySpan<double> mass)
     {
-        double least = floor;
+        double min = floor;
         double wanted = fraction;
         double excess = 0;
         double slope = 0;
@@ -164,8 +164,8 @@ internal sealed class Survey(
             double weight = i < mass.Length ? mass[i] : 1;
             double p = scale * sizes[i];
             total += weight;
-            excess += weight * (Math.Clamp(p, least, 1) - wanted);
-            slope += p >= least && p < 1 ? weight * sizes[i] : 0;
+            excess += weight * (Math.Clamp(p, min, 1) - wanted);
+            slope += p >= min && p < 1 ? weight * sizes[i] : 0;
         }
 
         return (excess, slope, total);

@@ -3,7 +3,7 @@ namespace Tailsim.Exhibits.Charts;
 /// <summary>A figure as numbers and words, ready to draw.</summary>
 internal sealed record Chart(string Name, string Title, string Caption, int Columns, IReadOnlyList<Panel> Panels)
 {
-    /// <summary>For a reader who cannot see it: "Bias against k; MSE against k".</summary>
+    /// <summary>The alternative text, for a reader who cannot see the figure: "Bias against k; MSE against k".</summary>
     public string Description => string.Join("; ", Panels.Select(panel => panel.Description).Distinct());
 }
 
@@ -16,7 +16,7 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Series>
 
     public string Description => X.Label == "" ? Y.Label : $"{Y.Label} against {X.Label}";
 
-    /// <summary>All the words that it shows, in pieces that each have one font.</summary>
+    /// <summary>All the text that the panel shows. Each item is drawn in one font.</summary>
     public IEnumerable<string> Texts =>
         [
             Title,
@@ -72,7 +72,7 @@ internal sealed record Series(string Label, double[] Xs, double[] Ys, LineStyle 
     public (double[] Low, double[] High, string Meaning)? Band { get; init; }
 }
 
-/// <summary>What the scenario asked for, where it did. The slots choose from the palette otherwise.</summary>
+/// <summary>A line's style. Where the scenario gives no colour or dash, the slots choose one from the palette.</summary>
 internal sealed record LineStyle(
     int ColorSlot = 0,
     int DashSlot = 0,

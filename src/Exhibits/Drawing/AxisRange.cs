@@ -3,7 +3,7 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>The stretch of an axis that is shown, in plotted units: log₁₀ of the values on a log scale.</summary>
+/// <summary>The range of an axis that is shown, in plotted units: log₁₀ of the values on a log scale.</summary>
 internal readonly record struct AxisRange(double Low, double High, bool IsLog)
 {
     private const double XMargin = 0.03;
@@ -24,7 +24,7 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
     }
 
     /// <summary>
-    /// Shows everything unless that would flatten the lines. Estimates at small k can be off by orders of magnitude, so each
+    /// The y range. It covers all values unless that would flatten the lines: estimates at small k can be off by orders of magnitude. Each
     /// line has fences around its middle half, and values beyond them are clipped if that gains much detail.
     /// </summary>
     public static AxisRange ForY(Panel panel, Chart chart)
@@ -58,7 +58,7 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
     /// <summary>−∞ for a value that a log scale cannot show, which then counts as clipped.</summary>
     public double ToPlotted(double value) => IsLog ? Math.Log10(Math.Max(value, 0)) : value;
 
-    /// <summary>Far enough outside to keep a line's direction, near enough for a canvas's single precision.</summary>
+    /// <summary>The plotted value, clamped so that a line keeps its direction and still fits a canvas's single precision.</summary>
     public double ToDrawable(double value) => Math.Clamp(ToPlotted(value), Low - 50 * Span, High + 50 * Span);
 
     /// <summary>Panels of one measure share the kind of scale, so that they can be compared.</summary>
@@ -100,12 +100,12 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
             return [low, Math.Min(high, sorted[0] + 5)];
         }
 
-        // A line that explodes over much of its length carries its quartiles away, so its tamest third also sets a bound.
-        double tame = 100 * Selection.Quantile([.. sorted.Select(Math.Abs).Order()], 1.0 / 3);
-        return tame > 0 && high - low > 10 * tame ? [Math.Max(low, -tame), Math.Min(high, tame)] : [low, high];
+        // If much of a line is extreme, so are its quartiles. The third of its values that is nearest to 0 gives a second bound.
+        double bound = 100 * Selection.Quantile([.. sorted.Select(Math.Abs).Order()], 1.0 / 3);
+        return bound > 0 && high - low > 10 * bound ? [Math.Max(low, -bound), Math.Min(high, bound)] : [low, high];
     }
 
-    /// <summary>On a linear scale that holds the bulk of every line, the least value would lie in the bottom 4%.</summary>
+    /// <summary>True if the smallest value would lie in the bottom 4% of a linear scale that shows most of every line.</summary>
     private static bool IsWide(Panel panel)
     {
         double[][] logs = Traces(panel.Series.Where(series => !series.IsReference).Select(line => line.Ys), log: true);

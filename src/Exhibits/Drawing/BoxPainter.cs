@@ -17,7 +17,7 @@ internal sealed class BoxPainter(Plot plot, PanelFrame frame, Legend legend)
         }
     }
 
-    /// <summary>At which a box's counts keep clear of its neighbours'.</summary>
+    /// <summary>The largest font size at which a box's counts do not overlap those of its neighbours.</summary>
     private float LargestCountSize(Box box)
     {
         float room = (float)(1.15 * box.Width / frame.X.Span * frame.DataWidth);

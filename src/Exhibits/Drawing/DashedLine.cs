@@ -24,7 +24,7 @@ internal sealed class DashedLine(double[] xs, double[] ys, Color color, float wi
         double along = 0;
         for (int i = 0; intervals.Length > 0 && along < measure.Length; i++)
         {
-            // Dashes and gaps take turns.
+            // Dashes and gaps alternate.
             float length = intervals[i % intervals.Length];
             if (i % 2 == 0 && visible.Contains(measure.GetPosition((float)along)))
             {

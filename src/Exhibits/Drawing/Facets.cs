@@ -4,8 +4,8 @@ using Tailsim.Exhibits.Charts;
 namespace Tailsim.Exhibits.Drawing;
 
 /// <summary>
-/// Says each title once. Of panels headed "n = 500, p = 0.1" and so on, the parts that a whole figure, row or column shares become
-/// its heading. An axis title that a row or column shares stays only at its outer end.
+/// Removes repeated titles. If panels have titles such as "n = 500, p = 0.1", the parts that a whole figure, row or column shares become
+/// its heading. An axis title that a row or column shares is kept only on its outer panel.
 /// </summary>
 internal sealed partial class Facets
 {
@@ -38,20 +38,20 @@ internal sealed partial class Facets
         Chart = chart with { Panels = [.. chart.Panels.Select(Reduced)] };
     }
 
-    /// <summary>With what is left to each panel.</summary>
+    /// <summary>The chart with the shared titles removed from its panels.</summary>
     public Chart Chart { get; }
 
-    /// <summary>Like the others, empty where nothing is shared.</summary>
+    /// <summary>The heading of the whole figure. Like a row's or a column's, it is empty if nothing is shared.</summary>
     public string Heading { get; }
 
     public IReadOnlyList<string> RowHeadings { get; }
 
     public IReadOnlyList<string> ColumnHeadings { get; }
 
-    /// <summary>Slanted names take the place of their axis's title, so an axis of names cannot speak for another.</summary>
+    /// <summary>Axes with different categories cannot share a title, since slanted category names replace the title.</summary>
     private static bool IsSameAxis(Axis one, Axis other) => one.Label == other.Label && one.Categories.SequenceEqual(other.Categories);
 
-    // A comma inside brackets, or with no space after it, parts nothing.
+    // A title is split at ", ", except inside brackets.
     [GeneratedRegex(@"(?<=^|, )(?:\([^()]*\)|\[[^\[\]]*\]|(?!, ).)+", RegexOptions.Singleline)]
     private static partial Regex Part();
 

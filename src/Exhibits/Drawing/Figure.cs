@@ -5,7 +5,7 @@ using Tailsim.Exhibits.Charts;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>A chart drawn once, which can be saved in every format. Ask <see cref="Skia.Problem"/> first.</summary>
+/// <summary>A chart drawn once, which can be saved in every format. Check <see cref="Skia.Problem"/> first.</summary>
 internal sealed class Figure : IDisposable
 {
     // Two panels side by side come to 7 inches, at about 300 dots per inch.
@@ -45,7 +45,7 @@ internal sealed class Figure : IDisposable
 
     public static IReadOnlyList<string> Extensions { get; } = [".png", ".svg", ".pdf"];
 
-    /// <summary>One for each label that no font can show.</summary>
+    /// <summary>A warning for each label that no font can show.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     public byte[] Save(string extension) =>
@@ -123,7 +123,7 @@ internal sealed class Figure : IDisposable
             Draw(canvas, 1);
         }
 
-        return Encoding.UTF8.GetBytes(SvgText.Mend(Encoding.UTF8.GetString(bytes.ToArray()), width, height));
+        return Encoding.UTF8.GetBytes(SvgText.Fix(Encoding.UTF8.GetString(bytes.ToArray()), width, height));
     }
 
     private byte[] Pdf()

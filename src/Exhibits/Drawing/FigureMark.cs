@@ -4,12 +4,10 @@ using System.Text;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>
-/// A comment in a figure's file that says tailsim wrote it. It holds a hash of the rest, so a figure that was edited since has lost it.
-/// </summary>
+/// <summary>A comment in a figure's file that says tailsim wrote it. It holds a hash of the rest, so any edit invalidates it.</summary>
 internal static class FigureMark
 {
-    private const int MostBytes = 200_000_000;
+    private const int MaxBytes = 200_000_000;
 
     // The chunk that ends every PNG.
     private const int PngEndLength = 12;
@@ -20,11 +18,11 @@ internal static class FigureMark
         return [.. saved.AsSpan(0, position), .. Comment(saved, extension), .. saved.AsSpan(position)];
     }
 
-    /// <summary>Whether the file is just as <see cref="Add"/> left it.</summary>
+    /// <summary>True if the file has a valid mark, and so is unchanged since <see cref="Add"/>.</summary>
     public static bool IsOn(string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 and <= MostBytes })
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 and <= MaxBytes })
         {
             return false;
         }
@@ -41,7 +39,7 @@ internal static class FigureMark
         return marked.AsSpan(start..end).SequenceEqual(Comment(saved, extension));
     }
 
-    /// <summary>Near the end, where a comment moves none of a PDF's offsets.</summary>
+    /// <summary>Where the comment goes: near the end of the file, so that a PDF's offsets stay valid.</summary>
     private static int Position(byte[] file, string extension) =>
         extension switch
         {

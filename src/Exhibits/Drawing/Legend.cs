@@ -16,7 +16,7 @@ internal sealed class Legend
 
     private readonly List<Entry> entries = [];
 
-    /// <summary>In the order in which they are listed.</summary>
+    /// <summary>The kinds of entry, in the order in which the legend lists them.</summary>
     private enum Role
     {
         Data,
@@ -29,12 +29,12 @@ internal sealed class Legend
 
     public void AddBox(string label, Pen pen) => Add(new Entry(label, pen, Role.Data) { IsShaded = true });
 
-    /// <summary>Returns the pen for it, which has the line's colour and the look of all bands with this meaning.</summary>
+    /// <summary>Adds a band, and returns its pen: the line's colour, with the style of all bands that have this meaning.</summary>
     public Pen AddBand(string meaning, bool asBars, Pen line)
     {
         List<string> meanings = [.. entries.Where(entry => entry.Role == Role.Band).Select(entry => entry.Label).Append(meaning)];
-        var look = BandLook.Of(meanings.IndexOf(meaning));
-        Pen pen = asBars ? look.Bar(line) : look.Area(line);
+        var style = BandStyle.Of(meanings.IndexOf(meaning));
+        Pen pen = asBars ? style.Bar(line) : style.Area(line);
         Add(new Entry(meaning, pen, Role.Band) { IsShaded = !asBars });
         return pen;
     }

@@ -16,8 +16,8 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
     private const float TickSize = 10.5f;
     private const float TitleHeight = 30;
     private const float NoteHeight = 12;
-    private const float LeastLeftMargin = 72;
-    private const float MostLeftMargin = 170;
+    private const float MinLeftMargin = 72;
+    private const float MaxLeftMargin = 170;
     private const float RightMargin = 16;
 
     // The cosine of 45°.
@@ -40,26 +40,26 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
 
     public float Height => DataHeight + 78 + NotesHeight + Math.Min(240, Slant * SlantedWidth());
 
-    /// <summary>The same for all panels, which keeps their frames level.</summary>
+    /// <summary>The height for notes. It is the same for all panels, so that their frames line up.</summary>
     private float NotesHeight => NoteHeight * chart.Panels.Max(other => other.Notes.Count);
 
-    /// <summary>A slanted first name may need more than the y axis does.</summary>
+    /// <summary>The left margin, widened if the first category's name is slanted and reaches beyond the y axis's labels.</summary>
     private float LeftMargin
     {
         get
         {
             if (SlantedWidth() == 0)
             {
-                return LeastLeftMargin;
+                return MinLeftMargin;
             }
 
-            float firstPosition = (Width - MostLeftMargin - RightMargin) * 0.6f / (names.Length + 0.2f);
+            float firstPosition = (Width - MaxLeftMargin - RightMargin) * 0.6f / (names.Length + 0.2f);
             float reach = Slant * (Typefaces.Width(OnOneLine(names[0]), TickSize) + TickSize);
-            return Math.Clamp(reach - firstPosition, LeastLeftMargin, MostLeftMargin);
+            return Math.Clamp(reach - firstPosition, MinLeftMargin, MaxLeftMargin);
         }
     }
 
-    /// <summary>The titles are those that are left to this panel, and the height is that of the figure's tallest.</summary>
+    /// <summary>Adds the axes. The titles are those that <see cref="Facets"/> left; the height is that of the tallest panel.</summary>
     public void AddAxes(Plot plot, Panel titles, float height)
     {
         float top = TitleHeight + NotesHeight;
@@ -88,7 +88,7 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
         Typefaces.Apply(label, LabelSize, room);
     }
 
-    /// <summary>Hairlines would vanish in print.</summary>
+    /// <summary>Gives the frame and the ticks a real width, since hairlines vanish in print.</summary>
     private static void Thicken(IAxis axis)
     {
         axis.FrameLineStyle.Hairline = false;
@@ -102,7 +102,7 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
 
     private static string OnOneLine(string name) => name.Replace("\n", ", ", StringComparison.Ordinal);
 
-    /// <summary>Names that would collide when level are slanted, and need more room below. 0 if they stay level.</summary>
+    /// <summary>The width of the longest category name, if the names must be slanted to avoid overlap; otherwise 0.</summary>
     private float SlantedWidth()
     {
         static float Widest(IEnumerable<string> texts) => texts.Select(text => Typefaces.Width(text, TickSize)).DefaultIfEmpty().Max();
@@ -134,7 +134,7 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
         }
     }
 
-    /// <summary>Notes stand between the title and the frame, where they hide no data.</summary>
+    /// <summary>Draws notes between the title and the frame, where they hide no data.</summary>
     private sealed class NotesAboveFrame(IReadOnlyList<string> notes, float lineHeight, float room) : IRenderAction
     {
         public void Render(RenderPack rp)

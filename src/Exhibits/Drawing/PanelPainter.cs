@@ -7,7 +7,7 @@ namespace Tailsim.Exhibits.Drawing;
 /// <summary>Draws what is inside one panel's frame, and notes what the legend must explain.</summary>
 internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Legend legend)
 {
-    private const int MostMarkers = 20;
+    private const int MaxMarkers = 20;
 
     private readonly AxisRange x = frame.X;
     private readonly AxisRange y = frame.Y;
@@ -55,10 +55,10 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
 
     private static double[] Pick(double[] values, IEnumerable<int> positions) => [.. positions.Select(i => values[i])];
 
-    /// <summary>From 0 to 1 over the panel's lines, to keep their marks apart.</summary>
+    /// <summary>A number from 0 to 1 that differs for each of the panel's lines. It shifts their markers apart.</summary>
     private double Phase(Series series) => series.IsReference ? 0.5 : (Array.IndexOf(lines, series) + 0.5) / lines.Length;
 
-    /// <summary>Over names, the lines stand side by side so that their points do not hide each other.</summary>
+    /// <summary>The x positions. On a categorical axis, lines are shifted sideways so that their points do not hide each other.</summary>
     private double[] Positions(Series series)
     {
         double dodge = panel.X.Categories.Count == 0 ? 0 : 0.6 * (Phase(series) - 0.5);
@@ -135,7 +135,7 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
         }
     }
 
-    /// <summary>Points in the same spot, half a unit wide, cannot be told apart.</summary>
+    /// <summary>The cell, half a unit wide, that a point falls in. Points in one cell look the same, so only one is drawn.</summary>
     private (int Column, int Row) Spot(double atX, double atY) =>
         ((int)(2 * frame.DataWidth * (atX - x.Low) / x.Span), (int)(2 * frame.DataHeight * (atY - y.Low) / y.Span));
 
@@ -155,7 +155,7 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
             }
         }
 
-        int stride = pen.Dash == "none" ? 1 : (int)Math.Ceiling((double)Math.Max(1, present.Length) / MostMarkers);
+        int stride = pen.Dash == "none" ? 1 : (int)Math.Ceiling((double)Math.Max(1, present.Length) / MaxMarkers);
         int offset = (int)(Phase(series) * stride);
         int[] marked = [.. present.Where((_, i) => i % stride == offset)];
         pen.DrawMarkers(plot, Pick(xs, marked), Pick(ys, marked));
@@ -164,7 +164,7 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
     private void MarkClipped(Pen arrow, double[] clipped, double edge, double phase)
     {
         IEnumerable<double> inside = clipped.Where(value => value >= x.Low && value <= x.High);
-        double[] xs = [.. inside.DistinctBy(value => Math.Floor(MostMarkers * (value - x.Low) / x.Span + phase))];
+        double[] xs = [.. inside.DistinctBy(value => Math.Floor(MaxMarkers * (value - x.Low) / x.Span + phase))];
         if (xs.Length > 0)
         {
             (arrow with { MarkerSize = Pen.UsualMarkerSize }).DrawMarkers(plot, xs, [.. xs.Select(_ => edge)]);

@@ -6,8 +6,8 @@ using System.Text.RegularExpressions;
 namespace Tailsim.Exhibits.Drawing;
 
 /// <summary>
-/// SkiaSharp embeds each font whole, which is nine tenths of a figure's PDF. This leaves only the glyphs that the page shows.
-/// It reads just what Skia writes, as Latin-1 text with a character for each byte.
+/// Removes unused glyphs from a PDF's fonts. SkiaSharp embeds each font whole, which is nine tenths of a figure's PDF. This reads only the
+/// PDF that Skia writes, as Latin-1 text with a character for each byte.
 /// </summary>
 internal static partial class PdfFonts
 {

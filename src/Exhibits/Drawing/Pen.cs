@@ -12,7 +12,7 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
     public const float UsualMarkerSize = 6;
     public const double UsualOpacity = 0.2;
 
-    private const int MostMarkedPoints = 12;
+    private const int MaxMarkedPoints = 12;
 
     private static readonly string[] Palette = ["#000000", "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#8A8A8A"];
 
@@ -39,7 +39,7 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
 
     public float MarkerSize { get; init; } = UsualMarkerSize;
 
-    /// <summary>Of what it shades.</summary>
+    /// <summary>The opacity of shaded areas.</summary>
     public double Opacity { get; init; } = UsualOpacity;
 
     public static Pen For(LineStyle style)
@@ -50,7 +50,9 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
         return new Pen(color, dash, MarkerNamed(style.Marker), 1.4f * (float)style.Width);
     }
 
-    /// <summary>A line through few points shows them, and one over names, which have no order, is only its points.</summary>
+    /// <summary>
+    /// The pen for a series. A line with few points shows them. Categories have no order, so their points are not joined.
+    /// </summary>
     public static Pen For(Series series, Axis x)
     {
         Pen pen = For(series.Style);
@@ -67,7 +69,7 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
         }
 
         string dash = x.Categories.Count > 0 || series.Xs.Length == 1 ? "none" : pen.Dash;
-        bool showsPoints = dash == "none" || (series.Xs.Length <= MostMarkedPoints && !series.IsReference);
+        bool showsPoints = dash == "none" || (series.Xs.Length <= MaxMarkedPoints && !series.IsReference);
         return pen with { Dash = dash, Marker = showsPoints ? marker : pen.Marker };
     }
 

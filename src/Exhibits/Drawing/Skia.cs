@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>The native library that draws. Some systems have none that loads, and all else must work there.</summary>
+/// <summary>The native drawing library. On some systems it does not load, and everything else must still work there.</summary>
 internal static class Skia
 {
     private static readonly Lazy<bool> IsUsable = new(Loads);
@@ -19,7 +19,7 @@ internal static class Skia
     {
         try
         {
-            // This makes no object, whose finaliser would fail again and end the process.
+            // This call creates no Skia object. An object's finaliser would fail too, and end the process.
             return SkiaSharpVersion.CheckNativeLibraryCompatible(throwIfIncompatible: false);
         }
         catch (Exception error) when (error is TypeInitializationException or TypeLoadException or BadImageFormatException)

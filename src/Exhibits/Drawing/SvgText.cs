@@ -2,11 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>Mends what Skia writes as SVG.</summary>
+/// <summary>Corrects the SVG that Skia writes.</summary>
 internal static partial class SvgText
 {
-    /// <summary>Skia writes no viewBox, without which the figure would not scale, and names no font for readers who lack ours.</summary>
-    public static string Mend(string svg, float width, float height)
+    /// <summary>Adds a viewBox, so that the figure scales, and fallback fonts for readers who do not have DejaVu Sans.</summary>
+    public static string Fix(string svg, float width, float height)
     {
         string viewBox = $"viewBox=\"0 0 {Numbers.Exact(Math.Ceiling(width))} {Numbers.Exact(Math.Ceiling(height))}\"";
         return NumberClips(svg)
@@ -14,7 +14,7 @@ internal static partial class SvgText
             .Replace("font-family=\"DejaVu Sans\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"", StringComparison.Ordinal);
     }
 
-    /// <summary>Skia counts clips over the whole process, so their ids would depend on what other threads had drawn.</summary>
+    /// <summary>Renumbers the clip paths. Skia numbers them over the whole process, so ids would depend on other threads.</summary>
     private static string NumberClips(string svg)
     {
         Dictionary<string, int> numbers = [];

@@ -6,8 +6,8 @@ namespace Tailsim.Exhibits.Drawing;
 /// <summary>Round numbers along an axis, written as in print and the same in every locale.</summary>
 internal static class Ticks
 {
-    private const int MostSteps = 8;
-    private const int MostDecimals = 5;
+    private const int MaxSteps = 8;
+    private const int MaxDecimals = 5;
 
     public static NumericManual For(AxisRange range, bool isVertical)
     {
@@ -25,17 +25,17 @@ internal static class Ticks
     {
         double low = range.IsLog ? Math.Pow(10, range.Low) : range.Low;
         double high = range.IsLog ? Math.Pow(10, range.High) : range.High;
-        double step = RoundSteps.AtLeast((high - low) / MostSteps);
+        double step = RoundSteps.AtLeast((high - low) / MaxSteps);
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));
-        bool isPlain = decimals <= MostDecimals && step < 1e5;
+        bool isPlain = decimals <= MaxDecimals && step < 1e5;
         var ticks = new NumericManual();
-        for (int i = 0; i < MostSteps + 2; i++)
+        for (int i = 0; i < MaxSteps + 2; i++)
         {
             // Adding 0 turns −0 into 0.
             double value = (Math.Ceiling(low / step) + i) * step + 0.0;
             if (value <= high)
             {
-                string text = isPlain || value == 0 ? Numbers.Fixed(value, decimals <= MostDecimals ? decimals : 0) : Scientific(value);
+                string text = isPlain || value == 0 ? Numbers.Fixed(value, decimals <= MaxDecimals ? decimals : 0) : Scientific(value);
                 ticks.AddMajor(range.ToPlotted(value), text.Replace('-', '−'));
             }
         }

@@ -7,8 +7,8 @@ using SkiaSharp;
 namespace Tailsim.Exhibits.Drawing;
 
 /// <summary>
-/// Text is set in DejaVu Sans from inside the assembly: on a machine without fonts, ScottPlot would drop it without a word.
-/// A label that needs other characters is set in the first of the system's fonts that has all of them.
+/// Text is drawn in DejaVu Sans, which is embedded: on a machine without fonts, ScottPlot would silently drop the text. A label that needs
+/// other characters uses the first of the system's fonts that has all of them.
 /// </summary>
 internal sealed class Typefaces : IFontResolver
 {
@@ -58,7 +58,7 @@ internal sealed class Typefaces : IFontResolver
         return typefaces;
     }
 
-    /// <summary>Fonts for mathematics declare lines so tall that a label would be set outside the figure.</summary>
+    /// <summary>False for fonts for mathematics, whose lines are so tall that a label would be drawn outside the figure.</summary>
     private static bool FitsALine(SKTypeface typeface)
     {
         using var font = new SKFont(typeface, size: 100);
@@ -72,7 +72,7 @@ internal sealed class Typefaces : IFontResolver
         return [.. text.EnumerateRunes().Where(rune => IsSeen(rune) && !font.ContainsGlyph(rune.Value))];
     }
 
-    /// <summary>Null if no font has all of the text.</summary>
+    /// <summary>The name of a font that has every character of the text; null if there is none.</summary>
     private string? NameFor(string text) => Ascii.IsValid(text) ? EmbeddedName : nameForText.GetOrAdd(text, Search);
 
     private string? Search(string text)

@@ -10,8 +10,8 @@ internal static partial class Escape
 
     public static string Markdown(string text) => MarkdownSyntax().Replace(text.ReplaceLineEndings(" "), InMarkdown);
 
-    /// <summary>A relative address. Brackets are encoded too, which Markdown needs.</summary>
-    public static string Link(params IEnumerable<string> steps) => string.Join('/', steps.Select(Uri.EscapeDataString));
+    /// <summary>A relative URL made of these path segments. Brackets are encoded too, as Markdown needs.</summary>
+    public static string Link(params IEnumerable<string> segments) => string.Join('/', segments.Select(Uri.EscapeDataString));
 
     private static string InMarkdown(Match syntax) =>
         syntax.Value switch

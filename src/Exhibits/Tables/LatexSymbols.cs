@@ -2,19 +2,19 @@ using System.Globalization;
 
 namespace Tailsim.Exhibits.Tables;
 
-/// <summary>An accent, with its commands in text and in mathematics. Either may be lacking.</summary>
+/// <summary>An accent, with its commands in text and in mathematics. Null where LaTeX has no such command.</summary>
 internal sealed record LatexAccent(string? InText, string? InMath);
 
 /// <summary>How LaTeX, with no package, spells the characters that pdfLaTeX cannot read.</summary>
 internal static class LatexSymbols
 {
-    /// <summary>pdfLaTeX reads these as they are.</summary>
+    /// <summary>The characters beyond ASCII that pdfLaTeX reads as they are.</summary>
     public const string Readable =
         "¡£§©ª®¶º¼½¾¿–—‘’“”…†‡•€™ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
         + "ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĲĳĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪūŬŭŮůŰűŴŵŶŷŸŹźŻżŽž"
         + "ǍǎǏǐǑǒǓǔȘșȚț¢¥¤¦¨¯´¸‰";
 
-    /// <summary>It reads these in the font encoding T1.</summary>
+    /// <summary>The characters that pdfLaTeX reads only in the font encoding T1.</summary>
     public const string ReadableInT1 = "ÐðÞþĐđĄąĘęĮįŲųŊŋ«»‹›‚„";
 
     public static IReadOnlyDictionary<string, string> InText { get; } =
@@ -48,7 +48,7 @@ internal static class LatexSymbols
     public static IReadOnlyDictionary<string, string> Subscripts { get; } =
         Each("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵩᵪ", "0123456789+-=()aehijklmnoprstuvxβγρφχ");
 
-    /// <summary>By their combining characters.</summary>
+    /// <summary>The accents, keyed by their combining characters.</summary>
     public static IReadOnlyDictionary<char, LatexAccent> Accents { get; } =
         new Dictionary<char, LatexAccent>
         {
@@ -91,10 +91,10 @@ internal static class LatexSymbols
             .SelectMany(set => set.Composed.Zip(set.Letters, (composed, letter) => ($"{composed}", $"{letter}{set.Accent}")))
             .ToDictionary();
 
-    /// <summary>Marks that take no room, such as a joiner or a variation selector.</summary>
+    /// <summary>Marks that have no width, such as a joiner or a variation selector.</summary>
     public static bool IsInvisible(char c) => char.GetUnicodeCategory(c) == UnicodeCategory.Format || c is >= '\uFE00' and <= '\uFE0F';
 
-    /// <summary>Characters and their spellings, in turn and parted by spaces.</summary>
+    /// <summary>Reads lines in which characters alternate with their LaTeX spellings, separated by spaces.</summary>
     private static Dictionary<string, string> Pairs(params string[] lines) =>
         lines.SelectMany(line => line.Split(' ')).Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 

@@ -6,7 +6,7 @@ namespace Tailsim.Exhibits.Tables;
 /// <summary>Writes a table as a plain tabular, to be input inside a table environment. It needs no package.</summary>
 internal static partial class LatexTable
 {
-    private const int MostLettersNamed = 20;
+    private const int MaxLettersNamed = 20;
 
     public static string ToLatex(this ResultTable table)
     {
@@ -23,11 +23,11 @@ internal static partial class LatexTable
         return latex.Append("\\hline\n\\end{tabular}\n").ToString();
     }
 
-    /// <summary>Says what pdfLaTeX cannot print of the table; null if it can print all.</summary>
+    /// <summary>A warning that names the table's characters that pdfLaTeX cannot print; null if there are none.</summary>
     public static string? LatexWarning(this ResultTable table)
     {
         IEnumerable<string> texts = table.Rows.SelectMany(row => row.Select(entry => entry.Text)).OfType<string>().Concat(table.Headings);
-        string[] letters = [.. texts.Distinct().SelectMany(LatexText.Untranslatable).Distinct().Take(MostLettersNamed)];
+        string[] letters = [.. texts.Distinct().SelectMany(LatexText.Untranslatable).Distinct().Take(MaxLettersNamed)];
         return letters.Length == 0
             ? null
             : $"pdfLaTeX has no way to write {string.Concat(letters)}, and will print question marks; "

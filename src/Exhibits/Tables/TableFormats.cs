@@ -34,7 +34,7 @@ internal static class TableFormats
         return markdown.Append(shown.HasErrors ? $"\n{ErrorNote}\n" : "").ToString();
     }
 
-    public static string ToHtml(this ResultTable table, int mostRows)
+    public static string ToHtml(this ResultTable table, int maxRows)
     {
         ResultTable shown = table.WithoutEmptyColumns();
         string[] classes = [.. shown.Headings.Select((_, column) => shown.IsText(column) ? "" : " class=\"number\"")];
@@ -42,12 +42,12 @@ internal static class TableFormats
             $"<tr>{string.Concat(entries.Select((entry, column) => $"<{tag}{classes[column]}>{Escape.Html(entry)}</{tag}>"))}</tr>\n";
 
         var html = new StringBuilder($"<div class=\"scroll\"><table>\n<thead>{Row("th", shown.Headings)}</thead>\n<tbody>\n");
-        html.AppendJoin("", shown.Rows.Take(mostRows).Select(row => Row("td", row.Select(entry => entry.ForPeople()))));
+        html.AppendJoin("", shown.Rows.Take(maxRows).Select(row => Row("td", row.Select(entry => entry.ForPeople()))));
         html.Append("</tbody></table></div>\n");
         string notes = shown.HasErrors ? ErrorNote : "";
-        if (shown.Rows.Count > mostRows)
+        if (shown.Rows.Count > maxRows)
         {
-            notes += $" These are the first {mostRows} of {Numbers.Count(shown.Rows.Count)} rows.";
+            notes += $" These are the first {maxRows} of {Numbers.Count(shown.Rows.Count)} rows.";
         }
 
         return html.Append(notes == "" ? "" : $"<p class=\"note\">{notes}</p>\n").ToString();

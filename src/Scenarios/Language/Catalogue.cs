@@ -18,7 +18,7 @@ public sealed class Catalogue
 
     internal IReadOnlyList<EstimatorDefinition> Estimators => estimators;
 
-    /// <summary>Adds a family. It replaces any of the same name, so a name that a later release takes stays yours.</summary>
+    /// <summary>Adds a family. It replaces any of the same name, even a built-in one that a later release adds.</summary>
     public void Add(Family family)
     {
         ArgumentNullException.ThrowIfNull(family);
@@ -27,7 +27,7 @@ public sealed class Catalogue
         families.Add(family);
     }
 
-    /// <summary>Adds an estimator. It replaces any of the same name, so a name that a later release takes stays yours.</summary>
+    /// <summary>Adds an estimator. It replaces any of the same name, even a built-in one that a later release adds.</summary>
     public void Add(EstimatorDefinition estimator)
     {
         ArgumentNullException.ThrowIfNull(estimator);

@@ -4,11 +4,11 @@ using static Tailsim.Scenarios.Language.SchemaParts;
 
 namespace Tailsim.Scenarios.Language;
 
-/// <summary>Something that a scenario names, with the keys that it declares.</summary>
-internal sealed record Declared(string Name, string Summary, IReadOnlyList<Parameter> Parameters);
+/// <summary>A family, model, copula, estimator or rule that a scenario can name, with its keys.</summary>
+internal sealed record CatalogueEntry(string Name, string Summary, IReadOnlyList<Parameter> Parameters);
 
 /// <summary>The schema of a bare name, or of a mapping whose name decides which other keys it has.</summary>
-internal sealed class CatalogueSchema(string nameKey, IEnumerable<Declared> entries)
+internal sealed class CatalogueSchema(string nameKey, IEnumerable<CatalogueEntry> entries)
 {
     /// <summary>The keys that every entry has.</summary>
     public IReadOnlyList<Key> Common { get; init; } = [];
@@ -24,7 +24,7 @@ internal sealed class CatalogueSchema(string nameKey, IEnumerable<Declared> entr
         return AnyOf(Names(), mapping);
     }
 
-    private static string Signature(Declared entry) =>
+    private static string Signature(CatalogueEntry entry) =>
         string.Join(
             ';',
             entry.Parameters.Select(parameter => parameter.Name + parameter.Description + parameter.Range + parameter.Default)
@@ -32,7 +32,7 @@ internal sealed class CatalogueSchema(string nameKey, IEnumerable<Declared> entr
 
     private JsonObject Names() => AnyOf([.. entries.Select(entry => Described(new JsonObject { ["const"] = entry.Name }, entry.Summary))]);
 
-    private JsonObject KeysOf(Declared[] alike)
+    private JsonObject KeysOf(CatalogueEntry[] alike)
     {
         IReadOnlyList<Parameter> parameters = alike[0].Parameters;
         JsonObject properties = [];

@@ -35,7 +35,7 @@ internal static class ClaimGrammar
                 Key.OneOf(
                     "pairs",
                     ["all", "in-order"],
-                    "Each estimator under of meets all those of the other side (the default), or the one at its place in that list"
+                    "Each estimator under of is compared with all on the other side (the default), or the one in its position"
                 ),
                 new("also", "also[]", "Further parts of the statement, which must all hold. Each replaces keys from measure on"),
                 new("within", "formula", "The largest difference that counts as equal: a formula, or a percentage of the other side"),

@@ -2,14 +2,14 @@ using Tailsim.Scenarios.Yaml;
 
 namespace Tailsim.Scenarios.Language;
 
-/// <summary>The keys that only speak to the reader of the report.</summary>
+/// <summary>The keys that only add text to the report.</summary>
 internal static class CommentaryGrammar
 {
     public static IReadOnlyList<Key> Keys { get; } =
     [
         new("paper", "text", "The paper that it belongs to: a key of tailsim's references, such as worms-2019, or a BibTeX entry"),
         new("our-settings", "text[]", "What was chosen here because the paper is silent, a sentence for each"),
-        new("notes", "note[]", "Remarks that are no experiments and get no verdict, such as algebra or a misprint"),
+        new("notes", "note[]", "Remarks that are not experiments and get no verdict, such as algebra or a misprint"),
     ];
 
     public static IReadOnlyList<Key> OfClaim { get; } =

@@ -21,16 +21,16 @@ internal static class ExhibitGrammar
         new("x", "formula", "k, m or threshold (the grid's by default), a varied key, case, estimator, or for lines a formula"),
         new("y", "axis[]", "A measure or formula, or a list with a panel for each; bias and mse by default, and estimate for a spread"),
         new("where", "selector", "Which rows of the summary to draw; all by default"),
-        new("lines", "text[]", "The keys that tell lines, or boxes side by side, apart; estimator by default"),
-        new("panels", "text[]", "The keys that tell panels apart; by default the case and the varied keys not used otherwise"),
+        new("lines", "text[]", "The keys that get a line, or a box, for each value; estimator by default"),
+        new("panels", "text[]", "The keys that get a panel for each value; by default the case and the varied keys not used otherwise"),
         Key.OneOf("band", ["none", "mcse", "quantiles"], "mcse: ± 1.96 Monte Carlo errors. quantiles: the central 95% of the estimates"),
-        new("reference", "reference[]", "Lines to compare with. The truth, zero bias and the nominal coverage are drawn unasked"),
+        new("reference", "reference[]", "Lines to compare with. The truth, zero bias and the nominal coverage are always drawn"),
         new("x-label", "text", "The title of the x axis"),
         new("y-label", "text", "The title of the y axis"),
         Key.OneOf("x-scale", Scales, "Linear by default"),
         Key.OneOf("y-scale", Scales, "By default log for an MSE or variance that spans a wide range, else linear"),
         new("x-limits", "number[]", "[low, high]"),
-        new("y-limits", "number[]", "[low, high]. By default wild values are clipped; clipping is always marked"),
+        new("y-limits", "number[]", "[low, high]. By default extreme values are clipped; clipping is always marked"),
     ];
 
     public static Section Figure { get; } =
@@ -38,7 +38,7 @@ internal static class ExhibitGrammar
             "figure",
             "a figure",
             [
-                new("name", "text", "The files' stem; figure-N by default"),
+                new("name", "text", "The file name, without its extension; figure-N by default"),
                 new("title", "text", "The heading in reports"),
                 new("caption", "text", "The text under the figure in reports"),
                 .. PlotKeys,
@@ -54,7 +54,7 @@ internal static class ExhibitGrammar
         );
 
     public static Section Part { get; } =
-        new("part", "a part of a figure", [new("title", "text", "Stands above the part's panels"), .. PlotKeys]);
+        new("part", "a part of a figure", [new("title", "text", "The heading above the part's panels"), .. PlotKeys]);
 
     public static Section Axis { get; } =
         new(
@@ -85,7 +85,7 @@ internal static class ExhibitGrammar
             "table",
             "a table",
             [
-                new("name", "text", "The files' stem; table-N by default"),
+                new("name", "text", "The file name, without its extension; table-N by default"),
                 new("title", "text", "The heading in reports"),
                 new("where", "selector", "Which rows of the summary to use; all by default"),
                 new("rows", "text[]", "The keys that make a row: case, estimator, k, m, threshold or varied keys") { IsRequired = true },

@@ -6,7 +6,7 @@ namespace Tailsim.Scenarios.Language;
 /// <summary>The keys that say how a sample is drawn.</summary>
 internal static class SampleGrammar
 {
-    /// <summary>They stand at the top or in a case, and each can be varied.</summary>
+    /// <summary>The keys that describe a sample. They go at the top or in a case, and each can be varied.</summary>
     public static IReadOnlyList<Key> Keys { get; } =
     [
         new("n", "number", "The sample size; in a survey, the population size N"),
@@ -35,7 +35,7 @@ internal static class SampleGrammar
                 new("auxiliary", "distribution", "The distribution of the auxiliary variable W; needed for proportional inclusion"),
                 new("copula", "copula", "How W depends on X; comonotone by default"),
                 new("fraction", "number", "The sampled share of the population, in (0, 1]; not with rank"),
-                new("floor", "number", "The least p under rank and optimal; 0.01 by default"),
+                new("floor", "number", "The minimum p under rank and optimal; 0.01 by default"),
                 new("redraw-population", "flag", "false: every replicate samples one fixed population; true by default"),
             ]
         );

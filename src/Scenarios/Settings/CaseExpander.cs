@@ -33,8 +33,8 @@ internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, str
 /// <summary>Turns <c>cases</c> and <c>vary</c> into plain sets of keys.</summary>
 internal static class CaseExpander
 {
-    // A case that gives one of such keys replaces the others too.
-    private static readonly string[][] Rivals =
+    // A case that gives one key of such a group replaces the whole group.
+    private static readonly string[][] Alternatives =
     [
         ["k", "m", "threshold"],
         ["censoring", "survey"],
@@ -99,7 +99,7 @@ internal static class CaseExpander
                 own["name"]!.Fail($"the case on line {lines[name]} is also named '{name}'; rename one");
             }
 
-            IEnumerable<string> replaced = Rivals.Where(rivals => rivals.Any(key => own[key] is not null)).SelectMany(rivals => rivals);
+            IEnumerable<string> replaced = Alternatives.Where(keys => keys.Any(key => own[key] is not null)).SelectMany(keys => keys);
             yield return new ExpandedCase(name, nothingVaried, root.Without(replaced).With(own));
         }
     }

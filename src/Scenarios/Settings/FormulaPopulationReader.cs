@@ -53,13 +53,13 @@ internal sealed partial class FormulaPopulationReader
     [GeneratedRegex(@"\p{L}[\w.]*")]
     private static partial Regex Word();
 
-    /// <summary>The tree in full, so that spaces and needless brackets change no draw.</summary>
-    private static string Spell(Term term) =>
+    /// <summary>The formula in a canonical form, so that spaces and extra brackets do not change the draws.</summary>
+    private static string Canonical(Term term) =>
         term switch
         {
             Constant constant => Numbers.Exact(constant.Value),
-            Call { Second: null } call => $"{call.Function.Name}({Spell(call.First)})",
-            Call call => $"{call.Function.Name}({Spell(call.First)},{Spell(call.Second!)})",
+            Call { Second: null } call => $"{call.Function.Name}({Canonical(call.First)})",
+            Call call => $"{call.Function.Name}({Canonical(call.First)},{Canonical(call.Second!)})",
             _ => ((Variable)term).Name,
         };
 
@@ -98,7 +98,7 @@ internal sealed partial class FormulaPopulationReader
         IEnumerable<string> values = formula.Names.Where(constants.ContainsKey).Select(name => Numbers.Exact(constants[name] + 0.0));
         string ends = $"{Numbers.Exact(lower + 0.0)},{Numbers.Exact(upper + 0.0)}";
         string description = $"formula({kind} {formula.Text.ReplaceLineEndings(" ")}{given})";
-        return new Population($"{kind}[{Spell(formula.Root)};{string.Join(',', values)};{ends}]", description, distribution)
+        return new Population($"{kind}[{Canonical(formula.Root)};{string.Join(',', values)};{ends}]", description, distribution)
         {
             Cautions = distribution.IndexAgainstDeclared() is { } index ? [Contradiction(description, tail, index)] : [],
         };
@@ -145,7 +145,7 @@ internal sealed partial class FormulaPopulationReader
         return ReadNumber(key, "a number", value => !double.IsNaN(value));
     }
 
-    /// <summary>A formula in the constants, or infinity as YAML, R or a paper spells it. Null if it is absent or mistaken.</summary>
+    /// <summary>A formula in the constants, or infinity as YAML, R or a paper spells it. Null if it is absent or invalid.</summary>
     private double? ReadNumber(string key, string allowed, Func<double, bool> isAllowed)
     {
         if (map[key] is not { } node)
@@ -174,7 +174,7 @@ internal sealed partial class FormulaPopulationReader
 
     private Formula? ReadFormula(string key, string[] names)
     {
-        // Any word may be a name, so that one without a value gets the mend that fits here.
+        // Every word is accepted as a name here, so that an unknown one gets the advice below and not the general one.
         Node node = map[key]!;
         Formula? formula = FormulaReader.Read(node, key, [.. Word().Matches(node.ToString()!).Select(word => word.Value)]);
         if (formula?.Names.Except(names).FirstOrDefault() is { } unknown)

@@ -14,7 +14,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
     // Settings with one distribution share its table of quantiles, and a formula is scanned once.
     private readonly Dictionary<string, Population> known = [];
 
-    /// <summary>"what" names the population in messages. Null after reporting a mistake.</summary>
+    /// <summary>Reads a population, which messages call "what". Returns null after reporting a mistake.</summary>
     public Population? Read(Node node, string what)
     {
         if (ScriptReader.NamesScript(node, "family"))
@@ -38,7 +38,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
         return population;
     }
 
-    /// <summary>For a use in which values are drawn one by one, and not n at a time.</summary>
+    /// <summary>Reads a population whose values are drawn one by one, so that a mixture cannot have fixed counts.</summary>
     public Population? ReadWithoutFixedCounts(Node node, string what)
     {
         Population? population = Read(node, what);
@@ -55,7 +55,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
         IEnumerable<string> names = catalogue.Families.Select(family => family.Name).Union(["formula", "mixture"]);
         string? name = map["family"]!.AsOneOf("family", names);
 
-        // A library user's family keeps its name, even one of those two.
+        // A family that a program added comes first, even if it is named formula or mixture.
         if (FamilyNamed(name) is { } family)
         {
             return ReadMember(map, family);
@@ -102,7 +102,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
         if (Math.Abs(total - 1) > 1e-12)
         {
             return map["parts"]!.Fail<Population>(
-                $"the shares of the parts add up to {Numbers.Short(total, 13)}, not 1; mend them (a share may be a fraction, such as 1/3)"
+                $"the shares of the parts add up to {Numbers.Short(total, 13)}, not 1; correct them (a share may be a fraction, such as 1/3)"
             );
         }
 
@@ -118,10 +118,10 @@ internal sealed class PopulationReader(Catalogue catalogue)
         }
 
         Node distribution = map.Without("share");
-        if (map["family"] is null && map["population"] is { } apart)
+        if (map["family"] is null && map["population"] is { } nested)
         {
             map.ExpectKeys(What, ["share", "population"]);
-            distribution = apart;
+            distribution = nested;
         }
         else if (FamilyNamed(map["family"]?.ToString())?.Parameters.Any(parameter => parameter.Name == "share") == true)
         {

@@ -6,7 +6,7 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Scenarios.Settings;
 
-/// <summary>What could be read of how a case is drawn. Parts that had mistakes are null, and then so is the whole.</summary>
+/// <summary>What could be read of a case's sampling. A part with mistakes is null, and then Whole is null too.</summary>
 internal sealed record SamplingReading(
     Sampling? Whole,
     int? N,
@@ -58,7 +58,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
         return new SamplingReading(whole, n, population, isSurvey, Facts.Of(n, population, censoring, survey), texts);
     }
 
-    /// <summary>Reports the mistakes in one key's value, whatever the others say.</summary>
+    /// <summary>Reports the mistakes in one key's value, without looking at the other keys.</summary>
     public void CheckAlone(string key, Node node) =>
         _ = key switch
         {

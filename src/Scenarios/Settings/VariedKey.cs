@@ -3,9 +3,9 @@ using Tailsim.Scenarios.Yaml;
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>One value of a key under <c>vary</c>.</summary>
-/// <param name="Key">As it was written.</param>
-/// <param name="Path">Where it goes, from the mapping in which it is set.</param>
-/// <param name="Value">What goes there.</param>
+/// <param name="Key">The key as it was written.</param>
+/// <param name="Path">The path to the key, relative to the mapping in which it is set.</param>
+/// <param name="Value">The value to set.</param>
 internal sealed record VariedKey(Scalar Key, string Path, Node Value)
 {
     private string Head => Path.Split('.')[0];
@@ -31,7 +31,7 @@ internal sealed record VariedKey(Scalar Key, string Path, Node Value)
             return map.With(head, Value);
         }
 
-        if (Opened(map) is Mapping inner)
+        if (Expanded(map) is Mapping inner)
         {
             return map.With(head, rest.SetIn(inner));
         }
@@ -43,8 +43,8 @@ internal sealed record VariedKey(Scalar Key, string Path, Node Value)
         return map;
     }
 
-    /// <summary>The value at the path's first step, as a set of keys if it is a short way to write one.</summary>
-    private Node? Opened(Mapping map) =>
+    /// <summary>The value at the path's first step. A bare name such as "pareto" is expanded to {family: pareto}.</summary>
+    private Node? Expanded(Mapping map) =>
         (Head, map[Head]) switch
         {
             ("with", null) => new Mapping(map.Place, []),

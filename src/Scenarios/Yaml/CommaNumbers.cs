@@ -1,15 +1,15 @@
 namespace Tailsim.Scenarios.Yaml;
 
 /// <summary>
-/// YAML cuts 0,5 and 1,000 at the comma. Where the writer may have meant one number, the parts are put together again, so that
-/// it is refused as a number with a comma and not read as two.
+/// YAML splits 0,5 and 1,000 at the comma. Where the writer may have meant one number, the parts are joined again, so that the value is
+/// refused as a number with a comma and is not silently read as two numbers.
 /// </summary>
 internal static class CommaNumbers
 {
-    /// <summary>Their values are whole, so a comma in them cannot be a decimal one.</summary>
+    /// <summary>The keys that take whole numbers, where a comma cannot be a decimal comma.</summary>
     private static readonly string[] CountKeys = ["k", "m", "n", "replicates", "bootstrap", "resamples"];
 
-    /// <summary>The second node is digits that follow a whole number and a comma with no space, as the 5 of 0,5 does.</summary>
+    /// <summary>True if two nodes are a whole number and digits with only a comma between them, as in 0,5.</summary>
     public static bool AreSplit(Node before, Node after) =>
         before is Scalar { Text: var whole }
         && IsDigits(whole.TrimStart('-'))
@@ -20,7 +20,7 @@ internal static class CommaNumbers
 
     public static Scalar Join(Node before, Node after) => new(before.Place, $"{before},{after}");
 
-    /// <summary>The items of a list under this key.</summary>
+    /// <summary>The items of the list under this key, with the numbers that YAML split at a comma joined again.</summary>
     public static List<Node> Rejoin(List<Node> items, string key)
     {
         int[] splits = [.. Enumerable.Range(1, Math.Max(0, items.Count - 1)).Where(i => AreSplit(items[i - 1], items[i]))];
@@ -29,10 +29,10 @@ internal static class CommaNumbers
             return items;
         }
 
-        // [10,20,30] has no other way to part its items, and no number has two decimal commas.
+        // In [10,20,30] the commas must separate items, since there are no other commas and no number has two decimal commas.
         bool hasSpacedCommas = splits.Length < items.Count - 1;
         bool inPairs = splits.Zip(splits.Skip(1)).All(pair => pair.Second > pair.First + 1);
-        var list = new Reading(items, IsCount: CountKeys.Contains(key.Split('.')[^1]));
+        var list = new ParsedList(items, IsCount: CountKeys.Contains(key.Split('.')[^1]));
         List<Node> joined = [.. items];
         foreach (int i in splits.Reverse())
         {
@@ -49,8 +49,8 @@ internal static class CommaNumbers
 
     private static bool IsDigits(string text) => text != "" && text.All(char.IsAsciiDigit);
 
-    /// <summary>A list as YAML reads it. One that is in order was probably meant so.</summary>
-    private sealed record Reading(List<Node> Items, bool IsCount)
+    /// <summary>A list as YAML reads it. If its values are in order, that reading is probably what the writer meant.</summary>
+    private sealed record ParsedList(List<Node> Items, bool IsCount)
     {
         private readonly bool isInOrder = InOrder([.. Items.Select(ValueOf).Where(double.IsFinite)]);
         private readonly bool hasDecimalPoints = Items.Any(item => item is Scalar scalar && scalar.Text.Contains('.'));

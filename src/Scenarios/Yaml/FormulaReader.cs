@@ -12,7 +12,7 @@ internal static class FormulaReader
         new("u_pickands_bias", 2, UPickandsLimit.Bias),
     ];
 
-    /// <summary>Null after reporting a mistake. The formula may use the known names, and call the caller's own functions.</summary>
+    /// <summary>Reads a formula in the known names, which may call the given functions. Returns null after reporting a mistake.</summary>
     public static Formula? Read(Node node, string what, IReadOnlyCollection<string> knownNames, params IEnumerable<Function> ownFunctions)
     {
         if (node.AsText(what) is not { } text || Parse(node, what, text, ownFunctions) is not { } formula)

@@ -22,7 +22,7 @@ internal abstract class Node(Place place)
 
     public void Fail(string message) => Place.Fail(message);
 
-    /// <summary>Reports a mistake and gives the reader's "no value".</summary>
+    /// <summary>Reports a mistake and returns null, so that a reader can do both in one expression.</summary>
     public T? Fail<T>(string message)
     {
         Fail(message);
@@ -85,7 +85,7 @@ internal sealed class Mapping(Place place, IReadOnlyList<(Scalar Key, Node Value
 
     public Mapping With(string key, string text) => With(new Scalar(Place, key), new Scalar(Place, text));
 
-    /// <summary>A copy in which every key of the other mapping replaces its namesake.</summary>
+    /// <summary>A copy with every key of the other mapping, which wins where both have a key.</summary>
     public Mapping With(Mapping other) => other.Entries.Aggregate(this, (merged, entry) => merged.With(entry.Key, entry.Value));
 
     public Mapping Without(params IEnumerable<string> keys) => new(Place, [.. Entries.Where(entry => !keys.Contains(entry.Key.Text))]);

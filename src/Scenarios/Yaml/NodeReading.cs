@@ -5,7 +5,7 @@ namespace Tailsim.Scenarios.Yaml;
 /// <summary>Typed values from nodes. Each gives null after reporting a mistake; "what" names the value in messages.</summary>
 internal static partial class NodeReading
 {
-    /// <summary>A single value stands for a list of one.</summary>
+    /// <summary>The items of a list. A single value counts as a list of one.</summary>
     public static IReadOnlyList<Node> AsList(this Node? node) =>
         node switch
         {
@@ -84,7 +84,9 @@ internal static partial class NodeReading
             _ => node.Fail<bool?>($"{what} must be true or false, not {Show(node)}"),
         };
 
-    /// <summary>Letter case, and a space or _ for a hyphen, matter only where two choices differ in nothing else.</summary>
+    /// <summary>
+    /// The choice that the node names. Without an exact match, letter case is ignored and a space or _ counts as a hyphen.
+    /// </summary>
     public static T? AsOneOf<T>(this Node node, string what, IEnumerable<T> choices, Func<T, string> name)
         where T : class
     {
@@ -103,8 +105,8 @@ internal static partial class NodeReading
             return only;
         }
 
-        string mend = text.Contains(',') ? "put brackets around a list, as in [a, b]" : Suggestion.For(text, choices.Select(name));
-        return node.Fail<T>($"unknown {what} '{text}'; {mend}");
+        string advice = text.Contains(',') ? "put brackets around a list, as in [a, b]" : Suggestion.For(text, choices.Select(name));
+        return node.Fail<T>($"unknown {what} '{text}'; {advice}");
     }
 
     public static string? AsOneOf(this Node node, string what, IEnumerable<string> choices) =>
@@ -131,15 +133,15 @@ internal static partial class NodeReading
     /// <summary>Reports unknown keys and missing ones. A missing key is not reported when a misspelling of it was.</summary>
     public static void ExpectKeys(this Mapping map, string owner, IReadOnlyCollection<string> known, IEnumerable<string>? required = null)
     {
-        List<string> mends = [];
+        List<string?> misspelt = [];
         foreach ((Scalar key, _) in map.Entries.Where(entry => !known.Contains(entry.Key.Text)))
         {
-            string mend = key.Text.Contains(':') ? "put a space after the colon" : Suggestion.For(key.Text, known);
-            key.Fail($"unknown key '{key}' in {owner}; {mend}");
-            mends.Add(mend);
+            string advice = key.Text.Contains(':') ? "put a space after the colon" : Suggestion.For(key.Text, known);
+            key.Fail($"unknown key '{key}' in {owner}; {advice}");
+            misspelt.Add(key.Text.Contains(':') ? null : Suggestion.Nearest(key.Text, known));
         }
 
-        foreach (string key in (required ?? []).Where(key => map[key] is null && !mends.Contains($"did you mean '{key}'?")))
+        foreach (string key in (required ?? []).Where(key => map[key] is null && !misspelt.Contains(key)))
         {
             map.Fail($"{owner} needs the key '{key}'; add it");
         }

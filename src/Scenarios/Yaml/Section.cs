@@ -7,7 +7,7 @@ internal sealed record Key(string Name, string Type, string Description)
 
     public IReadOnlyList<string> Choices { get; init; } = [];
 
-    /// <summary>Whether the key, left empty, says "none". An empty number is an oversight, as is a colour lost to a #.</summary>
+    /// <summary>True if an empty value means "none". An empty number is a mistake, and so is a colour that # made a comment.</summary>
     public bool MayBeBlank => !IsRequired && Name != "color" && Type is "text" or "labels" or "published";
 
     public static Key OneOf(string name, IReadOnlyList<string> choices, string description) =>
@@ -19,7 +19,7 @@ internal sealed record Section(string Name, string Owner, IReadOnlyList<Key> Key
 {
     public IReadOnlyCollection<string> Names { get; } = [.. Keys.Select(key => key.Name)];
 
-    /// <summary>The mapping without such keys as an empty title.</summary>
+    /// <summary>The mapping without the optional keys that were left empty, such as an empty title.</summary>
     public Mapping WithoutBlanks(Mapping map)
     {
         bool IsBlank(Key key) => key.MayBeBlank && map[key.Name] is Scalar value && (value.IsNull || string.IsNullOrWhiteSpace(value.Text));
@@ -28,6 +28,6 @@ internal sealed record Section(string Name, string Owner, IReadOnlyList<Key> Key
         return blanks.Length == 0 ? map : map.Without(blanks);
     }
 
-    /// <summary>The value of a key that has choices; null if it is absent or mistaken.</summary>
+    /// <summary>The value of a key that has choices; null if it is absent or invalid.</summary>
     public string? Choice(Mapping map, string key) => map[key]?.AsOneOf(key, Keys.First(candidate => candidate.Name == key).Choices);
 }

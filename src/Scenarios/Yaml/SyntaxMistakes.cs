@@ -37,7 +37,7 @@ internal sealed partial class SyntaxMistakes(string text, Problems problems)
         }
         else if (lines.ElementAtOrDefault(stop.Line - 1)?.StartsWith("```", StringComparison.Ordinal) == true)
         {
-            stop.Fail("this line is Markdown's fence around the scenario; remove it, and the one that closes it");
+            stop.Fail("this line is the start of a Markdown code block; remove it, and the one that closes it");
         }
         else if (coloured > 0)
         {
@@ -57,21 +57,21 @@ internal sealed partial class SyntaxMistakes(string text, Problems problems)
         }
     }
 
-    /// <summary>At the first code, from this place on, that names no character; failing that, at the place itself.</summary>
+    /// <summary>Reports the first invalid escape sequence from this place on. If none is found, reports the place itself.</summary>
     public void ReportEscape(Place from)
     {
-        const string Mend = "in double quotes a backslash starts a character's code; use single quotes, or type the character itself";
+        const string Advice = "in double quotes a backslash starts a character's code; use single quotes, or type the character itself";
         int firstLine = Math.Max(from.Line, 1);
-        foreach ((int passed, string line) in lines.Skip(firstLine - 1).Index())
+        foreach ((int offset, string line) in lines.Skip(firstLine - 1).Index())
         {
             if (CharacterCode().Matches(line).FirstOrDefault(NamesNoCharacter) is { } code)
             {
-                problems.Add(firstLine + passed, code.Index + 1, $"{code.Value} is not a character; {Mend}");
+                problems.Add(firstLine + offset, code.Index + 1, $"{code.Value} is not a character; {Advice}");
                 return;
             }
         }
 
-        from.Fail($"this text holds something that is not a character; {Mend}");
+        from.Fail($"this text holds something that is not a character; {Advice}");
     }
 
     private static bool IsCharacter(long code) => code is (>= 0 and < 0xD800) or (>= 0xE000 and < 0xFFFE) or (>= 0x10000 and <= 0x10FFFF);

@@ -20,7 +20,7 @@ internal sealed class YamlLoader
 
     private Place LastRead => PlaceOf(parser.Current?.End ?? Mark.Empty);
 
-    /// <summary>Throws if the text cannot be read to its end. Lesser mistakes are left in the problems.</summary>
+    /// <summary>Parses a scenario. Throws if the text cannot be read to its end; other mistakes are added to the problems.</summary>
     public static Node Load(string text, Problems problems)
     {
         // Text pasted from a web page or a PDF is indented with no-break spaces.
@@ -41,7 +41,7 @@ internal sealed class YamlLoader
         }
         catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
         {
-            // And in these on a code that is too large for any character.
+            // The scanner throws these for an escape sequence that is too large for any character.
             loader.mistakes.ReportEscape(loader.LastRead);
         }
 
@@ -174,7 +174,7 @@ internal sealed class YamlLoader
             }
             else
             {
-                key.Fail($"the key '{key}' already stands on line {seen[key.Text].Place.Line}; remove one of the two");
+                key.Fail($"the key '{key}' is already on line {seen[key.Text].Place.Line}; remove one of the two");
             }
         }
 

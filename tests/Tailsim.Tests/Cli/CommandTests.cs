@@ -118,7 +118,7 @@ public class CommandTests : WorkspaceTest
     [InlineData("sample worms-2015 --replicate 1 --case nothing", "no case is named")]
     [InlineData("report no-such-folder", "no finished results")]
     [InlineData("estimate no-such-file.csv --estimator hill", "no such file")]
-    public void AMistakenCommandIsRefusedWithItsMend(string command, string mend) => Workspace.Tailsim(command.Split(' ')).Refused(mend);
+    public void AnInvalidCommandIsRefusedWithAFix(string command, string advice) => Workspace.Tailsim(command.Split(' ')).Refused(advice);
 
     [Fact]
     public void APipedRunInAGermanLocaleWritesTheSameBytesAndNoEscapeCodes()

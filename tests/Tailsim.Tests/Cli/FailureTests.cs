@@ -55,8 +55,8 @@ public class FailureTests : WorkspaceTest
     [InlineData(unchecked((int)0x80070070), "disk is full")]
     [InlineData(30, "read-only")]
     [InlineData(5, "failed")]
-    public void AnErrorsMendGoesByItsCode(int code, string mend) =>
-        Assert.Contains(mend, SystemError.Advice(new IOException("Auf dem Gerät", code)), StringComparison.Ordinal);
+    public void TheAdviceForAnErrorDependsOnItsCode(int code, string advice) =>
+        Assert.Contains(advice, SystemError.Advice(new IOException("Auf dem Gerät", code)), StringComparison.Ordinal);
 
     /// <summary>With this variable .NET skips flock, just as it does after a file system's refusal.</summary>
     [PosixFact]

@@ -59,7 +59,7 @@ public class ArrayKernelTests
     }
 
     [Fact]
-    public void TheFirstTieIsFoundWhereverItStands()
+    public void TheFirstTieIsFoundWhereverItIs()
     {
         for (int length = 1; length <= 14; length++)
         {

@@ -99,11 +99,11 @@ public class DataFileTests : WorkspaceTest
     [InlineData("x,s\n1,1\n2,1\n", "--seed 1", "say with --column")]
     [InlineData("x,s\n1,5\" pipe\n2,a\n3,6\" pipe\n", "--column x", "data.csv:2: a quote opens here")]
     [InlineData("id,x\na,1\nb,2\nTotal,3\n", "--column x", "data.csv:4: this last row")]
-    [InlineData("x\n2 145\n7 133\n", "--column x", "data.csv:2: in '2 145' the spaces could part columns or thousands")]
+    [InlineData("x\n2 145\n7 133\n", "--column x", "data.csv:2: in '2 145' the spaces could separate columns or thousands")]
     [InlineData("x\n", "--column x", "needs at least 2")]
     [InlineData(" \n", "--column x", "no data")]
     [InlineData("PK\u0003\u0004", "--column x", "workbook")]
-    public void ABadOrAmbiguousFileIsRefusedWithItsLineAndMend(string text, string flags, string message) =>
+    public void ABadOrAmbiguousFileIsRefusedWithItsLineAndAFix(string text, string flags, string message) =>
         Workspace
             .Tailsim(["estimate", Here.Write("data.csv", text), "--estimator", "hill", "--k", "1", .. flags.Split(' ')])
             .Refused("data.csv", message);

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Tailsim.Tests;
 
-/// <summary>Files as agencies and programs write them: the right column is read, and what is passed over is said.</summary>
+/// <summary>Files as agencies and programs write them: the right column is read, and what is skipped is reported.</summary>
 public class DataLayoutTests : WorkspaceTest
 {
     private const string Hill = "--estimator hill --k 1:2";
@@ -13,13 +13,13 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("aligned-constant-width.txt", "--column 3", 0.5043, "spaces between cells, no header")]
     [InlineData("aligned-noheader.txt", "--column 2 --separator space", 0.5042, "60 rows read\n")]
     [InlineData("aligned.txt", "--column flow", 0.6989, "column 2 ('flow')")]
-    [InlineData("units-row.csv", "--column height", 0.6989, "Passed over line 2: 'UTC,m'")]
-    [InlineData("units-row.tsv", "--column peak", 0.6989, "Passed over line 4: '5s 4n 8n'")]
+    [InlineData("units-row.csv", "--column height", 0.6989, "Skipped line 2: 'UTC,m'")]
+    [InlineData("units-row.tsv", "--column peak", 0.6989, "Skipped line 4: '5s 4n 8n'")]
     [InlineData("units-row.tsv", "--column 3", 0.6989, "column 3 ('peak')")]
     [InlineData("footer.csv", "--column loss", 0.6989, "(lines 63–64): a second table")]
     [InlineData("book.xlsx", "", 0.6989, "n = 60")]
     [InlineData("missing-code.csv", "--column height --missing MM", 0.7835, "the missing code MM")]
-    [InlineData("sentinel.csv", "--column height --missing 999", 0.6779, "Passed over 3 rows")]
+    [InlineData("sentinel.csv", "--column height --missing 999", 0.6779, "Skipped 3 rows")]
     [InlineData("zero-weight.csv", "--column x --weight w --estimator hill-ht", 0.6989, "a weight of 0")]
     public void AFileGivesItsEstimateAndSaysWhatWasRead(string name, string flags, double expected, string said)
     {
@@ -35,8 +35,8 @@ public class DataLayoutTests : WorkspaceTest
     [InlineData("sheets.xls", "--sheet Loses", "did you mean 'Losses'?")]
     [InlineData("sheets.xls", "--sheet Losses --column day", "sheets.xls[Losses]:4: '2020-01-01' is a date")]
     [InlineData("sheets.xlsx", "--sheet Losses --column day", "sheets.xlsx[Losses]:4: '2020-01-01' is a date")]
-    public void AFileIsRefusedWithItsMend(string name, string flags, string mend) =>
-        Reading.EstimateFile(name, $"{flags} {Hill}").Refused(mend);
+    public void AFileIsRefusedWithAFix(string name, string flags, string advice) =>
+        Reading.EstimateFile(name, $"{flags} {Hill}").Refused(advice);
 
     [Theory]
     [InlineData("sheets.xls")]

@@ -8,7 +8,7 @@ public class RandomTableTests
 
     [Theory]
     [MemberData(nameof(Layouts))]
-    public void ATableGivesItsNumbersOrARefusalWithAMendAndMostAreRead(string layout)
+    public void ATableGivesItsNumbersOrARefusalWithAFixAndMostAreRead(string layout)
     {
         int regular = 0;
         List<string> refusals = [];

@@ -43,6 +43,6 @@ public class FormulaTests
     [InlineData("(1 + 2", "closing bracket")]
     [InlineData("cel(2)", "did you mean 'ceil'?")]
     [InlineData("2 n", "an operator")]
-    public void AMistakeComesWithItsMend(string text, string mend) =>
-        Assert.Contains(mend, Assert.Throws<FormatException>(() => Formula.Of(text)).Message, StringComparison.Ordinal);
+    public void AMistakeComesWithAFix(string text, string advice) =>
+        Assert.Contains(advice, Assert.Throws<FormatException>(() => Formula.Of(text)).Message, StringComparison.Ordinal);
 }

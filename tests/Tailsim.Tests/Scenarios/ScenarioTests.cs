@@ -15,7 +15,7 @@ public class ScenarioTests : WorkspaceTest
         """;
 
     [Theory]
-    [InlineData("n: 500", "n: 500\nn: 600", "3:1: the key 'n' already stands on line 2")]
+    [InlineData("n: 500", "n: 500\nn: 600", "3:1: the key 'n' is already on line 2")]
     [InlineData("replicates", "replicats", "6:1: unknown key 'replicats' in a scenario; did you mean 'replicates'?")]
     [InlineData("pareto", "paretto", "3:22: unknown family 'paretto'; did you mean 'pareto'?")]
     [InlineData("alpha", "alfa", "3:30: unknown key 'alfa'")]

@@ -24,7 +24,7 @@ public class SpellingTests : WorkspaceTest
     [InlineData("n: [1,500, 2000]", "1,500|2000")]
     [InlineData("n: [12,500, 25,500]", "12,500|25,500")]
     [InlineData("n: [1,000,000]", "1,000,000")]
-    public void ACommaPartsTwoNumbersUnlessTheyMayBeOne(string yaml, string items) =>
+    public void ACommaSeparatesTwoNumbersUnlessTheyMayBeOne(string yaml, string items) =>
         Assert.Equal(items, string.Join('|', ((Mapping)YamlLoader.Load(yaml, new Problems(""))).Entries[0].Value.AsList()));
 
     [Theory]
@@ -53,8 +53,8 @@ public class SpellingTests : WorkspaceTest
     [InlineData("title: \"$\\gamma$\"", "use single quotes")]
     [InlineData("```", "fence")]
     [InlineData("seed:", "not empty")]
-    public void OtherMistakesKeepTheirPlace(string line, string mend) =>
-        Check(Valid + line).Refused("study.yaml:6:", mend);
+    public void OtherMistakesKeepTheirPlace(string line, string advice) =>
+        Check(Valid + line).Refused("study.yaml:6:", advice);
 
     private Outcome Check(string yaml) => Workspace.Tailsim("check", Here.Write("study.yaml", yaml));
 }

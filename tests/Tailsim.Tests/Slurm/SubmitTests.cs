@@ -52,7 +52,7 @@ public class SubmitTests : WorkspaceTest
     [InlineData("--mem|1.5G", "as in 1500M")]
     [InlineData("--mem|20M", "a shard needs about")]
     [InlineData("--sbatch=--mem-per-cpu=20|--cpus|2", "a shard needs about")]
-    public void WhatCannotWorkIsRefusedWithItsMend(string flags, string mend) => DryRun(flags).Refused(mend);
+    public void WhatCannotWorkIsRefusedWithAFix(string flags, string advice) => DryRun(flags).Refused(advice);
 
     [Fact]
     public void TheMergeAsksForTheMemoryThatItNeeds()
@@ -137,7 +137,7 @@ public class SubmitTests : WorkspaceTest
 
     /// <summary>Runs the printed commands with an sbatch that runs each script at once.</summary>
     [PosixFact]
-    public void ADryRunPrintsCommandsThatKeepEveryPathWhole()
+    public void ADryRunPrintsCommandsThatQuoteEveryPath()
     {
         const string Awkward = "it's $(touch hit) `x` \"a\" 100%;\nEOF";
         string output = Here[$"{Awkward}/out"];

@@ -4,7 +4,7 @@ using Tailsim.Numerics;
 namespace Tailsim.Distributions.Families;
 
 /// <summary>The regularised incomplete gamma and beta functions, accurate in both tails.</summary>
-internal static class Incomplete
+internal static class IncompleteFunctions
 {
     // Math.NET rounds the lower gamma function to 0 for tiny x, where two terms of its series are exact.
     private const double SeriesBelow = 1e-8;
@@ -25,7 +25,7 @@ internal static class Incomplete
             _ => SpecialFunctions.GammaLowerRegularized(shape, x),
         };
 
-    /// <summary>The mass of Beta(a, b) above x. The caller knows 1 − x better than a subtraction would.</summary>
+    /// <summary>The mass of Beta(a, b) above x. The caller passes 1 − x as the complement, since subtracting would lose digits.</summary>
     public static double BetaAbove(double a, double b, double x, double complement) =>
         x < (a + 1) / (a + b + 2) ? 1 - SpecialFunctions.BetaRegularized(a, b, x) : SpecialFunctions.BetaRegularized(b, a, complement);
 

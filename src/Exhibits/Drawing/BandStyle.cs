@@ -1,9 +1,9 @@
 namespace Tailsim.Exhibits.Drawing;
 
-/// <summary>How one kind of band is drawn. A figure's kinds differ in shade, edge and bar, which survive grey print.</summary>
-internal sealed record BandLook(double Opacity, string EdgeDash, float BarWidth)
+/// <summary>How one kind of band is drawn. The kinds differ in shade, edge and bar width, so they stay distinct in grey print.</summary>
+internal sealed record BandStyle(double Opacity, string EdgeDash, float BarWidth)
 {
-    private static readonly BandLook[] All =
+    private static readonly BandStyle[] All =
     [
         new(Pen.UsualOpacity, "none", BarWidth: 1),
         new(Opacity: 0.38, "solid", BarWidth: 2.6f),
@@ -11,8 +11,8 @@ internal sealed record BandLook(double Opacity, string EdgeDash, float BarWidth)
         new(Opacity: 0.29, "dashed", BarWidth: 3.8f),
     ];
 
-    /// <summary>Of the kind that a figure uses first, second, ….</summary>
-    public static BandLook Of(int position) => All[position % All.Length];
+    /// <summary>The style for a figure's first, second, … kind of band, counted from 0.</summary>
+    public static BandStyle Of(int position) => All[position % All.Length];
 
     public Pen Area(Pen line) => line with { Dash = EdgeDash, Width = 0.5f, Opacity = Opacity };
 
