@@ -1,77 +1,81 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace Tailsim.Tests;
 
-/// <summary>However a run is cut up, stopped or damaged, summary.csv comes out as that of a plain run.</summary>
+/// <summary>However a run is split, stopped or damaged, summary.csv comes out as that of a plain run.</summary>
 public class ResumeTests : WorkspaceTest
 {
     private const string Study = DeterminismTests.Mixed;
 
-    private const string Slow =
-        "{replicates: 240, population: {family: gp, shape: 0.5}, m: {from: 3, to: 100}, estimators: gp-ml, "
-        + "vary: {n: [9000, 10000, 11000]}}";
+    // More than the gate can compute while a test runs, so that its blocks are never taken for a finished case.
+    private const int Replicates = 2000;
+
+    // A run takes its cases in order, and this one needs hours. So it holds the run, after the cases above it, until a test stops it.
+    private const string Gate = "{name: gate, n: 4e6, k: 2e6, replicates: 1e6}";
+    private const string First = "{name: first, n: 200}";
+    private const string Second = "{name: second, n: 300}";
+    private const string Third = "{name: third, n: 400}";
 
     [Fact]
-    public void AKilledRunGoesOnFromItsBlocks()
+    public void AKilledRunResumesFromItsBlocks()
     {
-        foreach (int blocks in (int[])[1, 9, 17])
-        {
-            using Process run = StartAndAwait(blocks);
-            run.Kill();
-            run.WaitForExit();
-            Assert.False(File.Exists(Here["out/study/summary.csv"]), "The run ended before it could be killed.");
-        }
+        // Disposing kills the run.
+        Hold(Cases(First, Gate, Second, Third), storedCases: 1).Dispose();
+        Hold(Cases(First, Second, Gate, Third), storedCases: 2).Dispose();
 
-        Here.Run(Slow).Succeeded();
-        Assert.InRange(Computed(), 1, 720 - 17 * 23);
-        Assert.Equal(Plain(Slow), Here.SummaryText());
-        Assert.Empty(Directory.GetFiles(Here["out"], "*.partial", SearchOption.AllDirectories));
+        // A kill in the middle of a write leaves such a file.
+        string unfinished = Here.Write($"{Here.Blocks()[0]}.{AtomicFile.UniqueMark()}{AtomicFile.Extension}", "half a block");
+        string all = Cases(First, Second, Third);
+        Here.Run(all).Succeeded();
+        Assert.Equal((Replicates, Plain(all)), (Computed(), Here.SummaryText()));
+        Assert.False(File.Exists(unfinished));
     }
 
     [PosixFact]
-    public void ATerminatedRunEndsByTheSignalAndLeavesEarlierResultsWhole()
+    public void ATerminatedRunEndsByTheSignalAndLeavesEarlierResultsIntact()
     {
-        Here.Run(Slow, "out", "--replicates", "1").Succeeded();
+        Here.Run(Cases(First)).Succeeded();
         string before = Here.SummaryText();
-        using (Process run = StartAndAwait(5))
+        using (HeldRun run = Hold(Cases(First, Second, Gate, Third), storedCases: 2))
         {
             // SIGTERM takes the same path as SIGINT, which a test runner in the background passes on as ignored.
-            Workspace.Await(new ProcessStartInfo("sh", ["-c", $"kill -TERM {run.Id}"])).Succeeded();
-            run.WaitForExit();
-            Assert.Equal(128 + 15, run.ExitCode);
-            Assert.Contains("interrupted; finished blocks are kept", run.StandardError.ReadToEnd(), StringComparison.Ordinal);
+            Outcome stopped = run.Signal("TERM", run.Id);
+            Assert.Equal(128 + 15, stopped.Code);
+            Assert.Contains("interrupted; finished blocks are kept", stopped.Error, StringComparison.Ordinal);
         }
 
         Assert.Equal(before, Here.SummaryText());
-        Here.Run(Slow).Succeeded();
-        Assert.Equal(Plain(Slow), Here.SummaryText());
+        string all = Cases(First, Second, Third);
+        Here.Run(all).Succeeded();
+        Assert.Equal((Replicates, Plain(all)), (Computed(), Here.SummaryText()));
     }
 
     /// <summary>Bash leaves a loop only if the program died of the signal. Ctrl-C goes to both, as it does here.</summary>
     [LinuxFact]
     public void CtrlCStopsAShellLoop()
     {
-        ProcessStartInfo run = Workspace.Command("run", Here.Write("study.yaml", Slow), "--out", Here["out"], "--threads", "1");
-        string loop = $"for i in 1 2; do {Shell.Join([run.FileName, .. run.ArgumentList])}; touch {Shell.Quote(Here["went-on"])}; done";
-        var start = new ProcessStartInfo("env", ["--default-signal=INT", "setsid", "bash", "-c", loop]) { RedirectStandardError = true };
-        using Process shell = Process.Start(start)!;
-        AwaitBlocks(shell, 1);
-        Workspace.Await(new ProcessStartInfo("bash", ["-c", $"kill -INT -- -{shell.Id}"])).Succeeded();
-        Assert.Contains("interrupted", shell.StandardError.ReadToEnd(), StringComparison.Ordinal);
-        shell.WaitForExit();
-        Assert.Equal((130, false), (shell.ExitCode, File.Exists(Here["went-on"])));
+        ProcessStartInfo run = RunCommand(Cases(First, Gate));
+        string loop = $"for i in 1; do {Shell.Join([run.FileName, .. run.ArgumentList])}; touch {Shell.Quote(Here["went-on"])}; done";
+        using HeldRun shell = Hold(new ProcessStartInfo("env", ["--default-signal=INT", "setsid", "bash", "-c", loop]), storedCases: 1);
+        Outcome stopped = shell.Signal("INT", -shell.Id);
+        Assert.Contains("interrupted", stopped.Error, StringComparison.Ordinal);
+        Assert.Equal((130, false), (stopped.Code, File.Exists(Here["went-on"])));
         Assert.Empty(Directory.GetFiles(Here["out"], "*.partial", SearchOption.AllDirectories));
     }
 
     [Fact]
     public void ASecondRunIsKeptOutOfAFolderInUse()
     {
-        using Process run = StartAndAwait(1);
-        Outcome second = Here.Run(Slow);
-        run.WaitForExit();
-        Assert.Equal((1, 0), (second.Code, run.ExitCode));
-        Assert.Contains("in use by another tailsim", second.Error, StringComparison.Ordinal);
+        using (HeldRun run = Hold(Cases(First, Gate), storedCases: 1))
+        {
+            Outcome second = Here.Run(Cases(First));
+            Assert.Equal((1, false), (second.Code, run.HasExited));
+            Assert.Contains("in use by another tailsim", second.Error, StringComparison.Ordinal);
+        }
+
+        Here.Run(Cases(First)).Succeeded();
     }
 
     [Fact]
@@ -97,6 +101,7 @@ public class ResumeTests : WorkspaceTest
     {
         Here.Run(Study).Succeeded();
         string block = Here.Blocks()[0];
+        int replicates = ReplicatesIn(block);
         byte[] bytes = File.ReadAllBytes(block);
         bytes[100] ^= 1;
         File.WriteAllBytes(
@@ -110,7 +115,7 @@ public class ResumeTests : WorkspaceTest
             }
         );
         Assert.Matches($"warning: .*{Path.GetFileName(block)} is damaged .*{reason}", Here.Run(Study).Succeeded().Error);
-        Assert.Equal((13, Plain(Study)), (Computed(), Here.SummaryText()));
+        Assert.Equal((replicates, Plain(Study)), (Computed(), Here.SummaryText()));
     }
 
     [Fact]
@@ -188,6 +193,14 @@ public class ResumeTests : WorkspaceTest
         Assert.False(Directory.Exists(Here["out"]));
     }
 
+    private static string Cases(params string[] cases) =>
+        $"{{replicates: {Replicates}, population: {{family: gp, shape: 0.5}}, k: 50, estimators: gp-ml, "
+        + $"cases: [{string.Join(", ", cases)}]}}";
+
+    /// <summary>A block's file is named FIRST-COUNT.block.</summary>
+    private static int ReplicatesIn(string block) =>
+        int.Parse(Path.GetFileNameWithoutExtension(block).Split('-')[1], CultureInfo.InvariantCulture);
+
     private long Computed() => (long)JsonNode.Parse(File.ReadAllText(Here["out/study/run.json"]))!["timings"]!["replicates_computed"]!;
 
     private string Plain(string yaml)
@@ -196,23 +209,51 @@ public class ResumeTests : WorkspaceTest
         return Here.SummaryText("plain");
     }
 
-    /// <summary>Waits on its own thread: a pool that other tests keep busy could wake it after the run has ended.</summary>
-    private Process StartAndAwait(int blocks)
+    private ProcessStartInfo RunCommand(string yaml) =>
+        Workspace.Command("run", Here.Write("study.yaml", yaml), "--out", Here["out"], "--threads", "1");
+
+    private HeldRun Hold(string yaml, int storedCases) => Hold(RunCommand(yaml), storedCases);
+
+    /// <summary>Starts a run, and returns once this many of the small cases are stored.</summary>
+    private HeldRun Hold(ProcessStartInfo start, int storedCases)
     {
-        ProcessStartInfo start = Workspace.Command("run", Here.Write("study.yaml", Slow), "--out", Here["out"], "--threads", "1");
-        start.RedirectStandardOutput = true;
-        start.RedirectStandardError = true;
-        Process run = Process.Start(start)!;
-        AwaitBlocks(run, blocks);
+        int StoredCases() => Here.Blocks().GroupBy(Path.GetDirectoryName).Count(blocks => blocks.Sum(ReplicatesIn) == Replicates);
+
+        var run = new HeldRun(start);
+        SpinWait.SpinUntil(() => run.HasExited || StoredCases() >= storedCases);
+        Assert.False(run.HasExited, "The run ended before the gate.");
         return run;
     }
 
-    private void AwaitBlocks(Process run, int blocks)
+    /// <summary>A process that is killed, with its children, if the test leaves it running.</summary>
+    private sealed class HeldRun : IDisposable
     {
-        while (Here.Blocks().Length < blocks)
+        private readonly Process process;
+
+        public HeldRun(ProcessStartInfo start)
         {
-            Assert.False(run.HasExited, "The run ended early.");
-            Thread.Sleep(2);
+            start.RedirectStandardError = true;
+            process = Process.Start(start)!;
+        }
+
+        public int Id => process.Id;
+
+        public bool HasExited => process.HasExited;
+
+        /// <summary>Signals a process, or with a negative number a group, and waits for the run to end.</summary>
+        public Outcome Signal(string signal, int target)
+        {
+            Workspace.Await(new ProcessStartInfo("sh", ["-c", $"kill -s {signal} -- {target}"])).Succeeded();
+            string error = process.StandardError.ReadToEnd();
+            process.WaitForExit();
+            return new Outcome(process.ExitCode, "", error);
+        }
+
+        public void Dispose()
+        {
+            process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+            process.Dispose();
         }
     }
 }
