@@ -87,7 +87,8 @@ internal static class Application
         {
             InputException => (error.Message, BadInput),
             OperationCanceledException => ("interrupted; finished blocks are kept, and the same command resumes from them", Interrupted),
-            _ when SystemError.Advice(error) is { } advice => ($"error: {error.Message}\n{advice}, and try again. {BlocksAreKept}", Failure),
+            _ when SystemError.Advice(error) is { } advice =>
+                ($"error: {error.Message}\n{advice}, and try again. {BlocksAreKept}", Failure),
             IOException => ($"error: {error.Message}", Failure),
             OutOfMemoryException => ("error: out of memory; use a smaller input or fewer --threads, or allow more memory", Failure),
             _ => ($"internal error, which is tailsim's fault; please report it:\n{error}", Failure),

@@ -35,7 +35,7 @@ internal static class DataFilePrinter
 
     private static string Range(DataFile data)
     {
-        static string Between(double smallest, double largest) => $"from {Numbers.Short(smallest, Digits)} to {Numbers.Short(largest, Digits)}";
+        static string Between(double low, double high) => $"from {Numbers.Short(low, Digits)} to {Numbers.Short(high, Digits)}";
         double smallest = data.Values.Min();
         double largest = data.Values.Max();
         return data.IsLowerTail

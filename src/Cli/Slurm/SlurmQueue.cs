@@ -49,7 +49,8 @@ internal sealed partial class SlurmQueue(string? clusters, Action<string> warn)
     /// <summary>Why Slurm would refuse the job; null if it would take it. Queues nothing.</summary>
     public string? RefusalOf(SlurmJob job)
     {
-        ProgramOutput answer = SlurmPrograms.Call("sbatch", ["--test-only", .. SlurmPrograms.OnClusters(clusters), .. job.Options], job.Script);
+        string[] options = ["--test-only", .. SlurmPrograms.OnClusters(clusters), .. job.Options];
+        ProgramOutput answer = SlurmPrograms.Call("sbatch", options, job.Script);
         return answer.Succeeded ? null : answer.Error;
     }
 

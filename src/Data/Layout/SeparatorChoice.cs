@@ -98,9 +98,8 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
             return true;
         }
 
-        return spaced.HeaderFits
-            ? false
-            : throw Ambiguity(spaced.Rows[0], "spaces could separate columns or thousands", "--separator space, or with --decimal point or comma");
+        const string Flags = "--separator space, or with --decimal point or comma";
+        return spaced.HeaderFits ? false : throw Ambiguity(spaced.Rows[0], "spaces could separate columns or thousands", Flags);
     }
 
     /// <summary>True if spaces separate the columns and the commas are decimal, as in "1950  5,3  1,25".</summary>
@@ -120,7 +119,7 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
 
         bool holdsOnlyNumbers = rows.All(row => row.Cells.All(cell => CellText.IsNumber(cell) || CellText.IsMissing(cell)));
         bool isDoubtful = isHeaded ? holdsOnlyNumbers || rows.All(row => row.HasRunOfSpaces) : spaced.Shape.StartsWithData;
-        return isDoubtful ? throw Ambiguity(rows[0], "columns could be separated by spaces or by commas", "--separator space or comma") : false;
+        return isDoubtful ? throw Ambiguity(rows[0], "separator could be spaces or commas", "--separator space or comma") : false;
     }
 
     /// <summary>Whether what commas split in two is one column, as in "1200,5".</summary>

@@ -20,7 +20,8 @@ internal sealed class Fisher(double df1, double df2) : Distribution
 
     public override double Survival(double x) => x <= 0 ? 1 : Above(df1 / df2 * x);
 
-    public override double Quantile(double exceedance) => df2 / df1 * IncompleteFunctions.Invert(Above, Below, exceedance, guess: df1 / df2);
+    public override double Quantile(double exceedance) =>
+        df2 / df1 * IncompleteFunctions.Invert(Above, Below, exceedance, guess: df1 / df2);
 
     private double Above(double odds) => IncompleteFunctions.BetaAbove(df1 / 2, df2 / 2, 1 / (1 + 1 / odds), 1 / (1 + odds));
 

@@ -5,10 +5,10 @@ using static Tailsim.Scenarios.Language.SchemaParts;
 namespace Tailsim.Scenarios.Language;
 
 /// <summary>A family, model, copula, estimator or rule that a scenario can name, with its keys.</summary>
-internal sealed record CatalogueEntry(string Name, string Summary, IReadOnlyList<Parameter> Parameters);
+internal sealed record NamedKeys(string Name, string Summary, IReadOnlyList<Parameter> Parameters);
 
 /// <summary>The schema of a bare name, or of a mapping whose name decides which other keys it has.</summary>
-internal sealed class CatalogueSchema(string nameKey, IEnumerable<CatalogueEntry> entries)
+internal sealed class CatalogueSchema(string nameKey, IEnumerable<NamedKeys> entries)
 {
     /// <summary>The keys that every entry has.</summary>
     public IReadOnlyList<Key> Common { get; init; } = [];
@@ -24,7 +24,7 @@ internal sealed class CatalogueSchema(string nameKey, IEnumerable<CatalogueEntry
         return AnyOf(Names(), mapping);
     }
 
-    private static string Signature(CatalogueEntry entry) =>
+    private static string Signature(NamedKeys entry) =>
         string.Join(
             ';',
             entry.Parameters.Select(parameter => parameter.Name + parameter.Description + parameter.Range + parameter.Default)
@@ -32,7 +32,7 @@ internal sealed class CatalogueSchema(string nameKey, IEnumerable<CatalogueEntry
 
     private JsonObject Names() => AnyOf([.. entries.Select(entry => Described(new JsonObject { ["const"] = entry.Name }, entry.Summary))]);
 
-    private JsonObject KeysOf(CatalogueEntry[] alike)
+    private JsonObject KeysOf(NamedKeys[] alike)
     {
         IReadOnlyList<Parameter> parameters = alike[0].Parameters;
         JsonObject properties = [];

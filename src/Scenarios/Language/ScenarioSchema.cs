@@ -51,9 +51,9 @@ internal static class ScenarioSchema
 
     private static Dictionary<string, JsonNode?> Samples(Catalogue catalogue)
     {
-        var families = new CatalogueSchema("family", catalogue.Families.Select(one => new CatalogueEntry(one.Name, one.Summary, one.Parameters)));
-        var models = new CatalogueSchema("model", SerialModel.All.Select(one => new CatalogueEntry(one.Name, one.Summary, one.Parameters)));
-        var copulas = new CatalogueSchema("family", Copula.Families.Select(one => new CatalogueEntry(one.Name, one.Summary, one.Parameters)));
+        var families = new CatalogueSchema("family", catalogue.Families.Select(one => new NamedKeys(one.Name, one.Summary, one.Parameters)));
+        var models = new CatalogueSchema("model", SerialModel.All.Select(one => new NamedKeys(one.Name, one.Summary, one.Parameters)));
+        var copulas = new CatalogueSchema("family", Copula.Families.Select(one => new NamedKeys(one.Name, one.Summary, one.Parameters)));
         return new()
         {
             ["distribution"] = OrNone(AnyOf(families.Generate(), Of(SampleGrammar.Formula.Name), Of(SampleGrammar.Mixture.Name))),
@@ -69,9 +69,9 @@ internal static class ScenarioSchema
 
     private static Dictionary<string, JsonNode?> Estimation(Catalogue catalogue)
     {
-        IEnumerable<CatalogueEntry> estimators = catalogue.Estimators.Select(one => new CatalogueEntry(one.Name, one.Summary, one.AllParameters));
+        IEnumerable<NamedKeys> estimators = catalogue.Estimators.Select(one => new NamedKeys(one.Name, one.Summary, one.AllParameters));
         var named = new CatalogueSchema("name", estimators) { Common = Grammar.Estimator.Keys, AllowsFormulas = true };
-        IEnumerable<CatalogueEntry> rules = RuleCatalogue.All.Select(one => new CatalogueEntry(one.Name, one.Summary, one.Parameters));
+        IEnumerable<NamedKeys> rules = RuleCatalogue.All.Select(one => new NamedKeys(one.Name, one.Summary, one.Parameters));
         return new()
         {
             ["grid"] = AnyOf(new CatalogueSchema("rule", rules) { AllowsFormulas = true }.Generate(), Of("formula[]"), Of("range")),

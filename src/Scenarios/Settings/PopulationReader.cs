@@ -102,7 +102,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
         if (Math.Abs(total - 1) > 1e-12)
         {
             return map["parts"]!.Fail<Population>(
-                $"the shares of the parts add up to {Numbers.Short(total, 13)}, not 1; correct them (a share may be a fraction, such as 1/3)"
+                $"the shares of the parts add up to {Numbers.Short(total, 13)}, not 1; fix them (a share may be a fraction, such as 1/3)"
             );
         }
 

@@ -118,7 +118,7 @@ public class PopulationTests
     [InlineData("survival: x^(-2)", "add the key lower")]
     [InlineData("survival: x^(-2), lower: 2", "is 0.25 at x = 2")]
     [InlineData("survival: x^(-2), lower: 1, upper: 2", "must fall to 0, but is 0.25 at x = 2")]
-    [InlineData("survival: 1 - x, lower: 0", "no probability")]
+    [InlineData("survival: 1 - x, lower: 0", "not a probability")]
     [InlineData("survival: (1 - x)^2, lower: 0", "not monotone")]
     [InlineData("survival: exp(1000 - x) * (1 + (x > 1001)), lower: 1000", "at x = 1001")]
     [InlineData("survival: 1/log(x), lower: exp(1)", "must fall to 0")]

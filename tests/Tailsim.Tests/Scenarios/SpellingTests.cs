@@ -51,7 +51,7 @@ public class SpellingTests : WorkspaceTest
     [Theory]
     [InlineData("title: \"C:\\Users\"", "use single quotes")]
     [InlineData("title: \"$\\gamma$\"", "use single quotes")]
-    [InlineData("```", "fence")]
+    [InlineData("```", "Markdown code block")]
     [InlineData("seed:", "not empty")]
     public void OtherMistakesKeepTheirPlace(string line, string advice) =>
         Check(Valid + line).Refused("study.yaml:6:", advice);
