@@ -1,4 +1,5 @@
 using System.Collections;
+using Tailsim.Distributions.Draws;
 using Tailsim.Estimators.Kernels;
 
 namespace Tailsim.Estimators;
@@ -45,8 +46,8 @@ public sealed class RankedSample
         set;
     }
 
-    /// <summary>The stream key and the replicate of the sample, for an estimator that draws random numbers.</summary>
-    internal (UInt128 Stream, int Replicate) Seed { get; set; }
+    /// <summary>For a rule, a bootstrap or a script that draws random numbers on this sample.</summary>
+    internal SampleSeed Seed { get; set; }
 
     /// <summary>Element t is the position in <see cref="Values"/> of the t-th drawn row. Empty if the order was not given.</summary>
     internal ReadOnlySpan<int> DrawnOrder => drawnOrder is null ? [] : drawnOrder.AsSpan(0, Count);

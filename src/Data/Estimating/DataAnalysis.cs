@@ -81,7 +81,7 @@ internal sealed class DataAnalysis
         FreeMemory();
         int threads = Math.Clamp(MostResampledValues / data.Count, 1, options.Threads);
         var evaluator = new MethodEvaluator(method, data.Count, seesSurvey: false, threads) { CandidateEstimates = candidates };
-        Outcome outcome = evaluator.Evaluate(used, new SampleKey(key, 0));
+        Outcome outcome = evaluator.Evaluate(used, new SampleSeed(key, 0));
         bool byM = method.Definition.Index == IndexKind.M;
         double[] represented = !data.IsWeighted || byM ? [] : Represented(outcome.ChosenK.ToArray());
         DataEstimate At(int i) =>

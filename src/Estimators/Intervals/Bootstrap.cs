@@ -35,7 +35,7 @@ internal sealed class Bootstrap(EstimatorDefinition definition, Arguments argume
     private void FillOnThread(int thread, RankedSample sample, int[] blockSizes, EstimatePath path)
     {
         ofModel[thread] ??= new ParametricBootstrap(definition, arguments);
-        RandomStream stream = RandomStream.For(sample.Seed.Stream, sample.Seed.Replicate, Purpose.Bootstrap);
+        RandomStream stream = sample.Seed.For(Purpose.Bootstrap);
         for (int i = thread; i < blockSizes.Length; i += ofModel.Length)
         {
             intervals[i] = ofModel[thread]!.Around(path.Estimates[i], sample.Count, blockSizes[i], choice, stream);

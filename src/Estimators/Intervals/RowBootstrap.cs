@@ -41,7 +41,7 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
     private void EstimateOnThread(int thread, RankedSample sample, PathGrid grid)
     {
         resamplers[thread] ??= new Resampler(definition, arguments);
-        UInt128 key = sample.Seed.Stream + (uint)sample.Seed.Replicate;
+        UInt128 key = sample.Seed.Key + (uint)sample.Seed.Replicate;
         for (int b = thread; b < choice.Resamples; b += resamplers.Length)
         {
             ReadOnlySpan<double> estimates = resamplers[thread]!.Estimate(sample, grid, key, b);
@@ -66,7 +66,7 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
                 RankedSample rows = definition.NeedsDrawnOrder
                     ? resample.OfBlocks(sample, 1, stream)
                     : resample.OfRows(sample, Depth(sample.Count, grid), stream);
-                rows.Seed = (~key, b);
+                rows.Seed = new SampleSeed(~key, b);
                 return evaluator.Evaluate(rows, grid).Estimates;
             }
 
@@ -74,7 +74,7 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
             for (int i = 0; i < grid.Length; i++)
             {
                 RankedSample blocks = resample.OfBlocks(sample, grid.Indices[i], stream);
-                blocks.Seed = (~key, b);
+                blocks.Seed = new SampleSeed(~key, b);
                 estimates[i] = evaluator.Evaluate(blocks, [grid.Indices[i]]).Estimates[0];
             }
 

@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Estimators.Intervals;
 using Tailsim.Estimators.Kernels;
 using Tailsim.Estimators.Rules;
@@ -52,9 +53,9 @@ internal sealed class MethodEvaluator
     private bool WantsProfile => method.Interval.Method == IntervalMethod.Profile;
 
     /// <summary>The result is overwritten by the next call, and is to be read before the sample is loaded again.</summary>
-    public Outcome Evaluate(RankedSample sample, SampleKey key)
+    public Outcome Evaluate(RankedSample sample, SampleSeed seed)
     {
-        sample.Seed = (key.Stream, key.Replicate);
+        sample.Seed = seed;
         if (populationRanks is not null)
         {
             Ranking.ToSampleRanks(sample.Weights, populationRanks, grid.Indices);

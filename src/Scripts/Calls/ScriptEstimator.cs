@@ -84,7 +84,7 @@ internal sealed class ScriptEstimator(ScriptHost host, EstimatorScript script, A
         if (Passes.HasFlag(Passes.Ask))
         {
             // Every call on a sample starts from one seed, so no index depends on its neighbours.
-            batch.AddSample(sample.Seed.Replicate, ScriptFunction.Seed(sample.Seed.Stream ^ seedKey, sample.Seed.Replicate), calls);
+            batch.AddSample(sample.Seed.Replicate, ScriptFunction.Seed(sample.Seed.Key ^ seedKey, sample.Seed.Replicate), calls);
             arguments.Write(batch.Request, sample, grid, Columns);
         }
 

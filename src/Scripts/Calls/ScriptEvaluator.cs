@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Methods;
 using Tailsim.Numerics;
@@ -36,7 +37,7 @@ internal sealed class ScriptEvaluator
     }
 
     /// <summary>The outcomes come in the order of the samples, from this call or a later one.</summary>
-    public void Add(RankedSample sample, IReadOnlyList<Column> columns, SampleKey key, Action<ScriptOutcome> take)
+    public void Add(RankedSample sample, IReadOnlyList<Column> columns, SampleSeed key, Action<ScriptOutcome> take)
     {
         estimator.Columns = columns.Count == 0 ? SampleColumns.None : new SampleColumns(columns, sample);
 
@@ -78,7 +79,7 @@ internal sealed class ScriptEvaluator
 
     private CallSite SiteOf(int replicate) => siteOf(bootstraps ? resampled : replicate);
 
-    private ScriptOutcome Evaluate(RankedSample sample, SampleKey key)
+    private ScriptOutcome Evaluate(RankedSample sample, SampleSeed key)
     {
         estimator.Clear();
         Outcome outcome = evaluator.Evaluate(sample, key);
@@ -95,9 +96,9 @@ internal sealed class ScriptEvaluator
 
         public RankedSample Sample { get; } = new();
 
-        public SampleKey Key { get; private set; }
+        public SampleSeed Key { get; private set; }
 
-        public void Hold(RankedSample sample, SampleKey key)
+        public void Hold(RankedSample sample, SampleSeed key)
         {
             Key = key;
             bool[]? status = sample.HasStatus ? Copy(sample.Observed, ref observed) : null;

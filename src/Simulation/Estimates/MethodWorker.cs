@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Methods;
 using Tailsim.Simulation.Plans;
@@ -11,7 +12,7 @@ internal sealed class MethodWorker(PlannedMethod estimator, Sampling sampling) :
     private readonly UInt128 streamKey = sampling.StreamKey;
 
     public void Apply(RankedSample sample, int replicate, BlockFiller block) =>
-        block.Add(evaluator.Evaluate(sample, new SampleKey(streamKey, replicate)));
+        block.Add(evaluator.Evaluate(sample, new SampleSeed(streamKey, replicate)));
 
     public void Finish(BlockFiller block) { }
 }

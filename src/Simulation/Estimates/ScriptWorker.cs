@@ -1,5 +1,5 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
-using Tailsim.Estimators.Methods;
 using Tailsim.Scripts.Calls;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
@@ -39,7 +39,7 @@ internal sealed class ScriptWorker : IEstimatorWorker
     private ScriptFunction Function => estimator.Script!.Function;
 
     public void Apply(RankedSample sample, int replicate, BlockFiller block) =>
-        evaluator.Add(sample, source?.Others ?? [], new SampleKey(streamKey, replicate), outcome => Take(outcome, block));
+        evaluator.Add(sample, source?.Others ?? [], new SampleSeed(streamKey, replicate), outcome => Take(outcome, block));
 
     public void Finish(BlockFiller block)
     {
@@ -85,7 +85,7 @@ internal sealed class ScriptWorker : IEstimatorWorker
         {
             sampler.Draw(replicate);
             RankedSample sample = estimator.UsesCompleteData ? sampler.Complete : sampler.Observed;
-            trial.Add(sample, ownSource?.Others ?? [], new SampleKey(streamKey, replicate), Note);
+            trial.Add(sample, ownSource?.Others ?? [], new SampleSeed(streamKey, replicate), Note);
             trial.Finish(Note);
             if (errors.Count == replicate)
             {

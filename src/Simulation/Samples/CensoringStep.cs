@@ -15,10 +15,10 @@ internal sealed class CensoringStep(Population censoring, int n) : ISampleStep
     /// <summary>For each value that the last application returned, false if it is a limit.</summary>
     public bool[] IsObserved { get; } = new bool[n];
 
-    public double[] Apply(ReplicateStreams streams, double[] values)
+    public double[] Apply(SampleSeed seed, double[] values)
     {
-        source.Draw(streams, limits);
-        pairing.Censor(values, limits, streams.For(Purpose.Pairing), seen, IsObserved);
+        source.Draw(seed, limits);
+        pairing.Censor(values, limits, seed.For(Purpose.Pairing), seen, IsObserved);
         return seen;
     }
 

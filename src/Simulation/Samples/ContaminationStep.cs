@@ -14,14 +14,14 @@ internal sealed class ContaminationStep(Contamination contamination, int n) : IS
     private readonly int[] pairing = new int[n];
     private readonly int[] newRanks = new int[n];
 
-    public double[] Apply(ReplicateStreams streams, double[] values)
+    public double[] Apply(SampleSeed seed, double[] values)
     {
-        int count = ChooseReplaced(streams.For(Purpose.Contamination));
-        RandomStream forValues = streams.For(Purpose.Replacements);
+        int count = ChooseReplaced(seed.For(Purpose.Contamination));
+        RandomStream forValues = seed.For(Purpose.Replacements);
         OrderStatistics.Draw(ref forValues, contamination.Population.Quantiles, count, replacements.AsSpan(0, count));
 
         // A replacement's size says nothing of the value whose place it takes.
-        Permutation.Draw(streams.For(Purpose.ReplacementOrder), uniforms, pairing.AsSpan(0, count));
+        Permutation.Draw(seed.For(Purpose.ReplacementOrder), uniforms, pairing.AsSpan(0, count));
         int nextKept = 0;
         int nextNew = 0;
         for (int rank = 0; rank < merged.Length; rank++)
@@ -51,7 +51,7 @@ internal sealed class ContaminationStep(Contamination contamination, int n) : IS
         }
     }
 
-    /// <summary>Parts the ranks into those kept and those replaced, and returns the number replaced.</summary>
+    /// <summary>Splits the ranks into those kept and those replaced, and returns the number replaced.</summary>
     private int ChooseReplaced(RandomStream stream)
     {
         stream.Fill(uniforms);

@@ -21,9 +21,9 @@ internal sealed class FixedCountSource : ValueSource
         taken = new int[counts.Length];
     }
 
-    public override void Draw(ReplicateStreams streams, Span<double> top)
+    public override void Draw(SampleSeed seed, Span<double> top)
     {
-        RandomStream stream = streams.For(purpose);
+        RandomStream stream = seed.For(purpose);
         for (int part = 0; part < counts.Length; part++)
         {
             OrderStatistics.Draw(ref stream, population.FixedParts[part].Population.Quantiles, counts[part], tops[part]);

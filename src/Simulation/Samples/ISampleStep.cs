@@ -1,11 +1,13 @@
+using Tailsim.Distributions.Draws;
+
 namespace Tailsim.Simulation.Samples;
 
-/// <summary>Something that happens to values before they are seen. Holds one thread's buffers.</summary>
+/// <summary>A change to the values before the estimators see them, such as censoring. Holds one thread's buffers.</summary>
 internal interface ISampleStep
 {
     /// <summary>From descending values to descending values, in an array of the step's own.</summary>
-    double[] Apply(ReplicateStreams streams, double[] values);
+    double[] Apply(SampleSeed seed, double[] values);
 
-    /// <summary>Replaces ranks before the last application by the same units' ranks after it.</summary>
+    /// <summary>Turns each unit's rank before the last <see cref="Apply"/> into its rank after it.</summary>
     void Rerank(Span<int> ranks) { }
 }

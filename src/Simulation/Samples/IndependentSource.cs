@@ -6,9 +6,9 @@ namespace Tailsim.Simulation.Samples;
 /// <summary>Independent values of one distribution.</summary>
 internal sealed class IndependentSource(Population population, int n, Purpose purpose) : LevelSource(population)
 {
-    protected override void DrawLevels(ReplicateStreams streams, Span<double> levels)
+    protected override void DrawLevels(SampleSeed seed, Span<double> levels)
     {
-        RandomStream stream = streams.For(purpose);
+        RandomStream stream = seed.For(purpose);
         OrderStatistics.DrawLevels(ref stream, n, levels);
     }
 }

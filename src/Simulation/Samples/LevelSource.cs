@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Samples;
@@ -8,9 +9,9 @@ internal abstract class LevelSource(Population population) : ValueSource
     /// <summary>If set, each draw leaves a copy of its levels here.</summary>
     public double[]? KeptLevels { get; set; }
 
-    public sealed override void Draw(ReplicateStreams streams, Span<double> top)
+    public sealed override void Draw(SampleSeed seed, Span<double> top)
     {
-        DrawLevels(streams, top);
+        DrawLevels(seed, top);
         if (KeptLevels is not null)
         {
             top.CopyTo(KeptLevels);
@@ -19,6 +20,6 @@ internal abstract class LevelSource(Population population) : ValueSource
         population.Quantiles.ToDescendingValues(top);
     }
 
-    /// <summary>The least levels, ascending.</summary>
-    protected abstract void DrawLevels(ReplicateStreams streams, Span<double> levels);
+    /// <summary>The smallest levels, ascending.</summary>
+    protected abstract void DrawLevels(SampleSeed seed, Span<double> levels);
 }

@@ -1,3 +1,5 @@
+using Tailsim.Distributions.Draws;
+
 namespace Tailsim.Simulation.Samples;
 
 /// <summary>Rounds to the nearest multiple of a unit, held as a fraction so that three tenths is 0.3 and not 3 × 0.1.</summary>
@@ -9,7 +11,7 @@ internal sealed class RoundingStep(double unit, int depth) : ISampleStep
     private readonly double denominator = DenominatorOf(unit);
     private readonly double[] rounded = new double[depth];
 
-    public double[] Apply(ReplicateStreams streams, double[] values)
+    public double[] Apply(SampleSeed seed, double[] values)
     {
         double numerator = denominator == 1 ? unit : Math.Round(unit * denominator);
         for (int i = 0; i < rounded.Length; i++)

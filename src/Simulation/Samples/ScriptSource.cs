@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Estimators.Kernels;
 using Tailsim.Scripts.Calls;
 using Tailsim.Scripts.Processes;
@@ -42,9 +43,9 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
     /// <summary>Lets it draw in batches, of replicates before this one.</summary>
     public void DrawAheadUpTo(int end) => limit = end;
 
-    public override void Draw(ReplicateStreams streams, Span<double> top)
+    public override void Draw(SampleSeed seed, Span<double> top)
     {
-        DrawnSample drawn = draws.Draw(streams.Replicate, limit);
+        DrawnSample drawn = draws.Draw(seed.Replicate, limit);
         double[] ranked = drawn.Values.ToArray();
         timeOfRank = Ranking.Sort(ranked, drawn.Observed, drawn.Weights);
         ranked.CopyTo(top);
@@ -57,7 +58,7 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
         }
     }
 
-    public override void DrawOrder(ReplicateStreams streams, Span<int> ranks) => Ranking.Invert(timeOfRank).CopyTo(ranks);
+    public override void DrawOrder(SampleSeed seed, Span<int> ranks) => Ranking.Invert(timeOfRank).CopyTo(ranks);
 
     /// <summary>Call it after a draw whose complete data are wanted.</summary>
     public void EnsureComplete() => RefuseOwnScheme("the complete data are not known; remove data: complete");

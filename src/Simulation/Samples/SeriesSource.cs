@@ -11,7 +11,7 @@ internal sealed class SeriesSource(Population population, SerialProcess process,
     private readonly double[] series = new double[n];
     private readonly int[] timeOfRank = new int[n];
 
-    public override void DrawOrder(ReplicateStreams streams, Span<int> ranks)
+    public override void DrawOrder(SampleSeed seed, Span<int> ranks)
     {
         for (int rank = 0; rank < timeOfRank.Length; rank++)
         {
@@ -19,9 +19,9 @@ internal sealed class SeriesSource(Population population, SerialProcess process,
         }
     }
 
-    protected override void DrawLevels(ReplicateStreams streams, Span<double> levels)
+    protected override void DrawLevels(SampleSeed seed, Span<double> levels)
     {
-        streams.For(Purpose.Values).Fill(series);
+        seed.For(Purpose.Values).Fill(series);
         process.ToLevels(series);
         sorter.Sort(series, levels, timeOfRank);
     }

@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Samples;
@@ -30,18 +31,18 @@ internal sealed class StepSampler : Sampler
 
     public override void Draw(int replicate)
     {
-        var streams = new ReplicateStreams(key, replicate);
-        source.Draw(streams, complete);
+        var seed = new SampleSeed(key, replicate);
+        source.Draw(seed, complete);
         Complete.Load(complete, complete.Length, n, source.Observed, source.Weights);
         if (completeOrder is not null)
         {
-            source.DrawOrder(streams, completeOrder);
+            source.DrawOrder(seed, completeOrder);
             Complete.SetDrawnOrder(completeOrder);
         }
 
         if (steps.Length > 0)
         {
-            Observe(streams);
+            Observe(seed);
         }
     }
 
@@ -68,12 +69,12 @@ internal sealed class StepSampler : Sampler
         }
     }
 
-    private void Observe(ReplicateStreams streams)
+    private void Observe(SampleSeed seed)
     {
         double[] values = complete;
         foreach (ISampleStep step in steps)
         {
-            values = step.Apply(streams, values);
+            values = step.Apply(seed, values);
         }
 
         Observed.Load(values, values.Length, n, (steps[^1] as CensoringStep)?.IsObserved);

@@ -25,23 +25,23 @@ internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int dept
     {
         if (plan.RedrawsPopulation || !hasPopulation)
         {
-            DrawPopulation(new ReplicateStreams(key, plan.RedrawsPopulation ? replicate : FixedPopulation));
+            DrawPopulation(new SampleSeed(key, plan.RedrawsPopulation ? replicate : FixedPopulation));
         }
 
-        var streams = new ReplicateStreams(key, replicate);
-        int count = Select(streams.For(Purpose.Selection));
+        var seed = new SampleSeed(key, replicate);
+        int count = Select(seed.For(Purpose.Selection));
         Observed.Load(values, count, count, rankedWeights: weights);
         Observed.PlaceIn(Complete, sampled);
         if (needsDrawnOrder)
         {
-            Shuffle(streams.For(Purpose.Order), count);
+            Shuffle(seed.For(Purpose.Order), count);
         }
     }
 
-    private void DrawPopulation(ReplicateStreams streams)
+    private void DrawPopulation(SampleSeed seed)
     {
-        RandomStream forValues = streams.For(Purpose.Values);
-        RandomStream forAuxiliary = streams.For(Purpose.Auxiliary);
+        RandomStream forValues = seed.For(Purpose.Values);
+        RandomStream forAuxiliary = seed.For(Purpose.Auxiliary);
         OrderStatistics.DrawLevels(ref forValues, sampling.N, population);
         plan.Survey.Probabilities(population, ref forAuxiliary, probabilities);
         sampling.Population.Quantiles.ToDescendingValues(population);
@@ -86,7 +86,7 @@ internal sealed class SurveySampler(Sampling sampling, SurveyPlan plan, int dept
             }
         }
 
-        // Loading again forgets what estimators worked out from a fixed population's last order.
+        // Loading a fixed population again clears what estimators cached for its previous order.
         Complete.Load(population, sampling.N, sampling.N);
         Complete.SetDrawnOrder(populationOrder);
         Observed.SetDrawnOrder(sampleOrder);

@@ -1,3 +1,4 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Numerics;
 using Tailsim.Simulation.Plans;
 
@@ -23,7 +24,7 @@ internal sealed class TruncationStep : ISampleStep
         source.KeptLevels = levels;
     }
 
-    public double[] Apply(ReplicateStreams streams, double[] values)
+    public double[] Apply(SampleSeed seed, double[] values)
     {
         foreach (ref double level in levels.AsSpan())
         {

@@ -4,7 +4,7 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Samples;
 
-/// <summary>Whence a population's n values come. One per thread.</summary>
+/// <summary>Draws a population's n values. One per thread.</summary>
 internal abstract class ValueSource
 {
     private double[] uniforms = [];
@@ -31,9 +31,9 @@ internal abstract class ValueSource
             : new IndependentSource(population, n, purpose);
 
     /// <summary>The largest values, descending.</summary>
-    public abstract void Draw(ReplicateStreams streams, Span<double> top);
+    public abstract void Draw(SampleSeed seed, Span<double> top);
 
     /// <summary>For each time, the rank of its value in the last draw. Values that have no order of their own get a random one.</summary>
-    public virtual void DrawOrder(ReplicateStreams streams, Span<int> ranks) =>
-        Permutation.Draw(streams.For(Purpose.Order), Buffers.Take(ref uniforms, ranks.Length), ranks);
+    public virtual void DrawOrder(SampleSeed seed, Span<int> ranks) =>
+        Permutation.Draw(seed.For(Purpose.Order), Buffers.Take(ref uniforms, ranks.Length), ranks);
 }

@@ -69,7 +69,7 @@ public class BootstrapTests
         RankedSample sample = Draw("censored", 0);
         var alone = Build.Apply(With(Build.Method(estimator, index), "percentile"), sample, replicate: 3);
         var among = new MethodEvaluator(With(Build.Method(estimator, 90, index, 5), "percentile"), N, seesSurvey: false, threads: 3)
-            .Evaluate(sample, new SampleKey(RandomStream.Key("tests"), 3));
+            .Evaluate(sample, new SampleSeed(RandomStream.Key("tests"), 3));
         Assert.Equal((alone.StandardErrors[0], alone.Lower[0], alone.Upper[0]), (among.StandardErrors[1], among.Lower[1], among.Upper[1]));
         Assert.NotEqual(alone.Lower[0], Build.Apply(With(Build.Method(estimator, index), "percentile"), sample, replicate: 4).Lower[0]);
     }
@@ -114,7 +114,7 @@ public class BootstrapTests
         double squares = 0;
         for (int replicate = 0; replicate < Samples; replicate++)
         {
-            var outcome = evaluator.Evaluate(draw(replicate), new SampleKey(Key, replicate));
+            var outcome = evaluator.Evaluate(draw(replicate), new SampleSeed(Key, replicate));
             covering += outcome.Lower[0] <= truth && truth <= outcome.Upper[0] ? 1 : 0;
             squares += outcome.StandardErrors[0] * outcome.StandardErrors[0];
         }

@@ -205,7 +205,7 @@ public class CallTests : WorkspaceTest
 
         foreach (int replicate in replicates)
         {
-            evaluator.Add(RankedSample.Rank(x, keepsDrawnOrder: true), [], new SampleKey(1, replicate), Take);
+            evaluator.Add(RankedSample.Rank(x, keepsDrawnOrder: true), [], new SampleSeed(1, replicate), Take);
         }
 
         evaluator.Finish(Take);

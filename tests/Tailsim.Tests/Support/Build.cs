@@ -56,7 +56,7 @@ internal static class Build
     }
 
     public static Estimators.Methods.Outcome Apply(Method method, RankedSample sample, int replicate = 0) =>
-        new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, new SampleKey(RandomStream.Key("tests"), replicate));
+        new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, new SampleSeed(RandomStream.Key("tests"), replicate));
 
     public static double Estimate(string estimator, RankedSample sample, int index) =>
         Estimator(estimator).Evaluate(sample, [index]).Estimates[0];
