@@ -10,30 +10,11 @@ namespace Tailsim.Cli.Estimating;
 /// <summary>The estimates, as CSV or as a table for people.</summary>
 internal static class EstimatePrinter
 {
-    private static readonly (string Name, Func<EstimatorAnalysis, DataEstimate, string> Text)[] CsvColumns =
-    [
-        ("estimator", (result, _) => result.Definition.Name),
-        ("k", (_, row) => Numbers.Exact(row.K)),
-        ("m", (_, row) => Numbers.Exact(row.M)),
-        ("estimate", (_, row) => Numbers.Exact(row.Estimate)),
-        ("se", (_, row) => Numbers.Exact(row.Error)),
-        ("lower", (_, row) => Numbers.Exact(row.Lower)),
-        ("upper", (_, row) => Numbers.Exact(row.Upper)),
-        ("note", (_, row) => row.Note),
-        ("threshold", (_, row) => Numbers.Exact(row.Threshold)),
-        ("p", (result, _) => Numbers.Exact(result.Method.Arguments.Find("p") ?? double.NaN)),
-        ("over", (result, _) => Numbers.Exact(result.Method.Arguments.Find("over") ?? double.NaN)),
-        ("keys", (result, _) => OtherKeys(result.Method.Arguments)),
-        ("target", (result, _) => Targets.Of(result.Definition.Target).Word),
-        ("level", (result, _) => Numbers.Exact(result.Method.Interval.Level)),
-        ("interval", (result, row) => row.HasInterval ? result.Method.Interval.Word : ""),
-    ];
-
     public static void WriteCsv(TextWriter output, IEnumerable<EstimatorAnalysis> results) =>
         Csv.Write(
             output,
-            CsvColumns.Select(column => column.Name),
-            results.SelectMany(result => result.Reported, (result, row) => CsvColumns.Select(column => column.Text(result, row)))
+            EstimateColumn.All.Select(column => column.Name),
+            results.SelectMany(result => result.Reported, (result, row) => EstimateColumn.All.Select(column => column.Text(result, row)))
         );
 
     public static string Table(IReadOnlyList<EstimatorAnalysis> results)
@@ -70,9 +51,6 @@ internal static class EstimatePrinter
     }
 
     public static string IntervalTitle(EstimatorAnalysis result) => $"{Numbers.Short(100 * result.Method.Interval.Level, 10)}% interval";
-
-    private static string OtherKeys(Arguments arguments) =>
-        string.Join(' ', arguments.All.Where(key => key.Name is not ("p" or "over")).Select(key => $"{key.Name}={key.Value.Exact}"));
 
     private static string IntervalMethodOf(EstimatorAnalysis result, DataEstimate row)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Tailsim.Studies.Estimating;
 
 namespace Tailsim.Cli.Estimating;
 
@@ -18,9 +19,9 @@ internal static class ListFlag
     public static string[] Words(this ParseResult parsed, Option<string[]> flag) =>
         [.. (parsed.GetValue(flag) ?? []).Where(word => word != parsed.SwallowedFile())];
 
-    /// <summary>The values, which commas may part as well as spaces.</summary>
+    /// <summary>The values, separated by commas or spaces.</summary>
     public static string[] Items(this ParseResult parsed, Option<string[]> flag) =>
-        [.. parsed.Words(flag).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+        [.. parsed.Words(flag).SelectMany(ArgumentText.Split)];
 
     /// <summary>In "--p 0.01 losses.csv" the list has taken the file. Null if the file stands apart.</summary>
     public static string? SwallowedFile(this ParseResult parsed)

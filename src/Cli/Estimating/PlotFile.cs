@@ -20,7 +20,7 @@ internal sealed class PlotFile
             throw new InputException($"--plot must end in .png, .svg or .pdf; not '{path}'");
         }
 
-        RefuseAnothersFile();
+        RefuseUsersFile();
     }
 
     public void Write(IReadOnlyList<Panel> panels, Terminal terminal)
@@ -44,7 +44,7 @@ internal sealed class PlotFile
 
         using var figure = new Figure(DataChart.Of(panels));
         byte[] marked = FigureMark.Add(figure.Save(extension), extension);
-        RefuseAnothersFile();
+        RefuseUsersFile();
         AtomicFile.Write(path, marked);
         foreach (string warning in figure.Warnings)
         {
@@ -52,7 +52,7 @@ internal sealed class PlotFile
         }
     }
 
-    private void RefuseAnothersFile()
+    private void RefuseUsersFile()
     {
         // An empty file, as mktemp makes, has nothing to lose.
         var file = new FileInfo(path);

@@ -3,6 +3,7 @@ using Tailsim.Cli.Interaction;
 using Tailsim.Estimators;
 using Tailsim.Scripts.Calls;
 using Tailsim.Scripts.Sources;
+using Tailsim.Studies.Estimating;
 
 namespace Tailsim.Cli.Estimating;
 
@@ -21,7 +22,7 @@ internal sealed class ScriptFlags
     public Symbol[] Symbols => [script, function, target, timeout];
 
     /// <summary>The script's estimator, or none. The keys that it declares are those of the given ones that its function takes.</summary>
-    public EstimatorDefinition[] Read(ParseResult parsed, GivenKeys keys, bool hasOnlyM, ScriptOnData session)
+    public EstimatorDefinition[] Read(ParseResult parsed, DataRequest request, ScriptOnData session)
     {
         if (parsed.GetValue(script) is not { } path)
         {
@@ -34,23 +35,24 @@ internal sealed class ScriptFlags
             Timeout = parsed.Number(timeout, Parameter.Positive("timeout", "")) ?? ScriptFunction.DefaultTimeout,
         };
         Signature signature = session.Describe(called);
-        TargetInfo chosen = Target(parsed, keys, signature);
+        TargetInfo chosen = Target(parsed, request.Keys, signature);
         bool Takes(GivenKey key) =>
-            signature.Names.Contains(key.Key) || (signature.TakesAny && key is { Flag: GivenKeys.Set, Key: not "interval" });
+            signature.Names.Contains(key.Key) || (signature.TakesAny && key is { MayBeUnused: false, Key: not "interval" });
 
         // Each value is declared as a word, so that a number, a flag and a text all pass as they were written.
         Parameter[] parameters =
         [
-            .. keys
-                .All.Where(key => (key.Owner ?? called.Name) == called.Name && key.Key != chosen.Key?.Name && Takes(key))
+            .. request
+                .Keys.Where(key => (key.Owner ?? called.Name) == called.Name && key.Key != chosen.Key?.Name && Takes(key))
                 .GroupBy(key => key.Key, key => key.Values)
                 .Select(values => new Parameter(values.Key, "") { Words = [.. values.SelectMany(words => words)], TakesNumbers = false }),
         ];
         Signature rest = signature with { Names = [.. signature.Names.Except(parameters.Select(parameter => parameter.Name))] };
+        bool hasOnlyM = request.GridItems.All(grid => grid.Value.Length > 0 == (grid.Key == "m"));
         return [session.Define(EstimatorScript.For(called, chosen.Target, hasK: !hasOnlyM, hasM: hasOnlyM, rest), parameters)];
     }
 
-    private TargetInfo Target(ParseResult parsed, GivenKeys keys, Signature signature)
+    private TargetInfo Target(ParseResult parsed, IReadOnlyList<GivenKey> keys, Signature signature)
     {
         if (parsed.GetValue(target) is { } word)
         {
@@ -61,7 +63,7 @@ internal sealed class ScriptFlags
         }
 
         bool IsAsked(Parameter? key) =>
-            key is not null && signature.Names.Contains(key.Name) && keys.All.Any(one => one.Flag == $"--{key.Name}");
+            key is not null && signature.Names.Contains(key.Name) && keys.Any(one => one.Argument == $"--{key.Name}");
         return Targets.All.FirstOrDefault(one => IsAsked(one.Key)) ?? Targets.Of(Estimators.Target.ExtremeValueIndex);
     }
 }

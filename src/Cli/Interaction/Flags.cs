@@ -87,14 +87,6 @@ internal static class Flags
             var text => throw new InputException($"{option.Name} must be a number {range.Range}, with a decimal point; not '{text}'"),
         };
 
-    public static void WarnIfGiven(this ParseResult parsed, Option unused, Terminal terminal)
-    {
-        if (parsed.GetResult(unused) is not null)
-        {
-            terminal.Warn($"none of these estimators uses {unused.Name}");
-        }
-    }
-
     public static Overrides Overrides(this ParseResult parsed, Option<long?> seed, Option<long?> replicates) =>
         new(parsed.GetValue(seed), (int?)parsed.GetValue(replicates));
 

@@ -1,27 +1,29 @@
 using Tailsim.Distributions.Draws;
 using Tailsim.Estimators;
+using Tailsim.Estimators.Intervals;
 using Tailsim.Estimators.Methods;
+using Tailsim.Estimators.Rules;
 
 namespace Tailsim.Data.Estimating;
 
 /// <summary>Applies estimators, with intervals, to a user's data.</summary>
 internal sealed class DataAnalysis
 {
-    // From here on, what one estimator has worked out is given back before the next starts.
+    // From this size, the memory that one estimator used is freed before the next starts.
     private const int LargeSample = 1_000_000;
 
     // Each thread of a bootstrap holds a resample, with some 50 bytes for each value.
-    private const int MostResampledValues = 8_000_000;
+    private const int MaxResampledValues = 8_000_000;
+    private const long MaxBootstrapEstimates = 50_000_000;
 
     private readonly RankedData data;
     private readonly AnalysisOptions options;
     private readonly Action<string> warn;
-    private readonly MethodChoice choice;
     private readonly UInt128 key;
-    private readonly HashSet<string> said = [];
+    private readonly HashSet<string> warned = [];
     private readonly EstimateWarnings warnings;
 
-    // Estimators share what they work out on it, such as the k of a rule.
+    // One sample for all estimators, so that they share results such as the k of a rule.
     private readonly RankedSample sample;
 
     public DataAnalysis(RankedData data, AnalysisOptions options, Action<string> warn)
@@ -29,7 +31,6 @@ internal sealed class DataAnalysis
         this.data = data;
         this.options = options;
         this.warn = warn;
-        choice = new MethodChoice(options, data.Count);
         key = RandomStream.Key($"estimate;seed={Numbers.Whole(options.Seed)}");
         sample = data.NewSample();
         warnings = new EstimateWarnings(data, WarnOnce);
@@ -37,9 +38,16 @@ internal sealed class DataAnalysis
 
     public static bool TakesJitter(EstimatorDefinition definition) => definition is { Index: IndexKind.M, NeedsDrawnOrder: false };
 
-    public EstimatorAnalysis[] Analyse(IEnumerable<Request> requests)
+    public EstimatorAnalysis[] Analyse(Method[] methods)
     {
-        Method[] methods = [.. requests.Select(choice.For)];
+        if (Array.Find(methods, method => (long)method.Interval.Resamples * method.Points.Count > MaxBootstrapEstimates) is { } large)
+        {
+            throw new InputException(
+                $"{large.Interval.Resamples} resamples at {Numbers.Count(large.Points.Count)} indices need too much memory; "
+                    + "thin the grid, as in 10:5000:10, or take fewer resamples"
+            );
+        }
+
         foreach (string warning in SampleWarnings.Of(sample, data.IsLowerTail))
         {
             WarnOnce(warning);
@@ -54,7 +62,7 @@ internal sealed class DataAnalysis
         RankedSample used = SampleFor(method.Definition);
         List<double> candidates = [];
         DataEstimate[] reported = Evaluate(method, used, candidates);
-        Method? path = options.WantsPaths ? choice.PathOf(method, reported) : null;
+        Method? path = options.WantsPaths ? PathOf(method, reported) : null;
         DataEstimate[] drawn = path is null ? [] : reported;
         if (path is not null && !ReferenceEquals(path, method))
         {
@@ -62,8 +70,23 @@ internal sealed class DataAnalysis
         }
 
         bool canJitter = options.Jitter is null && TakesJitter(method.Definition);
-        warnings.OfUndefined(method, candidates, reported, canJitter);
+        warnings.WarnOfUndefined(method, candidates, reported, canJitter);
         return new EstimatorAnalysis(method, warnings.Annotate(method, reported), drawn);
+    }
+
+    /// <summary>The method over the path to draw, which around one estimate runs through auto's candidates. Null if it has none.</summary>
+    private Method? PathOf(Method method, DataEstimate[] reported)
+    {
+        if (method.Definition.HasNoIndex || reported.Length > 1 || data.Count < StableIndex.LeastSample)
+        {
+            return method.Definition.HasNoIndex ? null : method;
+        }
+
+        bool byM = method.Definition.Index == IndexKind.M;
+        double index = byM ? reported[0].M : reported[0].K;
+        int[] own = index >= 1 && index < data.Count ? [(int)index] : [];
+        IEnumerable<int> indices = new StableIndex(data.Count, method.Definition.Index).Candidates.Union(own).Order();
+        return method with { Points = [.. indices.Select(i => byM ? new GridPoint(null, i) : new GridPoint(i, null))], Rule = null };
     }
 
     private RankedSample SampleFor(EstimatorDefinition definition)
@@ -79,7 +102,7 @@ internal sealed class DataAnalysis
     private DataEstimate[] Evaluate(Method method, RankedSample used, List<double>? candidates)
     {
         FreeMemory();
-        int threads = Math.Clamp(MostResampledValues / data.Count, 1, options.Threads);
+        int threads = Math.Clamp(MaxResampledValues / data.Count, 1, options.Threads);
         var evaluator = new MethodEvaluator(method, data.Count, seesSurvey: false, threads) { CandidateEstimates = candidates };
         Outcome outcome = evaluator.Evaluate(used, new SampleSeed(key, 0));
         bool byM = method.Definition.Index == IndexKind.M;
@@ -98,8 +121,12 @@ internal sealed class DataAnalysis
                 IsAtBound = outcome.IsAtBound(i),
                 Note = outcome.IntervalNote(i),
             };
-        return [.. Enumerable.Range(0, method.Points.Count).Select(At)];
+        bool hasTooFew = method.Interval.Resamples is > 0 and < IntervalChoice.MinResamples;
+        return [.. Enumerable.Range(0, method.Points.Count).Select(At).Select(row => hasTooFew ? WithTooFewResamples(row) : row)];
     }
+
+    private static DataEstimate WithTooFewResamples(DataEstimate row) =>
+        row with { Error = double.NaN, Lower = double.NaN, Upper = double.NaN, Note = "no interval: it needs at least 10 resamples" };
 
     /// <summary>The sum of the top k weights, for each k.</summary>
     private double[] Represented(double[] ks)
@@ -128,7 +155,7 @@ internal sealed class DataAnalysis
         {
             IEnumerable<double> gaps = values.Zip(values.Skip(1), (above, below) => above - below);
             width = gaps.Where(gap => gap > 1e-12 * Math.Abs(values[0])).DefaultIfEmpty(1).Min();
-            WarnOnce($"jitter: taking {Numbers.Short(width)}, the least gap between values, as the width that they were rounded to");
+            WarnOnce($"jitter: taking {Numbers.Short(width)}, the smallest gap between values, as the rounding step");
         }
 
         RandomStream stream = RandomStream.For(key, 0, Purpose.Jitter);
@@ -150,7 +177,7 @@ internal sealed class DataAnalysis
 
     private void WarnOnce(string warning)
     {
-        if (said.Add(warning))
+        if (warned.Add(warning))
         {
             warn(warning);
         }

@@ -4,14 +4,14 @@ using Tailsim.Estimators.Rules;
 
 namespace Tailsim.Data.Estimating;
 
-/// <summary>Tells where an estimator does not suit the data, by what it declares of itself, and gives each estimate its note.</summary>
+/// <summary>Warns when an estimator does not suit the data, and gives each estimate its note.</summary>
 internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
 {
-    // At any k that can be used, a tail with γ = 0 may look this far from it.
+    // At any usable k, the bias can move an estimate of γ = 0 this far from 0.
     private const double WeibullTailMargin = 0.5;
 
     private readonly RankedSample sample = data.NewSample();
-    private bool toldOfTies;
+    private bool hasWarnedOfTies;
 
     public void BeforeEstimating(Method method)
     {
@@ -21,15 +21,15 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
             warn(caution);
         }
 
-        OfIgnoredColumns(definition);
+        WarnOfIgnoredColumns(definition);
         if (definition.UsesBlockMaxima && !data.HasTimeOrder)
         {
             warn($"{definition.Name} takes blocks of rows in the file's order, which here is sorted or counted; give it in time order");
         }
     }
 
-    /// <summary>Under auto this covers the candidates too, so that a choice narrowed by undefined ones does not pass in silence.</summary>
-    public void OfUndefined(Method method, IReadOnlyList<double> candidates, DataEstimate[] reported, bool canJitter)
+    /// <summary>Warns of undefined estimates. Under auto that includes the candidates, since undefined ones narrow its choice.</summary>
+    public void WarnOfUndefined(Method method, IReadOnlyList<double> candidates, DataEstimate[] reported, bool canJitter)
     {
         string name = method.Definition.Name;
         bool choseNothing = method.Rule is not null && !reported[0].IsDefined;
@@ -37,13 +37,13 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         foreach (IGrouping<Cause, double> undefined in tried.Where(double.IsNaN).GroupBy(Causes.Of))
         {
             string where = tried.Count > 1 ? $" at {undefined.Count()} of the {tried.Count} indices tried" : "";
-            string mend = undefined.Key switch
+            string fix = undefined.Key switch
             {
                 Cause.TiedValues when canJitter => "; --jitter breaks ties in rounded data",
                 Cause.ThresholdNotPositive when sample.Positives == 0 && !data.IsLowerTail => "; for the smallest values, add --lower-tail",
                 _ => "",
             };
-            warn($"{name} is undefined ({undefined.Key.Describe()}){where}{mend}");
+            warn($"{name} is undefined ({undefined.Key.Describe()}){where}{fix}");
         }
 
         bool isTied = reported.Any(row => !row.IsDefined && Causes.Of(row.Estimate) == Cause.TiedValues);
@@ -64,8 +64,8 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
     {
         EstimatorDefinition definition = method.Definition;
         int top = (int)reported.Select(row => row.K).Where(k => k <= sample.Count).DefaultIfEmpty().Max();
-        OfTheTop(definition, reported, top);
-        string?[] misfits = reported.Any(row => row.IsDefined) ? [OfFixedLimit(definition, top), OfRange(definition, top)] : [];
+        WarnOfTopValues(definition, reported, top);
+        string?[] cautions = reported.Any(row => row.IsDefined) ? [CheckFixedLimit(definition, top), CheckGammaRange(definition, top)] : [];
         if (reported.Any(row => row.IsAtBound))
         {
             warn($"{definition.Name}: the fit lies at γ = −1, which is the bound of the search; the tail may be shorter still");
@@ -74,7 +74,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         string Note(DataEstimate row)
         {
             string ofInterval = AllCensored(row) ? Cause.AllCensored.Describe() : row.Note;
-            IEnumerable<string?> notes = [row.IsAtBound ? "γ = −1 is the bound of the search" : null, ofInterval, .. misfits];
+            IEnumerable<string?> notes = [row.IsAtBound ? "γ = −1 is the bound of the search" : null, ofInterval, .. cautions];
             return row.IsDefined ? string.Join("; ", notes.Where(note => note is [_, ..])) : Causes.Of(row.Estimate).Describe();
         }
 
@@ -84,7 +84,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
     private bool AllCensored(DataEstimate row) =>
         sample.HasStatus && row.K >= 1 && row.K <= sample.Count && !sample.Observed[..(int)row.K].Contains(true);
 
-    private void OfIgnoredColumns(EstimatorDefinition definition)
+    private void WarnOfIgnoredColumns(EstimatorDefinition definition)
     {
         if (definition.UsesStatus && !sample.HasStatus)
         {
@@ -107,7 +107,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
     }
 
-    private void OfTheTop(EstimatorDefinition definition, DataEstimate[] reported, int top)
+    private void WarnOfTopValues(EstimatorDefinition definition, DataEstimate[] reported, int top)
     {
         if (reported.Where(AllCensored).Max(row => (int?)row.K) is { } censored)
         {
@@ -132,9 +132,9 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
             ties += z[i] == z[i + 1] && (!definition.UsesStatus || sample.Observed[i]) ? 1 : 0;
         }
 
-        if (ties > 0 && 20L * ties >= top && !toldOfTies)
+        if (ties > 0 && 20L * ties >= top && !hasWarnedOfTies)
         {
-            toldOfTies = true;
+            hasWarnedOfTies = true;
             warn(
                 $"{definition.Name}: {Numbers.Count(ties)} of the top {Numbers.Count(top)} values equal the next one; "
                     + "the estimators assume continuous data"
@@ -142,7 +142,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
     }
 
-    private string? OfFixedLimit(EstimatorDefinition definition, int top)
+    private string? CheckFixedLimit(EstimatorDefinition definition, int top)
     {
         if (!definition.FailsUnderFixedLimit || !sample.HasStatus)
         {
@@ -169,7 +169,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         return "wrong under a fixed limit";
     }
 
-    private string? OfRange(EstimatorDefinition definition, int k)
+    private string? CheckGammaRange(EstimatorDefinition definition, int k)
     {
         GammaRange range = definition.IsFor;
         if (range == GammaRange.Any || TailSign.Of(sample, data.IsWeighted, k) is not { } sign)

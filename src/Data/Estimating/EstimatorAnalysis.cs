@@ -35,7 +35,7 @@ internal sealed record DataEstimate
 /// <summary>One estimator on the data: the estimates to report, and the path to draw, which is empty unless it was asked for.</summary>
 internal sealed record EstimatorAnalysis(Method Method, IReadOnlyList<DataEstimate> Reported, IReadOnlyList<DataEstimate> Path)
 {
-    private const int MostKeysShown = 2;
+    private const int MaxKeysShown = 2;
 
     public EstimatorDefinition Definition => Method.Definition;
 
@@ -51,7 +51,7 @@ internal sealed record EstimatorAnalysis(Method Method, IReadOnlyList<DataEstima
         [
             .. Method
                 .Arguments.All.Where(key =>
-                    keys.Count <= MostKeysShown || key.Value != keys.First(own => own.Name == key.Name).DefaultValue
+                    keys.Count <= MaxKeysShown || key.Value != keys.First(own => own.Name == key.Name).DefaultValue
                 )
                 .Select(key => $"{key.Name} {key.Value}"),
         ];

@@ -13,6 +13,10 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
     // An estimate this high keeps the estimators for heavy tails, even where its interval reaches 0.
     private const double FairlyHeavy = 0.2;
 
+    /// <summary>The names to apply, given which keys the user has set.</summary>
+    public IEnumerable<string> Estimators(Func<string, bool> hasKey) =>
+        [.. OfIndex, .. hasKey("p") ? OfQuantile : [], .. hasKey("over") ? OfProbability : []];
+
     public static FirstLook At(RankedData data)
     {
         if (data.IsWeighted)

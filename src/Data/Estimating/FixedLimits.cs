@@ -3,13 +3,13 @@ using Tailsim.Estimators.Rules;
 
 namespace Tailsim.Data.Estimating;
 
-/// <summary>Tells censoring at one or several fixed limits, as by policies or the end of a study, from censoring at random.</summary>
+/// <summary>Detects censoring at fixed limits, as by policies or the end of a study. A heap is many censored rows at one value.</summary>
 internal static class FixedLimits
 {
-    private const int LeastHeap = 3;
-    private const int LeastInHeaps = 5;
+    private const int MinHeap = 3;
+    private const int MinInHeaps = 5;
 
-    /// <summary>Nothing is seen beyond the highest limit. Few may reach that one, so heaps at lower ones count too.</summary>
+    /// <summary>True if the largest values are censored at a limit. Few rows may reach it, so heaps at lower limits count too.</summary>
     public static bool HideTheTop(RankedSample sample)
     {
         if (!sample.HasStatus)
@@ -34,9 +34,9 @@ internal static class FixedLimits
             int length = RunLength(z[start..]);
             int censored = sample.Observed.Slice(start, length).Count(false);
 
-            // Rounding ties the observed values too, and the neighbouring ones as much.
+            // Rounding is no limit: it makes as many ties among the observed values, and at the neighbouring values.
             int usual = Math.Max(length - censored, Math.Max(lengthAbove, RunLength(z[(start + length)..])));
-            if (censored >= LeastHeap * Math.Max(1L, usual))
+            if (censored >= MinHeap * Math.Max(1L, usual))
             {
                 inHeaps += censored;
                 inTop += Math.Clamp(k - start, 0, censored);
@@ -46,7 +46,7 @@ internal static class FixedLimits
             start += length;
         }
 
-        return inHeaps >= LeastInHeaps && 4L * inHeaps >= sample.Observed.Count(false) ? inTop : 0;
+        return inHeaps >= MinInHeaps && 4L * inHeaps >= sample.Observed.Count(false) ? inTop : 0;
     }
 
     private static int RunLength(ReadOnlySpan<double> z)

@@ -1,39 +1,64 @@
-using Tailsim.Data.Reading;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Kernels;
 
 namespace Tailsim.Data.Estimating;
 
-/// <summary>A user's data ranked from the top. It sorts the file's own columns, since copies would double their memory.</summary>
+/// <summary>A user's data ranked from the top. It sorts the given arrays in place, since copies would double the memory.</summary>
 internal sealed class RankedData
 {
-    private readonly DataFile data;
+    private readonly double[] values;
+    private readonly bool[]? observed;
+    private readonly double[]? weights;
     private readonly int[] rowOfRank;
 
-    public RankedData(DataFile data)
+    /// <param name="values">In the order of the rows.</param>
+    /// <param name="observed">Null if there is no censoring.</param>
+    /// <param name="weights">Null if there are none.</param>
+    /// <param name="isCounted">Rows were repeated by their frequencies.</param>
+    public RankedData(double[] values, bool[]? observed, double[]? weights, bool isCounted = false)
     {
-        this.data = data;
-        IEnumerable<int> steps = data.Values.Zip(data.Values.Skip(1), (before, after) => after.CompareTo(before));
-        HasTimeOrder = data.Columns.Count is null && steps.Contains(1) && steps.Contains(-1);
-        rowOfRank = Ranking.Sort(data.Values, data.Observed, data.Weights);
-        Ranking.Permute(data.Observed, rowOfRank)?.CopyTo(data.Observed!, 0);
-        Ranking.Permute(data.Weights, rowOfRank)?.CopyTo(data.Weights!, 0);
+        IEnumerable<int> steps = values.Zip(values.Skip(1), (before, after) => after.CompareTo(before));
+        HasTimeOrder = !isCounted && steps.Contains(1) && steps.Contains(-1);
+        rowOfRank = Ranking.Sort(values, observed, weights);
+        Ranking.Permute(observed, rowOfRank)?.CopyTo(observed!, 0);
+        Ranking.Permute(weights, rowOfRank)?.CopyTo(weights!, 0);
+        (this.values, this.observed, this.weights) = (values, observed, weights);
     }
 
-    public int Count => data.Values.Length;
+    public int Count => values.Length;
 
-    /// <summary>False where the rows were sorted or counted, so that their order cannot be that of time.</summary>
+    /// <summary>False if the rows were sorted or counted, so that their order cannot be that of time.</summary>
     public bool HasTimeOrder { get; }
 
-    public bool IsWeighted => data.Weights is not null;
+    public bool IsWeighted => weights is not null;
 
-    public bool IsLowerTail => data.IsLowerTail;
+    /// <summary>The signs were changed, to study the smallest values.</summary>
+    public bool IsLowerTail { get; init; }
+
+    /// <summary>Checks a program's arrays, and ranks copies of them.</summary>
+    public static RankedData OfCopies(ReadOnlySpan<double> given, IReadOnlyList<bool>? observed, IReadOnlyList<double>? givenWeights)
+    {
+        double[] values = [.. given];
+        double[]? weights = givenWeights?.ToArray();
+        int badValue = Array.FindIndex(values, value => !double.IsFinite(value));
+        int badWeight = Array.FindIndex(weights ?? [], weight => !double.IsFinite(weight) || weight <= 0);
+        string? problem = values.Length switch
+        {
+            < 2 => $"an estimate needs at least 2 values, not {values.Length}",
+            var n when (observed?.Count ?? n) != n => $"Observed has {observed!.Count} elements for {n} values; give one for each",
+            var n when (weights?.Length ?? n) != n => $"Weights has {weights!.Length} elements for {n} values; give one for each",
+            _ when badValue >= 0 => $"values[{badValue}] is not a finite number; remove it",
+            _ when badWeight >= 0 => $"Weights[{badWeight}] is not a finite number above 0; remove that row",
+            _ => null,
+        };
+        return problem is null ? new RankedData(values, observed?.ToArray(), weights) : throw new InputException(problem);
+    }
 
     /// <summary>A view with nothing worked out yet. The file's order is its drawn order, if that is asked for.</summary>
     public RankedSample NewSample(bool keepsDrawnOrder = false)
     {
         var sample = new RankedSample();
-        sample.Load(data.Values, Count, Count, data.Observed, data.Weights);
+        sample.Load(values, Count, Count, observed, weights);
         if (keepsDrawnOrder)
         {
             sample.SetDrawnOrder(Ranking.Invert(rowOfRank));

@@ -3,7 +3,7 @@ using Tailsim.Estimators.Rules;
 
 namespace Tailsim.Data.Estimating;
 
-/// <summary>What in the values themselves would mislead any estimator: codes for missing, a pile at the maximum, and coarseness.</summary>
+/// <summary>Warns of values that would mislead any estimator: codes for missing, a pile at the maximum, and coarseness.</summary>
 internal static class SampleWarnings
 {
     private const int FewDistinct = 10;
@@ -42,7 +42,7 @@ internal static class SampleWarnings
         if (atMaximum < z.Length && Coarseness(z) is { } distinct)
         {
             warnings.Add(
-                $"the data are too coarse to tell a tail from: the {Numbers.Count(z.Length)} values take only {distinct} distinct ones"
+                $"the data are too coarse to estimate a tail: the {Numbers.Count(z.Length)} values take only {distinct} distinct ones"
             );
         }
 
@@ -72,8 +72,8 @@ internal static class SampleWarnings
     }
 
     /// <summary>
-    /// Rounding ties a maximum only where the values lie close. So a repeated one is suspect after a gap of many rounding steps that
-    /// is wide for the sample too, and a single one if it is a usual code and twice as far out as the next, or is out of all reach.
+    /// A repeated maximum is suspect if the gap below it is many rounding steps wide, and wide for the sample too.
+    /// A single one is suspect if it is a usual code and twice as far out as the next value, or is implausible under any tail.
     /// </summary>
     private static bool MaximumLooksLikeCode(ReadOnlySpan<double> z)
     {
@@ -93,7 +93,7 @@ internal static class SampleWarnings
         }
 
         bool isCode = IsUsualCode(z[0]);
-        bool isSuspect = count > 1 ? isCode || gap > spread / 2 : (isCode && gap > spread) || IsOutOfReach(z[0], rest);
+        bool isSuspect = count > 1 ? isCode || gap > spread / 2 : (isCode && gap > spread) || IsImplausible(z[0], rest);
         return gap > 10 * step && isSuspect;
     }
 
@@ -101,12 +101,12 @@ internal static class SampleWarnings
     /// Under a Pareto tail of any weight, the logarithm of the ratio of the top two excesses is exponential, with the mean that
     /// Hill's estimator gives for the rest (Rényi's representation). Twelve times that mean has a chance of about 1 in 50,000.
     /// </summary>
-    private static bool IsOutOfReach(double maximum, ReadOnlySpan<double> rest)
+    private static bool IsImplausible(double maximum, ReadOnlySpan<double> rest)
     {
-        const int MostCompared = 50;
+        const int MaxCompared = 50;
         double middle = rest[rest.Length / 2];
         double floor = rest[0] > middle ? middle : rest[^1];
-        int k = Math.Min(MostCompared, rest.IndexOf(floor) / 2);
+        int k = Math.Min(MaxCompared, rest.IndexOf(floor) / 2);
         double sum = 0;
         for (int i = 0; i < k; i++)
         {

@@ -8,11 +8,11 @@ namespace Tailsim.Data.Estimating;
 /// </summary>
 internal sealed class TailPlots(RankedSample sample, bool isWeighted)
 {
-    // Every rank is kept up to here, and one in so many of its own number beyond.
+    // The plots are thinned beyond this rank: near rank i, they keep one point in i/Detail.
     private const int Detail = 1000;
 
     // A mean of fewer excesses is noise that would set the scale of the plot.
-    private const int LeastExcesses = 3;
+    private const int MinExcesses = 3;
 
     /// <summary>The top three quarters, as for the paths. The lowest values would take most of the QQ plot.</summary>
     private int Shown => (int)(0.75 * sample.Count);
@@ -57,7 +57,7 @@ internal sealed class TailPlots(RankedSample sample, bool isWeighted)
             atRisk += Weight(k - 1);
             double survives = IsObserved(k - 1) ? 1 - Weight(k - 1) / atRisk : 1;
             excess = z[k - 1] - z[k] + survives * excess;
-            if (k >= LeastExcesses && z[k] < z[k - 1] && k - lastKept > k / Detail)
+            if (k >= MinExcesses && z[k] < z[k - 1] && k - lastKept > k / Detail)
             {
                 points.Add((z[k], excess));
                 lastKept = k;

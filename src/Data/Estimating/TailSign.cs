@@ -9,21 +9,21 @@ namespace Tailsim.Data.Estimating;
 /// <summary>A rough γ with its 95% interval, by an estimator that holds for any tail, to tell which others suit the data.</summary>
 internal sealed record TailSign(string Estimator, int K, double Gamma, double Lower, double Upper)
 {
-    // More would only add bias and time.
-    private const int MostK = 10_000;
-    private const int LeastK = 10;
+    // A larger k would only add bias and time.
+    private const int MaxK = 10_000;
+    private const int MinK = 10;
 
     /// <summary>At k = n^(2/3), or at a larger one that is given. Null where weights, ties or a limit leave no such estimate.</summary>
-    public static TailSign? Of(RankedSample sample, bool isWeighted, int leastK = 0)
+    public static TailSign? Of(RankedSample sample, bool isWeighted, int minK = 0)
     {
         bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
         bool isLimited = isCensored ? FixedLimits.HideTheTop(sample) : CandidateScreen.IsCapped(sample.Values, []);
-        int k = Math.Min(Math.Max(leastK, (int)StableIndex.LeastK(sample.Count)), Math.Min(MostK, sample.Count / 2));
+        int k = Math.Min(Math.Max(minK, (int)StableIndex.LeastK(sample.Count)), Math.Min(MaxK, sample.Count / 2));
 
-        // A threshold in a heap, such as zeros, is moved above it.
+        // A threshold among many equal values, such as zeros, is moved above them.
         int tied = sample.Values.LastIndexOf(sample.Values[k]) - sample.Values.IndexOf(sample.Values[k]);
         k = tied > k / 2 ? sample.Values.IndexOf(sample.Values[k]) - 1 : k;
-        if (isWeighted || isLimited || k < LeastK || SampleWarnings.Coarseness(sample.Values[..(k + 1)]) is not null)
+        if (isWeighted || isLimited || k < MinK || SampleWarnings.Coarseness(sample.Values[..(k + 1)]) is not null)
         {
             return null;
         }

@@ -13,6 +13,9 @@ internal enum IntervalMethod
 /// <summary>Which interval an estimator gives, from how many resamples, and at what level.</summary>
 internal sealed record IntervalChoice(IntervalMethod Method, int Resamples, double Level)
 {
+    /// <summary>Fewer resamples say nothing about the ends of an interval.</summary>
+    public const int MinResamples = 10;
+
     public static IntervalChoice Default { get; } = new(IntervalMethod.Formula, 0, ConfidenceLevel.Usual);
 
     /// <summary>What may stand under <c>interval</c>.</summary>
@@ -26,12 +29,27 @@ internal sealed record IntervalChoice(IntervalMethod Method, int Resamples, doub
     public static IReadOnlyList<string> OfferedBy(EstimatorDefinition definition) =>
         [.. Enum.GetValues<IntervalMethod>().Where(method => Offers(definition, method)).Select(WordFor)];
 
+    /// <summary>Fills in what a user left out for their data: the estimator's best interval, and as many resamples as suit n.</summary>
+    public static (string? Word, int Resamples) ForData(EstimatorDefinition definition, string? word, int? resamples, int n)
+    {
+        word ??= definition.HasProfile ? "profile" : null;
+        if (word is "formula" or "profile" or "asymptotic" || (word is null && definition.Interval == IntervalKind.Formula))
+        {
+            return (word, 0);
+        }
+
+        // A user's own estimator may be slow, and may give its own interval.
+        int usual = definition.Interval != IntervalKind.ParametricBootstrap && n <= 10_000 ? 1000 : 200;
+        return (word, resamples ?? (word is null && !definition.IsBuiltIn ? 0 : usual));
+    }
+
     /// <summary>The choice that <c>interval</c> (or null) and <c>bootstrap</c> (or 0) stand for, or else why there is none.</summary>
     public static (IntervalChoice? Choice, string? Refusal) Resolve(
         EstimatorDefinition definition,
         string? word,
         int resamples,
-        double level
+        double level,
+        string resamplesKey = "bootstrap"
     )
     {
         if (word is null)
@@ -44,14 +62,13 @@ internal sealed record IntervalChoice(IntervalMethod Method, int Resamples, doub
         IReadOnlyList<string> offered = OfferedBy(definition);
         if (!offered.Contains(word))
         {
-            string problem = Words.Contains(word) ? $"{definition.Name} has no {word} interval" : $"there is no interval called '{word}'";
-            return (null, $"{problem}; use {string.Join(", ", offered.SkipLast(1))} or {offered[^1]}");
+            return (null, $"{definition.Name} has no {word} interval; use {string.Join(", ", offered.SkipLast(1))} or {offered[^1]}");
         }
 
         var choice = new IntervalChoice(Enum.GetValues<IntervalMethod>().First(method => WordFor(method) == word), resamples, level);
         return (choice.IsBootstrap, resamples) switch
         {
-            (true, 0) => (null, $"the {word} interval needs resamples; give their number as bootstrap, such as 200"),
+            (true, 0) => (null, $"the {word} interval needs resamples; give their number as {resamplesKey}, such as 200"),
             (false, > 0) => (null, $"the {word} interval takes no resamples; remove bootstrap, or use the interval percentile or basic"),
             _ => (choice, null),
         };

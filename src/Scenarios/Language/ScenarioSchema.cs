@@ -74,8 +74,9 @@ internal static class ScenarioSchema
         IEnumerable<NamedKeys> rules = RuleCatalogue.All.Select(one => new NamedKeys(one.Name, one.Summary, one.Parameters));
         return new()
         {
-            ["grid"] = AnyOf(new CatalogueSchema("rule", rules) { AllowsFormulas = true }.Generate(), Of("formula[]"), Of("range")),
-            ["thresholds"] = AnyOf(Of("formula[]"), Of("range")),
+            ["grid"] = AnyOf(new CatalogueSchema("rule", rules) { AllowsFormulas = true }.Generate(), Of("thresholds")),
+            ["thresholds"] = Of("grid-item[]"),
+            ["grid-item"] = AnyOf(Of("formula"), Of("range")),
             ["level"] = ValueOf(new Parameter("level", "") { Above = 0, Below = 1 }),
             ["estimator"] = AnyOf(named.Generate(), Of(Grammar.ScriptEstimator.Name)),
             ["script-keys"] = Type("object", "null"),

@@ -1,10 +1,22 @@
+using Tailsim.Estimators;
 using Tailsim.Scenarios.Yaml;
 
 namespace Tailsim.Scenarios.Settings;
 
-/// <summary>Reads the keys of an estimator or a rule, each of which is one of its words, a number, or a formula in the facts.</summary>
-internal sealed class ArgumentReader(SettingContext setting)
+/// <summary>Reads the keys of an estimator, a rule or a family. Each is one of its words, a number, or a formula.</summary>
+internal sealed class ArgumentReader(MethodContext context)
 {
+    /// <summary>For keys that take no formula.</summary>
+    public static ArgumentReader OfNumbers { get; } = new(new MethodContext(Syntax.Scenario, null, _ => false, NodeReading.AsNumber));
+
+    /// <summary>Null after a mistake, also one that the estimator's constructor finds.</summary>
+    public Arguments? Read(Mapping map, EstimatorDefinition estimator, IEnumerable<string> otherKeys)
+    {
+        Arguments? arguments = Read(map, $"the estimator {estimator.Name}", estimator.AllParameters, otherKeys);
+        bool isValid = arguments is not null && Declarations.Construct(map, estimator.Name, () => estimator.Create(arguments)) is not null;
+        return isValid ? arguments : null;
+    }
+
     /// <summary>The mapping may also hold the other keys. Null after a mistake.</summary>
     public Arguments? Read(Mapping map, string owner, IReadOnlyList<Parameter> parameters, IEnumerable<string> otherKeys)
     {
@@ -41,11 +53,11 @@ internal sealed class ArgumentReader(SettingContext setting)
 
         if (SettingContext.IsFormula(node))
         {
-            return setting.ReadNumber(node, parameter.Name) is { } result ? Checked(node, parameter, result) : null;
+            return context.ReadNumber(node, parameter.Name) is { } result ? Checked(node, parameter, result) : null;
         }
 
         return node.AsNumber(parameter) is { } number ? new ArgumentValue(number) : null;
     }
 
-    private bool IsWord(string text) => text.All(char.IsLetter) && !setting.Info.Facts.ContainsKey(text);
+    private bool IsWord(string text) => text.All(char.IsLetter) && !context.IsFact(text);
 }

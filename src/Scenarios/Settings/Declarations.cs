@@ -5,31 +5,6 @@ namespace Tailsim.Scenarios.Settings;
 /// <summary>Reads what families, copulas and estimators have in common: a name, and the keys that it declares.</summary>
 internal static class Declarations
 {
-    /// <summary>Reads a declaration's parameters from a mapping that may also hold the other keys.</summary>
-    public static Arguments? ReadArguments(Mapping map, string owner, IReadOnlyList<Parameter> parameters, IEnumerable<string> otherKeys)
-    {
-        map.ExpectKeys(
-            owner,
-            [.. otherKeys, .. parameters.Select(parameter => parameter.Name)],
-            parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name)
-        );
-        Dictionary<string, double> given = [];
-        bool sound = true;
-        foreach (Parameter parameter in parameters)
-        {
-            if (map[parameter.Name]?.AsNumber(parameter) is { } value)
-            {
-                given[parameter.Name] = value;
-            }
-            else
-            {
-                sound &= map[parameter.Name] is null && !parameter.IsRequired;
-            }
-        }
-
-        return sound ? new Arguments(parameters, given) : null;
-    }
-
     /// <summary>A bare word stands for a mapping with that word under the key.</summary>
     public static Mapping? Named(Node node, string key, string what)
     {

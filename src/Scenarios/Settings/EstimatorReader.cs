@@ -12,7 +12,7 @@ namespace Tailsim.Scenarios.Settings;
 /// <summary>Reads the entries of <c>estimators</c> for one setting.</summary>
 internal sealed class EstimatorReader(Catalogue catalogue, SettingContext setting, ScriptReader scripts)
 {
-    private readonly PointReader points = new(setting);
+    private readonly MethodResolver resolver = new(MethodContext.Of(setting), setting.Keys);
     private readonly Dictionary<string, int> labelLines = [];
     private readonly HashSet<VariedKey> unusedVaried = [.. setting.VariedEstimatorKeys];
     private bool allWereNamed = true;
@@ -27,21 +27,22 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         }
 
         (Mapping all, EstimatorDefinition definition, EstimatorScript? script) = named;
-        Arguments? arguments = ReadArguments(named);
 
         // A parameter of a program's own estimator keeps its meaning, even if it is named like one of the common keys.
         Mapping entry = all.Without(definition.AllParameters.Select(parameter => parameter.Name));
         string label = ReadLabel(entry, definition);
         bool seesCompleteData = ReadData(entry, definition);
-        IntervalChoice? interval = ReadInterval(entry, definition);
-        Indexing? indexing = points.Read(entry, definition);
-        Truth? truth = new TruthReader(setting).Read(entry, definition, arguments, indexing, seesCompleteData);
-        if (arguments is null || interval is null || indexing is null || truth is null)
+        int? resamples = (int?)entry["bootstrap"]?.AsWhole("bootstrap", IntervalChoice.MinResamples, Limits.Resamples);
+
+        // The interval cannot be checked against a mistaken number of resamples.
+        all = entry["bootstrap"] is not null && resamples is null ? all.Without("interval") : all;
+        Method? method = resolver.Resolve(new MethodRequest(definition, all, resamples, setting.Level) { CommonKeys = named.CommonKeys });
+        Truth? truth = new TruthReader(setting).Read(entry, definition, method, seesCompleteData);
+        if (method is null || truth is null)
         {
             return null;
         }
 
-        var method = new Method(definition, arguments, indexing.Points) { Rule = indexing.Rule, Interval = interval };
         var info = new EstimatorInfo(setting.Info, label, definition.Target, truth.Common) { Level = setting.Level };
         return new PlannedMethod(method, script)
         {
@@ -57,7 +58,7 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
     {
         if (ReadEntry(node) is { } named)
         {
-            ReadArguments(named);
+            new ArgumentReader(MethodContext.Of(setting)).Read(named.Keys, named.Definition, named.CommonKeys);
         }
     }
 
@@ -120,17 +121,6 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         return entry;
     }
 
-    private Arguments? ReadArguments(NamedEntry named)
-    {
-        (Mapping entry, EstimatorDefinition definition, EstimatorScript? script) = named;
-        string owner = $"the estimator {definition.Name}";
-        Section common = script is null ? Grammar.Estimator : Grammar.ScriptEstimator;
-        Arguments? arguments = new ArgumentReader(setting).Read(entry, owner, definition.AllParameters, common.Names);
-        bool constructs =
-            arguments is not null && Declarations.Construct(entry, definition.Name, () => definition.Create(arguments)) is not null;
-        return constructs ? arguments : null;
-    }
-
     private string ReadLabel(Mapping entry, EstimatorDefinition definition)
     {
         string label = Grammar.Estimator.WithoutBlanks(entry)["label"]?.AsLabel("label") ?? definition.Name;
@@ -153,27 +143,16 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
         if (definition.NeedsPopulation && (isComplete || !setting.IsSurvey))
         {
             string plain = definition.Target == Target.ExtremeValueIndex ? "use hill" : "remove it";
-            string mend = setting.IsSurvey ? "remove data: complete" : $"add a survey, or {plain}";
-            entry.Fail($"{definition.Name} needs the sample of a survey; {mend}");
+            string fix = setting.IsSurvey ? "remove data: complete" : $"add a survey, or {plain}";
+            entry.Fail($"{definition.Name} needs the sample of a survey; {fix}");
         }
 
         return isComplete;
     }
 
-    private IntervalChoice? ReadInterval(Mapping entry, EstimatorDefinition definition)
-    {
-        int reportsBefore = entry.Place.Problems.Reports;
-        string? word = Grammar.Estimator.Choice(entry, "interval");
-        int resamples = (int?)entry["bootstrap"]?.AsWhole("bootstrap", 10, Limits.Resamples) ?? 0;
-        if (entry.Place.Problems.Reports > reportsBefore)
-        {
-            return null;
-        }
-
-        (IntervalChoice? choice, string? refusal) = IntervalChoice.Resolve(definition, word, resamples, setting.Level);
-        return choice ?? (entry["interval"] ?? entry["bootstrap"] ?? entry).Fail<IntervalChoice>(refusal!);
-    }
-
     /// <summary>An entry with its varied keys set, and what it names.</summary>
-    private sealed record NamedEntry(Mapping Keys, EstimatorDefinition Definition, EstimatorScript? Script = null);
+    private sealed record NamedEntry(Mapping Keys, EstimatorDefinition Definition, EstimatorScript? Script = null)
+    {
+        public IEnumerable<string> CommonKeys => (Script is null ? Grammar.Estimator : Grammar.ScriptEstimator).Names;
+    }
 }

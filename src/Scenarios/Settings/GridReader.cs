@@ -8,8 +8,8 @@ namespace Tailsim.Scenarios.Settings;
 /// <summary>What stands under k, m or threshold: values, or a rule that chooses one on each sample.</summary>
 internal sealed record Grid(IReadOnlyList<double> Values, RuleChoice? Rule = null);
 
-/// <summary>Reads the value of k, m or threshold for one setting.</summary>
-internal sealed partial class GridReader(SettingContext setting)
+/// <summary>Reads the value of k, m or threshold for one sample size.</summary>
+internal sealed partial class GridReader(MethodContext context)
 {
     public static IReadOnlyList<string> Keys { get; } = ["k", "m", "threshold"];
 
@@ -23,14 +23,14 @@ internal sealed partial class GridReader(SettingContext setting)
 
         if (node is Sequence list && list.Items.FirstOrDefault(NamesRule) is { } listed)
         {
-            return listed.Fail<Grid>(
-                "a rule cannot stand in a list; name the estimator once for each, with a k and a label of its own, "
-                    + "or write vary: {estimators.k: [...]}"
-            );
+            string fix = context.Syntax == Syntax.Scenario
+                ? "name the estimator once for each, with a k and a label of its own, or write vary: {estimators.k: [...]}"
+                : "give it alone";
+            return listed.Fail<Grid>($"a rule cannot stand in a list; {fix}");
         }
 
         bool isThreshold = key == "threshold";
-        Func<Node, double?> readOne = isThreshold ? entry => setting.ReadNumber(entry, key) + 0.0 : entry => ReadIndex(entry, key);
+        Func<Node, double?> readOne = isThreshold ? entry => context.ReadNumber(entry, key) + 0.0 : entry => ReadIndex(entry, key);
         return RangeReader.ListOrRange(node, key, whole: !isThreshold, readOne) is { } values ? new Grid(values) : null;
     }
 
@@ -46,7 +46,7 @@ internal sealed partial class GridReader(SettingContext setting)
         node switch
         {
             Mapping map => map["rule"] is not null,
-            Scalar { IsNull: false } scalar => Words().IsMatch(scalar.Text) && !setting.Info.Facts.ContainsKey(scalar.Text.Split('-')[0]),
+            Scalar { IsNull: false } scalar => Words().IsMatch(scalar.Text) && !context.IsFact(scalar.Text.Split('-')[0]),
             _ => false,
         };
 
@@ -60,69 +60,50 @@ internal sealed partial class GridReader(SettingContext setting)
 
         if (key != "k" && !(key == "m" && definition.IsAuto))
         {
-            return node.Fail<RuleChoice>($"{definition.Name} chooses k; write it under k, not {key}");
+            return node.Fail<RuleChoice>($"{definition.Name} chooses k; write it under {context.Syntax.Name("k")}");
         }
 
-        if (setting.N < definition.LeastSample)
-        {
-            return node.Fail<RuleChoice>($"{definition.Name} needs n of at least {definition.LeastSample}; give {key} as a number");
-        }
-
-        Arguments? arguments = new ArgumentReader(setting).Read(map, $"the rule {definition.Name}", definition.Parameters, ["rule"]);
-        if (
-            arguments is null
-            || Declarations.Construct(map, definition.Name, () => definition.Create?.Invoke(arguments) ?? new object()) is null
-        )
-        {
-            return null;
-        }
-
-        return new RuleChoice(definition, arguments);
+        Arguments? arguments = new ArgumentReader(context).Read(map, $"the rule {definition.Name}", definition.Parameters, ["rule"]);
+        object Create() => definition.Create?.Invoke(arguments!) ?? new object();
+        bool isValid = arguments is not null && Declarations.Construct(map, definition.Name, Create) is not null;
+        return isValid ? new RuleChoice(definition, arguments!) : null;
     }
 
     private double? ReadIndex(Node entry, string key)
     {
-        int least = key == "k" ? 1 : 3;
-        int most = (setting.N ?? Limits.SampleSize) - (key == "k" ? 1 : 0);
-        double? value = ReadCount(entry, key, least);
-        if (value is null || (value >= least && value <= most))
+        int min = key == "k" ? 1 : 3;
+        int max = (context.N ?? Limits.SampleSize) - (key == "k" ? 1 : 0);
+        double? value = ReadCount(entry, key, min);
+        if (value is null || (value >= min && value <= max))
         {
             return value;
         }
 
-        if (double.IsNaN(value.Value))
-        {
-            return entry.Fail<double?>($"{key} = {entry} has no value for this population; use a number");
-        }
-
-        return entry.Fail<double?>(
-            $"{key} = {Numbers.Exact(value.Value)} is outside the sample: with n = {setting.N}, {key} runs from {least} to {most}; "
-                + "change the grid, or n"
-        );
+        string range = $"with n = {context.N}, {key} runs from {min} to {max}";
+        return entry.Fail<double?>($"{key} = {Numbers.Exact(value.Value)} is outside the sample: {range}; change the grid");
     }
 
     /// <summary>A formula over the facts, such as n/2, is rounded down.</summary>
-    private double? ReadCount(Node entry, string key, int least)
+    private double? ReadCount(Node entry, string key, int min)
     {
         string text = entry.ToString()!;
         if (OtherRange().Match(text) is { Success: true } range)
         {
-            return entry.Fail<double?>(
-                $"write the range {text} as {{from: {range.Groups[1]}, to: {range.Groups[2]}}}, with a step if you like"
-            );
+            string spelt = context.Syntax.Range(range.Groups[1].Value, range.Groups[2].Value);
+            return entry.Fail<double?>($"write the range {text} as {spelt}, with a step if you like");
         }
 
         bool isNumber = Numbers.TryParse(text, out double number);
         if (entry is Scalar { IsNull: false } && !isNumber && text.Any(char.IsLetter))
         {
-            return setting.ReadFormula(entry, key) is { } formula && setting.HasFacts ? Math.Floor(setting.Evaluate(formula) + 1e-9) : null;
+            return context.ReadNumber(entry, key) is { } value ? Math.Floor(value + 1e-9) : null;
         }
 
         if (isNumber && number is > 0 and < 1)
         {
-            return entry.Fail<double?>($"{key} is a count; for a share of the sample, write {text} * n");
+            return entry.Fail<double?>($"{key} is a count; for a share of the sample, write {text}*n");
         }
 
-        return entry.AsWhole(key, least, Limits.SampleSize);
+        return entry.AsWhole(key, min, Limits.SampleSize);
     }
 }

@@ -73,7 +73,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
 
     private static Population? ReadMember(Mapping map, Family family)
     {
-        if (Declarations.ReadArguments(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments)
+        if (ArgumentReader.OfNumbers.Read(map, $"the family {family.Name}", family.Parameters, ["family"]) is not { } arguments)
         {
             return null;
         }

@@ -9,9 +9,6 @@ internal static class RangeReader
 {
     private static readonly Parameter Step = Parameter.Positive("step", "");
 
-    public static double[]? ListOrRange(Node node, string name, bool whole, Func<Node, double?> read) =>
-        node is Mapping range ? Range(range, whole, read) : List(node, name, read);
-
     public static double[]? Range(Mapping map, bool whole, Func<Node, double?> readEnd)
     {
         int reportsBefore = map.Place.Problems.Reports;
@@ -32,38 +29,38 @@ internal static class RangeReader
             return map.Fail<double[]>(problem);
         }
 
-        double Rounded(double value) => whole ? Math.Round(value, MidpointRounding.AwayFromZero) : range.Tidy(value);
-        return [.. Enumerable.Range(0, (int)range.Count).Select(range.At).Select(Rounded).Distinct()];
+        // Arguments keep their first value as it is, and one digit more than scenarios do: both have been released so.
+        bool isArgument = map.Place.Argument is not null;
+        double Tidy(int i) => isArgument && i == 0 ? range.From : range.Tidy(range.At(i), isArgument ? "G14" : "G13");
+        double Whole(int i) => Math.Round(range.At(i), MidpointRounding.AwayFromZero);
+        return [.. Enumerable.Range(0, (int)range.Count).Select(i => whole ? Whole(i) : Tidy(i)).Distinct()];
     }
 
-    private static double[]? List(Node node, string name, Func<Node, double?> read)
+    /// <summary>One value, a range, or a list of both. Ranges may overlap.</summary>
+    public static double[]? ListOrRange(Node node, string name, bool whole, Func<Node, double?> read)
     {
-        IReadOnlyList<Node> items = node.AsList();
-        if (items.Count is 0 or > Limits.GridPoints)
-        {
-            return node.Fail<double[]>($"{name} needs from 1 to {Numbers.Count(Limits.GridPoints)} values, as in {{from: 10, to: 100}}");
-        }
-
         List<double> values = [];
-        HashSet<double> seen = [];
-        foreach (Node item in items)
+        HashSet<double> listed = [];
+        bool isValid = true;
+        foreach (Node item in node.AsList().TakeWhile(_ => values.Count <= Limits.GridPoints))
         {
-            if (read(item) is not { } value)
+            double? single = item is Mapping ? null : read(item);
+            if (single is { } value && !listed.Add(value))
             {
-                continue;
+                single = item.Fail<double?>($"{name} = {item} is listed twice; remove one");
             }
 
-            if (seen.Add(value))
-            {
-                values.Add(value);
-            }
-            else
-            {
-                item.Fail($"{name} = {item} is listed twice; remove one");
-            }
+            double[]? added = item is Mapping range ? Range(range, whole, read) : null;
+            values.AddRange(single is null ? added ?? [] : [single.Value]);
+            isValid &= single is not null || added is not null;
         }
 
-        return values.Count == items.Count ? [.. values] : null;
+        if (isValid && values.Count is 0 or > Limits.GridPoints)
+        {
+            return node.Fail<double[]>($"{name} needs from 1 to {Numbers.Count(Limits.GridPoints)} values");
+        }
+
+        return isValid ? [.. values.Distinct()] : null;
     }
 
     private sealed record NumberRange(double From, double To, double? Step, long? Points, bool IsLog)
@@ -73,13 +70,13 @@ internal static class RangeReader
         public string? Problem =>
             this switch
             {
-                _ when From > To => "from is greater than to; swap them",
+                _ when From > To => "the range starts above its end; swap the two",
                 { Points: not null, Step: not null } => "a range takes step or points, not both; remove one",
                 { IsLog: true, Points: null } => "scale: log needs points; add, say, points: 50",
                 { IsLog: true } when !(From * To > 0) =>
                     "on a log scale, from and to must have the same sign and not be 0; change them or the scale",
                 { Count: > Limits.GridPoints } =>
-                    $"a range may have at most {Numbers.Count(Limits.GridPoints)} values; add a larger step, or points",
+                    $"a range may have at most {Numbers.Count(Limits.GridPoints)} values; add a larger step",
                 _ => null,
             };
 
@@ -94,10 +91,10 @@ internal static class RangeReader
         }
 
         /// <summary>Drops the rounding noise that makes 0.1 + 0.2 print as 0.30000000000000004.</summary>
-        public double Tidy(double value)
+        public double Tidy(double value, string format)
         {
             bool isNoiseAroundZero = !IsLog && Math.Abs(value) < 1e-14 * (To - From);
-            return isNoiseAroundZero ? 0 : double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            return isNoiseAroundZero ? 0 : double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         }
     }
 }

@@ -83,7 +83,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
             return null;
         }
 
-        Arguments? arguments = Declarations.ReadArguments(map, $"the model {model.Name}", model.Parameters, ["model"]);
+        Arguments? arguments = ArgumentReader.OfNumbers.Read(map, $"the model {model.Name}", model.Parameters, ["model"]);
         return arguments is null ? null : new SeriesPlan(model, arguments);
     }
 

@@ -83,7 +83,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
     {
         if (GridReader.Keys.Contains(key))
         {
-            new GridReader(unknown).Read(key, node);
+            new GridReader(MethodContext.Of(unknown)).Read(key, node);
         }
         else if (key == "level")
         {

@@ -80,7 +80,7 @@ internal sealed class SurveyReader(PopulationReader populations)
             return null;
         }
 
-        if (Declarations.ReadArguments(map, $"the copula {family.Name}", family.Parameters, ["family"]) is not { } arguments)
+        if (ArgumentReader.OfNumbers.Read(map, $"the copula {family.Name}", family.Parameters, ["family"]) is not { } arguments)
         {
             return null;
         }

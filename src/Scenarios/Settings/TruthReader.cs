@@ -1,4 +1,5 @@
 using Tailsim.Estimators;
+using Tailsim.Estimators.Methods;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation.Plans;
@@ -9,14 +10,14 @@ namespace Tailsim.Scenarios.Settings;
 internal sealed class TruthReader(SettingContext setting)
 {
     /// <summary>Null after a mistake, here or elsewhere.</summary>
-    public Truth? Read(Mapping entry, EstimatorDefinition definition, Arguments? arguments, Indexing? indexing, bool seesCompleteData)
+    public Truth? Read(Mapping entry, EstimatorDefinition definition, Method? method, bool seesCompleteData)
     {
         if (entry["truth"] is { } given)
         {
             IEnumerable<string> ownKeys = definition.AllParameters.Select(parameter => parameter.Name);
             Formula? formula = setting.ReadFormula(given, "truth", GridReader.Keys.Concat(ownKeys));
-            bool canEvaluate = formula is not null && arguments is not null && indexing is not null && setting.HasFacts;
-            return canEvaluate ? Evaluate(given, formula!, arguments!, indexing!.Points) : null;
+            bool canEvaluate = formula is not null && method is not null && setting.HasFacts;
+            return canEvaluate ? Evaluate(given, formula!, method!.Arguments, method.Points) : null;
         }
 
         if (setting.Population is not { } population)
@@ -32,13 +33,13 @@ internal sealed class TruthReader(SettingContext setting)
             );
         }
 
-        if (arguments is null || indexing is null || setting.N is not { } n)
+        if (method is null || setting.N is not { } n)
         {
             return null;
         }
 
         double share = seesCompleteData ? 1 : setting.Info.Facts[Facts.UncensoredShare];
-        return new TargetTruth(population, n, share).Of(definition.Target, arguments, indexing.Points);
+        return new TargetTruth(population, n, share).Of(definition.Target, method.Arguments, method.Points);
     }
 
     /// <summary>A population from a formula or a script may have one that the scenario does not declare.</summary>

@@ -63,6 +63,7 @@ public class DependenceTests
         "Scenarios/Outputs",
         "Scenarios",
         "Studies/Output",
+        "Studies/Estimating",
         "Studies",
         "Cli/Interaction",
         "Cli/Listing",

@@ -58,6 +58,32 @@ public class EstimateFlagTests : WorkspaceTest
         Assert.Equal(Heavy.OrderDescending().ElementAt(50), Estimate("--estimator hill --k 50")[0].Number("threshold"));
     }
 
+    [Theory]
+    [InlineData("hill --k n/10", "hill --k 40")]
+    [InlineData("hill --k sqrt(n):n/16:2,min(n/3,300),22", "hill --k 20,22,24,133")]
+    [InlineData("hill --k 10:12,11:13,10,1e1", "hill --k 10:13")]
+    [InlineData("hill --threshold n/200", "hill --threshold 2")]
+    [InlineData("gev-pwm --m n/40", "gev-pwm --m 10")]
+    [InlineData("quantile-weissman --k 50 --p 1/n,max(1/(2*n),0)", "quantile-weissman --k 50 --p 0.0025 0.00125")]
+    [InlineData("hill --k reiss-thomas --set least=n-50", "hill --k reiss-thomas --set least=350")]
+    public void AFormulaGivesWhatItsValueGives(string formula, string value) =>
+        Assert.Equal(Estimate($"--bootstrap 0 --estimator {value}"), Estimate($"--bootstrap 0 --estimator {formula}"));
+
+    [Theory]
+    [InlineData(2, false)]
+    [InlineData(9, false)]
+    [InlineData(10, true)]
+    public void AnIntervalNeedsTenResamples(int resamples, bool hasInterval) =>
+        Assert.All(
+            Estimate($"--estimator hill-km u-pickands --k 50 --m 10 --bootstrap {resamples}"),
+            row =>
+            {
+                Assert.NotEqual("", row["estimate"]);
+                Assert.All([row["se"], row["lower"], row["upper"], row["interval"]], cell => Assert.Equal(hasInterval, cell != ""));
+                Assert.Equal(hasInterval ? "" : "no interval: it needs at least 10 resamples", row["note"]);
+            }
+        );
+
     [Fact]
     public void TheLevelSetsTheReachOfTheInterval()
     {
@@ -131,11 +157,17 @@ public class EstimateFlagTests : WorkspaceTest
     }
 
     [Theory]
-    [InlineData("--estimator hill --k 20 --threshold 2", "give only one")]
+    [InlineData("--estimator hill --k 20 --threshold 2", "--threshold stands in place of --k")]
     [InlineData("--estimator u-pickands --threshold 2", "has no threshold")]
     [InlineData("--estimator gev-ml --k amse", "amse chooses k")]
     [InlineData("--estimator mean-of-order-p", "needs --set order=VALUE")]
-    [InlineData("--estimator hill --threshold x", "--threshold must be numbers")]
+    [InlineData("--estimator hill --threshold x", "--threshold: unknown name 'x'")]
+    [InlineData("--estimator hill --k 10-200", "--k: write the range 10-200 as 10:200")]
+    [InlineData("--estimator hill --k 10,amse", "--k: a rule cannot stand in a list; give it alone")]
+    [InlineData("--estimator hill --m amse", "write it under --k")]
+    [InlineData("--estimator hill --k 2*n", "--k: k = 800 is outside the sample")]
+    [InlineData("--estimator quantile-efg --p n/2", "--p: p must be above 0 and below 1, not 'n/2', which is 200")]
+    [InlineData("--estimator hill --set interval=basic --bootstrap 0", "give their number as --bootstrap")]
     [InlineData("--estimator hill --k outo", "did you mean 'auto'?")]
     [InlineData("--estimator hill --level 95", "below 1")]
     [InlineData("--estimator hill --set alpha", "KEY=VALUE")]
@@ -144,8 +176,8 @@ public class EstimateFlagTests : WorkspaceTest
     [InlineData("--estimator moment-type1 --set alpha=0", "alpha must be at least 1")]
     [InlineData("--estimator moment-type1 --set alpha=2 --alpha 3", "given twice")]
     [InlineData("--estimator hill gp-ml --set interval=profile", "hill has no profile interval")]
-    public void AMistakenFlagIsRefusedWithItsMend(string flags, string mend) =>
-        Reading.EstimateText(Reading.Column(Heavy), flags).Refused(mend);
+    public void AMistakenFlagIsRefusedWithItsFix(string flags, string fix) =>
+        Reading.EstimateText(Reading.Column(Heavy), flags).Refused(fix);
 
     [Theory]
     [InlineData("pareto.csv", "", "looks heavy", "hill")]

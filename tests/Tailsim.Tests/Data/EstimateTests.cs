@@ -230,14 +230,14 @@ public class EstimateTests : WorkspaceTest
     [InlineData("--estimator quantile-efg", "needs --p")]
     [InlineData("--estimator quantile-efg --p 0,01", "decimal point")]
     [InlineData("--estimator hill --k 10:500", "from 1 to 119")]
-    [InlineData("--estimator hill --k 20:10", "as in 10:200")]
+    [InlineData("--estimator hill --k 20:10", "--k: the range starts above its end")]
     [InlineData("--estimator hill --event D", "add --status")]
     [InlineData("--estimator hill --status a --censored b", "give only one")]
     [InlineData("--estimator hill --status value", "two purposes")]
     [InlineData("--estimator hill --plot a.gif", ".png, .svg or .pdf")]
     [InlineData("--estimator hill --format json", "table or csv")]
-    public void AMistakenFlagIsRefusedWithItsMend(string flags, string mend) =>
-        Workspace.Tailsim(["estimate", Repository.Reference("heavy"), "--column", "value", .. flags.Split(' ')]).Refused(mend);
+    public void AMistakenFlagIsRefusedWithItsFix(string flags, string fix) =>
+        Workspace.Tailsim(["estimate", Repository.Reference("heavy"), "--column", "value", .. flags.Split(' ')]).Refused(fix);
 
     private static List<Dictionary<string, string>> Estimate(string file, string flags, params string[] more)
     {

@@ -100,7 +100,7 @@ public class MethodTests
     [InlineData("hill-km", "formula", 0, "hill-km has no formula interval; use percentile or basic")]
     [InlineData("hill", "basic", 0, "the basic interval needs resamples")]
     [InlineData("hill", "formula", 50, "the formula interval takes no resamples")]
-    [InlineData("hill", "wald", 0, "there is no interval called 'wald'")]
+    [InlineData("hill", "wald", 0, "hill has no wald interval")]
     public void AnIntervalIsResolvedOrRefused(string estimator, string? word, int resamples, string expected)
     {
         (IntervalChoice? choice, string? refusal) = IntervalChoice.Resolve(Build.Method(estimator).Definition, word, resamples, 0.95);
