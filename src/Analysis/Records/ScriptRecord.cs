@@ -25,16 +25,13 @@ internal sealed record ScriptRecord(string File, string Sha256, IReadOnlyList<st
         );
     }
 
-    /// <summary>Each function, with the estimates that it had a part in.</summary>
+    /// <summary>Each function, with the estimates that depend on it.</summary>
     private static IEnumerable<(ScriptFunction Function, StoredEstimates Estimates)> Uses(Plan plan, StoredRun stored) =>
         from setting in plan.Settings
         from estimator in setting.Estimators
-        from function in new[] { setting.Sampling.Population.Script, estimator.Script?.Function }
-        where function is not null
+        from function in setting.ScriptsOf(estimator)
         select (function, stored[estimator.Info]);
 
     private static IEnumerable<string> Versions(StoredEstimates estimates, Language language) =>
-        estimates
-            .Notes.Where(note => note.Kind == NoteKind.Interpreter && note.Text.StartsWith(language.Name, StringComparison.Ordinal))
-            .Select(note => note.Text);
+        estimates.Log.Where(entry => entry.Language == language).Select(entry => entry.Text);
 }

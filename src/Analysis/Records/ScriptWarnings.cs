@@ -8,7 +8,7 @@ namespace Tailsim.Analysis.Records;
 internal sealed class ScriptWarnings(Plan plan, StoredRun stored)
 {
     // A message that quotes a value differs on every replicate.
-    private const int MostMessages = 10;
+    private const int MaxMessages = 10;
 
     public IEnumerable<string> All(IEnumerable<ScriptRecord> scripts)
     {
@@ -18,36 +18,37 @@ internal sealed class ScriptWarnings(Plan plan, StoredRun stored)
                 $"{script.File} was run by {string.Join(" and by ", script.Interpreters)}, which may differ in their random numbers "
                 + "and last digits; --fresh computes it all with one"
             );
-        return mixed.Concat(plan.Settings.SelectMany(setting => OfEstimators(setting, NoteKind.Error)))
-            .Concat(plan.Settings.SelectMany(setting => OfPopulation(setting).Concat(OfEstimators(setting, NoteKind.Warning))));
+        return mixed.Concat(plan.Settings.SelectMany(setting => OfEstimators(setting, LogKind.Error)))
+            .Concat(plan.Settings.SelectMany(setting => OfPopulation(setting).Concat(OfEstimators(setting, LogKind.Warning))));
     }
 
-    private IEnumerable<string> OfEstimators(Setting setting, NoteKind kind) =>
+    private IEnumerable<string> OfEstimators(Setting setting, LogKind kind) =>
         setting.Estimators.Where(one => one.Script is not null).SelectMany(one => Count(setting, one, one.Script!.Function.File, kind));
 
-    /// <summary>Every estimator's blocks have them.</summary>
+    /// <summary>The population's warnings are in every estimator's blocks, so the first is enough.</summary>
     private IEnumerable<string> OfPopulation(Setting setting) =>
         setting.Sampling.Population.Script is { } function
-            ? Count(setting, setting.Estimators[0], function.File, NoteKind.PopulationWarning)
+            ? Count(setting, setting.Estimators[0], function.File, LogKind.PopulationWarning)
             : [];
 
-    private IEnumerable<string> Count(Setting setting, PlannedMethod estimator, ScriptFile script, NoteKind kind)
+    private IEnumerable<string> Count(Setting setting, PlannedMethod estimator, ScriptFile script, LogKind kind)
     {
-        bool isPopulation = kind == NoteKind.PopulationWarning;
+        bool isPopulation = kind == LogKind.PopulationWarning;
         string subject = $"{setting.Info}: {(isPopulation ? "the population" : estimator.Info.Label)}";
-        string noun = kind == NoteKind.Error ? "error" : "warning";
-        Note[] notes = [.. stored[estimator.Info].Notes.Where(note => note.Kind == kind).OrderByDescending(note => note.Count)];
-        foreach (Note note in notes.Take(MostMessages))
+        string noun = kind == LogKind.Error ? "error" : "warning";
+        LogEntry[] log = [.. stored[estimator.Info].Log.Where(entry => entry.Kind == kind).OrderByDescending(entry => entry.Count)];
+        foreach (LogEntry entry in log.Take(MaxMessages))
         {
-            string command = plan.SampleCommand(setting.Info, note.FirstReplicate, estimator.UsesCompleteData && !isPopulation);
-            yield return $"{subject} gave this {noun} in {Numbers.Count(note.Count)} of {Numbers.Count(setting.Replicates, "replicate")}: "
-                + $"{ScriptNotes.Located(note, script).TrimEnd('.')}. To write the first such sample out: {command}";
+            string command = plan.SampleCommand(setting.Info, entry.FirstReplicate, estimator.UsesCompleteData && !isPopulation);
+            string place = entry.Line > 0 ? $"{script.Name}:{Numbers.Whole(entry.Line)}" : script.Name;
+            yield return $"{subject} gave this {noun} in {Numbers.Count(entry.Count)} of {Numbers.Count(setting.Replicates, "replicate")}: "
+                + $"{place}: {entry.Text.TrimEnd('.')}. To write the first such sample out: {command}";
         }
 
-        if (notes.Length > MostMessages)
+        if (log.Length > MaxMessages)
         {
-            string most = Numbers.Count(notes[MostMessages].Count, "replicate");
-            yield return $"{subject} gave {Numbers.Count(notes.Length - MostMessages, $"other {noun}")}, each in at most {most}";
+            string most = Numbers.Count(log[MaxMessages].Count, "replicate");
+            yield return $"{subject} gave {Numbers.Count(log.Length - MaxMessages, $"other {noun}")}, each in at most {most}";
         }
     }
 }

@@ -42,7 +42,7 @@ internal sealed class SampleCommand : Command
         return given == other;
     }
 
-    private static IEnumerable<PrintedColumn> Columns(RankedSample sample, IReadOnlyList<Column> others)
+    private static IEnumerable<PrintedColumn> Columns(RankedSample sample, IReadOnlyList<ScriptVector> others)
     {
         yield return new PrintedColumn("value", rank => Numbers.Exact(sample.Values[rank]));
         if (sample.HasStatus)
@@ -56,7 +56,7 @@ internal sealed class SampleCommand : Command
         }
 
         int[] drawOfRank = others.Count == 0 ? [] : Ranking.Invert(sample.DrawnOrder.ToArray());
-        foreach (Column other in others)
+        foreach (ScriptVector other in others)
         {
             yield return new PrintedColumn(other.Name == "value" ? "value.1" : other.Name, rank => other.TextAt(drawOfRank[rank]));
         }

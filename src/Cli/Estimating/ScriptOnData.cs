@@ -6,10 +6,10 @@ using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Cli.Estimating;
 
-/// <summary>Runs a script on a user's data as any other estimator, and passes on what it had to say.</summary>
+/// <summary>Runs a script on a user's data as any other estimator, and reports its errors and warnings.</summary>
 internal sealed class ScriptOnData(Action<string> warn) : IDisposable
 {
-    private const int MostMessages = 10;
+    private const int MaxMessages = 10;
 
     private readonly ScriptHost host = new(warn, CancellationToken.None);
     private readonly ConcurrentQueue<ScriptEstimator> created = [];
@@ -46,7 +46,7 @@ internal sealed class ScriptOnData(Action<string> warn) : IDisposable
         }
 
         var counted = messages.CountBy(message => message).OrderByDescending(pair => pair.Value);
-        foreach ((ScriptMessage message, int count) in counted.Take(MostMessages))
+        foreach ((ScriptMessage message, int count) in counted.Take(MaxMessages))
         {
             string kind = message.IsError ? "error" : "warning";
             warn($"{function!.Name} gave this {kind} {Numbers.Count(count, "time")}: {function.File.At(message.Line)}: {message.Text}");

@@ -147,8 +147,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
 
         return new ScriptFunction(file, name)
         {
-            Keys =
-            keys,
+            Keys = keys,
             Dependencies = [.. dependencies.OfType<Dependency>().Distinct()],
             Timeout = timeout
         };

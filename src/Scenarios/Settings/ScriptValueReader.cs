@@ -50,7 +50,7 @@ internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, Func<
         if (!scalar.IsQuoted && LooksLikeArithmetic(scalar.Text))
         {
             string problem = $"{name}: '{scalar}' is neither a number nor a formula in {string.Join(", ", facts)}";
-            return scalar.Fail<ScriptValue>($"{problem}; mend it, or put it in quotes to pass it as text");
+            return scalar.Fail<ScriptValue>($"{problem}; fix it, or put it in quotes to pass it as text");
         }
 
         return new ScriptValue.Word(scalar.Text);

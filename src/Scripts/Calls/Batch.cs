@@ -1,50 +1,53 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Calls;
 
-/// <summary>Calls of one function, sent to a worker together and then read back in the same order. One per thread.</summary>
-/// <param name="host">Lends the worker.</param>
+/// <summary>Calls of one function, sent to an interpreter together and then read back in the same order. One per thread.</summary>
+/// <param name="host">Lends the interpreter.</param>
 /// <param name="function">What is called.</param>
 /// <param name="siteOf">Describes a replicate for a message.</param>
 internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, CallSite> siteOf)
 {
-    private const int LongestMessage = 300;
-    private const int MostSamples = 256;
+    private const int MaxMessageLength = 300;
+    private const int MaxSamples = 256;
 
     // Fewer bytes mean more turns between the processes, and more would leave the processor's cache.
-    private const int MostBytes = 2_000_000;
+    private const int MaxBytes = 2_000_000;
 
-    private readonly Reply reply = new();
+    private readonly IncomingPacket reply = new();
     private readonly List<(int Replicate, int FirstCall)> samples = [];
     private readonly Queue<(int Call, ScriptMessage Message)> messages = [];
-    private readonly List<Column> result = [];
+    private readonly List<ScriptVector> result = [];
     private int calls;
     private int callsRead;
     private bool isSent = true;
 
-    /// <summary>Takes the columns of the sample that was added last.</summary>
-    public Request Request { get; } = new();
+    /// <summary>Takes the vectors of the sample that was added last.</summary>
+    public OutgoingPacket Packet { get; } = new();
 
-    /// <summary>How many samples a batch should have. The first are small, so that a mistake in the script shows at once.</summary>
-    public int Room { get; private set; } = 1;
+    /// <summary>How many samples a batch should have. The first batches are small, so that a mistake in the script shows at once.</summary>
+    public int Capacity { get; private set; } = 1;
 
-    public static int RoomFor(long bytesPerSample) => (int)Math.Clamp(MostBytes / Math.Max(1, bytesPerSample), 1, MostSamples);
+    public static int CapacityFor(long bytesPerSample) => (int)Math.Clamp(MaxBytes / Math.Max(1, bytesPerSample), 1, MaxSamples);
 
-    public void AddSample(int replicate, double seed, int callCount)
+    public void AddSample(SampleSeed seed, int callCount)
     {
         if (isSent)
         {
             // The binding and the number of samples are filled in at the end.
-            Request.Start("call").Add(0).Add(0);
+            Packet.Start("call").Add(0).Add(0);
             samples.Clear();
             calls = 0;
             isSent = false;
         }
 
-        samples.Add((replicate, calls));
+        samples.Add((seed.Replicate, calls));
         calls += callCount;
-        Request.Add(seed).Add(callCount);
+
+        // 53 bits, so that the seed can travel as a double.
+        Packet.Add(seed.For(Purpose.Values).NextBits() >> 11).Add(callCount);
     }
 
     /// <summary>Makes the calls that have been added, if any.</summary>
@@ -57,8 +60,8 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
 
         isSent = true;
         callsRead = 0;
-        host.Use(function.File, worker => Ask(worker, binding));
-        Room = Math.Min(4 * Room, RoomFor(Request.Bytes / samples.Count));
+        host.Use(function, process => Ask(process, binding));
+        Capacity = Math.Min(4 * Capacity, CapacityFor(Packet.Bytes / samples.Count));
         for (int left = reply.NextWhole(); left > 0; left--)
         {
             bool isError = reply.NextFlag();
@@ -68,11 +71,11 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
     }
 
     /// <summary>What the next call returned, which is nothing if it failed. Its errors and warnings are added to the list.</summary>
-    public List<Column> NextResult(List<ScriptMessage> said)
+    public List<ScriptVector> NextResult(List<ScriptMessage> log)
     {
         while (messages.Count > 0 && messages.Peek().Call == callsRead)
         {
-            said.Add(messages.Dequeue().Message);
+            log.Add(messages.Dequeue().Message);
         }
 
         callsRead++;
@@ -80,30 +83,30 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
         return result;
     }
 
-    /// <summary>Stops the run for what the last call that was read did. Line 0 stands for the function's first.</summary>
-    public InputException Refuse(string problem, string mend, int line = 0) => host.Fail(Failure(line, callsRead - 1, problem, mend));
+    /// <summary>Stops the run because of the call that was read last. Line 0 stands for the function's first line.</summary>
+    public InputException Refuse(string problem, string fix, int line = 0) => host.Fail(Failure(line, callsRead - 1, problem, fix));
 
     private static string OneLine(string text)
     {
         string[] words = string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         string line = string.Join(' ', words);
-        return line.Length > LongestMessage ? line[..LongestMessage] + "…" : line;
+        return line.Length > MaxMessageLength ? line[..MaxMessageLength] + "…" : line;
     }
 
-    private Reply Ask(Worker worker, Binding binding)
+    private IncomingPacket Ask(ScriptProcess process, Binding binding)
     {
-        Request.Numbers[0] = worker.Bind(binding);
-        Request.Numbers[1] = samples.Count;
+        Packet.Numbers[0] = process.Bind(binding);
+        Packet.Numbers[1] = samples.Count;
         try
         {
-            worker.Interpreter.Ask(Request, reply, calls, function.Timeout);
+            process.Interpreter.Ask(Packet, reply, calls, function.Timeout);
         }
-        catch (WorkerLostException lost)
+        catch (InterpreterLostException lost)
         {
-            string mend = lost.TimedOut
-                ? "mend an endless loop, or allow each call more seconds with timeout"
-                : "stored work is kept, and running again goes on from there";
-            throw Failure(line: 0, lost.Call, $"was cut short: {lost.Message}", string.Join("\n  ", lost.LastPrinted.Prepend(mend)));
+            string fix = lost.TimedOut
+                ? "fix an endless loop, or allow each call more seconds with timeout"
+                : "stored work is kept, and running again continues from there";
+            throw Failure(line: 0, lost.Call, $"was cut short: {lost.Message}", string.Join("\n  ", lost.LastPrinted.Prepend(fix)));
         }
 
         foreach (Dependency dependency in function.Dependencies)
@@ -114,17 +117,17 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
         if (reply.NextFlag())
         {
             int line = reply.NextWhole();
-            throw Failure(line, worker.Interpreter.LastCall, $"was cut short: {OneLine(reply.NextText())}", mend: "");
+            throw Failure(line, process.Interpreter.LastCall, $"was cut short: {OneLine(reply.NextText())}", fix: "");
         }
 
         return reply;
     }
 
-    private InputException Failure(int line, int call, string problem, string mend)
+    private InputException Failure(int line, int call, string problem, string fix)
     {
         CallSite site = siteOf(samples.FindLast(sample => sample.FirstCall <= Math.Max(call, 0)).Replicate);
         string place = function.File.At(line > 0 ? line : host.Describe(function).Line);
-        string text = $"{place}: {site.Where}, {function.Name} {problem}{(mend.Length > 0 ? "; " : "")}{mend}";
+        string text = $"{place}: {site.Where}, {function.Name} {problem}{(fix.Length > 0 ? "; " : "")}{fix}";
         return new InputException(site.Hint.Length > 0 ? $"{text}\n  {site.Hint}" : text);
     }
 }

@@ -15,6 +15,7 @@ internal sealed record SampleFacts(Dictionary<string, double> Numbers, IEnumerab
 internal sealed class EstimateArguments
 {
     private readonly string index;
+    private readonly string[] indices;
 
     public EstimateArguments(ScriptHost host, EstimatorScript script, SampleFacts facts)
     {
@@ -22,50 +23,47 @@ internal sealed class EstimateArguments
         Signature signature = host.Describe(function);
         string byThreshold = facts.AtThresholds ? "threshold" : "k";
         index = script.Index == IndexKind.M ? "m" : byThreshold;
-        string[] indices = script.Index is null ? [] : IndexArguments(signature, function.Keys);
+        indices = script.Index is null ? [] : IndexArguments(signature, function.Keys);
         if (script.Index is not null && indices.Length == 0)
         {
             string problem = $"{function.Name} has a grid of {index}, but no argument {index} or grid";
-            string mend = $"declare one, or define {function.Name} plainly in this file, so that tailsim sees that it needs no grid";
-            throw host.Fail(new InputException($"{function.File.At(signature.Line)}: {problem}; {mend}"));
+            string fix = $"declare one, or define {function.Name} directly in this file, so that tailsim sees that it needs no grid";
+            throw host.Fail(new InputException($"{function.File.At(signature.Line)}: {problem}; {fix}"));
         }
 
         TakesWholeGrid = indices.Contains("grid");
         string[] others = [.. facts.Columns.Except(indices).Except(facts.Numbers.Keys)];
-        var offer = new Offer(function)
+        var available = new ScriptArguments(function)
         {
             Numbers = facts.Numbers,
             Whole = ["x", "status", "weight", .. others, .. TakesWholeGrid ? indices : []],
             Each = TakesWholeGrid ? [] : indices,
         };
-        Binding = offer.Bind(host);
-        Indices = indices;
+        Binding = available.Bind(host);
     }
 
     public Binding Binding { get; }
 
     public bool TakesWholeGrid { get; }
 
-    private string[] Indices { get; }
-
     /// <summary>The grid is ascending. The other columns are in the drawn order of the original sample.</summary>
-    public void Write(Request request, RankedSample sample, ReadOnlySpan<double> grid, SampleColumns others)
+    public void Write(OutgoingPacket packet, RankedSample sample, ReadOnlySpan<double> grid, SampleColumns others)
     {
         foreach (string name in Binding.Whole.Concat(Binding.Each))
         {
-            if (Indices.Contains(name))
+            if (indices.Contains(name))
             {
-                WriteIndices(request, name == "grid" ? index : name, sample, grid);
+                WriteIndices(packet, name == "grid" ? index : name, sample, grid);
             }
             else
             {
-                WriteRows(request, name, sample, others);
+                WriteRows(packet, name, sample, others);
             }
         }
     }
 
     /// <summary>Whether a returned k or threshold is the grid's in another order, so that the estimates beside it are too.</summary>
-    public bool IsReordered(Column returned, RankedSample sample, ReadOnlySpan<double> grid)
+    public bool IsReordered(ScriptVector returned, RankedSample sample, ReadOnlySpan<double> grid)
     {
         ReadOnlySpan<double> values = returned.Numbers.Span;
         if (returned.Name is not ("k" or "threshold") || values.Length != grid.Length || values.SequenceEqual(grid))
@@ -78,14 +76,14 @@ internal sealed class EstimateArguments
         return !values.SequenceEqual(expected) && values.ToArray().Order().SequenceEqual(expected.Order());
     }
 
-    private static void WriteRows(Request request, string name, RankedSample sample, SampleColumns others)
+    private static void WriteRows(OutgoingPacket packet, string name, RankedSample sample, SampleColumns others)
     {
         ReadOnlySpan<int> order = sample.DrawnOrder;
         switch (name)
         {
             case "x" or "weight":
                 ReadOnlySpan<double> ranked = name == "x" ? sample.Values : sample.Weights;
-                Span<double> values = request.AddColumn(ColumnKind.Real, order.Length);
+                Span<double> values = packet.AddVector(VectorKind.Real, order.Length);
                 for (int t = 0; t < order.Length; t++)
                 {
                     values[t] = ranked[order[t]];
@@ -94,7 +92,7 @@ internal sealed class EstimateArguments
                 break;
             case "status":
                 ReadOnlySpan<bool> observed = sample.Observed;
-                Span<double> status = request.AddColumn(ColumnKind.Flag, order.Length);
+                Span<double> status = packet.AddVector(VectorKind.Flag, order.Length);
                 for (int t = 0; t < order.Length; t++)
                 {
                     status[t] = observed[order[t]] ? 1 : 0;
@@ -102,7 +100,7 @@ internal sealed class EstimateArguments
 
                 break;
             default:
-                others.Write(request, name, sample);
+                others.Write(packet, name, sample);
                 break;
         }
     }
@@ -117,16 +115,16 @@ internal sealed class EstimateArguments
         return needsDerived ? [.. own, derived] : own;
     }
 
-    private void WriteIndices(Request request, string name, RankedSample sample, ReadOnlySpan<double> grid)
+    private void WriteIndices(OutgoingPacket packet, string name, RankedSample sample, ReadOnlySpan<double> grid)
     {
-        ColumnKind kind = name == "threshold" ? ColumnKind.Real : ColumnKind.Whole;
+        VectorKind kind = name == "threshold" ? VectorKind.Real : VectorKind.Whole;
         if (name == index)
         {
-            request.AddGrid(kind, grid);
+            packet.AddGrid(kind, grid);
             return;
         }
 
-        Span<double> values = request.AddColumn(kind, grid.Length);
+        Span<double> values = packet.AddVector(kind, grid.Length);
         for (int i = 0; i < grid.Length; i++)
         {
             values[i] = Derived(sample, grid[i]);

@@ -9,15 +9,15 @@ internal static class EstimateResults
 {
     private static readonly string[] Names = ["estimate", "se", "lower", "upper", "k", "threshold"];
 
-    /// <summary>What is wrong with a result that should have this many values, and its mend; null if nothing is.</summary>
-    public static (string Problem, string Mend)? Mistake(List<Column> result, int count, bool takesWholeGrid)
+    /// <summary>What is wrong with a result that should have this many values, and its fix; null if nothing is.</summary>
+    public static (string Problem, string Fix)? Mistake(List<ScriptVector> result, int count, bool takesWholeGrid)
     {
         if (result[0].Name.Length > 0 && !result.Exists(column => column.Name == Names[0]))
         {
             return ($"returned {Listed(result)} and no estimate", "return a number, or name one of them 'estimate'");
         }
 
-        foreach (Column column in result)
+        foreach (ScriptVector column in result)
         {
             if (column.Name.Length == 0 ? result.Count > 1 : !Names.Contains(column.Name))
             {
@@ -37,8 +37,8 @@ internal static class EstimateResults
         return null;
     }
 
-    /// <summary>A warning of what cannot be an interval; null if all can. Rounding may cause one, so it does not stop a run.</summary>
-    public static string? Contradiction(List<Column> result)
+    /// <summary>A warning about an invalid interval; null if there is none. Rounding may cause one, so it does not stop a run.</summary>
+    public static string? Contradiction(List<ScriptVector> result)
     {
         foreach (double error in Find(result, "se"))
         {
@@ -63,8 +63,8 @@ internal static class EstimateResults
             : "it returned only one of lower and upper; for an interval with one end, give the other as infinite";
     }
 
-    /// <summary>Puts a sound result's values at first, first + step and so on, where the path is still undefined.</summary>
-    public static void Put(List<Column> result, EstimatePath path, int first, int step, int count)
+    /// <summary>Puts a valid result's values at first, first + step and so on, where the path is still undefined.</summary>
+    public static void Put(List<ScriptVector> result, EstimatePath path, int first, int step, int count)
     {
         ReadOnlySpan<double> estimates = result[0].Name.Length == 0 ? result[0].Numbers.Span : Find(result, "estimate");
         ReadOnlySpan<double> errors = Find(result, "se");
@@ -108,7 +108,7 @@ internal static class EstimateResults
         }
     }
 
-    private static void PutDetails(List<Column> result, EstimatePath path, int first, int step, int count)
+    private static void PutDetails(List<ScriptVector> result, EstimatePath path, int first, int step, int count)
     {
         ReadOnlySpan<double> lower = Find(result, "lower");
         ReadOnlySpan<double> upper = Find(result, "upper");
@@ -132,7 +132,8 @@ internal static class EstimateResults
     // R's NA is a NaN with bits of its own, which would be read as a cause.
     private static double At(ReadOnlySpan<double> values, int i) => i < values.Length && !double.IsNaN(values[i]) ? values[i] : double.NaN;
 
-    private static ReadOnlySpan<double> Find(List<Column> result, string name) => result.Find(column => column.Name == name).Numbers.Span;
+    private static ReadOnlySpan<double> Find(List<ScriptVector> result, string name) =>
+        result.Find(column => column.Name == name).Numbers.Span;
 
-    private static string Listed(List<Column> result) => string.Join(", ", result.Take(6).Select(column => $"'{column.Name}'"));
+    private static string Listed(List<ScriptVector> result) => string.Join(", ", result.Take(6).Select(column => $"'{column.Name}'"));
 }

@@ -3,7 +3,7 @@ using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Calls;
 
-/// <summary>A script's function as an estimator.</summary>
+/// <summary>Declares a script's function as an estimator, without running it. <see cref="ScriptEstimator"/> calls it.</summary>
 internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
 {
     /// <summary>The arguments through which a function takes its index.</summary>
@@ -12,7 +12,7 @@ internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
     /// <summary>Null for a function that is called once for each sample.</summary>
     public IndexKind? Index { get; init; }
 
-    /// <summary>As far as its text shows, it takes all the indices in one call.</summary>
+    /// <summary>The function's text declares the argument grid, so it takes all the indices in one call.</summary>
     public bool DeclaresGrid { get; private init; }
 
     /// <summary>Why it takes no grid of thresholds; null if it does.</summary>

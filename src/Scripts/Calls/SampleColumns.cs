@@ -5,7 +5,7 @@ using Tailsim.Scripts.Processes;
 namespace Tailsim.Scripts.Calls;
 
 /// <summary>The other columns that a script population returned with a sample, in its drawn order.</summary>
-internal sealed class SampleColumns(IReadOnlyList<Column> columns, RankedSample sample)
+internal sealed class SampleColumns(IReadOnlyList<ScriptVector> columns, RankedSample sample)
 {
     private int[]? drawOfRank;
 
@@ -14,10 +14,10 @@ internal sealed class SampleColumns(IReadOnlyList<Column> columns, RankedSample 
     public IEnumerable<string> Names => columns.Select(column => column.Name);
 
     /// <summary>Writes a column for the rows of the sample, or of a resample of it.</summary>
-    public void Write(Request request, string name, RankedSample rows)
+    public void Write(OutgoingPacket packet, string name, RankedSample rows)
     {
-        Column column = columns.First(one => one.Name == name);
-        Span<double> numbers = request.AddColumn(column.Kind, rows.Count);
+        ScriptVector column = columns.First(one => one.Name == name);
+        Span<double> numbers = packet.AddVector(column.Kind, rows.Count);
         for (int t = 0; t < rows.Count; t++)
         {
             int draw = t;
@@ -33,7 +33,7 @@ internal sealed class SampleColumns(IReadOnlyList<Column> columns, RankedSample 
             }
             else
             {
-                request.Add(column.Texts.Span[draw]);
+                packet.Add(column.Texts.Span[draw]);
             }
         }
     }

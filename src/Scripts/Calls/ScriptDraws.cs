@@ -1,9 +1,10 @@
+using Tailsim.Distributions.Draws;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Calls;
 
-/// <summary>A sample as a script drew it, in its order. It holds until the next is drawn.</summary>
+/// <summary>A sample as a script drew it, in its order. It is valid until the next is drawn.</summary>
 internal sealed record DrawnSample(ReadOnlyMemory<double> Values)
 {
     /// <summary>Its column <c>status</c>; null if there is none.</summary>
@@ -12,7 +13,7 @@ internal sealed record DrawnSample(ReadOnlyMemory<double> Values)
     /// <summary>Its column <c>weight</c>; null if there is none.</summary>
     public double[]? Weights { get; init; }
 
-    public IReadOnlyList<Column> Others { get; init; } = [];
+    public IReadOnlyList<ScriptVector> Others { get; init; } = [];
 }
 
 /// <summary>
@@ -28,12 +29,12 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
     private int next;
     private int end;
 
-    /// <summary>Those of the last draw.</summary>
+    /// <summary>The warnings of the last draw.</summary>
     public List<ScriptMessage> Warnings { get; } = [];
 
     /// <summary>Throws if the function cannot be loaded or called.</summary>
     public static Binding Bind(ScriptHost host, ScriptFunction function, int n) =>
-        new Offer(function) { Numbers = new() { ["n"] = n } }.Bind(host);
+        new ScriptArguments(function) { Numbers = new() { ["n"] = n } }.Bind(host);
 
     /// <summary>
     /// Replicates are drawn in batches if they are asked for in order; none from <paramref name="limit"/> on is drawn ahead.
@@ -42,12 +43,12 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
     {
         if (replicate != next || next == end)
         {
-            DrawAhead(replicate, Math.Clamp(limit - replicate, 1, Math.Min(batch.Room, Batch.RoomFor(sizeof(double) * (long)n))));
+            DrawAhead(replicate, Math.Clamp(limit - replicate, 1, Math.Min(batch.Capacity, Batch.CapacityFor(sizeof(double) * (long)n))));
         }
 
         next++;
         Warnings.Clear();
-        List<Column> result = batch.NextResult(Warnings);
+        List<ScriptVector> result = batch.NextResult(Warnings);
         if (result.Count == 0)
         {
             ScriptMessage error = Warnings.Find(message => message.IsError);
@@ -66,7 +67,7 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
 
         for (int replicate = first; replicate < first + count; replicate++)
         {
-            batch.AddSample(replicate, ScriptFunction.Seed(key, replicate), callCount: 1);
+            batch.AddSample(new SampleSeed(key, replicate), callCount: 1);
         }
 
         batch.Send(binding);
@@ -74,7 +75,7 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
         end = first + count;
     }
 
-    private DrawnSample Read(List<Column> result)
+    private DrawnSample Read(List<ScriptVector> result)
     {
         string names = string.Join(", ", result.Select(column => column.Name).Order(StringComparer.Ordinal));
         columnNames ??= names;
@@ -85,11 +86,11 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
             );
         }
 
-        foreach (Column column in result.Where(column => column.Kind == ColumnKind.Other || column.Length != n))
+        foreach (ScriptVector column in result.Where(column => column.Kind == VectorKind.Other || column.Length != n))
         {
-            string shape = column.Kind == ColumnKind.Text ? Numbers.Count(column.Length, "text") : column.Shape;
-            string mend = column.Kind == ColumnKind.Other ? Wanted : $"return n = {Numbers.Count(n)}";
-            throw batch.Refuse($"returned {shape}{(column.Name.Length > 0 ? $" as {column.Name}" : "")}", mend);
+            string shape = column.Kind == VectorKind.Text ? Numbers.Count(column.Length, "text") : column.Shape;
+            string fix = column.Kind == VectorKind.Other ? Wanted : $"return n = {Numbers.Count(n)}";
+            throw batch.Refuse($"returned {shape}{(column.Name.Length > 0 ? $" as {column.Name}" : "")}", fix);
         }
 
         ReadOnlyMemory<double>? values = Checked(result, names.Length == 0 ? "" : "x", double.IsFinite, "finite numbers");
@@ -104,10 +105,10 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
     }
 
     /// <summary>NumPy's integers and flags have no NA.</summary>
-    private static Column AsSendable(Column column) =>
-        column.Numbers.Span.Contains(double.NaN) ? column with { Kind = ColumnKind.Real } : column;
+    private static ScriptVector AsSendable(ScriptVector column) =>
+        column.Numbers.Span.Contains(double.NaN) ? column with { Kind = VectorKind.Real } : column;
 
-    private ReadOnlyMemory<double>? Checked(List<Column> result, string name, Func<double, bool> isAllowed, string allowed)
+    private ReadOnlyMemory<double>? Checked(List<ScriptVector> result, string name, Func<double, bool> isAllowed, string allowed)
     {
         int position = result.FindIndex(column => column.Name == name);
         if (position < 0)
@@ -116,7 +117,7 @@ internal sealed class ScriptDraws(ScriptHost host, ScriptFunction function, int 
         }
 
         string what = name.Length == 0 ? "its values" : name;
-        Column found = result[position];
+        ScriptVector found = result[position];
         if (!found.IsNumeric)
         {
             throw batch.Refuse($"returned text as {what}", $"return {allowed}");

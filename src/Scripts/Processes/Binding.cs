@@ -5,8 +5,8 @@ namespace Tailsim.Scripts.Processes;
 /// <summary>Which arguments a function is called with.</summary>
 /// <param name="Function">The function.</param>
 /// <param name="Constants">The same in every call.</param>
-/// <param name="Whole">Columns that come with each sample, and that every call on it gets whole.</param>
-/// <param name="Each">Columns that come with each sample, and that have one value for each call on it.</param>
+/// <param name="Whole">Vectors that come with each sample, and that every call on it gets whole.</param>
+/// <param name="Each">Vectors that come with each sample, and that have one value for each call on it.</param>
 internal sealed record Binding(ScriptFunction Function, ScriptValue.Map Constants, IReadOnlyList<string> Whole, IReadOnlyList<string> Each)
 {
     public string Identity { get; } = $"{Function.Name}{Constants.Identity};{string.Join(',', Whole)};{string.Join(',', Each)}";

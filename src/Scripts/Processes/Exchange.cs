@@ -5,8 +5,8 @@ using Tailsim.Numerics;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// A worker's temporary file, which holds the values of a request's columns and then a zero byte for each of its calls. The worker marks
-/// that byte as the call begins, which tells a slow batch from a stuck call, and which call it died in.
+/// A temporary file shared with an interpreter. It holds a batch's vectors, and then a zero byte for each call. The interpreter sets that
+/// byte as the call begins, which distinguishes a slow batch from a stuck call, and shows in which call it died.
 /// A socket would be slow for both: R reads one 4 kB at a time, and Python can mark a mapped file without a system call.
 /// </summary>
 internal sealed class Exchange : IDisposable
@@ -18,7 +18,7 @@ internal sealed class Exchange : IDisposable
     private int calls;
     private bool isDeleted;
 
-    /// <summary>The worker has made the file, and keeps it open.</summary>
+    /// <summary>The interpreter has made the file, and keeps it open.</summary>
     public Exchange(string path)
     {
         this.path = path;
@@ -31,7 +31,7 @@ internal sealed class Exchange : IDisposable
             throw Unusable(error);
         }
 
-        // Where an open file can lose its name, not even a kill leaves samples behind.
+        // On Unix an open file can be deleted, so that even a kill leaves no samples behind.
         Delete();
     }
 
@@ -52,7 +52,7 @@ internal sealed class Exchange : IDisposable
         }
     }
 
-    /// <summary>How many calls of the last request have begun.</summary>
+    /// <summary>How many calls of the last batch have begun.</summary>
     public int CallsBegun()
     {
         Span<byte> current = marks.AsSpan(0, calls);
@@ -60,7 +60,7 @@ internal sealed class Exchange : IDisposable
         return current.LastIndexOfAnyExcept((byte)0) + 1;
     }
 
-    /// <summary>For a worker that has ended.</summary>
+    /// <summary>Call it after the interpreter has ended.</summary>
     public void Dispose()
     {
         file.Dispose();

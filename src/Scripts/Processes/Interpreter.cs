@@ -5,12 +5,12 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// A running R or Python that answers requests on a socket, the channel. Its watchdog kills it if a second socket, the lifeline,
-/// is closed without a dismissal.
+/// A running R or Python that answers commands on a socket, the channel. If a second socket, the lifeline, closes before a byte
+/// has been sent on it, the interpreter's watchdog process kills it.
 /// </summary>
 internal sealed class Interpreter : IDisposable
 {
-    // The time allowed for passing a request and its reply, or for a signal to arrive.
+    // The time allowed for passing a command and its reply, or for a signal to arrive.
     private const double GraceSeconds = 0.5;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
@@ -36,14 +36,14 @@ internal sealed class Interpreter : IDisposable
             launch.SendCode();
             lifeline = launch.Accept(cancellation);
             channel = launch.Accept(cancellation);
-            var greeting = new Reply();
+            var greeting = new IncomingPacket();
             greeting.Receive(bytes => Fill(bytes, ScriptFunction.DefaultTimeout));
             Version = greeting.NextText();
             temporaryFolder = greeting.NextText();
             exchange = new Exchange(greeting.NextText());
             isBusy = false;
         }
-        catch (WorkerLostException)
+        catch (InterpreterLostException)
         {
             Dispose();
             throw launch.NotStarted();
@@ -60,16 +60,18 @@ internal sealed class Interpreter : IDisposable
 
     public Printout Printout { get; }
 
-    /// <summary>The call of the last request that was begun last, from 0; negative if none was.</summary>
+    public bool HasEnded { get; private set; }
+
+    /// <summary>Which call of the last batch began most recently, from 0; negative if none began.</summary>
     public int LastCall => (exchange?.CallsBegun() ?? 0) - 1;
 
-    /// <summary>The timeout is in seconds, for each of the calls that the request makes.</summary>
-    public void Ask(Request request, Reply reply, int calls, double timeout)
+    /// <summary>The timeout is in seconds, for each of the calls in the packet.</summary>
+    public void Ask(OutgoingPacket packet, IncomingPacket reply, int calls, double timeout)
     {
         isBusy = true;
         try
         {
-            request.Send(channel!, exchange!, calls);
+            packet.Send(channel!, exchange!, calls);
             reply.Receive(bytes => Fill(bytes, timeout));
         }
         catch (Exception error) when (error is IOException or SocketException)
@@ -80,9 +82,15 @@ internal sealed class Interpreter : IDisposable
         isBusy = false;
     }
 
-    /// <summary>An idle one may finish writing its files. A busy one is killed, with whatever it started.</summary>
+    /// <summary>An idle interpreter may finish writing its files. A busy one is killed, with its child processes.</summary>
     public void Dispose()
     {
+        if (HasEnded)
+        {
+            return;
+        }
+
+        HasEnded = true;
         if (!isBusy)
         {
             DismissWatchdog();
@@ -128,14 +136,14 @@ internal sealed class Interpreter : IDisposable
             call = current;
             if (silence > timeout + GraceSeconds)
             {
-                throw new WorkerLostException($"no answer came in {Numbers.Short(timeout)} s", call) { TimedOut = true };
+                throw new InterpreterLostException($"no answer came in {Numbers.Short(timeout)} s", call) { TimedOut = true };
             }
         }
     }
 
-    private WorkerLostException Ended()
+    private InterpreterLostException Ended()
     {
-        // Ctrl-C reaches the workers too, and may reach them first.
+        // Ctrl-C reaches the interpreters too, and may reach them first.
         cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         cancellation.ThrowIfCancellationRequested();
         bool hasExited = process.WaitForExit(TimeSpan.FromSeconds(5));
@@ -152,12 +160,12 @@ internal sealed class Interpreter : IDisposable
             128 + 11 => "crashed with a segmentation fault",
             var status => $"ended with exit status {status}",
         };
-        return new WorkerLostException($"{language.Name} {what}", LastCall) { LastPrinted = [.. Printout.LastLines.TakeLast(6)] };
+        return new InterpreterLostException($"{language.Name} {what}", LastCall) { LastPrinted = [.. Printout.LastLines.TakeLast(6)] };
     }
 
     private void DismissWatchdog() => lifeline?.Send([1], SocketFlags.None, out SocketError _);
 
-    /// <summary>R deletes its own only if it ends in good order.</summary>
+    /// <summary>R deletes its temporary folder only if it ends normally.</summary>
     private void DeleteTemporaryFolder()
     {
         try

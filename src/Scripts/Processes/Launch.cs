@@ -8,12 +8,12 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// Starts an interpreter on the worker's code, and takes its connections. They are loopback sockets, the one channel that
-/// base R has on every system and that a script's printing cannot reach. A secret tells the worker from any other caller.
+/// Starts an interpreter on server.R or server.py, and accepts its connections. They are loopback sockets, the only channel that base R
+/// has on every system and that a script's printing cannot reach. A secret distinguishes the interpreter from any other caller.
 /// </summary>
 internal sealed class Launch : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxStartTime = TimeSpan.FromMinutes(5);
 
     // tailsim's threads fill the cores already, and the last digits of a threaded sum depend on the threads.
     private static readonly string[] ThreadLimits =
@@ -65,20 +65,20 @@ internal sealed class Launch : IDisposable
     {
         try
         {
-            using Stream code = typeof(Launch).Assembly.GetManifestResourceStream($"worker{language.Extension}")!;
+            using Stream code = typeof(Launch).Assembly.GetManifestResourceStream($"server{language.Extension}")!;
             using StreamWriter input = Process.StandardInput;
             code.CopyTo(input.BaseStream);
         }
         catch (IOException)
         {
-            // It has ended already, which Accept reports.
+            // The interpreter has ended already, which Accept reports.
         }
     }
 
     public Socket Accept(CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        while (!Process.HasExited && clock.Elapsed < Patience)
+        while (!Process.HasExited && clock.Elapsed < MaxStartTime)
         {
             cancellation.ThrowIfCancellationRequested();
             if (listener.Poll(TimeSpan.FromMilliseconds(50), SelectMode.SelectRead))
@@ -100,8 +100,8 @@ internal sealed class Launch : IDisposable
     public InputException NotStarted()
     {
         Printout.AwaitEnd();
-        string[] said = Printout.LastLines;
-        if (said.Any(line => line.Contains("No module named 'numpy'", StringComparison.Ordinal)))
+        string[] printed = Printout.LastLines;
+        if (printed.Any(line => line.Contains("No module named 'numpy'", StringComparison.Ordinal)))
         {
             string install = Shell.Join([program, "-m", "pip", "install", "numpy"]);
             return new InputException(
@@ -110,7 +110,7 @@ internal sealed class Launch : IDisposable
         }
 
         string problem = $"{program} did not start as {language.Name} should; check it, or set {language.Variable} to another";
-        return new InputException(string.Join("\n  ", said.TakeLast(6).Prepend(problem)));
+        return new InputException(string.Join("\n  ", printed.TakeLast(6).Prepend(problem)));
     }
 
     public void Dispose() => listener.Dispose();
@@ -129,7 +129,7 @@ internal sealed class Launch : IDisposable
         start.Environment["TAILSIM_CHANNEL"] = $"{Numbers.Whole(((IPEndPoint)listener.LocalEndPoint!).Port)} {secret}";
         Array.ForEach(ThreadLimits, limit => start.Environment[limit] = "1");
 
-        // Or glibc would hand each batch's memory back to the system, and fault it in again for the next.
+        // Without these, glibc would hand each batch's memory back to the system, and fault it in again for the next.
         start.Environment["MALLOC_TRIM_THRESHOLD_"] = "67108864";
         start.Environment["MALLOC_MMAP_THRESHOLD_"] = "4194304";
 
@@ -137,7 +137,7 @@ internal sealed class Launch : IDisposable
         string? tunables = Environment.GetEnvironmentVariable("GLIBC_TUNABLES");
         start.Environment["GLIBC_TUNABLES"] = $"glibc.malloc.hugetlb=1:{tunables}".TrimEnd(':');
 
-        // Messages are stored and sets are iterated, so neither may differ between machines or processes.
+        // Stored error messages, and the order of Python's sets, must not differ between machines or processes.
         start.Environment["LANGUAGE"] = "en";
         start.Environment["PYTHONHASHSEED"] = "0";
         start.Environment["PYTHONUTF8"] = "1";
@@ -148,11 +148,11 @@ internal sealed class Launch : IDisposable
     {
         try
         {
-            byte[] said = new byte[secret.Length];
+            byte[] received = new byte[secret.Length];
             caller.ReceiveTimeout = 30_000;
             using var stream = new NetworkStream(caller, ownsSocket: false);
-            stream.ReadExactly(said);
-            return Encoding.ASCII.GetString(said) == secret;
+            stream.ReadExactly(received);
+            return Encoding.ASCII.GetString(received) == secret;
         }
         catch (IOException)
         {

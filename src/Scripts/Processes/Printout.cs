@@ -1,6 +1,6 @@
 namespace Tailsim.Scripts.Processes;
 
-/// <summary>Drains what a worker prints, so that it never waits on a full pipe, and keeps the start and the end of each stream.</summary>
+/// <summary>Drains what a script prints, so that it never waits on a full pipe, and keeps the start and the end of each stream.</summary>
 internal sealed class Printout(params StreamReader[] streams)
 {
     private readonly Drain[] drains = [.. streams.Select(stream => new Drain(stream))];
@@ -9,7 +9,7 @@ internal sealed class Printout(params StreamReader[] streams)
 
     public string[] LastLines => [.. drains.SelectMany(drain => drain.LastLines)];
 
-    /// <summary>For a worker that has ended. A process that it started may hold the pipes open for longer.</summary>
+    /// <summary>Call it after the interpreter has ended. Its child processes may hold the pipes open for longer.</summary>
     public void AwaitEnd() => Array.ForEach(drains, drain => drain.Reader.Join(TimeSpan.FromSeconds(0.5)));
 
     private sealed class Drain
@@ -27,7 +27,7 @@ internal sealed class Printout(params StreamReader[] streams)
 
         public Thread Reader { get; }
 
-        /// <summary>Without one that was cut off, unless it is the only one.</summary>
+        /// <summary>A last line that was cut off is left out, unless it is the only line.</summary>
         public IEnumerable<string> FirstLines =>
             Lines(start.Length == Kept && start.Contains('\n') ? start[..start.LastIndexOf('\n')] : start);
 

@@ -4,20 +4,23 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// The workers of one run. One is started when a thread needs it and none is idle, so there are never more of a language
-/// than there are threads. The first failure stops them all.
+/// The pool of one run's interpreters. One is started when a thread needs a script and none is idle for it, so a script never has
+/// more than there are threads. The first failure stops them all.
 /// </summary>
 internal sealed class ScriptHost(Action<string> warn, CancellationToken cancellation) : IDisposable
 {
-    private const int MostLinesShown = 10;
+    private const int MaxLinesShown = 10;
 
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-    private readonly Dictionary<Language, ConcurrentStack<Worker>> idle =
-        Language.All.ToDictionary(one => one, _ => new ConcurrentStack<Worker>());
-    private readonly ConcurrentQueue<Worker> started = [];
+    private readonly Lock pooling = new();
+    private readonly List<ScriptProcess> idle = [];
+    private readonly ConcurrentQueue<ScriptProcess> started = [];
     private readonly ConcurrentDictionary<(ScriptFile, string), Signature> signatures = [];
     private readonly ConcurrentDictionary<string, bool> warned = [];
     private InputException? failure;
+
+    /// <summary>Beyond this many, starting an interpreter ends the one that has been idle longest.</summary>
+    public int MaxProcesses { get; init; } = int.MaxValue;
 
     /// <summary>Why scripts in this language cannot be run here; null if they can.</summary>
     public static string? Absence(Language language)
@@ -33,21 +36,26 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
         }
     }
 
-    /// <summary>That of a language which has been used.</summary>
-    public string VersionOf(Language language) => started.First(worker => worker.Language == language).Interpreter.Version;
+    /// <summary>The version of a language's interpreter, once one has started.</summary>
+    public string VersionOf(Language language) => started.First(process => process.File.Language == language).Interpreter.Version;
 
     /// <summary>Loads the script, and throws if that fails or it lacks the function.</summary>
     public Signature Describe(ScriptFunction function) =>
-        signatures.GetOrAdd((function.File, function.Name), _ => Use(function.File, worker => worker.Describe(function)));
+        signatures.GetOrAdd((function.File, function.Name), _ => Use(function, process => process.Describe(function)));
 
-    public T Use<T>(ScriptFile script, Func<Worker, T> work)
+    /// <summary>Lends an interpreter that has loaded the function's script.</summary>
+    public T Use<T>(ScriptFunction function, Func<ScriptProcess, T> work)
     {
         try
         {
             stop.Token.ThrowIfCancellationRequested();
-            Worker worker = idle[script.Language].TryPop(out Worker? free) ? free : Start(script);
-            T result = work(worker);
-            idle[script.Language].Push(worker);
+            ScriptProcess process = TakeIdle(all => all.FindLast(one => one.File == function.File)) ?? Start(function);
+            T result = work(process);
+            lock (pooling)
+            {
+                idle.Add(process);
+            }
+
             return result;
         }
         catch (InputException error)
@@ -78,28 +86,43 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
 
     public void Dispose()
     {
-        Worker[] workers = [.. started];
-        Workers.Run(workers, workers.Length, worker => worker.Dispose(), CancellationToken.None);
+        Workers.Run([.. started], started.Count, process => process.Dispose(), CancellationToken.None);
         stop.Dispose();
-        string[] printed = [.. workers.SelectMany(worker => worker.Interpreter.Printout.FirstLines).Distinct()];
+        string[] printed = [.. started.SelectMany(process => process.Interpreter.Printout.FirstLines).Distinct()];
         if (printed.Length > 0 && !cancellation.IsCancellationRequested)
         {
-            string heading = printed.Length > MostLinesShown ? "the scripts printed, among other lines:" : "the scripts printed:";
-            warn(string.Join("\n  ", printed.Take(MostLinesShown).Prepend(heading)));
+            string heading = printed.Length > MaxLinesShown ? "the scripts printed, among other lines:" : "the scripts printed:";
+            warn(string.Join("\n  ", printed.Take(MaxLinesShown).Prepend(heading)));
         }
     }
 
-    private Worker Start(ScriptFile script)
+    private ScriptProcess? TakeIdle(Func<List<ScriptProcess>, ScriptProcess?> choose)
     {
+        lock (pooling)
+        {
+            return choose(idle) is { } process && idle.Remove(process) ? process : null;
+        }
+    }
+
+    private ScriptProcess Start(ScriptFunction function)
+    {
+        if (started.Count(one => !one.Interpreter.HasEnded) >= MaxProcesses)
+        {
+            TakeIdle(Enumerable.FirstOrDefault)?.Dispose();
+        }
+
+        ScriptProcess process;
         try
         {
-            var worker = new Worker(script.Language, stop.Token);
-            started.Enqueue(worker);
-            return worker;
+            process = new ScriptProcess(function.File, stop.Token);
         }
         catch (InputException absence)
         {
-            throw new InputException($"{script.ShownPath} needs {script.Language.Name}: {absence.Message}");
+            throw new InputException($"{function.File.ShownPath} needs {function.File.Language.Name}: {absence.Message}");
         }
+
+        started.Enqueue(process);
+        process.Load(function);
+        return process;
     }
 }

@@ -6,7 +6,7 @@ using System.Runtime.Versioning;
 
 namespace Tailsim.Scripts.Processes;
 
-/// <summary>Has Windows end the workers when this process ends, however it does. Elsewhere each worker forks a watchdog.</summary>
+/// <summary>Has Windows end the interpreters when this process ends in any way. Elsewhere each has a watchdog.</summary>
 [SupportedOSPlatform("windows")]
 internal static class WindowsJob
 {

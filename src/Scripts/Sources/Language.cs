@@ -24,7 +24,7 @@ internal sealed class Language
             Variable = "TAILSIM_PYTHON",
             Programs = OperatingSystem.IsWindows() ? ["python", "python3"] : ["python3"],
 
-            // The empty entry is the current folder, whose files must not stand in for NumPy or the standard library.
+            // The empty entry is the current folder, whose files must not hide NumPy or the standard library.
             Arguments = ["-u", "-B", "-c", "import sys; sys.path = [p for p in sys.path if p]; exec(sys.stdin.buffer.read())"],
             Installation = "install Python 3.8 or later with NumPy (python.org; on Debian or Ubuntu, apt install python3-numpy)",
         };
@@ -56,7 +56,7 @@ internal sealed class Language
         if (!string.IsNullOrEmpty(named))
         {
             return Find(named)
-                ?? throw new InputException($"{Variable} names {named}, which is no program; correct it, or unset it and {Installation}");
+                ?? throw new InputException($"{Variable} names {named}, which cannot be run; fix it, or unset it and {Installation}");
         }
 
         return Programs.Select(Find).FirstOrDefault(path => path is not null)

@@ -6,7 +6,7 @@ namespace Tailsim.Scripts.Sources;
 /// <summary>A script as it was when it was read. That text is what runs, whatever happens to the file afterwards.</summary>
 internal sealed class ScriptFile
 {
-    private const int MostBytes = 10_000_000;
+    private const int MaxBytes = 10_000_000;
 
     /// <param name="name">As the user wrote it.</param>
     /// <param name="path">Where messages say that it is.</param>
@@ -34,7 +34,7 @@ internal sealed class ScriptFile
     /// <summary>SHA-256 of the file, in hexadecimal.</summary>
     public string Hash { get; }
 
-    public static ScriptFile Read(string name, string path) => new(name, path, TextDecoder.ReadFile(path, MostBytes, "script"));
+    public static ScriptFile Read(string name, string path) => new(name, path, TextDecoder.ReadFile(path, MaxBytes, "script"));
 
     /// <summary>"mine.R:12", or just the file for line 0.</summary>
     public string At(int line) => line > 0 ? $"{ShownPath}:{Numbers.Whole(line)}" : ShownPath;

@@ -14,7 +14,7 @@ internal sealed partial record Signature(IReadOnlyList<string> Names, IReadOnlyL
 
     /// <summary>
     /// Reads it from the text, since a study's rows must be known without running anything.
-    /// Null if the function is not plainly defined there, as when another function makes it.
+    /// Null if the function is not defined there directly, as when another function makes it.
     /// </summary>
     public static Signature? Scan(ScriptFile file, string function)
     {
@@ -44,7 +44,7 @@ internal sealed partial record Signature(IReadOnlyList<string> Names, IReadOnlyL
         return new Signature(names, required);
     }
 
-    /// <summary>The text with all that stands inside brackets blanked.</summary>
+    /// <summary>The text with everything inside brackets blanked.</summary>
     private static string Outline(string code)
     {
         var outline = new StringBuilder(code.Length);

@@ -19,7 +19,7 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
     private readonly Channels[] channels = estimates.ChannelsToStore.Each();
     private readonly double[] held = new double[estimates.ChannelsToStore.Count() * MostHeld * estimates.Estimator.Points.Count];
     private readonly CoverageCounter coverage = new(estimates.Estimator.Truth.Values);
-    private readonly List<Note> notes = [];
+    private readonly List<LogEntry> log = [];
     private int heldCount;
     private int movedCount;
 
@@ -28,7 +28,7 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
     public void Start(ReplicateRange range)
     {
         block.Start(estimates.Key, range, estimates.Estimator.Truth.Values, estimates.ChannelsToStore);
-        notes.Clear();
+        log.Clear();
         movedCount = 0;
     }
 
@@ -56,26 +56,26 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
         }
     }
 
-    /// <summary>Notes each of a script's messages on a replicate once. Those that are no errors are of the given kind.</summary>
-    public void AddMessages(IReadOnlyList<ScriptMessage> messages, NoteKind warning, int replicate)
+    /// <summary>Logs each of a script's messages on a replicate once. Those that are not errors are of the given kind.</summary>
+    public void AddMessages(IReadOnlyList<ScriptMessage> messages, LogKind warning, int replicate)
     {
         foreach (ScriptMessage message in messages.Distinct().OrderBy(message => !message.IsError).Take(MostMessagesOfReplicate))
         {
-            notes.Add(new Note(message.IsError ? NoteKind.Error : warning, ScriptNotes.TextOf(message), Count: 1, replicate));
+            log.Add(new LogEntry(message.IsError ? LogKind.Error : warning, message.Text, Count: 1, replicate) { Line = message.Line });
         }
     }
 
     public void AddInterpreter(string version)
     {
         ReplicateRange range = block.Header.Range;
-        notes.Add(new Note(NoteKind.Interpreter, version, range.Count, range.First));
+        log.Add(new LogEntry(LogKind.Interpreter, version, range.Count, range.First));
     }
 
     public void Seal()
     {
         MoveHeld();
         coverage.MoveTo(block);
-        block.Seal(Note.Merge(notes));
+        block.Seal(LogEntry.Merge(log));
     }
 
     private static ReadOnlySpan<double> ValuesOf(Outcome outcome, Channels channel) =>

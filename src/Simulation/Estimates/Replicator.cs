@@ -1,5 +1,6 @@
 using Tailsim.Estimators;
 using Tailsim.Scripts.Processes;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Samples;
 using Tailsim.Simulation.Storage;
@@ -9,7 +10,7 @@ namespace Tailsim.Simulation.Estimates;
 /// <summary>Computes blocks for some estimators of one setting: draws each replicate once, and applies them all. One per thread.</summary>
 internal sealed class Replicator
 {
-    private readonly IEstimatorWorker[] workers;
+    private readonly MethodRunner[] runners;
     private readonly BlockFiller[] fillers;
     private readonly Sampler sampler;
     private readonly ScriptHost host;
@@ -24,8 +25,8 @@ internal sealed class Replicator
         Sampling sampling = setting.Sampling;
         script = ScriptSource.For(host, setting);
         PlannedMethod[] planned = [.. estimators.Select(stored => stored.Estimator)];
-        workers = [.. planned.Select(estimator => WorkerFor(estimator, setting, plan))];
         fillers = [.. estimators.Zip(blocks, (stored, block) => new BlockFiller(stored, block))];
+        runners = [.. planned.Zip(fillers, (one, block) => new MethodRunner(one, sampling, block, new(plan, setting, one, host)))];
         int depth = planned.Max(estimator => estimator.Depth(sampling));
         sampler = Sampler.For(sampling, depth, needsDrawnOrder: planned.Any(estimator => estimator.NeedsDrawnOrder), script);
     }
@@ -47,29 +48,29 @@ internal sealed class Replicator
             sampler.Draw(replicate);
             if (script is not null)
             {
-                NoteDraw(script, replicate);
+                LogDraw(script, replicate);
             }
 
-            for (int i = 0; i < workers.Length; i++)
+            for (int i = 0; i < runners.Length; i++)
             {
                 RankedSample sample = Estimators[i].Estimator.UsesCompleteData ? sampler.Complete : sampler.Observed;
-                workers[i].Apply(sample, replicate, fillers[i]);
+                runners[i].Apply(sample, replicate, script);
             }
         }
 
-        for (int i = 0; i < workers.Length; i++)
+        for (int i = 0; i < runners.Length; i++)
         {
-            workers[i].Finish(fillers[i]);
-            if (Estimators[i].Setting.Sampling.Population.Script is { } function)
+            runners[i].Finish();
+            foreach (Language language in Estimators[i].Setting.ScriptsOf(Estimators[i].Estimator).Select(one => one.File.Language))
             {
-                fillers[i].AddInterpreter(host.VersionOf(function.File.Language));
+                fillers[i].AddInterpreter(host.VersionOf(language));
             }
 
             fillers[i].Seal();
         }
     }
 
-    private void NoteDraw(ScriptSource source, int replicate)
+    private void LogDraw(ScriptSource source, int replicate)
     {
         if (Estimators.Any(stored => stored.Estimator.UsesCompleteData))
         {
@@ -78,10 +79,7 @@ internal sealed class Replicator
 
         foreach (BlockFiller filler in fillers)
         {
-            filler.AddMessages(source.Warnings, NoteKind.PopulationWarning, replicate);
+            filler.AddMessages(source.Warnings, LogKind.PopulationWarning, replicate);
         }
     }
-
-    private IEstimatorWorker WorkerFor(PlannedMethod estimator, Setting setting, Plan plan) =>
-        estimator.Script is null ? new MethodWorker(estimator, setting.Sampling) : new ScriptWorker(estimator, setting, plan, host, script);
 }

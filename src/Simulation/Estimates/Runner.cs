@@ -52,9 +52,10 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
             }
         }
 
-        using (var host = new ScriptHost(work.Warn, work.Cancellation))
+        int scriptsAtOnce = plan.Settings.Max(setting => setting.ScriptFunctions().DistinctBy(function => function.File).Count());
+        using (var host = new ScriptHost(work.Warn, work.Cancellation) { MaxProcesses = work.Threads * scriptsAtOnce })
         {
-            ScriptTrial.Run(jobs, host, work);
+            ScriptTrial.LoadAll(plan, jobs, host, work);
             Workers.Run(jobs, work.Threads, () => new Worker(plan, host), Do, work.Cancellation);
         }
 

@@ -1,39 +1,91 @@
+using Tailsim.Distributions.Draws;
+using Tailsim.Estimators;
+using Tailsim.Estimators.Methods;
 using Tailsim.Scripts.Calls;
 using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Samples;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>
-/// Loads the scripts that have work to do before any is done, so that a mistake in the last case does not wait for hours.
-/// </summary>
-internal static class ScriptTrial
+/// <summary>Tries the scripts of one method in one setting, apart from the simulation. One per thread.</summary>
+internal sealed class ScriptTrial(Plan plan, Setting setting, PlannedMethod method, ScriptHost host)
 {
-    public static void Run(IReadOnlyList<Job> jobs, ScriptHost host, WorkContext work)
+    /// <summary>A function that fails on all of this many first replicates stops the run.</summary>
+    private const int FirstReplicates = 20;
+
+    private bool passesFirstReplicates;
+
+    /// <summary>Loads the scripts that have work to do before any is done, so that a mistake in the last case shows at once.</summary>
+    public static void LoadAll(Plan plan, IReadOnlyList<Job> jobs, ScriptHost host, WorkContext work)
     {
-        StoredEstimates[] lacking = [.. jobs.SelectMany(job => job.Estimators).Distinct()];
-        if (!lacking.Any(estimates => estimates.Setting.ScriptFunctions().Any()))
+        StoredEstimates[] needed = [.. jobs.SelectMany(job => job.Estimators).Distinct().Where(one => one.Setting.ScriptFunctions().Any())];
+        Workers.Run(needed, work.Threads, one => new ScriptTrial(plan, one.Setting, one.Estimator, host).Load(), work.Cancellation);
+    }
+
+    public ScriptEstimator NewEstimator() =>
+        new(host, method.Script!, method.Method, setting.N, method.SeesSurvey(setting.Sampling), SiteOf);
+
+    /// <summary>Call it when any replicate fails. The first replicates decide, so that all threads and shards agree.</summary>
+    public void StopIfFirstReplicatesFail()
+    {
+        if (passesFirstReplicates)
         {
             return;
         }
 
-        // Every thread tries them all, so the interpreters start side by side.
-        int[] threads = [.. Enumerable.Range(0, Math.Min(work.Threads, jobs.Count))];
-        Workers.Run(threads, threads.Length, _ => Array.ForEach(lacking, estimates => Try(estimates, host)), work.Cancellation);
+        ScriptSource? source = ScriptSource.For(host, setting);
+        Sampler sampler = Sampler.For(setting.Sampling, setting.N, needsDrawnOrder: true, source);
+        ScriptEstimator estimator = NewEstimator();
+        ScriptMessage? error = null;
+        void Take(Outcome outcome)
+        {
+            passesFirstReplicates = !estimator.FailedThroughout;
+            error ??= estimator.Messages.Find(message => message.IsError);
+        }
+
+        int count = Math.Min(FirstReplicates, setting.Replicates);
+        for (int replicate = 0; replicate < count && !passesFirstReplicates; replicate++)
+        {
+            sampler.Draw(replicate);
+            RankedSample sample = method.UsesCompleteData ? sampler.Complete : sampler.Observed;
+            estimator.Add(sample, source?.Others ?? [], new SampleSeed(setting.Sampling.StreamKey, replicate), Take);
+            estimator.Finish(Take);
+        }
+
+        if (!passesFirstReplicates)
+        {
+            throw host.Fail(AlwaysFails(error!.Value, count));
+        }
     }
 
-    private static void Try(StoredEstimates estimates, ScriptHost host)
+    private InputException AlwaysFails(ScriptMessage error, int count)
     {
-        Setting setting = estimates.Setting;
+        ScriptFunction function = method.Script!.Function;
+        CallSite first = SiteOf(0);
+        string others = count == 1 ? "" : $", and on every other of the first {count}";
+        string problem =
+            $"{function.Name} failed {first.Where}{others}, so the run stops. If it has no estimate there, have it return NA or None";
+        return new InputException($"{function.File.At(error.Line)}: {error.Text}\n  {problem}.\n  {first.Hint}");
+    }
+
+    private CallSite SiteOf(int replicate) =>
+        new(
+            ScriptSource.Where(setting.Info, replicate),
+            $"To write that sample out: {plan.SampleCommand(setting.Info, replicate, method.UsesCompleteData)}"
+        );
+
+    private void Load()
+    {
         ScriptFunction? population = setting.Sampling.Population.Script;
         if (population is not null)
         {
             ScriptDraws.Bind(host, population, setting.N);
         }
 
-        if (estimates.Estimator is not { Script: { } script, Method: var method })
+        if (method.Script is not { } script)
         {
             return;
         }
@@ -43,8 +95,8 @@ internal static class ScriptTrial
         // Which columns a script population has is known only once it has drawn.
         if (population is null)
         {
-            Dictionary<string, double> numbers = script.NumbersFor(setting.N, method.Interval.Level, method.Arguments);
-            _ = new EstimateArguments(host, script, new SampleFacts(numbers, Columns: [], method.HasThresholds));
+            Dictionary<string, double> numbers = script.NumbersFor(setting.N, method.Method.Interval.Level, method.Method.Arguments);
+            _ = new EstimateArguments(host, script, new SampleFacts(numbers, Columns: [], method.Method.HasThresholds));
         }
     }
 }

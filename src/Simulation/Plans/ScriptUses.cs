@@ -2,14 +2,14 @@ using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Simulation.Plans;
 
-/// <summary>What a plan has to do with scripts.</summary>
+/// <summary>Finds the scripts that a plan uses.</summary>
 internal static class ScriptUses
 {
-    public static IEnumerable<ScriptFunction> ScriptFunctions(this Setting setting) =>
-        setting
-            .Estimators.Select(estimator => estimator.Script?.Function)
-            .Prepend(setting.Sampling.Population.Script)
-            .OfType<ScriptFunction>();
+    /// <summary>The functions that decide a method's results: the population's and its own, where they are scripts.</summary>
+    public static IEnumerable<ScriptFunction> ScriptsOf(this Setting setting, PlannedMethod method) =>
+        new[] { setting.Sampling.Population.Script, method.Script?.Function }.OfType<ScriptFunction>();
+
+    public static IEnumerable<ScriptFunction> ScriptFunctions(this Setting setting) => setting.Estimators.SelectMany(setting.ScriptsOf);
 
     public static IEnumerable<ScriptFile> ScriptFiles(this Plan plan) =>
         plan.Settings.SelectMany(ScriptFunctions).Select(function => function.File).Distinct();

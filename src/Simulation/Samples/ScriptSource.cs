@@ -22,14 +22,14 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
     private int limit;
 
     /// <summary>The last draw's columns besides x, status and weight.</summary>
-    public IReadOnlyList<Column> Others { get; private set; } = [];
+    public IReadOnlyList<ScriptVector> Others { get; private set; } = [];
 
-    /// <summary>Those of the last draw.</summary>
+    /// <summary>The warnings of the last draw.</summary>
     public IReadOnlyList<ScriptMessage> Warnings => draws.Warnings;
 
     private ScriptFunction Function => setting.Sampling.Population.Script!;
 
-    /// <summary>Null if the population is no script.</summary>
+    /// <summary>Null if the population is not a script.</summary>
     public static ScriptSource? For(ScriptHost host, Setting setting) =>
         setting.Sampling.Population.Script is null ? null : new ScriptSource(host, setting);
 
@@ -40,7 +40,7 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
         return $"on replicate {Numbers.Whole(replicate + 1L)}{(name == SettingInfo.OnlyCase ? "" : $" of {name}")}";
     }
 
-    /// <summary>Lets it draw in batches, of replicates before this one.</summary>
+    /// <summary>Allows batches of draws, up to but not including this replicate.</summary>
     public void DrawAheadUpTo(int end) => limit = end;
 
     public override void Draw(SampleSeed seed, Span<double> top)

@@ -22,7 +22,7 @@ internal sealed class Block
     /// <summary>For each row, how many intervals held the truth.</summary>
     public Span<int> Covering => Counts[Header.Rows..];
 
-    public IReadOnlyList<Note> Notes => Note.FromBytes(Part<byte>(Header.NotesOffset, Header.NoteBytes));
+    public IReadOnlyList<LogEntry> Log => LogEntry.FromBytes(Part<byte>(Header.LogOffset, Header.LogBytes));
 
     /// <summary>The file's contents, once it is sealed.</summary>
     public ReadOnlySpan<byte> Contents => bytes.AsSpan(0, (int)Header.FileBytes);
@@ -42,14 +42,14 @@ internal sealed class Block
         }
     }
 
-    public void Seal(IReadOnlyList<Note> notes)
+    public void Seal(IReadOnlyList<LogEntry> log)
     {
         DropEmptyChannels();
-        byte[] noteBytes = Note.ToBytes(notes);
-        Header = Header with { NoteBytes = noteBytes.Length };
+        byte[] logBytes = LogEntry.ToBytes(log);
+        Header = Header with { LogBytes = logBytes.Length };
         Span<byte> file = Buffers.Take(ref bytes, (int)Header.FileBytes);
         Header.Write(file);
-        noteBytes.CopyTo(file[(int)Header.NotesOffset..]);
+        logBytes.CopyTo(file[(int)Header.LogOffset..]);
         Checksum.Write(file);
     }
 

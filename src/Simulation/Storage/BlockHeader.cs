@@ -20,15 +20,15 @@ internal readonly record struct BlockHeader(UInt128 Key, ReplicateRange Range, i
     /// <summary>Those of them that are in the file. The others had no value in any replicate.</summary>
     public Channels Stored { get; init; }
 
-    public int NoteBytes { get; init; }
+    public int LogBytes { get; init; }
 
     public long CountsOffset => Bytes + (long)sizeof(double) * Rows;
 
     public long ChannelBytes => (long)sizeof(double) * Rows * Range.Count;
 
-    public long NotesOffset => ValuesOffset + Stored.Count() * ChannelBytes;
+    public long LogOffset => ValuesOffset + Stored.Count() * ChannelBytes;
 
-    public long FileBytes => NotesOffset + NoteBytes + Checksum.Bytes;
+    public long FileBytes => LogOffset + LogBytes + Checksum.Bytes;
 
     private long ValuesOffset => CountsOffset + 2L * sizeof(int) * Rows;
 
@@ -40,7 +40,7 @@ internal readonly record struct BlockHeader(UInt128 Key, ReplicateRange Range, i
         WriteName(file, StoredFormat.Current);
         BinaryPrimitives.WriteUInt16LittleEndian(file[48..], (ushort)Known);
         BinaryPrimitives.WriteUInt16LittleEndian(file[50..], (ushort)Stored);
-        BinaryPrimitives.WriteInt32LittleEndian(file[52..], NoteBytes);
+        BinaryPrimitives.WriteInt32LittleEndian(file[52..], LogBytes);
     }
 
     /// <summary>Why a file is not this block, in that format and of that length; null if it is.</summary>
@@ -66,7 +66,7 @@ internal readonly record struct BlockHeader(UInt128 Key, ReplicateRange Range, i
         {
             Known = (Channels)BinaryPrimitives.ReadUInt16LittleEndian(file[48..]),
             Stored = (Channels)BinaryPrimitives.ReadUInt16LittleEndian(file[50..]),
-            NoteBytes = BinaryPrimitives.ReadInt32LittleEndian(file[52..]),
+            LogBytes = BinaryPrimitives.ReadInt32LittleEndian(file[52..]),
         };
 
     private void WriteName(Span<byte> file, int format)

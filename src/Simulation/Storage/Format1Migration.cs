@@ -108,7 +108,7 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
                 estimates.Slice(firstRow * replicates, rows * replicates).CopyTo(block.Values(Channels.Estimate));
                 counts.Slice(firstRow, rows).CopyTo(block.Intervals);
                 counts.Slice(header.Rows + firstRow, rows).CopyTo(block.Covering);
-                block.Seal(notes: []);
+                block.Seal(log: []);
                 store.Write(block);
             }
 

@@ -17,7 +17,7 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
     /// <summary>What new blocks hold: what is needed, and what the blocks that they replace had, so that nothing stored is lost.</summary>
     public Channels ChannelsToStore { get; private set; } = estimator.Kept;
 
-    public IReadOnlyList<Note> Notes => Note.Merge(blocks.SelectMany(block => block.Notes));
+    public IReadOnlyList<LogEntry> Log => LogEntry.Merge(blocks.SelectMany(block => block.Log));
 
     /// <summary>Ascending.</summary>
     public List<ReplicateRange> Ranges() => [.. blocks.Select(block => block.Range).OrderBy(range => range.First)];
@@ -48,7 +48,7 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
 
     public void Add(string path, Block block)
     {
-        var stored = new StoredBlock(Path.GetFullPath(path), block.Header, block.Notes);
+        var stored = new StoredBlock(Path.GetFullPath(path), block.Header, block.Log);
         lock (adding)
         {
             blocks.Add(stored);

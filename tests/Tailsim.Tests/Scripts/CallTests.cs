@@ -5,6 +5,7 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Tests;
 
 /// <summary>What passes between tailsim and a function, mostly on the sample 3, 1, 4, 2.</summary>
+[Trait("Category", "Slow")]
 public class CallTests : WorkspaceTest
 {
     private const string RShapes = """
@@ -195,20 +196,20 @@ public class CallTests : WorkspaceTest
         var script = EstimatorScript.For(function, Target.Other, hasK: true, hasM: false);
         var method =
             new Method(script.Define(), new Arguments([], new Dictionary<string, double>()), [.. grid.Select(k => new GridPoint(k, null))]);
-        var evaluator = new ScriptEvaluator(host, script, method, x.Length, seesSurvey: false, _ => new CallSite("here"));
+        var estimator = new ScriptEstimator(host, script, method, x.Length, seesSurvey: false, _ => new CallSite("here"));
         List<double> estimates = [];
-        void Take(ScriptOutcome outcome)
+        void Take(Estimators.Methods.Outcome outcome)
         {
-            Assert.DoesNotContain(outcome.Messages, message => message.IsError);
-            estimates.AddRange(outcome.Outcome.Estimates);
+            Assert.DoesNotContain(estimator.Messages, message => message.IsError);
+            estimates.AddRange(outcome.Estimates);
         }
 
         foreach (int replicate in replicates)
         {
-            evaluator.Add(RankedSample.Rank(x, keepsDrawnOrder: true), [], new SampleSeed(1, replicate), Take);
+            estimator.Add(RankedSample.Rank(x, keepsDrawnOrder: true), [], new SampleSeed(1, replicate), Take);
         }
 
-        evaluator.Finish(Take);
+        estimator.Finish(Take);
         return [.. estimates];
     }
 }

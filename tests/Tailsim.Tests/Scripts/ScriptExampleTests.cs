@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tailsim.Tests;
 
 /// <summary>The scripts that users are shown run as they are.</summary>
+[Trait("Category", "Slow")]
 public class ScriptExampleTests : ScriptTest
 {
     [RFact]

@@ -1,6 +1,7 @@
 namespace Tailsim.Tests;
 
 /// <summary><c>estimate --script</c>.</summary>
+[Trait("Category", "Slow")]
 public class ScriptOnDataTests : ScriptTest
 {
     private const string Python = """

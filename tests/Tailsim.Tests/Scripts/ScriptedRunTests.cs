@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 namespace Tailsim.Tests;
 
 /// <summary>A study whose scripts draw random numbers has the same bytes however it is run, and never mixes two versions of one.</summary>
+[Trait("Category", "Slow")]
 public class ScriptedRunTests : ScriptTest
 {
     private const string RRandom = """

@@ -1,6 +1,7 @@
 namespace Tailsim.Tests;
 
 /// <summary>A script does what a built-in estimator or population does.</summary>
+[Trait("Category", "Slow")]
 public class ScriptedStudyTests : ScriptTest
 {
     private const string RHill = """

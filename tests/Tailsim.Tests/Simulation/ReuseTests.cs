@@ -89,7 +89,7 @@ public class ReuseTests : WorkspaceTest
         var store = new BlockStore(Here["blocks"]);
         var block = new Block();
         block.Start(key: 1, new ReplicateRange(0, 1), truths: [0], Channels.Estimate);
-        block.Seal(notes: []);
+        block.Seal(log: []);
         Task writing = Task.Run(() => Parallel.For(0, 2000, _ => store.Write(block)));
         while (!writing.IsCompleted)
         {

@@ -4,10 +4,8 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Scripts.Processes;
 
-/// <summary>
-/// A message from a worker, laid out as a <see cref="Request"/> is. What is read from it holds until the next is received.
-/// </summary>
-internal sealed class Reply
+/// <summary>A reply, laid out as an <see cref="OutgoingPacket"/>. What is read from it is valid until the next is received.</summary>
+internal sealed class IncomingPacket
 {
     private double[] numbers = [];
     private string[] texts = [];
@@ -38,19 +36,19 @@ internal sealed class Reply
         return texts.AsMemory(textsRead - count, count);
     }
 
-    /// <summary>Reads what one call returned: one column without a name, or named ones. There are none if it failed.</summary>
-    public void NextResult(List<Column> columns)
+    /// <summary>Reads what one call returned: one vector without a name, or named ones. There are none if it failed.</summary>
+    public void NextResult(List<ScriptVector> vectors)
     {
-        columns.Clear();
+        vectors.Clear();
         int named = NextWhole();
         if (named == 0)
         {
-            columns.Add(NextColumn(""));
+            vectors.Add(NextVector(""));
         }
 
         foreach (string name in NextTexts(Math.Max(named, 0)).Span)
         {
-            columns.Add(NextColumn(name));
+            vectors.Add(NextVector(name));
         }
     }
 
@@ -60,12 +58,12 @@ internal sealed class Reply
         return numbers.AsMemory(numbersRead - count, count);
     }
 
-    private Column NextColumn(string name)
+    private ScriptVector NextVector(string name)
     {
-        var kind = (ColumnKind)NextWhole();
+        var kind = (VectorKind)NextWhole();
         int length = NextWhole();
-        return kind < ColumnKind.Text
-            ? new Column(name, kind, NextNumbers(length), default)
-            : new Column(name, kind, default, NextTexts(length));
+        return kind < VectorKind.Text
+            ? new ScriptVector(name, kind, NextNumbers(length), default)
+            : new ScriptVector(name, kind, default, NextTexts(length));
     }
 }

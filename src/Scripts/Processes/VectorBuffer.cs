@@ -4,10 +4,10 @@ using Tailsim.Numerics;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// The values of a request's columns, laid out as R serialises a list of double vectors (R Internals, "Serialization Formats").
-/// R reads those far faster than it cuts up one long vector. Python finds each column by its start, which is counted in doubles.
+/// The values of a packet's vectors, laid out as R serialises a list of double vectors (R Internals, "Serialization Formats").
+/// R reads those far faster than it cuts up one long vector. Python finds each vector by its start, which is counted in doubles.
 /// </summary>
-internal sealed class ColumnList
+internal sealed class VectorBuffer
 {
     private const int HeadDoubles = 3;
     private const int FormatVersion = 2;
@@ -20,13 +20,13 @@ internal sealed class ColumnList
     private double[] doubles = new double[HeadDoubles];
     private int count;
 
-    /// <summary>In doubles, with the heads.</summary>
+    /// <summary>In doubles, including the headers.</summary>
     public int Length { get; private set; } = HeadDoubles;
 
     // Two bytes that R skips, which align the values, and then the name of the format with the machine's own byte order.
     private static ReadOnlySpan<byte> FormatName => "\0\0B\n"u8;
 
-    public Span<double> this[Range column] => doubles.AsSpan(column);
+    public Span<double> this[Range vector] => doubles.AsSpan(vector);
 
     public void Clear()
     {
@@ -34,7 +34,7 @@ internal sealed class ColumnList
         Length = HeadDoubles;
     }
 
-    /// <summary>Makes room for a column's values, and says where it is.</summary>
+    /// <summary>Makes room for a vector's values, and says where it is.</summary>
     public Range Add(int length)
     {
         int start = Length + 1;

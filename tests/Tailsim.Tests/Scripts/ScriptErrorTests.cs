@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace Tailsim.Tests;
 
 /// <summary>What a script can do wrong, and what its author is told.</summary>
-public class MishapTests : ScriptTest
+[Trait("Category", "Slow")]
+public class ScriptErrorTests : ScriptTest
 {
     [RTheory]
     [InlineData("a <- 1\nestimate <- function(x, k) {\n  x +* 2\n}", "a.R:3: syntax error: unexpected '*'")]
@@ -16,10 +17,9 @@ public class MishapTests : ScriptTest
     [InlineData("estimate <- function(x, k) {\n  y <- 1\n  log(z)\n}", "a.R:3: object 'z' not found", "every other of the first 20")]
     [InlineData("estimate <- function(x, k) {\n  if (x[1] > 3) quit()\n  1\n}", "a.R:2: on replicate ", "called quit()")]
     [InlineData("estimate <- function(x, k) tools::pskill(Sys.getpid(), 9)", "a.R:1: on replicate 1, estimate was cut short: R ")]
-    [InlineData("estimate <- function(x, k) repeat {}", "no answer came in 2 s", "--replicate 1 --order drawn")]
     [InlineData("estimate <- function(x, grid) data.frame(k = rev(grid), estimate = 1)", "returned k in another order than the grid's")]
     [InlineData("estimate <- function(x, grid) list(threshold = sort(x)[50 - rev(grid)], estimate = 1:2)", "threshold in another order")]
-    public void InRTheRunStopsWithThePlace(string source, params string[] phrases) => Run("a.R", source, "timeout: 2").Refused(phrases);
+    public void InRTheRunStopsWithThePlace(string source, params string[] phrases) => Run("a.R", source).Refused(phrases);
 
     [PythonTheory]
     [InlineData("a = 1\ndef estimate(x, k):\n    return x +* 2", "a.py:3: syntax error")]
@@ -35,10 +35,8 @@ public class MishapTests : ScriptTest
     )]
     [InlineData("import os\ndef estimate(x, k):\n    print('last words')\n    os._exit(3)", "exit status 3", "last words")]
     [InlineData("import os\nos._exit(3)", "a.py: Python ended with exit status 3 while the script was being loaded")]
-    [InlineData("def estimate(x, k):\n    while True: pass", "no answer came in 2 s")]
     [InlineData("import functools\nestimate = functools.partial(lambda x, a: 1, a=2)", "has a grid of k, but no argument k or grid")]
-    public void InPythonTheRunStopsWithThePlace(string source, params string[] phrases) =>
-        Run("a.py", source, "timeout: 2").Refused(phrases);
+    public void InPythonTheRunStopsWithThePlace(string source, params string[] phrases) => Run("a.py", source).Refused(phrases);
 
     [PythonTheory]
     [InlineData("return [1.0, 2.0]", "a.py:1: on replicate 1, draw returned 2 values; return n = 9")]
@@ -58,17 +56,18 @@ public class MishapTests : ScriptTest
     [InlineData("lower = 0.6, upper = 0.4", "lower above upper")]
     [InlineData("se = -1", "a negative se")]
     [InlineData("lower = 0.4", "only one of lower and upper")]
-    public void WhatIsNoIntervalIsWarnedOf(string parts, string warning)
+    public void AnInvalidIntervalGetsAWarning(string parts, string warning)
     {
-        Run("a.R", $"estimate <- function(x, k) list(estimate = 0.5, {parts})").Says("in 40 of 40 replicates", warning);
-        Assert.All(Table.Parse(Here.SummaryText()), row => Assert.Equal("", row.GetValueOrDefault("coverage", "")));
+        Run("a.R", $"estimate <- function(x, k) if (k == 5) list(estimate = 0.5, {parts}) else c(estimate = 0.5, se = 1)")
+            .Says("in 40 of 40 replicates", warning);
+        Assert.Equal(["", "1"], Table.Parse(Here.SummaryText()).Select(row => row["coverage"]));
     }
 
     [RTheory]
     [InlineData("function(x, k) {\n  if (k == 5 && x[1] > 3) gc()\n  0.5\n}")]
     [InlineData("function(x, grid) data.frame(k = grid, threshold = sort(x)[50 - grid], estimate = 1, se = 0, lower = 1, upper = Inf)")]
     [InlineData("function(x, grid) data.frame(k = c(7, 3), estimate = 1)")]
-    public void AQuietAndSoundScriptGetsNoWarning(string function) =>
+    public void AQuietAndValidScriptGetsNoWarning(string function) =>
         Run("a.R", $"invisible(gc())\nestimate <- {function}").DoesNotSay("printed").DoesNotSay("warning");
 
     [RFact]
@@ -94,6 +93,14 @@ public class MishapTests : ScriptTest
     [PythonFact]
     public void InPythonACrashNamesItsSampleAndKeepsTheStoredWork() =>
         AssertCrash("a.py", "import os\ndef estimate(x, k):\n    if x[0] > 20 and os.path.exists('fault'): os.abort()\n    return x[k]");
+
+    [RFact]
+    public void InRAnEndlessLoopTimesOut() =>
+        Run("a.R", "estimate <- function(x, k) repeat {}", "timeout: 1").Refused("no answer came in 1 s", "--replicate 1 --order drawn");
+
+    [PythonFact]
+    public void InPythonAnEndlessLoopTimesOut() =>
+        Run("a.py", "def estimate(x, k):\n    while True: pass", "timeout: 1").Refused("no answer came in 1 s");
 
     [RFact]
     public void InRTheTimeoutIsForEachCall() => AssertTimeoutIsForEachCall("a.R", "estimate <- function(k) {\n  Sys.sleep(0.1)\n  k\n}");

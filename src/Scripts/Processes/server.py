@@ -1,4 +1,4 @@
-"""Loads a user's Python scripts and calls their functions. Request.cs, Exchange.cs and Worker.cs describe the messages."""
+"""Loads a user's Python script and calls its functions. OutgoingPacket.cs, Exchange.cs and ScriptProcess.cs give the protocol."""
 
 from __future__ import annotations
 
@@ -28,13 +28,13 @@ import numpy.random
 REAL, WHOLE, FLAG, TEXT, OTHER = range(5)
 DTYPES = (np.float64, np.int64, np.bool_)
 KINDS = {"f": REAL, "i": WHOLE, "u": WHOLE, "b": FLAG}
-MOST_WARNINGS = 10
+MAX_WARNINGS = 10
 THREE_NUMBERS = struct.Struct("3d")
 Generators = (np.random.Generator, np.random.RandomState, random.Random)
 
 
-class Request:
-    """A message from tailsim, read from the front."""
+class Command:
+    """A packet from tailsim, read from the front."""
 
     def __init__(self, numbers: bytes, texts: list[str], exchange: memoryview) -> None:
         self.numbers = np.frombuffer(numbers, np.float64)
@@ -59,7 +59,7 @@ class Request:
         return [self.text() for _ in range(self.whole())]
 
     def samples(self, names: list[str]) -> tuple[list[int], list[int], dict[str, list[Any]]]:
-        """The rest of a request to call: the samples' seeds, their numbers of calls, and their columns, which are to be copied."""
+        """Reads the rest of the command call: the samples' seeds, their numbers of calls, and their columns, which must be copied."""
         count = self.whole()
         table = self.numbers[self.position:].astype(np.int64).reshape(count, -1)
         seeds, calls, *places = table.T.tolist()
@@ -89,7 +89,7 @@ class Request:
 
 
 class Reply:
-    """A message to tailsim, written at the end."""
+    """A packet to tailsim, written at the end."""
 
     def __init__(self, *numbers: float, texts: Iterable[str] = ()) -> None:
         self.pieces: list[bytes] = []
@@ -155,7 +155,7 @@ def flat_array(values: Any) -> Any:
 
 
 class SharedGenerator:
-    """The generator behind a module's functions. Seeding takes longer than many a call, so it waits until the module is touched."""
+    """The generator behind a module's functions. Seeding can cost more than a call, so it starts once the module is used."""
 
     def __init__(self, seed_with: Callable[[int], None], *modules: types.ModuleType) -> None:
         self.seed_with = seed_with
@@ -180,7 +180,7 @@ class SharedGenerator:
 
 
 class Entropy:
-    """Stands in for the system's entropy, so that a generator made without a seed follows from the call's."""
+    """Replaces the system's entropy, so that a generator made without a seed follows from the call's."""
 
     def __init__(self) -> None:
         self.seed = 0
@@ -216,40 +216,21 @@ def reseed(generator: Any, seed: int) -> None:
 
 
 class Script:
-    """A script's module, and what it has made global: the modules beside it, its import path and its handling of warnings."""
+    """A script's module, with the generators that it made as it was loaded."""
 
-    def __init__(self, name: str, path: str, folder: str) -> None:
-        self.path = path
-        self.folder = folder
-        self.module = types.ModuleType(name)
-        self.module.__file__ = path
-        sys.modules[name] = self.module
-        self.neighbours: dict[str, types.ModuleType] = {}
-        self.import_path = [folder, *IMPORT_PATH]
-        self.filters: list[Any] = [("always", None, Warning, None, 0)]
-        self.float_errors: Any = FLOAT_ERRORS
+    def __init__(self) -> None:
+        self.path = ""
+        self.module = types.ModuleType("tailsim_script")
         self.generators: list[tuple[Any, int]] = []
 
-    def enter(self) -> None:
-        os.chdir(self.folder)
-        sys.modules.update(self.neighbours)
-        sys.path = self.import_path
-        vars(warnings)["filters"] = self.filters
-        np.seterr(**self.float_errors)
-
-    def leave(self) -> None:
-        own_folders = [os.path.abspath(folder) for folder in sys.path if folder not in IMPORT_PATH]
-        later = {name: module for name, module in list(sys.modules.items()) if name not in FIRST_MODULES}
-        roots = {name for name, module in later.items() if "." not in name and folder_of(module) in own_folders}
-        self.neighbours = {name: sys.modules.pop(name) for name in list(sys.modules) if name.partition(".")[0] in roots}
-        self.import_path = sys.path
-        self.filters = list(warnings.filters)
-        self.float_errors = np.geterr()
-
-    def load(self, source: str) -> None:
+    def load(self, path: str, folder: str, source: str) -> None:
+        self.path = self.module.__file__ = path
+        sys.modules[self.module.__name__] = self.module
+        sys.path.insert(0, folder)
+        os.chdir(folder)
         earlier = living_generators()
         exec(compile(source, self.path, "exec", dont_inherit=True), vars(self.module))
-        # One that the script keeps would carry its state from sample to sample. Its next draw tells it from the others.
+        # A generator that the script keeps must be reseeded for each call. Its next draw gives it a stream of its own.
         kept = [generator for generator in living_generators() if generator not in earlier]
         self.generators = [(generator, int(generator.random() * 2**53) << 64) for generator in kept]
 
@@ -263,12 +244,6 @@ class Script:
         return self.line_of(reversed(list(traceback.walk_tb(error.__traceback__))))
 
 
-def folder_of(module: types.ModuleType) -> str:
-    """The folder on the import path in which a module or a package was found."""
-    members = getattr(module, "__dict__", {})
-    return str(os.path.dirname(next(iter(members.get("__path__") or ()), None) or members.get("__file__") or ""))
-
-
 def error_text(error: BaseException) -> str:
     if isinstance(error, SystemExit):
         return "the script called exit(); to give up on one sample, raise an exception or return None"
@@ -279,48 +254,38 @@ def error_text(error: BaseException) -> str:
 
 @dataclass
 class Binding:
-    script: Script
     function: Callable[..., Any]
     constants: dict[str, Any]
     whole: list[str]
     each: list[str]
 
 
-class Worker:
+class Server:
     def __init__(self) -> None:
         self.entropy = Entropy()
-        self.scripts: list[Script] = []
+        self.script = Script()
         self.bindings: list[Binding] = []
-        self.active = Script("tailsim_no_script", "", "")
-        self.notes: list[tuple[bool, int, int, str]] = []
+        self.messages: list[tuple[bool, int, int, str]] = []
         self.calls = 0
         self.warnings = 0
-        warnings.showwarning = self.note_warning
+        warnings.resetwarnings()
+        warnings.simplefilter("always")
+        warnings.showwarning = self.log_warning
 
-    def activate(self, script: Script) -> Script:
-        if self.active is not script:
-            self.active.leave()
-            self.active = script
-            script.enter()
-        return script
-
-    def answer(self, request: Request) -> Reply:
+    def answer(self, command: Command) -> Reply:
         try:
-            return {"load": self.load, "describe": self.describe, "bind": self.bind, "call": self.call}[request.text()](request)
+            return {"load": self.load, "describe": self.describe, "bind": self.bind, "call": self.call}[command.text()](command)
         except BaseException as error:
-            return Reply(1, self.active.line_of_error(error), texts=[error_text(error)])
+            return Reply(1, self.script.line_of_error(error), texts=[error_text(error)])
 
-    def load(self, request: Request) -> Reply:
-        script = Script(f"tailsim_script_{len(self.scripts)}", path=request.text(), folder=request.text())
-        self.scripts.append(script)
+    def load(self, command: Command) -> Reply:
         self.entropy.start(1)
-        self.activate(script).load(request.text())
+        self.script.load(path=command.text(), folder=command.text(), source=command.text())
         return Reply(0)
 
-    def describe(self, request: Request) -> Reply:
-        script = self.activate(self.scripts[request.whole() - 1])
-        members = vars(script.module)
-        function = members.get(request.text())
+    def describe(self, command: Command) -> Reply:
+        members = vars(self.script.module)
+        function = members.get(command.text())
         if not callable(function):
             known = [name for name, member in members.items() if inspect.isfunction(member)]
             return Reply(0, 0, len(known), texts=known)
@@ -328,24 +293,22 @@ class Worker:
         named = [one for one in declared if one.kind not in (one.VAR_POSITIONAL, one.VAR_KEYWORD)]
         takes_any = any(one.kind == one.VAR_KEYWORD for one in declared)
         code = getattr(inspect.unwrap(function), "__code__", None)
-        line = code.co_firstlineno if code is not None and code.co_filename == script.path else 0
+        line = code.co_firstlineno if code is not None and code.co_filename == self.script.path else 0
         required = [one.default is one.empty for one in named]
         return Reply(0, 1, line, takes_any, len(named), *required, texts=[one.name for one in named])
 
-    def bind(self, request: Request) -> Reply:
-        script = self.scripts[request.whole() - 1]
-        function = by_name(vars(script.module)[request.text()])
-        self.bindings.append(Binding(script, function, request.mapping(), whole=request.names(), each=request.names()))
+    def bind(self, command: Command) -> Reply:
+        function = by_name(vars(self.script.module)[command.text()])
+        self.bindings.append(Binding(function, command.mapping(), whole=command.names(), each=command.names()))
         return Reply(0)
 
-    def call(self, request: Request) -> Reply:
-        binding = self.bindings[request.whole() - 1]
-        self.activate(binding.script)
-        self.notes = []
+    def call(self, command: Command) -> Reply:
+        binding = self.bindings[command.whole() - 1]
+        self.messages = []
         self.calls = 0
         mutable = [name for name, value in binding.constants.items() if isinstance(value, (list, dict))]
         results = Reply()
-        seeds, calls, columns = request.samples(binding.whole + binding.each)
+        seeds, calls, columns = command.samples(binding.whole + binding.each)
         for sample, seed in enumerate(seeds):
             for position in range(calls[sample]):
                 arguments = binding.constants.copy()
@@ -355,10 +318,10 @@ class Worker:
                     arguments[name] = columns[name][sample].copy()
                 for name in binding.each:
                     arguments[name] = columns[name][sample].item(position)
-                request.marks[self.calls] = 1
+                command.marks[self.calls] = 1
                 self.call_once(binding, arguments, seed, results)
-        numbers = [number for note in self.notes for number in note[:3]]
-        reply = Reply(0, len(self.notes), *numbers, texts=[note[3] for note in self.notes] + results.texts)
+        numbers = [number for entry in self.messages for number in entry[:3]]
+        reply = Reply(0, len(self.messages), *numbers, texts=[entry[3] for entry in self.messages] + results.texts)
         reply.pieces += results.pieces
         return reply
 
@@ -366,24 +329,24 @@ class Worker:
         self.calls += 1
         self.warnings = 0
         self.entropy.start(seed)
-        for generator, mark in binding.script.generators:
+        for generator, mark in self.script.generators:
             reseed(generator, mark | seed)
         try:
             result = binding.function(**arguments)
         except MemoryError:
-            # It says more of the machine than of the sample, so it must not be stored.
+            # A lack of memory depends on the machine, so it must not be stored as a result.
             raise
         except Exception as error:
-            self.notes.append((True, self.calls - 1, binding.script.line_of_error(error), error_text(error)))
+            self.messages.append((True, self.calls - 1, self.script.line_of_error(error), error_text(error)))
             results.add(-1)
         else:
             results.add_result(result)
 
-    def note_warning(self, message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
+    def log_warning(self, message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
         self.warnings += 1
-        if self.warnings <= MOST_WARNINGS:
-            line = self.active.line_of(traceback.walk_stack(sys._getframe()))
-            self.notes.append((False, self.calls - 1, line, f"{category.__name__}: {message}"))
+        if self.warnings <= MAX_WARNINGS:
+            line = self.script.line_of(traceback.walk_stack(sys._getframe()))
+            self.messages.append((False, self.calls - 1, line, f"{category.__name__}: {message}"))
 
 
 def by_name(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -406,7 +369,7 @@ def connect(port: str, token: str) -> socket.socket:
 
 
 def start_watchdog(lifeline: socket.socket) -> None:
-    """Forks a process that kills this one and its children when tailsim is gone, which an endless loop would never notice."""
+    """Forks a process that kills this one and its children when tailsim is gone. An endless loop would never notice that."""
     os.setpgid(0, 0)
     if os.fork() != 0:
         return
@@ -428,7 +391,7 @@ def serve() -> None:
     channel.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     incoming = channel.makefile("rb")
     descriptor, path = tempfile.mkstemp(prefix="tailsim-")
-    worker = Worker()
+    server = Server()
     Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}", "", path]).send(channel)
     exchange = memoryview(b"")
     while incoming.peek(1):
@@ -437,10 +400,7 @@ def serve() -> None:
         texts = incoming.read(int(text_bytes)).decode().split("\0")
         if len(exchange) < os.fstat(descriptor).st_size:
             exchange = memoryview(mmap.mmap(descriptor, 0))
-        worker.answer(Request(numbers, texts, exchange)).send(channel)
+        server.answer(Command(numbers, texts, exchange)).send(channel)
 
 
-IMPORT_PATH = list(sys.path)
-FIRST_MODULES = frozenset(sys.modules)
-FLOAT_ERRORS = np.geterr()
 serve()

@@ -1,16 +1,14 @@
-# Loads a user's R scripts and calls their functions. Request.cs, ColumnList.cs, Exchange.cs and Worker.cs describe the messages.
-# This code lives in an environment of its own under base R, so the global one is the scripts' alone.
+# Loads a user's R script and calls its functions. OutgoingPacket.cs, VectorBuffer.cs, Exchange.cs and ScriptProcess.cs give the protocol.
+# This code lives in an environment of its own under base R, so the global one holds only the script's variables.
 
 state <- new.env()
-state$scripts <- list()
 state$bindings <- list()
-state$active <- 0L
 
 kinds <- c(real = 0, whole = 1, flag = 2, text = 3, other = 4)
-most_warnings <- 10L
+max_warnings <- 10L
 head_doubles <- 3L
 
-# Messages ---------------------------------------------------------------------
+# Packets ----------------------------------------------------------------------
 
 receive <- function() {
   sizes <- readBin(state$channel, "double", 3L)
@@ -29,7 +27,7 @@ receive <- function() {
 
 # Skips the two bytes of padding, and leaves the exchange ready for the mark of the first call.
 read_columns <- function(doubles) {
-  # Or the C library would keep what it read ahead for the last request.
+  # Without a flush, the C library would keep what it read ahead for the last packet.
   flush(state$exchange)
   seek(state$exchange, 2, rw = "read")
   state$columns <- unserialize(state$exchange)
@@ -74,50 +72,18 @@ send <- function(numbers, texts = character()) {
 
 refuse <- function(line, text) send(c(1, line), text)
 
-give_up <- function(line, text) {
+stop_run <- function(line, text) {
   refuse(line, text)
   quit(save = "no")
 }
 
-# Scripts ----------------------------------------------------------------------
+# The script -------------------------------------------------------------------
 
-# Puts away all that the active script has made global: variables, options and attached packages.
-put_away <- function() {
-  script <- state$scripts[[state$active]]
-  script$globals <- as.list.environment(globalenv(), all.names = TRUE)
-  rm(list = names(script$globals), envir = globalenv())
-  script$options <- options(state$options)
-  script$attached <- sapply(setdiff(search(), state$search), as.environment, simplify = FALSE)
-  for (name in names(script$attached)) {
-    suppressWarnings(detach(name, character.only = TRUE, force = TRUE))
-  }
-}
-
-activate <- function(id) {
-  if (state$active == id) {
-    return()
-  }
-  if (state$active > 0L) put_away()
-  state$active <- id
-  script <- state$scripts[[id]]
-  list2env(script$globals, globalenv())
-  options(script$options)
-  for (name in rev(names(script$attached))) {
-    if (startsWith(name, "package:")) {
-      suppressMessages(attachNamespace(substring(name, 9L)))
-    } else {
-      attach(script$attached[[name]], name = name, warn.conflicts = FALSE)
-    }
-  }
-  setwd(script$folder)
-}
-
-# The innermost line of the active script that is being run; 0 if there is none.
+# The innermost line of the script that is being run; 0 if there is none.
 current_line <- function() {
-  file <- state$scripts[[state$active]]$file
   for (call in rev(sys.calls())) {
     place <- attr(call, "srcref")
-    if (identical(attr(place, "srcfile"), file)) {
+    if (identical(attr(place, "srcfile"), state$file)) {
       return(place[1L])
     }
   }
@@ -127,10 +93,9 @@ current_line <- function() {
 load_script <- function() {
   texts <- next_texts(3L)
   lines <- strsplit(texts[3L], "\n", fixed = TRUE)[[1L]]
-  script <- list2env(list(folder = texts[2L], file = srcfilecopy("script", lines), globals = list(), options = state$options))
-  state$scripts <- c(state$scripts, script)
-  activate(length(state$scripts))
-  code <- tryCatch(parse(text = lines, srcfile = script$file, keep.source = TRUE, encoding = "UTF-8"), error = identity)
+  state$file <- srcfilecopy("script", lines)
+  setwd(texts[2L])
+  code <- tryCatch(parse(text = lines, srcfile = state$file, keep.source = TRUE, encoding = "UTF-8"), error = identity)
   if (inherits(code, "error")) {
     return(refuse_syntax(conditionMessage(code), length(lines)))
   }
@@ -142,7 +107,7 @@ load_script <- function() {
     }
   }
   # The first element names the kinds of generator that the script has chosen.
-  script$generator <- get0(".Random.seed", globalenv(), ifnotfound = state$generator)
+  state$generator <- get0(".Random.seed", globalenv(), ifnotfound = state$generator)
   send(0)
 }
 
@@ -154,7 +119,6 @@ refuse_syntax <- function(text, last_line) {
 }
 
 describe_function <- function() {
-  activate(next_numbers())
   found <- get0(next_texts(), globalenv(), mode = "function", inherits = FALSE)
   if (is.null(found)) {
     known <- Filter(function(name) is.function(globalenv()[[name]]), ls(globalenv()))
@@ -164,15 +128,13 @@ describe_function <- function() {
   named <- declared[names(declared) != "..."]
   required <- vapply(named, function(default) identical(as.character(default), "") && is.name(default), TRUE)
   place <- attr(found, "srcref")
-  line <- if (identical(attr(place, "srcfile"), state$scripts[[state$active]]$file)) place[1L] else 0
+  line <- if (identical(attr(place, "srcfile"), state$file)) place[1L] else 0
   send(c(0, 1, line, length(named) < length(declared), length(named), required), as.character(names(named)))
 }
 
 bind_function <- function() {
-  id <- next_numbers()
-  activate(id)
   name <- next_texts()
-  binding <- list(script = id, generator = state$scripts[[id]]$generator, constants = next_map())
+  binding <- list(constants = next_map())
   binding$whole <- next_texts(next_numbers())
   binding$each <- next_texts(next_numbers())
   binding$columns <- c(binding$whole, binding$each)
@@ -184,7 +146,7 @@ bind_function <- function() {
 
 # Calls ------------------------------------------------------------------------
 
-add_texts <- function(texts) state$said[[length(state$said) + 1L]] <- texts
+add_texts <- function(texts) state$result_texts[[length(state$result_texts) + 1L]] <- texts
 
 kind_of <- function(values) {
   if (sum(dim(values) > 1L) > 1L) {
@@ -218,30 +180,31 @@ encode_result <- function(result) {
   c(length(labels), unlist(lapply(unclass(result), encode_column), use.names = FALSE))
 }
 
-add_note <- function(is_error, line, condition) {
-  state$notes[[length(state$notes) + 1L]] <- c(is_error, state$calls - 1L, line)
+add_message <- function(is_error, line, condition) {
+  state$messages[[length(state$messages) + 1L]] <- c(is_error, state$calls - 1L, line)
   # The size of an overflowing stack differs from process to process.
   text <- paste(conditionMessage(condition), collapse = " ")
   if (startsWith(text, "C stack usage")) text <- "C stack usage is too close to the limit"
-  state$note_texts[[length(state$note_texts) + 1L]] <- text
+  state$message_texts[[length(state$message_texts) + 1L]] <- text
 }
 
-note_error <- function(condition) {
-  # A lack of memory says more of the machine than of the sample, so it must not be stored.
-  if (grepl("^(cannot allocate|vector memory)", conditionMessage(condition)[1L])) give_up(state$error_line, conditionMessage(condition))
-  add_note(TRUE, state$error_line, condition)
+log_error <- function(condition) {
+  # A lack of memory depends on the machine, so it must not be stored as a result.
+  text <- conditionMessage(condition)[1L]
+  if (grepl("^(cannot allocate|vector memory)", text)) stop_run(state$error_line, text)
+  add_message(TRUE, state$error_line, condition)
 }
 
-note_warning <- function(condition) {
+log_warning <- function(condition) {
   if (getOption("warn") >= 2L) {
     return()
   }
   state$warnings <- state$warnings + 1L
-  if (getOption("warn") >= 0L && state$warnings <= most_warnings) add_note(FALSE, current_line(), condition)
+  if (getOption("warn") >= 0L && state$warnings <= max_warnings) add_message(FALSE, current_line(), condition)
   tryInvokeRestart("muffleWarning")
 }
 
-# Gives the request's columns their types, and returns the place of each in state$columns.
+# Gives the batch's columns their types, and returns the place of each in state$columns.
 place_columns <- function(kind, size, start) {
   sizes <- lengths(state$columns)
   places <- match(start, head_doubles + cumsum(sizes + 1) - sizes)
@@ -254,7 +217,7 @@ place_columns <- function(kind, size, start) {
   places
 }
 
-# The rest of a request to call. For each call: its seed, its position in its sample's grid, the places of its columns,
+# Reads the rest of the command "call". For each call: its seed, its position in its sample's grid, the places of its columns,
 # and whether a later call needs them too.
 next_calls <- function(binding) {
   count <- next_numbers()
@@ -268,9 +231,10 @@ next_calls <- function(binding) {
   )
 }
 
-# Returns the function that makes one of the request's calls. What they all need is looked up here, once.
+# Returns the function that makes one of the batch's calls. Whatever all calls need is looked up here, once.
 caller <- function(binding, calls) {
   exchange <- state$exchange
+  generator <- state$generator
   columns <- state$columns
   constants <- binding$constants
   arguments <- binding$columns
@@ -278,7 +242,7 @@ caller <- function(binding, calls) {
   places <- calls$places
   is_shared <- calls$is_shared
   function(call) {
-    # The mark. cat() also flushes, and is quicker than writeBin().
+    # Marks the call as begun. cat() also flushes, and is quicker than writeBin().
     cat(".", file = exchange)
     state$warnings <- 0L
     state$error_line <- 0L
@@ -290,7 +254,7 @@ caller <- function(binding, calls) {
       column <- columns[[places[i, call]]]
       frame[[arguments[i]]] <- if (!is_whole[i]) column[calls$positions[call]] else if (is_shared[i, call]) column[] else column
     }
-    globals[[".Random.seed"]] <- binding$generator
+    globals[[".Random.seed"]] <- generator
     set.seed(calls$seeds[call])
     result <- eval(binding$call, frame)
     if (is.double(result) && is.null(attributes(result))) c(0, 0, length(result), result) else encode_result(result)
@@ -299,13 +263,12 @@ caller <- function(binding, calls) {
 
 call_on_batch <- function() {
   binding <- state$bindings[[next_numbers()]]
-  activate(binding$script)
   calls <- next_calls(binding)
   call_once <- caller(binding, calls)
   results <- rep(list(-1), length(calls$seeds))
   state$calls <- 0L
-  state$said <- state$notes <- state$note_texts <- list()
-  # A handler costs more than many a call, so one serves until there is an error.
+  state$result_texts <- state$messages <- state$message_texts <- list()
+  # Setting up a handler can cost more than a call, so one handler serves until there is an error.
   while (state$calls < length(results)) {
     tryCatch(
       withCallingHandlers(
@@ -313,13 +276,13 @@ call_on_batch <- function() {
           state$calls <- call
           results[[call]] <- call_once(call)
         },
-        warning = note_warning,
+        warning = log_warning,
         error = function(condition) state$error_line <- current_line()
       ),
-      error = note_error
+      error = log_error
     )
   }
-  send(c(list(0, length(state$notes)), state$notes, results), as.character(unlist(list(state$note_texts, state$said))))
+  send(c(list(0, length(state$messages)), state$messages, results), as.character(unlist(list(state$message_texts, state$result_texts))))
 }
 
 # The process ------------------------------------------------------------------
@@ -331,22 +294,22 @@ connect <- function(address) {
   connection
 }
 
-# A fork that kills this process when tailsim is gone, which an endless loop would never notice.
+# Forks a process that kills this one when tailsim is gone. A script in an endless loop would never notice that.
 start_watchdog <- function() {
-  worker <- Sys.getpid()
+  server <- Sys.getpid()
   watch <- function() {
     dismissal <- tryCatch(readBin(state$lifeline, "raw"), condition = function(condition) raw())
     if (length(dismissal) == 0L) {
-      tools::pskill(worker, tools::SIGKILL)
+      tools::pskill(server, tools::SIGKILL)
       unlink(tempdir(), recursive = TRUE)
     }
   }
   parallel::mcparallel(watch(), mc.set.seed = FALSE, detached = TRUE)
 }
 
-# Stand-ins for the functions with which a script would cut tailsim off.
+# Replaces the functions with which a script would close its connection to tailsim.
 attach_guards <- function() {
-  leave <- function(...) give_up(current_line(), "the script called quit(); to give up on one sample, call stop() or return NA")
+  leave <- function(...) stop_run(current_line(), "the script called quit(); to give up on one sample, call stop() or return NA")
   close_others <- function() {
     for (i in seq_len(sink.number())) sink()
     sink(type = "message")
@@ -367,8 +330,6 @@ serve <- function() {
   attach_guards()
   set.seed(1L)
   state$generator <- get(".Random.seed", globalenv())
-  state$options <- options()
-  state$search <- search()
   send(0, c(paste("R", getRversion()), tempdir(), path))
   while (receive()) {
     switch(next_texts(), load = load_script(), describe = describe_function(), bind = bind_function(), call = call_on_batch())

@@ -3,26 +3,28 @@ using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Calls;
 
-/// <summary>The arguments that tailsim has for a function, of which it gets those that it declares. Its own keys come first.</summary>
-internal sealed class Offer(ScriptFunction function)
+/// <summary>The arguments that tailsim has for a function, of which it gets those that it declares. Its own keys take priority.</summary>
+internal sealed class ScriptArguments(ScriptFunction function)
 {
     public Dictionary<string, double> Numbers { get; init; } = [];
 
+    /// <summary>Vectors that every call on a sample gets whole.</summary>
     public IReadOnlyList<string> Whole { get; init; } = [];
 
+    /// <summary>Vectors of which each call on a sample gets one value.</summary>
     public IReadOnlyList<string> Each { get; init; } = [];
 
-    /// <summary>Throws if the function needs an argument that is not on offer.</summary>
+    /// <summary>Throws if the function needs an argument that is not available.</summary>
     public Binding Bind(ScriptHost host)
     {
         Signature signature = host.Describe(function);
         IReadOnlyDictionary<string, ScriptValue> keys = function.Keys.ByName;
         string place = function.File.At(signature.Line);
-        string[] offered = [.. Whole.Concat(Each).Concat(Numbers.Keys).Concat(keys.Keys).Distinct()];
-        if (signature.Required.Except(offered).FirstOrDefault() is { } unknown)
+        string[] available = [.. Whole.Concat(Each).Concat(Numbers.Keys).Concat(keys.Keys).Distinct()];
+        if (signature.Required.Except(available).FirstOrDefault() is { } unknown)
         {
             string problem = $"{function.Name} needs the argument '{unknown}', which tailsim does not have";
-            throw host.Fail(new InputException($"{place}: {problem}; {MendFor(unknown, offered)}"));
+            throw host.Fail(new InputException($"{place}: {problem}; {FixFor(unknown, available)}"));
         }
 
         Dictionary<string, ScriptValue> constants = [];
@@ -49,12 +51,12 @@ internal sealed class Offer(ScriptFunction function)
         return new Binding(function, new ScriptValue.Map(constants), [.. Whole.Where(IsWanted)], [.. Each.Where(IsWanted)]);
     }
 
-    private string MendFor(string unknown, string[] offered) =>
+    private string FixFor(string unknown, string[] available) =>
         unknown switch
         {
             "k" or "m" or "threshold" or "grid" when Whole.Count > 0 => $"give it a grid of {(unknown == "grid" ? "k" : unknown)}",
             "p" when Whole.Count > 0 => "give it the target quantile or shortfall, and p",
             "over" when Whole.Count > 0 => "give it the target probability, and over",
-            _ => $"give it a value or a default, or rename it: the arguments here are {string.Join(", ", offered)}",
+            _ => $"give it a value or a default, or rename it: the arguments here are {string.Join(", ", available)}",
         };
 }
