@@ -75,6 +75,6 @@ public class Kernels
     public double[] SummaryOfAColumn()
     {
         uniforms.CopyTo(scratch, 0);
-        return StandardMeasures.Of(scratch, 0, 0, 0, []);
+        return StandardColumns.Of(scratch, 0, 0, 0, []);
     }
 }

@@ -1,8 +1,8 @@
+using System.Text.Json.Nodes;
 using Tailsim.Analysis.Measures;
 using Tailsim.Files;
 using Tailsim.Scenarios;
 using Tailsim.Scenarios.Outputs;
-using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation;
@@ -10,27 +10,31 @@ namespace Tailsim.Simulation;
 /// <summary>A validated study: its settings, and the figures, tables and claims to make of their results.</summary>
 public sealed class Scenario
 {
-    internal Scenario(string name, Mapping resolved, Plan plan, Catalogue catalogue)
+    internal Scenario(string name, Plan plan, OutputRequests requests, Preview preview, JsonNode json, Catalogue catalogue)
     {
         Name = name;
-        Resolved = resolved;
         Plan = plan;
+        Requests = requests;
+        Preview = preview;
+        Json = json;
         Catalogue = catalogue;
     }
 
     /// <summary>The name of the results' folder.</summary>
     public string Name { get; }
 
-    /// <summary>The file's contents with its name, seed and replicates filled in.</summary>
-    internal Mapping Resolved { get; }
-
     internal Plan Plan { get; }
 
     internal IReadOnlyList<Setting> Settings => Plan.Settings;
 
-    internal MeasureSet Measures { get; init; } = MeasureSet.Standard;
+    internal MeasureSet Measures => Preview.Summary.Measures;
 
-    internal OutputSize OutputSize { get; init; } = new(0, 0, 0, 0);
+    internal OutputRequests Requests { get; }
+
+    internal Preview Preview { get; }
+
+    /// <summary>The file's contents with its name, seed and replicates filled in, for run.json.</summary>
+    internal JsonNode Json { get; }
 
     /// <summary>What its names were looked up in.</summary>
     internal Catalogue Catalogue { get; }

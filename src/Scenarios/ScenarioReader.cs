@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Spreads;
 using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Outputs;
 using Tailsim.Scenarios.Settings;
@@ -9,7 +10,7 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Scenarios;
 
-/// <summary>Validates a scenario whole, before any work.</summary>
+/// <summary>Reads a scenario once, into a plan, measures and requests, and reports all its mistakes before any work.</summary>
 internal static class ScenarioReader
 {
     /// <summary>The origin is the file's path, or a bundled scenario's name. Scripts are beside it, unless a folder is given.</summary>
@@ -23,24 +24,23 @@ internal static class ScenarioReader
         long ownSeed = root["seed"]?.AsWhole("seed", 0, Limits.Seed) ?? 1;
         long seed = overrides.Seed ?? ownSeed;
         MeasureSet measures = new MeasureReader(root).Read();
-        var names = KnownNames.Of(new SummaryTable([], measures), CaseExpander.VariedKeys(root));
-        Channels needed = measures.Channels | OutputRequests.ChannelsShown(root, names);
-
         int reportsBefore = problems.Reports;
         var scripts = new ScriptReader(folder ?? new ScriptFolder(Path.GetDirectoryName(origin) ?? ""));
-        var reader = new SettingReader(catalogue, seed, overrides.Replicates, needed, scripts);
+        var reader = new SettingReader(catalogue, seed, overrides.Replicates, scripts);
         string[] source = overrides.Seed is null ? [origin] : [origin, "--seed", Numbers.Whole(seed)];
         Plan plan = ReadPlan(root, reader) with { Source = source };
 
-        // With a setting missing, selections cannot be tried, but keys and formulas still can.
-        bool isWhole = problems.Reports == reportsBefore && reader.AllWereRead;
-        var blank = new SummaryTable(isWhole ? SummaryRow.Of(plan) : [], measures);
-        var outputs = new RequestedOutputs(root, blank, CaseExpander.VariedKeys(root));
+        // If a setting could not be read, selections cannot be checked, but keys and formulas still can.
+        bool isComplete = problems.Reports == reportsBefore && reader.AllWereRead;
+        var rows = new SummaryTable(isComplete ? SummaryRow.Of(plan) : [], measures);
+        var requests = OutputRequests.Read(root, KnownNames.Of(rows, CaseExpander.VariedKeys(root)));
+        SummaryTable blank = requests.Annotated(rows);
+        var preview = new Preview(blank, requests.LayOut(blank, wanted => new SpreadTable(wanted, [])), requests.ClaimsOn(blank));
         problems.ThrowIfAny();
-        return new Scenario(name, Resolve(root, name, seed, overrides), plan, catalogue)
+
+        Plan storing = plan.Storing(measures.Channels | requests.Channels);
+        return new Scenario(name, storing, requests, preview, Resolve(root, name, seed, overrides).ToJson(), catalogue)
         {
-            Measures = measures,
-            OutputSize = OutputSize.Of(root, plan, outputs),
             Origin = origin,
             NamePlace = (root["name"] ?? root).Place,
             SourceText = text,

@@ -1,5 +1,4 @@
 using Tailsim.Analysis.Measures;
-using Tailsim.Analysis.Verdicts;
 using Tailsim.Reporting;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
@@ -27,10 +26,11 @@ internal static class Capacity
 
         double columns = new Summariser(scenario.Plan, scenario.Measures, threads).Bytes;
         double rows = BytesPerRow * scenario.Settings.Sum(setting => setting.Rows);
-        double drawing = BytesPerDrawingThread * Math.Min(threads, ResultFiles.MostDrawingThreads);
-        double mostReplicates = scenario.Settings.Max(setting => setting.Replicates);
-        double judgingThread = Hearing.BytesPerReplicate * mostReplicates + RowCache.MostBytes;
-        double judging = scenario.Resolved["claims"] is null ? 0 : judgingThread * threads;
+        double drawing = BytesPerDrawingThread * Math.Min(threads, ResultFiles.MaxDrawingThreads);
+        double maxReplicates = scenario.Settings.Max(setting => setting.Replicates);
+        IEnumerable<Measure> judged = scenario.Preview.Claims.SelectMany(claim => claim.Parts).SelectMany(part => part.Sides);
+        double BytesOfThread(Measure measure) => (measure.BytesPerReplicate + sizeof(double)) * maxReplicates + RowCache.MaxBytes;
+        double judging = threads * judged.Select(BytesOfThread).DefaultIfEmpty().Max();
         return simulating + columns + rows + drawing + judging;
     }
 
@@ -41,7 +41,7 @@ internal static class Capacity
         foreach (Scenario scenario in scenarios)
         {
             EnsureMemory(scenario, options.Threads, summarises: shard is null);
-            DiskUsage usage = output.BlocksOf(scenario).Usage(scenario.Plan);
+            DiskUsage usage = output.UsageOf(scenario);
             double needed = new Workload(scenario.Plan).DiskBytes;
             double reusable = options.Fresh && shard is null ? usage.Total : usage.Total - usage.Other;
             bytes += Math.Clamp(needed - reusable, 0, needed / (shard?.Count ?? 1));

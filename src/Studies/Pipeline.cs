@@ -3,7 +3,7 @@ using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
-using Tailsim.Scenarios.Outputs;
+using Tailsim.Exhibits.Layout;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
 using Tailsim.Simulation.Plans;
@@ -35,18 +35,29 @@ internal sealed class Pipeline(OutputFolder output, WorkContext work, Settling? 
     {
         var clock = Stopwatch.StartNew();
         var summariser = new Summariser(scenario.Plan, scenario.Measures, work.Threads);
-        (SummaryTable summary, List<string> warnings) = summariser.Summarise(runner.Stored, progress, work.Cancellation);
+        StoredRun stored = runner.Stored;
+        (SummaryTable summary, List<string> warnings) = summariser.Summarise(scenario.Preview.Summary, stored, progress, work.Cancellation);
 
-        var outputs = new RequestedOutputs(scenario.Resolved, summary, summary.VariedKeys);
-        outputs.Show(SpreadTable.Of(outputs.WantedSpreads, summary, runner.Stored, work));
+        Claim[] claims = scenario.Requests.ClaimsOn(summary);
+        ExhibitSet exhibits = scenario.Requests.LayOut(summary, wanted => SpreadTable.Of(wanted, summary, stored, work));
+        EnsureNoneIsEmpty(scenario, claims, exhibits);
+
         StoredRun Extend(Plan larger) => EarlierWork.Extend(scenario, larger, folder, work, progress);
-        ClaimResult[] verdicts = settling is null
-            ? [.. outputs.Claims.Select(new ClaimJudge(summary, runner.Stored, work).Judge)]
-            : new Settler(scenario.Plan, settling, Extend, work).Settle(outputs.Claims, summary, runner.Stored);
+        ClaimResult[] verdicts = new ClaimJudge(scenario.Plan, settling, Extend, work).Judge(claims, summary, stored);
 
         Timings timings = Timings.Of(scenario.Plan, runner.Done, work.Threads, clock.Elapsed);
         RunRecord record = RunRecords.Of(scenario, summary, command, timings) with { Claims = verdicts, Warnings = warnings };
-        record = RunRecords.WithScripts(record, scenario.Plan, runner.Stored);
-        return output.Publish(folder, new Results(record, summary, outputs));
+        record = RunRecords.WithScripts(record, scenario.Plan, stored);
+        return output.Publish(folder, new Results(record, summary, exhibits, scenario.Requests.Commentary));
+    }
+
+    /// <summary>A selection such as <c>k: best</c> may turn out to leave no rows, which the blank summary cannot show.</summary>
+    private static void EnsureNoneIsEmpty(Scenario scenario, Claim[] claims, ExhibitSet exhibits)
+    {
+        bool hasEmptyClaim = claims.SelectMany(claim => claim.Parts).Any(part => part.Comparisons.Count == 0);
+        if (hasEmptyClaim || (exhibits.Requested ?? []).Any(chart => chart.Panels.Count == 0))
+        {
+            scenario.NamePlace.Problems.ThrowIfAny();
+        }
     }
 }

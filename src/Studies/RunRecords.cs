@@ -22,16 +22,16 @@ internal static class RunRecords
             Description = scenario.Description,
             Seed = scenario.Seed,
             Command = command,
-            Scenario = scenario.Resolved.ToJson(),
+            Scenario = scenario.Json,
             Source = scenario.SourceText,
-            Settings = SettingRecord.Of(scenario.Plan, summary),
+            Settings = WithChecksums(summary),
             Claims = [],
             Warnings = [],
             Timings = timings,
             Files = [],
         };
 
-    /// <summary>Adds the scripts' versions, and what they had to say.</summary>
+    /// <summary>Adds the scripts' versions, and their errors and warnings.</summary>
     public static RunRecord WithScripts(RunRecord record, Plan plan, StoredRun stored)
     {
         ScriptRecord[] scripts = ScriptRecord.Of(plan, stored);
@@ -41,5 +41,12 @@ internal static class RunRecords
         }
 
         return record with { Scripts = scripts, Warnings = [.. new ScriptWarnings(plan, stored).All(scripts), .. record.Warnings] };
+    }
+
+    private static SettingRecord[] WithChecksums(SummaryTable summary)
+    {
+        ILookup<EstimatorRecord, SummaryRow> rows = summary.Rows.ToLookup(row => row.Estimator);
+        EstimatorRecord WithChecksum(EstimatorRecord one) => one with { Checksum = SummaryChecksum.Of(rows[one], summary) };
+        return [.. summary.Settings.Select(setting => setting with { Estimators = [.. setting.Estimators.Select(WithChecksum)] })];
     }
 }

@@ -5,7 +5,7 @@ using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
 
-/// <summary>The pipeline cut in two: shards that only simulate, and a merge that only finishes.</summary>
+/// <summary>The pipeline split in two: shards that only simulate, and a merge that only finishes.</summary>
 internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
 {
     /// <summary>Returns the number of replicates computed. Fresh recomputes this shard's blocks, and leaves the others' alone.</summary>
@@ -45,7 +45,7 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     private InputException Incomplete(Scenario scenario, string command, Shard[] missing)
     {
         string which = missing.Length == 1 ? $"shard {missing[0]}" : $"shards {string.Join(", ", missing)}";
-        string mend = missing.Length == 1 ? "Copy its folder in, or run it" : "Copy their folders in, or run each";
+        string fix = missing.Length == 1 ? "Copy its folder in, or run it" : "Copy their folders in, or run each";
         var notes = new ShardNotes(output.BlocksOf(scenario));
         Dictionary<string, string> hashes = scenario.Plan.ScriptHashes();
         static string Outdated(Shard shard, string file) => $"shard {shard} ran another version of {file}";
@@ -60,7 +60,7 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
 
         return new InputException(
             $"{scenario.Origin}: missing from {output.Location}, or unfinished, or run with other settings: {which}. "
-                + $"{mend} as in: {command} --shard {missing[0]}"
+                + $"{fix} as in: {command} --shard {missing[0]}"
         );
     }
 }

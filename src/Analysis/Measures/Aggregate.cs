@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tailsim.Formulas;
 using Tailsim.Numerics;
 
@@ -9,9 +10,14 @@ namespace Tailsim.Analysis.Measures;
 /// </summary>
 internal sealed class Aggregate
 {
+    private static readonly Function Mean = new("mean", 1);
+    private static readonly Function Deviation = new("sd", 1);
+
     private double[] terms = [];
     private double[] present = [];
     private int replicates;
+
+    public static IReadOnlyList<Function> Functions { get; } = [Mean, new("median", 1), Deviation, new("quantile", 2)];
 
     public double Value { get; private set; }
 
@@ -21,62 +27,94 @@ internal sealed class Aggregate
     /// <summary>One for each replicate; 0 where it had no value.</summary>
     public ReadOnlySpan<double> Influences => terms.AsSpan(0, replicates);
 
-    public double Error => ErrorFrom(Influences, Count);
+    public double Error { get; private set; }
+
+    /// <summary>
+    /// For a share, such as coverage, the error that outcomes too rare to have been seen may add; otherwise 0. Its square is the gain
+    /// in variance from two more replicates of each outcome (Agresti and Coull 1998), so it is positive even if every interval covers.
+    /// </summary>
+    public double UnseenError { get; private set; }
 
     public static double ErrorFrom(ReadOnlySpan<double> influences, int count) =>
         count < 2 ? double.NaN : Math.Sqrt(Elementary.Dot(influences, influences) * count / (count - 1));
 
-    /// <summary>Room for each replicate's value, or NaN if it has none. Fill it, and then call <see cref="Compute"/>.</summary>
-    public Span<double> Start(int replicateCount)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddInfluences(ReadOnlySpan<double> influences, double weight, Span<double> sums)
     {
-        replicates = replicateCount;
-        return Buffers.Take(ref terms, replicates);
+        for (int replicate = 0; replicate < influences.Length; replicate++)
+        {
+            sums[replicate] += weight * influences[replicate];
+        }
     }
 
-    public void Compute(Function function, double probability)
+    /// <summary>The call is one of <see cref="Functions"/>.</summary>
+    public void Compute(Call call, RowData data)
     {
+        replicates = data.Buffer.Replicates;
+        data.Evaluate(call.First, data.Row.Constant, Buffers.Take(ref terms, replicates));
         Span<double> values = Present();
         if (values.IsEmpty)
         {
             Value = double.NaN;
             terms.AsSpan(0, replicates).Clear();
         }
-        else if (function == OwnMeasure.Mean)
+        else if (call.Function == Mean)
         {
             ComputeMean(values);
         }
-        else if (function == OwnMeasure.Deviation)
+        else if (call.Function == Deviation)
         {
             ComputeDeviation(values);
         }
         else
         {
-            ComputeQuantile(values, probability);
+            ComputeQuantile(values, probability: call.Second?.Evaluate(data.Row.Constant) ?? 0.5);
         }
+
+        Error = ErrorFrom(Influences, Count);
+        UnseenError = call.Function == Mean && IsIndicator(call.First) ? UnseenErrorOf(Value, Count) : 0;
     }
 
+    private static bool IsIndicator(Term term) =>
+        term is Call { Function.Name: "*" or "min" or "max" } both
+            ? IsIndicator(both.First) && IsIndicator(both.Second!)
+            : term is Call call && Function.Comparisons.Contains(call.Function);
+
+    private static double UnseenErrorOf(double share, int count)
+    {
+        double adjusted = (share * count + 2) / (count + 4);
+        return Math.Sqrt(Math.Max(0, adjusted * (1 - adjusted) - share * (1 - share)) / count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<double> Present()
     {
         Span<double> values = Buffers.Take(ref present, replicates);
-        Count = 0;
+        int count = 0;
         foreach (double term in Influences)
         {
             if (!double.IsNaN(term))
             {
-                values[Count] = term;
-                Count++;
+                values[count] = term;
+                count++;
             }
         }
 
-        return values[..Count];
+        Count = count;
+        return values[..count];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ComputeMean(ReadOnlySpan<double> values)
     {
         // The mean is taken from differences to the first value, which an infinite one would spoil.
         double mean = double.IsFinite(values[0]) ? Moments.Mean(values) : values.ToArray().Sum();
         Value = mean;
-        SetInfluences(value => (value - mean) / Count);
+        double count = Count;
+        foreach (ref double term in terms.AsSpan(0, replicates))
+        {
+            term = double.IsNaN(term) ? 0 : (term - mean) / count;
+        }
     }
 
     private void ComputeDeviation(ReadOnlySpan<double> values)

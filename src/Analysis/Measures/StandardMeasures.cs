@@ -1,137 +1,36 @@
-using System.Runtime.CompilerServices;
-using Tailsim.Estimators;
-using Tailsim.Numerics;
+using Tailsim.Formulas;
 
 namespace Tailsim.Analysis.Measures;
 
-/// <summary>The summary of one estimator at one index, over the replicates where it is defined (Morris, White and Crowther 2019).</summary>
+/// <summary>The measures that every scenario has (Morris, White and Crowther 2019).</summary>
 internal static class StandardMeasures
 {
-    /// <summary>The summary's columns after the coordinates, in the order that <see cref="Of"/> returns them.</summary>
-    public static IReadOnlyList<string> Names { get; } =
+    public static Measure Mse { get; } = new("mse", Of("mean((estimate - truth)^2)")) { Noun = "MSE", Title = "MSE" };
+
+    /// <summary>Those in the summary. One that <see cref="StandardColumns"/> lacks gets two columns, as a user's measure does.</summary>
+    public static IReadOnlyList<Measure> InSummary { get; } =
     [
-        "truth",
-        "replicates",
-        "undefined",
-        "mean",
-        "median",
-        "bias",
-        "bias_mcse",
-        "median_bias",
-        "median_bias_mcse",
-        "variance",
-        "variance_mcse",
-        "mse",
-        "mse_mcse",
-        "rmse",
-        "q025",
-        "q975",
-        "coverage",
-        "coverage_mcse",
+        new("bias", Of("mean(estimate) - truth")) { Noun = "bias", Title = "Bias", Ideal = Ideal.Zero },
+        new("median_bias", Of("median(estimate) - truth")) { Noun = "median bias", Title = "Median bias", Ideal = Ideal.Zero },
+        new("variance", Of("sd(estimate)^2")) { Noun = "variance", Title = "Variance", IsLoss = true },
+        Mse,
+        new("rmse", Of("sqrt(mean((estimate - truth)^2))")) { Noun = "RMSE", Title = "RMSE", Error = Of("mse_mcse / (2 * rmse)") },
+        new("mean", Of("mean(estimate)")) { Noun = "mean", Title = "Mean estimate", Ideal = Ideal.Truth, Error = Of("bias_mcse") },
+        new("median", Of("median(estimate)"))
+        {
+            Noun = "median",
+            Title = "Median estimate",
+            Ideal = Ideal.Truth,
+            Error = Of("median_bias_mcse"),
+        },
+        new("coverage", Of("mean(lower <= truth <= upper)")) { Noun = "coverage", Title = "Coverage", Ideal = Ideal.Level },
     ];
 
-    /// <summary>The measures whose Monte Carlo error is known.</summary>
-    public static IReadOnlyList<string> WithError { get; } =
-    ["mean", "median", "bias", "median_bias", "variance", "mse", "rmse", "coverage"];
+    /// <summary>With those that only claims can use, because they read more than one row.</summary>
+    public static IReadOnlyList<Measure> All { get; } =
+        [.. InSummary, new("roughness", Of($"mean((estimate - {RowData.Previous})^2)")) { Noun = "mean squared step" }];
 
-    /// <summary>The Monte Carlo standard error of a measure that has one, from the row's other columns.</summary>
-    public static double Error(string name, Func<string, double> column) =>
-        name switch
-        {
-            "mean" => column("bias_mcse"),
-            "median" => column("median_bias_mcse"),
-            "rmse" => column("mse_mcse") / (2 * column("rmse")),
-            _ => column(name + "_mcse"),
-        };
+    public static Measure? Find(string name) => All.FirstOrDefault(measure => measure.Name == name);
 
-    /// <summary>Reorders the estimates, and counts the undefined ones into <paramref name="causes"/>.</summary>
-    public static double[] Of(Span<double> estimates, double truth, long intervals, long covering, Span<int> causes)
-    {
-        Span<double> defined = estimates;
-        double mean = Moments.Mean(defined);
-        if (double.IsNaN(mean))
-        {
-            defined = KeepDefined(estimates, causes);
-            mean = defined.IsEmpty ? double.NaN : Moments.Mean(defined);
-        }
-
-        double r = defined.Length;
-        Spread spread = defined.IsEmpty ? Spread.None : SpreadOf(defined, mean, truth);
-        Middle middle = defined.IsEmpty ? Middle.None : MiddleOf(defined);
-        double coverage = double.IsNaN(truth) ? double.NaN : (double)covering / intervals;
-        return
-        [
-            truth,
-            estimates.Length,
-            estimates.Length - r,
-            mean,
-            middle.Median,
-            mean - truth,
-            Math.Sqrt(spread.Variance / r),
-            middle.Median - truth,
-            middle.MedianError,
-            spread.Variance,
-            spread.VarianceError,
-            spread.Mse,
-            spread.MseError,
-            Math.Sqrt(spread.Mse),
-            middle.Low,
-            middle.High,
-            coverage,
-            Math.Sqrt(coverage * (1 - coverage) / intervals),
-        ];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Span<double> KeepDefined(Span<double> estimates, Span<int> causes)
-    {
-        int kept = 0;
-        foreach (double estimate in estimates)
-        {
-            if (double.IsNaN(estimate))
-            {
-                causes[(int)Causes.Of(estimate)]++;
-            }
-            else
-            {
-                estimates[kept] = estimate;
-                kept++;
-            }
-        }
-
-        return estimates[..kept];
-    }
-
-    private static Spread SpreadOf(ReadOnlySpan<double> estimates, double mean, double truth)
-    {
-        double r = estimates.Length;
-        (double squares, double cubes, double fourths) = Moments.CentralSums(estimates, mean);
-        double bias = mean - truth;
-        double variance = squares / (r - 1);
-        double varianceError = Math.Sqrt(Math.Max(0, fourths / r - variance * variance * (r - 3) / (r - 1)) / r);
-        double mse = squares / r + bias * bias;
-
-        // With e = estimate − mean, a squared error is e² + 2·bias·e + bias².
-        double mseError = Math.Sqrt(Math.Max(0, fourths - squares * squares / r + 4 * bias * (cubes + bias * squares)) / (r - 1) / r);
-        return new Spread(variance, varianceError, mse, mseError);
-    }
-
-    private static Middle MiddleOf(Span<double> estimates)
-    {
-        var low = new SampleQuantile(0.025, estimates.Length);
-        var high = new SampleQuantile(0.975, estimates.Length);
-        var median = new SampleQuantile(0.5, estimates.Length);
-        ReadOnlySpan<double> at = Selection.At(estimates, [.. low.Ranks[..2], .. high.Ranks[..2], .. median.Ranks]);
-        return new Middle(low.Value(at), high.Value(at[2..]), median.Value(at[4..]), median.Error(at[4..]));
-    }
-
-    private readonly record struct Spread(double Variance, double VarianceError, double Mse, double MseError)
-    {
-        public static Spread None => new(double.NaN, double.NaN, double.NaN, double.NaN);
-    }
-
-    private readonly record struct Middle(double Low, double High, double Median, double MedianError)
-    {
-        public static Middle None => new(double.NaN, double.NaN, double.NaN, double.NaN);
-    }
+    private static Formula Of(string text) => Formula.Of(text, Aggregate.Functions);
 }

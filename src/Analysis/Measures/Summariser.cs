@@ -4,49 +4,49 @@ using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Analysis.Measures;
 
-/// <summary>Summarises stored estimates a few rows at a time. A row is read whole, so how it was cut into blocks leaves no trace.</summary>
+/// <summary>Summarises stored estimates a few rows at a time. A row is read whole, so its values do not depend on its blocks.</summary>
 internal sealed class Summariser(Plan plan, MeasureSet measures, int threads)
 {
-    private const long MostBufferBytes = 256_000_000;
+    private const long MaxBufferBytes = 256_000_000;
 
     // Reads of under 256 kB are mostly overhead.
-    private const int LeastValuesRead = 32768;
+    private const int MinValuesRead = 32768;
 
     private readonly Workload workload = new(plan);
 
     /// <summary>An upper estimate of what all threads hold.</summary>
-    public long Bytes => plan.Settings.Max(setting => Threads * (RowsAtOnce(setting) * RowBytes(setting) + OwnMeasureBytes(setting)));
+    public long Bytes => plan.Settings.Max(setting => Threads * (RowsAtOnce(setting) * RowBytes(setting) + MeasureBytes(setting)));
 
-    /// <summary>Fewer than were offered, if a row is so long that they would not fit.</summary>
-    private int Threads { get; } = (int)Math.Clamp(MostBufferBytes / plan.Settings.Max(one => RowBytes(one, measures)), 1, threads);
+    /// <summary>Fewer threads than were asked for, if that many rows would not fit in memory.</summary>
+    private int Threads { get; } = (int)Math.Clamp(MaxBufferBytes / plan.Settings.Max(one => RowBytes(one, measures)), 1, threads);
 
+    /// <summary>Fills in the plan's blank summary.</summary>
     public (SummaryTable Summary, List<string> Warnings) Summarise(
+        SummaryTable blank,
         StoredRun stored,
         Action<double> progress,
         CancellationToken cancellation
     )
     {
-        IReadOnlyList<SummaryRow> rows = SummaryRow.Of(plan);
-        Dictionary<SettingInfo, int> rowsAtOnce = plan.Settings.ToDictionary(setting => setting.Info, RowsAtOnce);
-        SummaryRow[][] batches = [.. rows.GroupBy(row => row.Estimator).SelectMany(own => own.Chunk(rowsAtOnce[own.Key.Setting]))];
-        var summaries = new RowSummary[rows.Count];
+        IReadOnlyList<SummaryRow> rows = blank.Rows;
+        Dictionary<SettingRecord, int> rowsAtOnce = plan.Settings.ToDictionary(setting => setting.Info, RowsAtOnce);
+        SummaryRow[][] batches = [.. rows.GroupBy(row => row.Estimator).SelectMany(own => own.Chunk(rowsAtOnce[own.First().Setting]))];
+        var measured = new MeasuredRow[rows.Count];
         int done = 0;
-        void SummariseBatch((RowBuffer Buffer, OwnMeasureCalculator Calculator) thread, SummaryRow[] batch)
+        void SummariseBatch((RowBuffer Buffer, MeasureCalculator Calculator) thread, SummaryRow[] batch)
         {
-            stored[batch[0].Estimator].Read(batch[0].PositionInGrid, batch.Length, measures.Channels, thread.Buffer);
+            stored.Read(batch[0].Estimator, batch[0].PositionInGrid, batch.Length, measures.Channels, thread.Buffer);
             foreach ((int i, SummaryRow row) in batch.Index())
             {
-                summaries[row.Position] = RowSummary.Of(row, measures, thread.Buffer, i, thread.Calculator);
+                measured[row.Position] = MeasuredRow.Of(new RowData(row, thread.Buffer, i), measures, thread.Calculator);
             }
 
             int doneNow = Interlocked.Add(ref done, batch.Length);
             progress((double)doneNow / rows.Count);
         }
 
-        Workers.Run(batches, Threads, () => (new RowBuffer(), new OwnMeasureCalculator()), SummariseBatch, cancellation);
-        double[][] values = Array.ConvertAll(summaries, summary => summary.Values);
-        double[] firstEstimates = Array.ConvertAll(summaries, summary => summary.FirstEstimate);
-        return (new SummaryTable(rows, measures, values, firstEstimates), Warnings(summaries));
+        Workers.Run(batches, Threads, () => (new RowBuffer(), new MeasureCalculator()), SummariseBatch, cancellation);
+        return (blank with { Values = Array.ConvertAll(measured, row => row.Values) }, Warnings(measured));
     }
 
     private static long RowBytes(Setting setting, MeasureSet measures) =>
@@ -54,24 +54,20 @@ internal sealed class Summariser(Plan plan, MeasureSet measures, int threads)
 
     private long RowBytes(Setting setting) => RowBytes(setting, measures);
 
-    /// <summary>Each aggregate holds its terms twice, and a measure its influences.</summary>
-    private long OwnMeasureBytes(Setting setting)
-    {
-        int copies = measures.Own.Select(measure => 2 * measure.Aggregates.Count + 1).DefaultIfEmpty().Max();
-        return (long)sizeof(double) * setting.Replicates * copies;
-    }
+    private long MeasureBytes(Setting setting) =>
+        (long)setting.Replicates * measures.Calculated.Select(measure => measure.BytesPerReplicate).DefaultIfEmpty().Max();
 
     private int RowsAtOnce(Setting setting)
     {
-        long fit = Math.Max(1, MostBufferBytes / RowBytes(setting) / Threads);
-        int worthReading = Math.Max(8, LeastValuesRead / workload.PortionSize(setting));
+        long fit = Math.Max(1, MaxBufferBytes / RowBytes(setting) / Threads);
+        int worthReading = Math.Max(8, MinValuesRead / workload.PortionSize(setting));
         return (int)Math.Min(Math.Min(setting.Rows, fit), worthReading);
     }
 
-    private List<string> Warnings(RowSummary[] summaries)
+    private List<string> Warnings(MeasuredRow[] measured)
     {
         List<string> warnings = [.. plan.Settings.SelectMany(Cautions.For)];
-        foreach (IGrouping<EstimatorInfo, RowSummary> own in summaries.GroupBy(summary => summary.Row.Estimator))
+        foreach (IGrouping<EstimatorRecord, MeasuredRow> own in measured.GroupBy(row => row.Row.Estimator))
         {
             warnings.AddRange(new SummaryWarnings([.. own], measures).All());
         }

@@ -4,15 +4,15 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Analysis.Measures;
 
 /// <summary>What one row of the summary is about.</summary>
-internal sealed class SummaryRow(int position, EstimatorInfo estimator, GridPoint point)
+internal sealed class SummaryRow(int position, SettingRecord setting, EstimatorRecord estimator, GridPoint point)
 {
     public const string ThresholdKey = "threshold";
 
     public int Position => position;
 
-    public EstimatorInfo Estimator => estimator;
+    public EstimatorRecord Estimator => estimator;
 
-    public SettingInfo Setting => estimator.Setting;
+    public SettingRecord Setting => setting;
 
     public GridPoint Point => point;
 
@@ -37,11 +37,13 @@ internal sealed class SummaryRow(int position, EstimatorInfo estimator, GridPoin
     public static IReadOnlyList<SummaryRow> Of(Plan plan)
     {
         List<SummaryRow> rows = [];
-        foreach (PlannedMethod estimator in plan.Settings.SelectMany(setting => setting.Estimators))
+        foreach ((Setting setting, PlannedMethod method) in plan.Settings.SelectMany(one => one.Estimators, ValueTuple.Create))
         {
-            foreach ((int i, GridPoint point) in estimator.Points.Index())
+            foreach ((int i, GridPoint point) in method.Points.Index())
             {
-                rows.Add(new SummaryRow(rows.Count, estimator.Info, point) { PositionInGrid = i, Truth = estimator.Truth.Values[i] });
+                rows.Add(
+                    new SummaryRow(rows.Count, setting.Info, method.Info, point) { PositionInGrid = i, Truth = method.Truth.Values[i] }
+                );
             }
         }
 
@@ -73,8 +75,11 @@ internal sealed class SummaryRow(int position, EstimatorInfo estimator, GridPoin
             _ => Numbers.TryParse(Coordinate(name), out double number) ? number : double.NaN,
         };
 
+    /// <summary>As <see cref="Coordinate"/>, with a varied family as people write it.</summary>
+    public string Label(string key) => setting.LabelOf(key) ?? Coordinate(key);
+
     public string Coordinates(IEnumerable<string> keys) => string.Join('\n', keys.Select(Coordinate));
 
     public string Describe(IEnumerable<string> keys) =>
-        string.Join(", ", keys.Select(key => CoordinateText.Describe(key, Coordinate(key))).Where(text => text != ""));
+        string.Join(", ", keys.Select(key => CoordinateText.Describe(key, Label(key))).Where(text => text != ""));
 }

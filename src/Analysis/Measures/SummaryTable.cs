@@ -1,22 +1,23 @@
+using System.Collections.Concurrent;
 using Microsoft.Data.Analysis;
 using Tailsim.Formulas;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Analysis.Measures;
 
+/// <summary>The numbers of one row. The columns are in the order of <see cref="MeasureSet.Columns"/>.</summary>
+internal sealed record RowValues(double[] Columns, double FirstEstimate);
+
 /// <summary>
-/// The summary: the measures of every row. Made without values, it is the blank on which figures, tables and claims are tried
-/// before any work.
+/// The summary: the measures of every row. It never changes. Without values it is the blank summary, on which figures, tables and
+/// claims are checked before any work.
 /// </summary>
-internal sealed class SummaryTable
+internal sealed record SummaryTable
 {
     public const string FirstEstimate = "first_estimate";
 
     private readonly Dictionary<string, int> columns;
-    private readonly IReadOnlyList<double[]>? values;
-    private readonly IReadOnlyList<double>? firstEstimates;
-    private readonly Dictionary<string, Func<SummaryRow, double>> published = [];
-    private readonly Dictionary<string, HashSet<SummaryRow>> bestRows = [];
+    private readonly ConcurrentDictionary<string, HashSet<SummaryRow>> bestRows = [];
 
     public SummaryTable(IReadOnlyList<SummaryRow> rows, MeasureSet measures)
     {
@@ -28,41 +29,34 @@ internal sealed class SummaryTable
         Keys = KeysOf(VariedKeys, hasThresholds: rows.Any(row => row.Point.Threshold is not null));
     }
 
-    /// <summary>Each row's values are in the order of <see cref="MeasureNames"/>.</summary>
-    public SummaryTable(
-        IReadOnlyList<SummaryRow> rows,
-        MeasureSet measures,
-        IReadOnlyList<double[]> values,
-        IReadOnlyList<double> firstEstimates
-    )
-        : this(rows, measures)
-    {
-        this.values = values;
-        this.firstEstimates = firstEstimates;
-    }
-
     public IReadOnlyList<SummaryRow> Rows { get; }
 
     public MeasureSet Measures { get; }
 
-    /// <summary>Whoever has the scenario says which labels it gave.</summary>
-    public EstimatorNames Names { get; set; } = new(givenLabels: []);
+    /// <summary>One for each row; null in the blank summary.</summary>
+    public IReadOnlyList<RowValues>? Values
+    {
+        get;
+        init
+        {
+            field = value;
+            bestRows = [];
+        }
+    }
 
-    public IReadOnlyList<SettingInfo> Settings { get; }
+    /// <summary>The scenario's <c>published</c> values, by name.</summary>
+    public Dictionary<string, Func<SummaryRow, double>> Published { get; init; } = [];
+
+    public EstimatorNames Names { get; init; } = new(givenLabels: []);
+
+    public IReadOnlyList<SettingRecord> Settings { get; }
 
     public IReadOnlyList<string> VariedKeys { get; }
 
     /// <summary>The columns that say what a row is about.</summary>
     public IReadOnlyList<string> Keys { get; }
 
-    /// <summary>The columns after those.</summary>
-    public IReadOnlyList<string> MeasureNames => Measures.Columns;
-
-    public IReadOnlyList<string> MeasuresWithError => Measures.WithError;
-
-    public string BestMeasure => Measures.Best;
-
-    public IReadOnlySet<SummaryRow> Best => BestBy(BestMeasure);
+    public IReadOnlySet<SummaryRow> Best => BestBy(Measures.Best.Name);
 
     public static IReadOnlyList<string> KeysOf(IEnumerable<string> variedKeys, bool hasThresholds)
     {
@@ -70,10 +64,10 @@ internal sealed class SummaryTable
         return ["case", .. variedKeys, "estimator", .. indexKeys];
     }
 
-    public DataFrame ToFrame() => new([.. Keys.Select(KeyColumn), .. MeasureNames.Select(NumberColumn)]);
+    public DataFrame ToFrame() => new([.. Keys.Select(KeyColumn), .. Measures.Columns.Select(NumberColumn)]);
 
     /// <summary>
-    /// Each estimator's row where the measure is least. A row where most estimates are undefined counts only if all are such.
+    /// Each estimator's row with the smallest value of a measure. Rows where most estimates are undefined come last.
     /// </summary>
     public IReadOnlySet<SummaryRow> BestBy(string measure)
     {
@@ -83,44 +77,20 @@ internal sealed class SummaryTable
             return (isMostlyUndefined, double.IsNaN(Value(row, measure)), Value(row, measure));
         }
 
-        lock (bestRows)
-        {
-            if (!bestRows.TryGetValue(measure, out HashSet<SummaryRow>? best))
-            {
-                best = [.. Rows.GroupBy(row => row.Estimator).Select(own => own.MinBy(Badness)!)];
-                bestRows[measure] = best;
-            }
-
-            return best;
-        }
+        return bestRows.GetOrAdd(measure, _ => [.. Rows.GroupBy(row => row.Estimator).Select(own => own.MinBy(Badness)!)]);
     }
 
-    /// <summary>A copy in which some rows have other values.</summary>
-    public SummaryTable With(IReadOnlyDictionary<SummaryRow, double[]> replaced)
-    {
-        double[][] newValues = [.. Rows.Select(row => replaced.GetValueOrDefault(row) ?? values![row.Position])];
-        var copy = new SummaryTable(Rows, Measures, newValues, firstEstimates!) { Names = Names };
-        foreach ((string name, Func<SummaryRow, double> value) in published)
-        {
-            copy.Publish(name, value);
-        }
-
-        return copy;
-    }
-
-    public void Publish(string name, Func<SummaryRow, double> value) => published[name] = value;
-
-    /// <summary>A row's measures, in the order of <see cref="MeasureNames"/>.</summary>
-    public IReadOnlyList<double> ValuesOf(SummaryRow row) => values![row.Position];
+    /// <summary>Whether a name has a value only after the simulation.</summary>
+    public bool IsSimulated(string name) => name == FirstEstimate || (name != "truth" && columns.ContainsKey(name));
 
     /// <summary>A measure, coordinate, fact or published value; NaN if the row has none.</summary>
     public double Value(SummaryRow row, string name) =>
         name switch
         {
             "truth" => row.Truth,
-            FirstEstimate => firstEstimates?[row.Position] ?? double.NaN,
-            _ when published.TryGetValue(name, out Func<SummaryRow, double>? value) => value(row),
-            _ when columns.TryGetValue(name, out int column) => values?[row.Position][column] ?? double.NaN,
+            FirstEstimate => Values?[row.Position].FirstEstimate ?? double.NaN,
+            _ when Published.TryGetValue(name, out Func<SummaryRow, double>? value) => value(row),
+            _ when columns.TryGetValue(name, out int column) => Values?[row.Position].Columns[column] ?? double.NaN,
             _ => row.Constant(name),
         };
 
@@ -129,18 +99,18 @@ internal sealed class SummaryTable
     /// <summary>The Monte Carlo error, by the delta method, of a formula in one measure; NaN for any other formula.</summary>
     public double Error(SummaryRow row, Formula formula)
     {
-        if (formula.Names.Intersect(MeasuresWithError).ToArray() is not [var measure])
+        if (Measures.OnlyOneIn(formula) is not { } measure)
         {
             return double.NaN;
         }
 
-        double error = StandardMeasures.Error(measure, name => Value(row, name));
-        if (error == 0 || formula.Text == measure)
+        double error = Value(row, measure.Error);
+        if (error == 0 || formula.Text == measure.Name)
         {
             return error;
         }
 
-        return Math.Abs(formula.Slope(name => Value(row, name), measure, 1e-4 * error)) * error;
+        return Math.Abs(formula.Slope(name => Value(row, name), measure.Name, 1e-4 * error)) * error;
     }
 
     private static double? OrNull(double value) => double.IsNaN(value) ? null : value;

@@ -2,8 +2,8 @@ using Tailsim.Estimators;
 
 namespace Tailsim.Analysis.Measures;
 
-/// <summary>What the reader of one estimator's rows should know of the replicates that they leave out.</summary>
-internal sealed class SummaryWarnings(IReadOnlyList<RowSummary> rows, MeasureSet measures)
+/// <summary>Warnings about the replicates that one estimator's rows leave out.</summary>
+internal sealed class SummaryWarnings(IReadOnlyList<MeasuredRow> rows, MeasureSet measures)
 {
     private readonly string subject = $"{rows[0].Row.Setting}: {rows[0].Row.Estimator.Label}";
     private readonly int replicates = rows[0].Row.Setting.Replicates;
@@ -11,11 +11,12 @@ internal sealed class SummaryWarnings(IReadOnlyList<RowSummary> rows, MeasureSet
     public IEnumerable<string> All()
     {
         IEnumerable<string?> undefined = Enum.GetValues<Cause>().Select(OfUndefined);
-        IEnumerable<string?> own = Enumerable.Range(0, measures.Own.Count).SelectMany(i => new[] { OfLeftOut(i), OfUnknownError(i) });
-        return undefined.Append(OfFewIntervals()).Concat(own).OfType<string>();
+        IEnumerable<int> positions = Enumerable.Range(0, measures.Calculated.Count);
+        IEnumerable<string?> ofMeasures = positions.SelectMany(i => new[] { OfLeftOut(i), OfUnknownError(i) });
+        return undefined.Append(OfFewIntervals()).Concat(ofMeasures).OfType<string>();
     }
 
-    private static string Where(RowSummary[] hit)
+    private static string Where(MeasuredRow[] hit)
     {
         SummaryRow first = hit[0].Row;
         string key = first.IndexKey;
@@ -37,7 +38,7 @@ internal sealed class SummaryWarnings(IReadOnlyList<RowSummary> rows, MeasureSet
 
     private string? OfFewIntervals()
     {
-        RowSummary[] hit = [.. rows.Where(row => row.Intervals > 0 && 2 * row.Intervals < row.Defined)];
+        MeasuredRow[] hit = [.. rows.Where(row => row.Intervals > 0 && 2 * row.Intervals < row.Defined)];
         if (hit.Length == 0)
         {
             return null;
@@ -47,31 +48,31 @@ internal sealed class SummaryWarnings(IReadOnlyList<RowSummary> rows, MeasureSet
         return $"{subject} has no interval for most of its estimates{Where(hit)}, so its coverage there rests on as few as {fewest}";
     }
 
-    /// <summary>A row where the measure has no value at all is empty, which misleads no one.</summary>
+    /// <summary>A row where the measure has no value at all gets no warning: its cell is empty.</summary>
     private string? OfLeftOut(int measure)
     {
-        string? extent = Extent(row => row.Own[measure].Count == 0 ? 0 : row.Defined - row.Own[measure].Count);
-        string name = measures.Own[measure].Name;
+        string? extent = Extent(row => row.Calculated[measure].Count == 0 ? 0 : row.Defined - row.Calculated[measure].Count);
+        string name = measures.Calculated[measure].Name;
         return extent is null ? null : $"{subject} has an estimate but no value for {name}{extent}, which {name} leaves out";
     }
 
     private string? OfUnknownError(int measure)
     {
-        RowSummary[] hit = [.. rows.Where(row => double.IsFinite(row.Own[measure].Value) && double.IsNaN(row.Own[measure].Error))];
-        string name = measures.Own[measure].Name;
+        MeasuredRow[] hit = [.. rows.Where(row => row.Calculated[measure] is { Error: double.NaN } one && double.IsFinite(one.Value))];
+        string name = measures.Calculated[measure].Name;
         return hit.Length == 0 ? null : $"{subject} has too few replicates for a Monte Carlo error of {name}{Where(hit)}";
     }
 
     /// <summary>" at k = 10, in 3 of 100 replicates"; null if the count is 0 in every row.</summary>
-    private string? Extent(Func<RowSummary, int> count)
+    private string? Extent(Func<MeasuredRow, int> count)
     {
-        RowSummary[] hit = [.. rows.Where(row => count(row) > 0)];
+        MeasuredRow[] hit = [.. rows.Where(row => count(row) > 0)];
         if (hit.Length == 0)
         {
             return null;
         }
 
-        string most = Numbers.Count(hit.Max(count));
-        return $"{Where(hit)}, in {(hit.Length > 1 ? "up to " : "")}{most} of {Numbers.Count(replicates, "replicate")}";
+        string maximum = Numbers.Count(hit.Max(count));
+        return $"{Where(hit)}, in {(hit.Length > 1 ? "up to " : "")}{maximum} of {Numbers.Count(replicates, "replicate")}";
     }
 }

@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using Tailsim.Analysis.Verdicts;
+using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Analysis.Records;
 
-/// <summary>The contents of run.json: see docs/stored-format.md. Keys that format 1 lacks are not required.</summary>
+/// <summary>The contents of run.json: see docs/stored-format.md.</summary>
 internal sealed record RunRecord
 {
     public const string FileName = "run.json";

@@ -18,7 +18,7 @@ internal static class SummaryFiles
             return Csv.ToBytes([.. summary.Keys, .. columns], summary.Rows.Select(Cells));
         }
 
-        yield return new ResultFile(Summary, ToCsv(summary.MeasureNames, summary.ValuesOf));
+        yield return new ResultFile(Summary, ToCsv(summary.Measures.Columns, row => summary.Values![row.Position].Columns));
         yield return new ResultFile(FirstReplicate, ToCsv([EstimateColumn], row => [summary.Value(row, SummaryTable.FirstEstimate)]));
     }
 }

@@ -1,42 +1,54 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Estimators;
 using Tailsim.Files;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Analysis.Records;
 
-/// <summary>Reads a stored summary back. Rows go by their keys, so the files may have been sorted; any other change is refused.</summary>
+/// <summary>Reads a stored summary back. Rows are found by their keys, so the files may be sorted. Other changes are refused.</summary>
 internal sealed class SummaryLoader(string folder, RunRecord record, MeasureSet measures)
 {
     private readonly string[] ownerKeys = ["case", .. record.Settings.SelectMany(setting => setting.Varied.Keys).Distinct(), "estimator"];
 
-    public SummaryTable Load()
+    /// <summary>The test is applied to the rows of an estimator that has no checksum.</summary>
+    public SummaryTable Load(Func<SummaryRow, SummaryTable, bool> looksUnchanged)
     {
         ILookup<string, StoredRow> measured = Read(SummaryFiles.Summary, measures.Columns);
         ILookup<string, StoredRow> firsts = Read(SummaryFiles.FirstReplicate, [SummaryFiles.EstimateColumn]);
         List<SummaryRow> rows = [];
-        List<double[]> values = [];
-        List<double> firstEstimates = [];
-        Dictionary<EstimatorInfo, EstimatorRecord> estimators = Estimators();
-        foreach ((EstimatorInfo estimator, EstimatorRecord stored) in estimators)
+        List<RowValues> values = [];
+        foreach ((SettingRecord setting, EstimatorRecord estimator) in record.Settings.SelectMany(one => one.Estimators, ValueTuple.Create))
         {
-            Dictionary<GridPoint, double[]> byPoint = RowsOf(estimator, stored, measured, SummaryFiles.Summary);
-            foreach ((int i, (GridPoint point, double[] first)) in RowsOf(estimator, stored, firsts, SummaryFiles.FirstReplicate).Index())
+            var owner = new SummaryRow(0, setting, estimator, default);
+            Dictionary<GridPoint, double[]> byPoint = RowsOf(owner, measured, SummaryFiles.Summary);
+            foreach ((int i, (GridPoint point, double[] first)) in RowsOf(owner, firsts, SummaryFiles.FirstReplicate).Index())
             {
-                double[] own = byPoint.GetValueOrDefault(point) ?? throw Changed(SummaryFiles.Summary, estimator);
-                rows.Add(new SummaryRow(rows.Count, estimator, point) { PositionInGrid = i, Truth = own[0] });
-                values.Add(own);
-                firstEstimates.Add(first[0]);
+                double[] columns = byPoint.GetValueOrDefault(point) ?? throw Changed(SummaryFiles.Summary, owner);
+                rows.Add(new SummaryRow(rows.Count, setting, estimator, point) { PositionInGrid = i, Truth = columns[0] });
+                values.Add(new RowValues(columns, first[0]));
             }
         }
 
-        if (measured.Count > estimators.Count)
+        if (measured.Count > record.Settings.Sum(setting => setting.Estimators.Count))
         {
             throw Refusal(SummaryFiles.Summary, "it has rows that the run did not write");
         }
 
-        var summary = new SummaryTable(rows, measures, values, firstEstimates);
-        EnsureUnchanged(summary, estimators);
+        var summary = new SummaryTable(rows, measures) { Values = values };
+        bool IsChanged(SummaryRow[] own) =>
+            own[0].Estimator.Checksum is { } checksum
+                ? checksum != SummaryChecksum.Of(own, summary)
+                : !own.All(row => looksUnchanged(row, summary));
+        if (Array.Find(rows.SplitByEstimator(), IsChanged) is [var changed, ..])
+        {
+            throw Refusal(
+                SummaryFiles.Summary,
+                $"the numbers of {changed.Estimator.Label} ({changed.Setting}), here or in {SummaryFiles.FirstReplicate}, were changed "
+                    + "since the run, perhaps rounded by a spreadsheet"
+            );
+        }
+
         return summary;
     }
 
@@ -47,21 +59,6 @@ internal sealed class SummaryLoader(string folder, RunRecord record, MeasureSet 
         double? threshold = hasThreshold && !double.IsNaN(numbers[2]) ? numbers[2] : null;
         var point = new GridPoint(Whole(numbers[0]), Whole(numbers[1])) { Threshold = threshold };
         return new StoredRow(string.Join('\n', cells[..owners]), point, numbers[(hasThreshold ? 3 : 2)..]);
-    }
-
-    private Dictionary<EstimatorInfo, EstimatorRecord> Estimators()
-    {
-        Dictionary<EstimatorInfo, EstimatorRecord> estimators = [];
-        foreach (SettingRecord setting in record.Settings)
-        {
-            var info = new SettingInfo(setting.Case, setting.Varied, setting.Replicates, setting.Facts, setting.Texts);
-            foreach (EstimatorRecord stored in setting.Estimators)
-            {
-                estimators[new EstimatorInfo(info, stored.Label, stored.Target, stored.Truth) { Level = stored.Level }] = stored;
-            }
-        }
-
-        return estimators;
     }
 
     private ILookup<string, StoredRow> Read(string file, IReadOnlyList<string> columns)
@@ -85,44 +82,20 @@ internal sealed class SummaryLoader(string folder, RunRecord record, MeasureSet 
         }
     }
 
-    /// <summary>In the order of the file.</summary>
-    private Dictionary<GridPoint, double[]> RowsOf(
-        EstimatorInfo estimator,
-        EstimatorRecord stored,
-        ILookup<string, StoredRow> all,
-        string file
-    )
+    /// <summary>The rows of the owner's estimator, in the order of the file.</summary>
+    private Dictionary<GridPoint, double[]> RowsOf(SummaryRow owner, ILookup<string, StoredRow> all, string file)
     {
-        var any = new SummaryRow(0, estimator, default);
-        StoredRow[] own = [.. all[string.Join('\n', ownerKeys.Select(key => Csv.AsText(any.Coordinate(key))))]];
-        if (own.Length != stored.Rows || own.DistinctBy(row => row.Point).Count() != own.Length)
+        StoredRow[] own = [.. all[string.Join('\n', ownerKeys.Select(key => Csv.AsText(owner.Coordinate(key))))]];
+        if (own.Length != owner.Estimator.Rows || own.DistinctBy(row => row.Point).Count() != own.Length)
         {
-            throw Changed(file, estimator);
+            throw Changed(file, owner);
         }
 
         return own.ToDictionary(row => row.Point, row => row.Values);
     }
 
-    private void EnsureUnchanged(SummaryTable summary, Dictionary<EstimatorInfo, EstimatorRecord> estimators)
-    {
-        foreach (IGrouping<EstimatorInfo, SummaryRow> rows in summary.Rows.GroupBy(row => row.Estimator))
-        {
-            bool isUnchanged = estimators[rows.Key].Checksum is { } checksum
-                ? checksum == SummaryChecksum.Of(rows, summary)
-                : rows.All(row => SummaryChecksum.IsConsistent(row, summary));
-            if (!isUnchanged)
-            {
-                throw Refusal(
-                    SummaryFiles.Summary,
-                    $"the numbers of {rows.Key.Label} ({rows.Key.Setting}), here or in {SummaryFiles.FirstReplicate}, were changed "
-                        + "since the run, perhaps rounded by a spreadsheet"
-                );
-            }
-        }
-    }
-
-    private InputException Changed(string file, EstimatorInfo estimator) =>
-        Refusal(file, $"rows of {estimator.Label} ({estimator.Setting}) are missing, repeated or renamed");
+    private InputException Changed(string file, SummaryRow owner) =>
+        Refusal(file, $"rows of {owner.Estimator.Label} ({owner.Setting}) are missing, repeated or renamed");
 
     private InputException Refusal(string file, string problem) =>
         new(

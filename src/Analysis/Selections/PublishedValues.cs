@@ -14,8 +14,8 @@ internal sealed record PublishedList(Place Place, string? Estimator, IReadOnlyLi
 /// <summary>One entry of <c>published</c>.</summary>
 internal sealed record PublishedValues(string Name, IReadOnlyList<PublishedList> Lists)
 {
-    /// <summary>Gives each row its value, for formulas. Reports a list of the wrong length.</summary>
-    public void AddTo(SummaryTable summary)
+    /// <summary>The published value of each row of a summary. Reports a list of the wrong length.</summary>
+    public Func<SummaryRow, double> On(SummaryTable summary)
     {
         var positions = summary.Settings.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         foreach (PublishedList list in Lists.Where(list => positions.Count > 0 && list.Entries.Count != positions.Count))
@@ -37,11 +37,11 @@ internal sealed record PublishedValues(string Name, IReadOnlyList<PublishedList>
             {
                 entry.Place.Fail(
                     $"this list has {Numbers.Count(entry.Values.Count, "value")}, and the grid of {grid[0].Estimator.Label} has "
-                        + $"{grid.Length}; give one for each index, from the least up, with null where none was printed"
+                        + $"{grid.Length}; give one for each index, from the smallest up, with null where none was printed"
                 );
             }
         }
 
-        summary.Publish(Name, row => EntryOf(row)?.At(row) ?? double.NaN);
+        return row => EntryOf(row)?.At(row) ?? double.NaN;
     }
 }

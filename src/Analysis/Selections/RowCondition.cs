@@ -48,10 +48,11 @@ internal sealed record InRange(string Key, Formula? From, Formula? To) : RowCond
     }
 }
 
-/// <summary>Each estimator's row where a measure is least: the scenario's own choice, unless one is given.</summary>
+/// <summary>Each estimator's row with the smallest value of a measure: the given one, or else the scenario's <c>best</c>.</summary>
 internal sealed record IsBest(string Key, string? Measure = null) : RowCondition(Key)
 {
-    public override bool Matches(SummaryTable summary, SummaryRow row) => summary.BestBy(Measure ?? summary.BestMeasure).Contains(row);
+    public override bool Matches(SummaryTable summary, SummaryRow row) =>
+        (Measure is null ? summary.Best : summary.BestBy(Measure)).Contains(row);
 }
 
 /// <summary>The rows whose index is chosen on each replicate.</summary>

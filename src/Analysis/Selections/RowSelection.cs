@@ -2,10 +2,10 @@ using Tailsim.Analysis.Measures;
 
 namespace Tailsim.Analysis.Selections;
 
-/// <summary>A row meets this by meeting any one of the conditions.</summary>
+/// <summary>The conditions on one key, of which a row must meet any one.</summary>
 internal sealed record KeyConditions(string Key, IReadOnlyList<RowCondition> Conditions)
 {
-    // Loops, here and below, since every selection asks every row, and a closure for each was most of the time.
+    // Plain loops, here and below: every selection tests every row, and allocating closures would take most of the time.
     public bool Matches(SummaryTable summary, SummaryRow row)
     {
         for (int i = 0; i < Conditions.Count; i++)
@@ -62,8 +62,8 @@ internal sealed record RowSelection(Place Place, IReadOnlyList<KeyConditions> By
             if (summary.Rows.Count > 0 && !summary.Rows.Any(row => condition.Matches(summary, row)))
             {
                 IEnumerable<string> present = summary.Rows.Select(row => row.Coordinate(condition.Key)).Where(text => text != "");
-                string mend = Suggestion.For(condition.Text, present);
-                condition.Place.Fail($"no row of the summary has {condition.Key} = {condition.Text}; {mend}");
+                string fix = Suggestion.For(condition.Text, present);
+                condition.Place.Fail($"no row of the summary has {condition.Key} = {condition.Text}; {fix}");
             }
         }
     }

@@ -7,20 +7,13 @@ namespace Tailsim.Analysis.Selections;
 /// <summary>Rows and measures as a paper would write them.</summary>
 internal static partial class RowWords
 {
-    private static readonly Dictionary<string, string> Nouns = new()
+    private static readonly Dictionary<string, string> Nouns = new(
+        StandardMeasures.All.ToDictionary(measure => measure.Name, measure => measure.Noun!)
+    )
     {
-        ["mse"] = "MSE",
-        ["rmse"] = "RMSE",
-        ["bias"] = "bias",
         ["abs(bias)"] = "absolute bias",
-        ["median_bias"] = "median bias",
         ["abs(median_bias)"] = "absolute median bias",
-        ["mean"] = "mean",
-        ["median"] = "median",
-        ["variance"] = "variance",
-        ["coverage"] = "coverage",
         ["truth"] = "true value",
-        ["roughness"] = "mean squared step",
         ["uncensored_share"] = "uncensored share",
     };
 
@@ -50,7 +43,7 @@ internal static partial class RowWords
 
     /// <summary>The row's coordinate, with an estimator's name in place of its key.</summary>
     public static string Shown(this SummaryTable summary, SummaryRow row, string key) =>
-        key == "estimator" ? summary.Names.Of(row.Estimator.Label) : row.Coordinate(key);
+        key == "estimator" ? summary.Names.Of(row.Estimator.Label) : row.Label(key);
 
     /// <summary>As <see cref="InWords"/>, with a user's label in quotes, since it may be any words.</summary>
     public static string InSentence(this SummaryTable summary, SummaryRow row, IEnumerable<string> keys)
@@ -61,7 +54,7 @@ internal static partial class RowWords
     }
 
     /// <summary>The keys in which the summary's settings differ.</summary>
-    public static string[] TellingKeys(this SummaryTable summary)
+    public static string[] DistinguishingKeys(this SummaryTable summary)
     {
         SummaryRow[] ofEachSetting = [.. summary.Rows.DistinctBy(row => row.Setting)];
         return [.. summary.SettingKeys().Where(ofEachSetting.DifferIn)];
@@ -81,7 +74,7 @@ internal static partial class RowWords
     /// <summary>As the subject of a sentence: "the MSE", "the typical error", "θ".</summary>
     public static string AsSubject(this SummaryTable summary, Formula formula)
     {
-        bool isNoun = Nouns.ContainsKey(formula.Text) || summary.Measures.FindOwn(formula.Text) is not null;
+        bool isNoun = Nouns.ContainsKey(formula.Text) || summary.Measures.Own.Any(measure => measure.Name == formula.Text);
         return isNoun ? $"the {OfMeasure(formula.Text)}" : OfMeasure(formula.Text);
     }
 

@@ -12,10 +12,10 @@ internal readonly record struct Tally(int Count, bool IsExact = true);
 /// <summary>How one row's values are spread over the replicates: all that a box plot, a histogram or a QQ plot shows of them.</summary>
 internal sealed record Spread
 {
-    /// <summary>Of no values.</summary>
+    /// <summary>The spread of no values.</summary>
     public static Spread Empty { get; } = new();
 
-    /// <summary>How many values are defined. All below is of those.</summary>
+    /// <summary>How many values are defined. The other statistics are of those values.</summary>
     public int Count { get; init; }
 
     public int Undefined { get; init; }
@@ -33,12 +33,12 @@ internal sealed record Spread
 
     public double BinWidth { get; init; } = double.NaN;
 
-    /// <summary>Neighbours, in ascending order. They leave out values far from the bulk.</summary>
+    /// <summary>Adjacent bins, in ascending order. They leave out values far from the bulk.</summary>
     public IReadOnlyList<Bin> Bins { get; init; } = [];
 
     public int BelowBins { get; init; }
 
-    /// <summary>Ascending: all of a few values, or else those at both ends and some between.</summary>
+    /// <summary>Values in ascending order: all if they are few, or else those at both ends and some between.</summary>
     public IReadOnlyList<RankedValue> Ordered { get; init; } = [];
 
     public double Least => Count == 0 ? double.NaN : Ordered[0].Value;

@@ -27,7 +27,7 @@ internal static class SpreadFile
         return Csv.ToBytes([.. summary.Keys, .. Columns], spreads.Wanted.SelectMany(LinesOf));
     }
 
-    /// <summary>Lines go by their keys, so the file may have been sorted; any other change is refused.</summary>
+    /// <summary>Lines are found by their keys, so the file may have been sorted. Any other change is refused.</summary>
     public static SpreadTable Read(string folder, IReadOnlyList<WantedSpread> wanted, SummaryTable summary)
     {
         string path = Path.Combine(folder, Name);
@@ -97,7 +97,7 @@ internal static class SpreadFile
     private static double Single(Entry[] entries, string statistic) =>
         Array.FindAll(entries, entry => entry.Statistic == statistic) is [var only] ? only.Value : throw new InvalidDataException();
 
-    /// <summary>It takes in the row's mean, so that another run's file is noticed.</summary>
+    /// <summary>The checksum includes the row's mean, so that a file from another run is noticed.</summary>
     private static double Checksum(Spread spread, SummaryRow row, SummaryTable summary)
     {
         string mean = Numbers.Exact(summary.Value(row, "mean") + 0.0);

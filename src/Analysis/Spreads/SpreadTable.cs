@@ -8,70 +8,38 @@ namespace Tailsim.Analysis.Spreads;
 /// <summary>Asks for the spread, at one row, of a formula in what each replicate gives, such as <c>estimate</c>.</summary>
 internal sealed record WantedSpread(SummaryRow Row, Formula Of)
 {
-    public const string Estimate = "estimate";
-
     public (SummaryRow Row, string Formula) Key => (Row, Of.Text);
-
-    /// <summary>What must be stored for such a formula.</summary>
-    public static Channels ChannelsOf(Formula formula) =>
-        formula.Names.Select(name => OwnMeasure.Variables.GetValueOrDefault(name)).Union() | Channels.Estimate;
 }
 
-/// <summary>The spreads that a scenario's figures show.</summary>
+/// <summary>The spreads that a scenario's figures show. Those that it was not given are empty, as they are before any work.</summary>
 internal sealed class SpreadTable(IReadOnlyList<WantedSpread> wanted, IReadOnlyList<Spread> spreads)
 {
-    private const long MostBufferBytes = 256_000_000;
+    private const long MaxBufferBytes = 256_000_000;
 
     private readonly Dictionary<(SummaryRow, string), Spread> byKey = wanted.Select(one => one.Key).Zip(spreads).ToDictionary();
-
-    /// <summary>The one on which figures are tried before any work.</summary>
-    public static SpreadTable Blank { get; } = new([], []);
 
     public IReadOnlyList<WantedSpread> Wanted => wanted;
 
     public Spread this[WantedSpread one] => byKey.GetValueOrDefault(one.Key, Spread.Empty);
 
-    /// <summary>A row is read whole, so neither its blocks nor the threads leave a trace.</summary>
+    /// <summary>A row is read whole, so its spread depends neither on its blocks nor on the threads.</summary>
     public static SpreadTable Of(IReadOnlyList<WantedSpread> wanted, SummaryTable summary, StoredRun stored, WorkContext work)
     {
         var spreads = new Spread[wanted.Count];
-        void Measure(RowBuffer buffer, int position)
+        void Measure((RowBuffer Row, double[] Values) thread, int position)
         {
             (SummaryRow row, Formula formula) = wanted[position];
-            stored[row.Estimator].Read(row.PositionInGrid, rows: 1, WantedSpread.ChannelsOf(formula), buffer);
-            Apply(formula, buffer, name => summary.Value(row, name));
-            spreads[position] = Digest.Of(buffer.Estimates(0));
+            stored.Read(row.Estimator, row.PositionInGrid, rows: 1, RowData.ChannelsOf(formula.Root), thread.Row);
+            Span<double> values = thread.Values.AsSpan(0, thread.Row.Replicates);
+            new RowData(row, thread.Row, Position: 0).Evaluate(formula.Root, name => summary.Value(row, name), values);
+            spreads[position] = SpreadCalculator.Of(values);
         }
 
-        long rowBytes = wanted.Select(RowBytes).DefaultIfEmpty(1).Max();
-        int threads = (int)Math.Clamp(MostBufferBytes / rowBytes, 1, work.Threads);
-        Workers.Run([.. Enumerable.Range(0, wanted.Count)], threads, () => new RowBuffer(), Measure, work.Cancellation);
+        int replicates = wanted.Select(one => one.Row.Setting.Replicates).DefaultIfEmpty(1).Max();
+        long rowBytes = (long)sizeof(double) * replicates * (RowData.ChannelsOf(wanted.Select(one => one.Of.Root)).Count() + 1);
+        (RowBuffer, double[]) NewBuffers() => (new RowBuffer(), new double[replicates]);
+        int threads = (int)Math.Clamp(MaxBufferBytes / rowBytes, 1, work.Threads);
+        Workers.Run([.. Enumerable.Range(0, wanted.Count)], threads, NewBuffers, Measure, work.Cancellation);
         return new SpreadTable(wanted, spreads);
-    }
-
-    private static long RowBytes(WantedSpread one) =>
-        (long)sizeof(double) * one.Row.Setting.Replicates * WantedSpread.ChannelsOf(one.Of).Count();
-
-    /// <summary>Replaces each defined estimate by the formula's value on its replicate.</summary>
-    private static void Apply(Formula formula, RowBuffer buffer, Func<string, double> constant)
-    {
-        Func<int, double> Bind(string name)
-        {
-            if (OwnMeasure.Variables.TryGetValue(name, out Channels channel))
-            {
-                ArraySegment<double> values = buffer.Values(channel, 0);
-                return replicate => values[replicate];
-            }
-
-            double value = constant(name);
-            return _ => value;
-        }
-
-        Func<int, double> valueOn = formula.Root.Compile(Bind);
-        Span<double> estimates = buffer.Estimates(0);
-        for (int replicate = 0; replicate < estimates.Length; replicate++)
-        {
-            estimates[replicate] = double.IsNaN(estimates[replicate]) ? double.NaN : valueOn(replicate);
-        }
     }
 }

@@ -36,24 +36,19 @@ internal sealed record Tolerance(Formula? Absolute, double Share)
 }
 
 /// <summary>
-/// A statement as comparisons. Each is of the mean of Measure over its subjects with the mean of Other over
-/// their counterparts; most have one pair. Against a number or formula, a row is its own counterpart.
+/// A statement as comparisons. Each compares the mean of Measure over its subject rows with the mean of Other over their
+/// counterpart rows, and most have one such pair. Against a number or formula, a row is its own counterpart.
 /// </summary>
 internal sealed record Claim(
     string Text,
     string Source,
-    Formula Measure,
+    Measure Measure,
     Relation Relation,
-    Formula Other,
+    Measure Other,
     Quantifier Quantifier,
     IReadOnlyList<(SummaryRow Subject, SummaryRow Counterpart)[]> Comparisons
 )
 {
-    /// <summary>
-    /// The mean squared step of a replicate's path from the grid's previous index. Only claims can use it: it needs the stored estimates.
-    /// </summary>
-    public const string Roughness = "roughness";
-
     public Tolerance? Within { get; init; }
 
     public Tolerance Resolution { get; init; } = Tolerance.UsualResolution;
@@ -78,10 +73,22 @@ internal sealed record Claim(
             _ => 1,
         };
 
-    public bool LacksComparisons => Comparisons.Count == 0 || Also.Any(part => part.LacksComparisons);
+    /// <summary>The claim itself, and then its further parts.</summary>
+    public IEnumerable<Claim> Parts => Also.Prepend(this);
+
+    /// <summary>The two sides of the claim itself.</summary>
+    public IEnumerable<Measure> Sides => [Measure, Other];
 }
 
-/// <summary>A verdict with the numbers of the comparison that decided it. The error is that of its sides' difference.</summary>
+/// <summary>A verdict with the numbers of the comparison that decided it, as run.json stores it.</summary>
+/// <param name="Claim">The statement.</param>
+/// <param name="Source">Where it was made.</param>
+/// <param name="Published">The relation and the value compared with, as claims.csv shows them.</param>
+/// <param name="Measured">The measure's value.</param>
+/// <param name="Mcse">The Monte Carlo error of the difference between the two sides.</param>
+/// <param name="Verdict">The outcome.</param>
+/// <param name="Evidence">A few sentences for the terminal and the report.</param>
+/// <param name="Places">Where the claim holds, fails and is undecided, a sentence each; none if all comparisons agree.</param>
 internal sealed record ClaimResult(
     string Claim,
     string Source,
@@ -89,10 +96,14 @@ internal sealed record ClaimResult(
     double Measured,
     double Mcse,
     Verdict Verdict,
-    string Detail
+    string Evidence,
+    IReadOnlyList<string> Places
 )
 {
-    /// <summary>The most replicates behind any of its comparisons, if the claims were settled; otherwise null.</summary>
+    /// <summary>The evidence and the places as lines. It is written for users' programs, and not read back.</summary>
+    public string Detail => string.Join('\n', Places.Prepend(Evidence));
+
+    /// <summary>The largest number of replicates behind any of its comparisons, if the claims were settled; otherwise null.</summary>
     public int? Replicates { get; init; }
 }
 

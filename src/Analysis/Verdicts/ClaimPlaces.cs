@@ -7,14 +7,13 @@ namespace Tailsim.Analysis.Verdicts;
 /// <summary>Says where a claim's comparisons are: in which settings, for which estimators, and at which indices.</summary>
 internal sealed class ClaimPlaces(Claim claim, SummaryTable summary)
 {
-    private const int MostRanges = 3;
+    private const int MaxRanges = 3;
 
-    private readonly string[] settingKeys = summary.TellingKeys();
-    private readonly string[] names = [.. claim.Measure.Names, .. claim.Other.Names];
+    private readonly string[] settingKeys = summary.DistinguishingKeys();
+    private readonly string[] names = [.. claim.Sides.SelectMany(side => side.Formula.Names)];
 
     /// <summary>False for a claim on facts such as θ, which are the same for every estimator.</summary>
-    public bool IsOfEstimates =>
-        names.Any(name => name is Claim.Roughness or SummaryTable.FirstEstimate || summary.MeasureNames.Contains(name));
+    public bool IsOfEstimates => names.Contains("truth") || claim.Sides.Any(side => side.Aggregates.Count > 0);
 
     private bool IndexMatters => IsOfEstimates || names.Intersect(RowCondition.IndexKeys).Any();
 
@@ -37,7 +36,7 @@ internal sealed class ClaimPlaces(Claim claim, SummaryTable summary)
     }
 
     /// <summary>Where the evidence has this sign, such as "mild at k = 10–35; strong at every k".</summary>
-    public string Where(IReadOnlyList<Evidence> evidence, int sign, int most)
+    public string Where(IReadOnlyList<Evidence> evidence, int sign, int maximum)
     {
         static Pair First(Evidence one) => one.Comparison.Pairs[0];
         Evidence[][] paths =
@@ -57,8 +56,8 @@ internal sealed class ClaimPlaces(Claim claim, SummaryTable summary)
             );
 
         string[] places = [.. paths.Where(path => path.Any(one => one.Sign == sign)).Select(Describe).Distinct()];
-        string rest = places.Length > most ? $"; and {Numbers.Count(places.Length - most)} more" : "";
-        return string.Join("; ", places.Take(most)) + rest;
+        string rest = places.Length > maximum ? $"; and {Numbers.Count(places.Length - maximum)} more" : "";
+        return string.Join("; ", places.Take(maximum)) + rest;
     }
 
     /// <summary>The indices of one path at which a comparison has this sign.</summary>
@@ -78,10 +77,10 @@ internal sealed class ClaimPlaces(Claim claim, SummaryTable summary)
         string Range(IEnumerable<int> run, string dash) =>
             string.Join(dash, new[] { run.First(), run.Last() }.Distinct().Select(i => Prose.Number(grid[i].Key)));
 
-        // Neighbours on the grid are as far from their places in the list as each other.
+        // In a run of adjacent grid points, the position in the grid minus the position in the list is constant.
         int[][] runs = [.. found.Index().GroupBy(one => one.Item - one.Index, one => one.Item).Select(Enumerable.ToArray)];
         string preposition = alongCounterparts ? "versus" : "at";
-        return runs.Length > MostRanges
+        return runs.Length > MaxRanges
             ? $"{preposition} {found.Length} values of {key} from {Range(found, " to ")}"
             : $"{preposition} {key} = {Prose.List(runs.Select(run => Range(run, " to ")))}";
     }

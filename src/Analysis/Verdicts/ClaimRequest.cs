@@ -20,7 +20,7 @@ internal sealed record NextRows(Place Place, string Key) : Counterparts(Place);
 /// <summary>A claim as the scenario states it, before its rows are paired.</summary>
 internal sealed record ClaimRequest
 {
-    /// <summary>The claim without its comparisons. Null if it has a mistake, when its rows can still be checked.</summary>
+    /// <summary>The claim without its comparisons. Null if it has a mistake; its selections are still checked.</summary>
     public required Claim? Statement { get; init; }
 
     public required RowSelection Where { get; init; }
@@ -32,7 +32,7 @@ internal sealed record ClaimRequest
     /// <summary>Compares the means over each grid, and not row with row.</summary>
     public required bool OnAverage { get; init; }
 
-    /// <summary>The only estimators that may meet, by their labels; null if any may.</summary>
+    /// <summary>The only pairs of estimators that are compared, by their labels; null for all pairs.</summary>
     public IReadOnlyList<(string Subject, string Counterpart)>? Partners { get; init; }
 
     public IReadOnlyList<ClaimRequest> Also { get; init; } = [];

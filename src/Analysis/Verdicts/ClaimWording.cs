@@ -9,18 +9,18 @@ internal sealed record ComparisonCounts(int For, int Against, int Undecided)
     public int All => For + Against + Undecided;
 }
 
-/// <summary>Puts a verdict into words. The detail's first line is the evidence; further lines say where the claim holds.</summary>
+/// <summary>Puts a verdict into words.</summary>
 internal static class ClaimWording
 {
-    private const int MostPlacesInBrief = 2;
-    private const int MostPlaces = 30;
+    private const int MaxPlacesInBrief = 2;
+    private const int MaxPlaces = 30;
 
     private static readonly (int Sign, string Words)[] Sides = [(1, "For it"), (-1, "Against it"), (0, "Undecided")];
 
-    public static ClaimResult ResultOf(Hearing hearing, SummaryTable summary)
+    public static ClaimResult ResultOf(ClaimTest test, SummaryTable summary)
     {
-        Claim claim = hearing.DecisivePart;
-        Comparison decisive = hearing.Decisive.Comparison;
+        Claim claim = test.DecisivePart;
+        Comparison decisive = test.Decisive.Comparison;
         string symbol = claim.Relation switch
         {
             Relation.Less => "< ",
@@ -28,18 +28,20 @@ internal static class ClaimWording
             Relation.Different => "not ",
             _ => "",
         };
+        (string evidence, string[] places) = Describe(test, summary);
         return new ClaimResult(
             claim.Text,
             claim.Source,
             Published: symbol + Numbers.Short(decisive.Target),
             decisive.Measured,
             decisive.Error,
-            hearing.Verdict,
-            Detail(hearing, summary)
+            test.Verdict,
+            evidence,
+            places
         );
     }
 
-    /// <summary>Empty for a single comparison.</summary>
+    /// <summary>The counts as a sentence; empty for a single comparison.</summary>
     public static string Tally(ComparisonCounts counts, Claim claim)
     {
         string all = counts.All == 2 ? "both" : $"all {Numbers.Count(counts.All)}";
@@ -62,28 +64,28 @@ internal static class ClaimWording
         };
     }
 
-    private static string Detail(Hearing hearing, SummaryTable summary)
+    private static (string Evidence, string[] Places) Describe(ClaimTest test, SummaryTable summary)
     {
-        Evidence[] evidence = [.. hearing.Evidence];
+        Evidence[] evidence = [.. test.Evidence];
         int Count(int sign) => evidence.Count(one => one.Sign == sign);
         var counts = new ComparisonCounts(For: Count(1), Against: Count(-1), Undecided: Count(0));
-        int parts = hearing.Claim.Also.Count + 1;
-        string weakest = parts == 1 ? "" : $"Of the claim's {parts} parts, take the one that fares worst.";
-        string tally = Prose.Join(" ", weakest, Tally(counts, hearing.DecisivePart));
-        string decisive = new ComparisonWording(hearing.DecisivePart, summary, hearing.Decisive.Comparison).Sentence(hearing.Verdict);
+        int parts = test.Claim.Also.Count + 1;
+        string weakest = parts == 1 ? "" : $"Of the claim's {parts} parts, take the one with the weakest evidence.";
+        string tally = Prose.Join(" ", weakest, Tally(counts, test.DecisivePart));
+        string decisive = new ComparisonWording(test.DecisivePart, summary, test.Decisive.Comparison).Sentence(test.Verdict);
         (int Sign, string Words)[] sides = [.. Sides.Where(side => Count(side.Sign) > 0)];
         if (sides.Length == 1)
         {
-            return Prose.Join(" ", tally, decisive);
+            return (Prose.Join(" ", tally, decisive), []);
         }
 
-        var places = new ClaimPlaces(hearing.DecisivePart, summary);
-        string Where((int Sign, string Words) side, int most) =>
-            places.Where(evidence, side.Sign, most) is { Length: > 0 } where ? $"{side.Words}: {where}." : "";
+        var places = new ClaimPlaces(test.DecisivePart, summary);
+        string Where((int Sign, string Words) side, int maximum) =>
+            places.Where(evidence, side.Sign, maximum) is { Length: > 0 } where ? $"{side.Words}: {where}." : "";
 
         // Where the claim holds in part, the exceptions belong to the evidence itself.
         bool isSplit = counts is { For: > 0, Against: > 0 };
-        string exceptions = isSplit ? Where(counts.For < counts.Against ? sides[0] : sides[1], MostPlacesInBrief) : "";
-        return Prose.Join("\n", [Prose.Join(" ", tally, decisive, exceptions), .. sides.Select(side => Where(side, MostPlaces))]);
+        string exceptions = isSplit ? Where(counts.For < counts.Against ? sides[0] : sides[1], MaxPlacesInBrief) : "";
+        return (Prose.Join(" ", tally, decisive, exceptions), [.. sides.Select(side => Where(side, MaxPlaces)).Where(text => text != "")]);
     }
 }

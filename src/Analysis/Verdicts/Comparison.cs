@@ -12,12 +12,12 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
     /// <summary>The Monte Carlo error of their difference.</summary>
     public required double Error { get; init; }
 
-    /// <summary>What the replicates behind a published value add to the square of that error.</summary>
-    public required double PublishedVariance { get; init; }
+    /// <summary>What a verdict also allows for: the replicates behind a published value, and outcomes too rare to have been seen.</summary>
+    public double ExtraVariance { get; init; }
 
-    public required int Freedom { get; init; }
+    public int Freedom { get; init; }
 
-    public required int Replicates { get; init; }
+    public int Replicates { get; init; }
 
     public bool IsUnmeasured => double.IsNaN(Error) || double.IsNaN(Measured) || double.IsNaN(Target);
 
@@ -25,16 +25,18 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
     {
         contrast.Clear();
         double measured = pairs.Average(pair => contrast.Add(pair.Subject, claim.Measure, 1.0 / pairs.Length));
-        double publishedVariance = claim.PublishedReplicates is { } printed
-            ? contrast.Error * contrast.Error * contrast.Replicates / printed
-            : 0;
+        double ownVariance = contrast.Variance + contrast.UnseenVariance;
+        double publishedVariance = claim.PublishedReplicates is { } printed ? ownVariance * contrast.Replicates / printed : 0;
         double target = pairs.Average(pair => contrast.Add(pair.Counterpart, claim.Other, -1.0 / pairs.Length));
+        double variance = contrast.Variance;
         return new Comparison(pairs)
         {
             Measured = measured,
             Target = target,
-            Error = contrast.Error,
-            PublishedVariance = publishedVariance,
+
+            // The larger variance is the one reported, so that a share of 0 or 1 does not look exact.
+            Error = Math.Sqrt(Math.Max(variance, contrast.UnseenVariance)),
+            ExtraVariance = Math.Min(variance, contrast.UnseenVariance) + publishedVariance,
             Freedom = contrast.Freedom,
             Replicates = contrast.Replicates,
         };

@@ -1,5 +1,7 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Selections;
+using Tailsim.Formulas;
+using Tailsim.Simulation.Plans;
 using Pair = (Tailsim.Analysis.Measures.SummaryRow Subject, Tailsim.Analysis.Measures.SummaryRow Counterpart);
 
 namespace Tailsim.Analysis.Verdicts;
@@ -7,16 +9,16 @@ namespace Tailsim.Analysis.Verdicts;
 /// <summary>The comparison that decided a claim, as a sentence. It has no pairs if an older record does not say which they were.</summary>
 internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Comparison comparison)
 {
-    private const int MostDigits = 7;
+    private const int MaxDigits = 7;
 
     private readonly ClaimPlaces places = new(claim, summary);
 
     private Pair[] Pairs => comparison.Pairs;
 
-    /// <summary>Three, or as many as tell the two sides apart.</summary>
+    /// <summary>Three significant digits, or as many as it takes to tell the two sides apart.</summary>
     private int Digits =>
         Enumerable
-            .Range(3, MostDigits - 3)
+            .Range(3, MaxDigits - 3)
             .FirstOrDefault(digits => Numbers.Short(comparison.Measured, digits) != Numbers.Short(comparison.Target, digits), 4);
 
     public string Sentence(Verdict verdict)
@@ -44,7 +46,7 @@ internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Compa
 
     private string Subject()
     {
-        string measure = summary.AsSubject(claim.Measure);
+        string measure = summary.AsSubject(claim.Measure.Formula);
         return Pairs.Length > 0 && places.IsOfEstimates ? $"{measure} of {summary.InSentence(Pairs[0].Subject, ["estimator"])}" : measure;
     }
 
@@ -65,7 +67,7 @@ internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Compa
         }
 
         string other = Pairs.Length == 0 ? "" : places.OtherSide(Pairs);
-        string formula = claim.Other.Text == claim.Measure.Text ? "" : $", which is {summary.AsSubject(claim.Other)}";
+        string formula = claim.Other.Name == claim.Measure.Name ? "" : $", which is {summary.AsSubject(claim.Other.Formula)}";
         return $"is {measured}, against {Figures(comparison.Target)}{formula}{(other == "" ? "" : $" for {other}")}"
             + (error == "" ? "" : $" (standard error of the difference {error})")
             + Allowance();
@@ -73,8 +75,9 @@ internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Compa
 
     private string Claimed(string target, bool isMet)
     {
-        bool isWorkedOut = claim.Other.Names.Count > 0 && !claim.Other.Names.Contains(claim.Other.Text);
-        string value = isWorkedOut ? $"{RowWords.OfMeasure(claim.Other.Text)} = {target}" : target;
+        Formula other = claim.Other.Formula;
+        bool isCalculated = other.Names.Count > 0 && !other.Names.Contains(other.Text);
+        string value = isCalculated ? $"{RowWords.OfMeasure(other.Text)} = {target}" : target;
         return claim.Relation switch
         {
             Relation.Less => $"where the claim is that it lies below {value}",
@@ -103,7 +106,7 @@ internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Compa
             return "";
         }
 
-        return claim.Measure.Names.Contains("coverage")
+        return claim.Measure.Channels.HasFlag(Channels.Lower)
             ? " It has too few intervals to judge; an estimator with no formula for one needs the key bootstrap."
             : " It has too few defined values to judge.";
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tailsim.Analysis.Records;
 using Tailsim.Cli.Interaction;
+using Tailsim.Studies.Files;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Commands;
@@ -67,7 +68,7 @@ internal sealed class ReportCommand : Command
             ResultFolder.RefuseNewerFormat(scenario);
         }
 
-        int redrawn = output.RedrawSound(scenarios);
+        int redrawn = output.RedrawReadable(scenarios);
         terminal.Inform($"Redrew {Numbers.Count(redrawn, "scenario")}. Report: {output.WriteReport()}");
     }
 }

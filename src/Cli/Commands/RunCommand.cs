@@ -61,7 +61,7 @@ internal sealed class RunCommand : Command
         settling switch
         {
             null => "",
-            { MostReplicates: { } most } => $" --settle-up-to {Numbers.Whole(most)}",
+            { MaxReplicates: { } most } => $" --settle-up-to {Numbers.Whole(most)}",
             _ => " --settle",
         };
 

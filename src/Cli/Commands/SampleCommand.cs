@@ -82,8 +82,9 @@ internal sealed class SampleCommand : Command
         }
 
         string Value(Setting setting) => setting.Info.Varied[key];
+        string Shown(Setting setting) => CoordinateText.Shorten(setting.Info.LabelOf(key)!);
         Setting[] exact = [.. candidates.Where(setting => Value(setting) == wanted)];
-        Setting[] close = [.. candidates.Where(setting => CoordinateText.Shorten(Value(setting)) == CoordinateText.Shorten(wanted))];
+        Setting[] close = [.. candidates.Where(setting => Value(setting) == wanted || Shown(setting) == CoordinateText.Shorten(wanted))];
         if (close.Length == 0)
         {
             throw new InputException($"no value of {key} is '{wanted}'; {Suggestion.For(wanted, candidates.Select(Value))}");

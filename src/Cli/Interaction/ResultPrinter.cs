@@ -1,6 +1,5 @@
 using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Verdicts;
-using Tailsim.Exhibits.Pages;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Storage;
@@ -43,7 +42,7 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
     {
         RunRecord record = results.Record;
         records.Add(record);
-        DiskUsage usage = output.BlocksOf(scenario).Usage(scenario.Plan);
+        DiskUsage usage = output.UsageOf(scenario);
         blockBytes += usage.Total;
         otherBytes += usage.Other;
 
@@ -59,7 +58,7 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
         PrintBest(ResultTable.Best(results.Summary), folder);
         foreach (ClaimResult claim in record.Claims)
         {
-            terminal.Print($"{Describe(claim, claim.Claim)}\n{"",VerdictWidth + 3}{ReportEntry.Evidence(claim)}");
+            terminal.Print($"{Describe(claim, claim.Claim)}\n{"",VerdictWidth + 3}{claim.Evidence}");
         }
     }
 

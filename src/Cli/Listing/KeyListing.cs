@@ -20,9 +20,9 @@ internal static class KeyListing
             "Measures",
             ["what", "names"],
             [
-                ["standard", string.Join(", ", StandardMeasures.WithError)],
+                ["standard", string.Join(", ", StandardMeasures.InSummary.Select(measure => measure.Name))],
                 ["your own: a formula over", "mean(x), median(x), sd(x), quantile(x, 0.75)"],
-                ["where x is a formula in", $"truth, {string.Join(", ", OwnMeasure.Variables.Keys)}"],
+                ["where x is a formula in", $"truth, {string.Join(", ", RowData.Variables.Keys)}"],
             ]
         );
 

@@ -17,12 +17,12 @@ internal static class ScenarioOutline
 
     private static IEnumerable<string> LinesOf(Setting setting)
     {
-        yield return $"  {setting.Info}: n = {Numbers.Count(setting.N)} from {setting.Sampling.Description}";
+        yield return $"  {setting.Info}: n = {Numbers.Count(setting.N)} from {setting.Info.Sampling}";
         if (setting.Sampling.Survey is { } survey)
         {
             double kStar = setting.Info.Facts["k_star"];
             string bestK = double.IsNaN(kStar) ? "" : $", K* = {Numbers.Short(kStar)}";
-            yield return $"    survey: {survey.Description}; σ_p² = {Numbers.Short(setting.Info.Facts[Facts.VarianceInflation])}{bestK}";
+            yield return $"    survey: {survey.Record}; σ_p² = {Numbers.Short(setting.Info.Facts[Facts.VarianceInflation])}{bestK}";
         }
 
         yield return $"    truth: {string.Join(", ", setting.Estimators.Select(TruthOf).Distinct())}";

@@ -2,6 +2,7 @@ using Tailsim.Cli.Interaction;
 using Tailsim.Reporting;
 using Tailsim.Simulation;
 using Tailsim.Studies;
+using Tailsim.Studies.Files;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Cli.Slurm;

@@ -15,21 +15,21 @@ internal abstract record Term
     public abstract double Evaluate(Func<string, double> value, Func<Call, double>? ownCall = null);
 
     /// <summary>Compiles the term for use in a loop, with every name bound in advance. It may call built-in functions only.</summary>
-    public abstract Func<T, double> Compile<T>(Func<string, Func<T, double>> bind);
+    public abstract Func<double, double> Compile(Func<string, Func<double, double>> bind);
 }
 
 internal sealed record Constant(double Value) : Term
 {
     public override double Evaluate(Func<string, double> value, Func<Call, double>? ownCall = null) => Value;
 
-    public override Func<T, double> Compile<T>(Func<string, Func<T, double>> bind) => _ => Value;
+    public override Func<double, double> Compile(Func<string, Func<double, double>> bind) => _ => Value;
 }
 
 internal sealed record Variable(string Name) : Term
 {
     public override double Evaluate(Func<string, double> value, Func<Call, double>? ownCall = null) => value(Name);
 
-    public override Func<T, double> Compile<T>(Func<string, Func<T, double>> bind) => bind(Name);
+    public override Func<double, double> Compile(Func<string, Func<double, double>> bind) => bind(Name);
 }
 
 internal sealed record Call(Function Function, Term First, Term? Second = null) : Term
@@ -56,10 +56,10 @@ internal sealed record Call(Function Function, Term First, Term? Second = null) 
         return Function.Apply(First.Evaluate(value, ownCall), Second?.Evaluate(value, ownCall) ?? 0);
     }
 
-    public override Func<T, double> Compile<T>(Func<string, Func<T, double>> bind)
+    public override Func<double, double> Compile(Func<string, Func<double, double>> bind)
     {
         Func<double, double, double> apply = Function.Apply!;
-        Func<T, double> first = First.Compile(bind);
+        Func<double, double> first = First.Compile(bind);
         if (Second is null)
         {
             return at => apply(first(at), 0);
@@ -70,7 +70,7 @@ internal sealed record Call(Function Function, Term First, Term? Second = null) 
             return at => Square(first(at));
         }
 
-        Func<T, double> second = Second.Compile(bind);
+        Func<double, double> second = Second.Compile(bind);
         return at => apply(first(at), second(at));
     }
 

@@ -27,9 +27,6 @@ internal sealed record Method(EstimatorDefinition Definition, Arguments Argument
 
     public bool HasThresholds => Points[0].Threshold is not null;
 
-    /// <summary>Whether auto asks for enough events on a censored sample, which it did not in version 0.1.</summary>
-    public bool CountsEvents => IsAuto && Definition is { Index: IndexKind.K, MayReadStatus: true };
-
     /// <summary>All that decides its estimates and intervals on a given sample. Defaults are left out.</summary>
     public string Identity
     {

@@ -17,18 +17,18 @@ internal sealed class Arrangement(SummaryTable summary, PartRequest part, IReadO
     /// <summary>The rows of each panel.</summary>
     public SummaryRow[][] Panels() => rows.NestBy(panelKeys).SplitBy(panelKeys);
 
-    /// <summary>Any of the keys that would put two rows at one position of one line comes to tell panels or lines apart.</summary>
+    /// <summary>Adds to the panel or line keys any of these keys that would otherwise put two rows at one point of one line.</summary>
     public void Separate(IEnumerable<string> keys, Func<SummaryRow, double> position, Func<string, bool> prefersPanels)
     {
-        // A k that follows from an m must not take its place.
+        // k comes last, so that m is preferred to a k that is derived from it.
         string[] candidates = [.. keys.OrderBy(key => key == "k").Except(lineKeys).Except(panelKeys)];
         foreach (string key in candidates)
         {
             string[] used = [.. lineKeys, .. panelKeys];
             if (rows.GroupBy(row => (row.Coordinates(used), position(row))).Any(together => together.DifferIn(key)))
             {
-                List<string> taker = part.PanelKeys is null && prefersPanels(key) ? panelKeys : lineKeys;
-                taker.Add(key);
+                List<string> chosen = part.PanelKeys is null && prefersPanels(key) ? panelKeys : lineKeys;
+                chosen.Add(key);
             }
         }
     }

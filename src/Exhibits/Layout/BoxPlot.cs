@@ -7,7 +7,7 @@ namespace Tailsim.Exhibits.Layout;
 /// <summary>Tukey's boxes, side by side at each name of the x axis.</summary>
 internal static class BoxPlot
 {
-    // Tukey's outer fences.
+    // The range shown, in interquartile ranges: Tukey's outer fences.
     private const double Reach = 3;
 
     // Shares of the y axis: at each end, and for each line of counts there.

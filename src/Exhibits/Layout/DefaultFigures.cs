@@ -15,12 +15,12 @@ namespace Tailsim.Exhibits.Layout;
 /// </summary>
 internal sealed class DefaultFigures(SummaryTable summary)
 {
-    private const int MostRows = 4;
-    private const int MostLines = 8;
-    private const int MostPages = 6;
-    private const int MostMeasures = 3;
+    private const int MaxRows = 4;
+    private const int MaxLines = 8;
+    private const int MaxPages = 6;
+    private const int MaxMeasures = 3;
 
-    // Nobody wrote these requests, so they have no place in a file.
+    // Default requests have no place in a file.
     private readonly Place nowhere = new(new Problems(""), 1, 1);
 
     public IReadOnlyList<Chart> Lay()
@@ -43,16 +43,16 @@ internal sealed class DefaultFigures(SummaryTable summary)
         return rows.GroupBy(row => row.IsAuto ? firstIndex : row.IndexKey).Select(group => group.ToArray());
     }
 
-    /// <summary>Too many estimators for one figure are shared out evenly.</summary>
+    /// <summary>Estimators that are too many for one figure are split evenly over several.</summary>
     private static IEnumerable<SummaryRow[]> InFewLines(SummaryRow[] rows)
     {
         SummaryRow[][] estimators = rows.SplitBy(["estimator"]);
-        double figures = Math.Ceiling((double)estimators.Length / MostLines);
+        double figures = Math.Ceiling((double)estimators.Length / MaxLines);
         int size = (int)Math.Ceiling(estimators.Length / figures);
         return estimators.Chunk(size).Select(chunk => chunk.SelectMany(own => own).OrderBy(row => row.Position).ToArray());
     }
 
-    private static string Caption(SettingInfo setting, bool atBestIndex)
+    private static string Caption(SettingRecord setting, bool atBestIndex)
     {
         IEnumerable<string> texts = setting
             .Texts.Where(text => setting.Varied.Count == 0 && text.Key != "bias_function" && text.Value != "")
@@ -84,19 +84,19 @@ internal sealed class DefaultFigures(SummaryTable summary)
         bool hasTruth = !double.IsNaN(first.Truth);
         yield return hasTruth ? ("Bias and MSE", ["bias", "mse"]) : ("Mean and variance", ["mean", "variance"]);
 
-        IEnumerable<OwnMeasure> known = summary.Measures.Own.Where(measure => hasTruth || !measure.Formula.Names.Contains("truth"));
-        foreach (string[] names in known.Select(measure => measure.Name).Chunk(MostMeasures))
+        IEnumerable<Measure> known = summary.Measures.Own.Where(measure => hasTruth || !measure.Formula.Names.Contains("truth"));
+        foreach (string[] names in known.Select(measure => measure.Name).Chunk(MaxMeasures))
         {
             yield return (Titles.Join(names), names);
         }
     }
 
-    /// <summary>A row of panels for each setting; past a few pages of those, the best index along the key with most values.</summary>
+    /// <summary>A row of panels for each setting. For many settings, it plots the best index along the key with the most values.</summary>
     private IEnumerable<Chart> Pages(SummaryRow[] rows)
     {
         string[] varied = [.. rows[0].Setting.Varied.Keys];
         bool singleIndex = HasSingleIndex(rows);
-        bool manySettings = rows.DistinctBy(row => row.Setting).Count() > MostRows * MostPages;
+        bool manySettings = rows.DistinctBy(row => row.Setting).Count() > MaxRows * MaxPages;
         IEnumerable<string> numeric = varied.Where(key => rows.All(row => double.IsFinite(summary.Value(row, key))));
         string? along = singleIndex || manySettings ? numeric.MaxBy(rows.CountValues) : null;
         string? xKey = along ?? (singleIndex ? "estimator" : null);
@@ -113,15 +113,15 @@ internal sealed class DefaultFigures(SummaryTable summary)
         foreach ((string title, string[] measures) in MeasuresFor(rows[0]))
         {
             YRequest[] ys = [.. measures.Select(measure => new YRequest(Formula.Of(measure)) { Band = band })];
-            foreach (SummaryRow[][] page in shown.SplitBy(panelKeys).Chunk(MostRows))
+            foreach (SummaryRow[][] page in shown.SplitBy(panelKeys).Chunk(MaxRows))
             {
-                SettingInfo first = page[0][0].Setting;
+                SettingRecord first = page[0][0].Setting;
                 var figure = new FigureRequest("", [part with { Ys = ys }])
                 {
                     Title = summary.Rows.DifferIn("case") ? $"{title}: {first.Case}" : title,
                     Caption = Caption(first, atBestIndex: along is not null && !singleIndex),
                 };
-                yield return new FigureLayout(summary, SpreadTable.Blank).Lay(figure, [.. page.SelectMany(panel => panel)]);
+                yield return new FigureLayout(summary, new SpreadTable([], [])).Lay(figure, [.. page.SelectMany(panel => panel)]);
             }
         }
     }

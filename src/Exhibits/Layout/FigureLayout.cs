@@ -11,7 +11,7 @@ internal sealed record PartPanels(IReadOnlyList<Panel> Panels, int Across);
 /// <summary>Turns a requested figure and a summary into a chart. Mistakes go to the request's places.</summary>
 internal sealed class FigureLayout(SummaryTable summary, SpreadTable spreads)
 {
-    private const int MostAcross = 4;
+    private const int MaxAcross = 4;
 
     /// <summary>The spreads that the figures need, each once.</summary>
     public static IReadOnlyList<WantedSpread> SpreadsFor(IEnumerable<FigureRequest> requests, SummaryTable summary)
@@ -51,7 +51,7 @@ internal sealed class FigureLayout(SummaryTable summary, SpreadTable spreads)
     {
         if (across > 1)
         {
-            return Math.Min(across, MostAcross);
+            return Math.Min(across, MaxAcross);
         }
 
         return panels == 4 ? 2 : 3;

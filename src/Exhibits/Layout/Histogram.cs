@@ -1,3 +1,4 @@
+using Tailsim.Analysis.Selections;
 using Tailsim.Analysis.Spreads;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
@@ -10,9 +11,9 @@ internal static class Histogram
     private const double Reach = 3;
 
     // Panels share their range unless that would shrink one of them by more than this.
-    private const double MostShrinking = 4;
+    private const double MaxShrinking = 4;
 
-    /// <summary>The part's panels include this one.</summary>
+    /// <summary>Lays out one of the part's panels. It needs all of them to share a range.</summary>
     public static Panel Lay(SpreadPanel panel, AxisRequest xRequest, IReadOnlyList<SpreadPanel> all)
     {
         View view = xRequest.Limits is { } given ? new View(given.Low, given.High, IsLog: false) : SharedView(panel, all);
@@ -26,7 +27,7 @@ internal static class Histogram
         };
     }
 
-    /// <summary>Wide enough for whole bins at both ends.</summary>
+    /// <summary>The panel's own range, widened for whole bins at both ends.</summary>
     private static View OwnView(SpreadPanel panel)
     {
         var view = View.Of(panel.Shown, Reach, isLog: false);
@@ -34,16 +35,16 @@ internal static class Histogram
         return view with { Low = view.Low - width, High = view.High + width };
     }
 
-    /// <summary>Panels of the same quantity in the same setting are there to be compared.</summary>
+    /// <summary>One range for the panels of the same quantity in the same setting, so that they can be compared.</summary>
     private static View SharedView(SpreadPanel panel, IReadOnlyList<SpreadPanel> all)
     {
         static object Subject(SpreadPanel one) => (one.Quantity, one.Shown[0].Row.Setting, one.Shown[0].References[0]);
         View[] views = [.. all.Where(other => Subject(other).Equals(Subject(panel))).Select(OwnView)];
         var shared = new View(views.Min(view => view.Low), views.Max(view => view.High), IsLog: false);
-        return views.All(view => shared.High - shared.Low <= MostShrinking * (view.High - view.Low)) ? shared : OwnView(panel);
+        return views.All(view => shared.High - shared.Low <= MaxShrinking * (view.High - view.Low)) ? shared : OwnView(panel);
     }
 
-    /// <summary>Those that lie in the view whole, but for rounding.</summary>
+    /// <summary>The bins that lie entirely in the view, apart from rounding.</summary>
     private static Bin[] BinsIn(Spread spread, View view)
     {
         double fuzz = 1e-6 * spread.BinWidth;
@@ -72,13 +73,13 @@ internal static class Histogram
         Bin[] shown = BinsIn(spread, view);
         if (shown.Length == 0)
         {
-            return spread.Count == 0 ? "" : $"no bin lies in this range; the median is {Titles.OfNumber(spread.Median, 3)}";
+            return spread.Count == 0 ? "" : $"no bin lies in this range; the median is {Prose.Number(spread.Median, 3)}";
         }
 
         int below = spread.BelowBins + spread.Bins.Where(bin => bin.Upper < shown[0].Upper).Sum(bin => bin.Count);
         int above = spread.Count - below - shown.Sum(bin => bin.Count);
-        string low = Titles.OfNumber(Math.Round(shown[0].Upper / spread.BinWidth - 1) * spread.BinWidth, 10);
-        string high = Titles.OfNumber(shown[^1].Upper, 10);
+        string low = Prose.Number(Math.Round(shown[0].Upper / spread.BinWidth - 1) * spread.BinWidth, 10);
+        string high = Prose.Number(shown[^1].Upper, 10);
         return View.LeftOut(spread, (new Tally(below), $"not shown below {low}"), (new Tally(above), $"not shown above {high}"));
     }
 }

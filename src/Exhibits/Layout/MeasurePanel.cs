@@ -6,14 +6,15 @@ using Tailsim.Numerics;
 
 namespace Tailsim.Exhibits.Layout;
 
-/// <summary>One measure of some lines, with its band and the references to hold it against.</summary>
+/// <summary>One measure of some lines, with its band and its reference lines.</summary>
 internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IReadOnlyList<Line> lines)
 {
     private readonly string measure = y.Measure.Text;
+    private readonly Measure? standard = StandardMeasures.InSummary.FirstOrDefault(one => one.Name == y.Measure.Text);
 
     public Panel Lay(string heading)
     {
-        AxisScale scale = measure is "mse" or "variance" or "rmse" ? AxisScale.LogIfWide : AxisScale.Linear;
+        AxisScale scale = standard is { IsLoss: true } ? AxisScale.LogIfWide : AxisScale.Linear;
         Axis axis = y.Axis.ApplyTo(new Axis(Titles.OfMeasure(measure), scale));
         IEnumerable<Series> references = ImpliedReferences().Concat(y.References).SelectMany(ReferenceLines);
         return new Panel(heading, x.Axis, axis, [.. lines.Select(SeriesOf), .. references]);
@@ -24,11 +25,11 @@ internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IR
     private static ReferenceRequest Nominal(double level) => Implied(Numbers.Exact(level), $"nominal {Numbers.Short(100 * level, 8)}%");
 
     private IEnumerable<ReferenceRequest> ImpliedReferences() =>
-        measure switch
+        (measure is "q025" or "q975" or SummaryTable.FirstEstimate ? Ideal.Truth : standard?.Ideal) switch
         {
-            "mean" or "median" or "q025" or "q975" or SummaryTable.FirstEstimate => [Implied("truth", "truth")],
-            "bias" or "median_bias" => [Implied("0", "")],
-            "coverage" => lines.SelectMany(line => line.Rows).Select(row => row.Estimator.Level).Distinct().Select(Nominal),
+            Ideal.Truth => [Implied("truth", "truth")],
+            Ideal.Zero => [Implied("0", "")],
+            Ideal.Level => lines.SelectMany(line => line.Rows).Select(row => row.Estimator.Level).Distinct().Select(Nominal),
             _ => [],
         };
 
@@ -49,7 +50,7 @@ internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IR
         };
 
     private double[] Quantiles(Line line, string quantile) =>
-        Values(line, Formula.Of(measure is "bias" or "median_bias" ? $"{quantile} - truth" : quantile));
+        Values(line, Formula.Of(standard?.Ideal == Ideal.Zero ? $"{quantile} - truth" : quantile));
 
     private double[] Reach(Line line, int sign) =>
         [.. line.Rows.Select(row => summary.Value(row, y.Measure) + sign * Elementary.Z95 * summary.Error(row, y.Measure))];

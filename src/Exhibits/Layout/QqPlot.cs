@@ -8,7 +8,7 @@ namespace Tailsim.Exhibits.Layout;
 /// <summary>Ordered values against normal scores, with the line through the quartiles, as R's qqnorm and qqline draw them.</summary>
 internal static class QqPlot
 {
-    // Twice a box plot's, since the tails are what this plot is for.
+    // The range shown, in interquartile ranges. It is twice a box plot's, because this plot is about the tails.
     private const double Reach = 6;
     private const double Margin = 0.06;
 

@@ -24,7 +24,7 @@ internal sealed record ShownSpread(SummaryRow Row, Spread Spread)
 /// <summary>What one panel of a box plot, histogram or QQ plot is to show.</summary>
 internal sealed record SpreadPanel(string Heading, YRequest Y, IReadOnlyList<ShownSpread> Shown)
 {
-    private const int MostNotes = 4;
+    private const int MaxNotes = 4;
 
     private static readonly LineStyle TruthStyle = new(Color: "black", Dash: "dashed", Width: 0.7);
     private static readonly ReferenceRequest Truth = new(Formula.Of("truth"), "truth", TruthStyle);
@@ -70,7 +70,7 @@ internal sealed record SpreadPanel(string Heading, YRequest Y, IReadOnlyList<Sho
         }
 
         string[] notes = [.. entries.Select(NoteOf).Where(note => note != "")];
-        int inOneLine = Math.Max(1, (notes.Length + MostNotes - 1) / MostNotes);
+        int inOneLine = Math.Max(1, (notes.Length + MaxNotes - 1) / MaxNotes);
         return [.. notes.Chunk(inOneLine).Select(line => string.Join(".  ", line))];
     }
 }

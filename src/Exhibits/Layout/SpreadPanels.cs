@@ -10,7 +10,7 @@ namespace Tailsim.Exhibits.Layout;
 /// <summary>Lays out a part that shows how the estimates are spread: box plots, histograms or QQ plots.</summary>
 internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, PartRequest part, LineLooks looks)
 {
-    /// <summary>Of the selected rows, each estimator's best, unless the part speaks of an index.</summary>
+    /// <summary>Of the selected rows, each estimator's best, unless the part names an index.</summary>
     public static IReadOnlyList<SummaryRow> Shown(SummaryTable summary, PartRequest part, IReadOnlyList<SummaryRow> selected)
     {
         string?[] named = [part.X?.Text, .. part.Where.Keys, .. part.LineKeys ?? [], .. part.PanelKeys ?? []];
@@ -19,8 +19,7 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
             return selected;
         }
 
-        OwnMeasure? own = summary.Measures.FindOwn(summary.BestMeasure);
-        bool needsTruth = own?.Formula.Names.Contains("truth") ?? summary.BestMeasure != "variance";
+        bool needsTruth = summary.Measures.Best.Formula.Names.Contains("truth");
         bool HasNoBest(SummaryRow[] grid) => needsTruth && grid.Length > 1 && grid.All(row => double.IsNaN(row.Truth));
         if (Array.Find(selected.SplitByEstimator(), HasNoBest) is [var first, ..])
         {
@@ -89,9 +88,9 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
             return XAxis.OfNames(summary, x, axis, rows);
         }
 
-        if (rows.FirstOrDefault(row => !row.IsAuto && row.Coordinate(x.Text) == "") is { } stray)
+        if (rows.FirstOrDefault(row => !row.IsAuto && row.Coordinate(x.Text) == "") is { } unplaced)
         {
-            XAxis.ReportStray(x, stray, "value");
+            XAxis.ReportUnplaced(x, unplaced, "value");
             return null;
         }
 
@@ -107,12 +106,12 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
         string[] labelKeys = [.. styleKeys.Except(placed)];
         ShownSpread Show(SummaryRow row)
         {
-            bool indexIsTold = row.IsAuto || placed.Concat(labelKeys).Contains(row.IndexKey);
+            bool indexIsShown = row.IsAuto || placed.Concat(labelKeys).Contains(row.IndexKey);
             return new ShownSpread(row, spreads[new WantedSpread(row, y.Measure)])
             {
                 Label = looks.Describe(row, labelKeys),
                 Style = looks.Style(row, styleKeys),
-                Index = indexIsTold ? "" : looks.Describe(row, [row.IndexKey]),
+                Index = indexIsShown ? "" : looks.Describe(row, [row.IndexKey]),
                 References = [AtTruth(y.Measure, row), .. y.References.Select(reference => summary.Value(row, reference.Formula))],
             };
         }
@@ -135,13 +134,13 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
             formula.Evaluate(name =>
                 name switch
                 {
-                    WantedSpread.Estimate => row.Truth,
-                    _ when OwnMeasure.Variables.ContainsKey(name) => other,
+                    RowData.Estimate => row.Truth,
+                    _ when RowData.Variables.ContainsKey(name) => other,
                     _ => summary.Value(row, name),
                 }
             );
 
-        bool isOfEstimate = formula.Names.Contains(WantedSpread.Estimate);
+        bool isOfEstimate = formula.Names.Contains(RowData.Estimate);
         return isOfEstimate && WithOthersAt(1) == WithOthersAt(Math.PI) ? WithOthersAt(1) : double.NaN;
     }
 }

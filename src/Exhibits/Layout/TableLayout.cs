@@ -47,7 +47,7 @@ internal sealed class TableLayout(SummaryTable summary)
             isText ? new TableEntry(row.Setting.Texts.GetValueOrDefault(text, "")) : TableEntry.Of(summary, row, column.Value);
 
         TableEntry[] entries = [.. rows.Select(EntryAt)];
-        bool isSimulated = column.Value.Names.Any(IsSimulated);
+        bool isSimulated = column.Value.Names.Any(summary.IsSimulated);
         if (isSimulated ? entries.Length > 1 : entries.Distinct().Skip(1).Any())
         {
             string key = summary.Keys.First(rows.DifferIn);
@@ -58,7 +58,4 @@ internal sealed class TableLayout(SummaryTable summary)
 
         return entries.FirstOrDefault() ?? TableEntry.Empty;
     }
-
-    private bool IsSimulated(string name) =>
-        name == SummaryTable.FirstEstimate || (name != "truth" && summary.MeasureNames.Contains(name));
 }

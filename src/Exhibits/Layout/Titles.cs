@@ -6,16 +6,13 @@ namespace Tailsim.Exhibits.Layout;
 /// <summary>What axes and panels are called unless the scenario says.</summary>
 internal static class Titles
 {
-    /// <summary>Those of the parts that say something, with commas.</summary>
+    /// <summary>Joins the parts that are not empty, with commas.</summary>
     public static string Join(params IEnumerable<string?> parts) => string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
-
-    /// <summary>With a minus sign as in print.</summary>
-    public static string OfNumber(double value, int digits) => Numbers.Short(value, digits).Replace('-', '−');
 
     public static string OfKey(string key, IEnumerable<SummaryRow> rows) =>
         key switch
         {
-            "k" when rows.All(row => row.Setting.Texts["survey"] != "") => "K (population units)",
+            "k" when rows.All(row => row.Setting.Sampling.Survey is not null) => "K (population units)",
             "gamma" => "γ",
             "rho" => "ρ",
             "theta" => "θ",
@@ -27,21 +24,13 @@ internal static class Titles
     public static string OfMeasure(string measure) =>
         measure switch
         {
-            "mse" => "MSE",
-            "rmse" => "RMSE",
-            "mean" => "Mean estimate",
-            "median" => "Median estimate",
             SummaryTable.FirstEstimate => "Estimate",
             "q025" => "2.5% quantile",
             "q975" => "97.5% quantile",
-            "bias" => "Bias",
-            "median_bias" => "Median bias",
-            "variance" => "Variance",
-            "coverage" => "Coverage",
-            _ => measure,
+            _ => StandardMeasures.InSummary.FirstOrDefault(standard => standard.Name == measure)?.Title ?? measure,
         };
 
-    /// <summary>Of a formula in what each replicate gives.</summary>
+    /// <summary>The title for a formula in what each replicate gives.</summary>
     public static string OfValues(string formula, Target target) =>
         formula switch
         {

@@ -1,8 +1,9 @@
+using Tailsim.Analysis.Selections;
 using Tailsim.Analysis.Spreads;
 
 namespace Tailsim.Exhibits.Layout;
 
-/// <summary>The range of values that a panel of spreads shows. Whoever draws it says what lies beyond.</summary>
+/// <summary>The range of values that a panel of spreads shows. The panel has a note of what lies outside.</summary>
 internal readonly record struct View(double Low, double High, bool IsLog)
 {
     // An end is clipped only if showing it would lengthen the axis by more than this share.
@@ -34,7 +35,7 @@ internal readonly record struct View(double Low, double High, bool IsLog)
             high = high > bulk.Max() + slack ? bulk.Max() : high;
         }
 
-        // The least widening keeps the end values inside after rounding.
+        // A tiny margin keeps the end values inside after rounding.
         return FromPlotted(low, high, isLog).Widened(below: 1e-6, above: 1e-6);
     }
 
@@ -44,12 +45,12 @@ internal readonly record struct View(double Low, double High, bool IsLog)
     /// <summary>What a panel leaves out of a spread: "37 above 3.5 (largest 120), 5 undefined".</summary>
     public static string LeftOut(Spread spread, (Tally Tally, string Where) below, (Tally Tally, string Where) above) =>
         Titles.Join(
-            below.Tally.Count == 0 ? "" : $"{Words(below.Tally)} {below.Where} (least {Titles.OfNumber(spread.Least, 3)})",
-            above.Tally.Count == 0 ? "" : $"{Words(above.Tally)} {above.Where} (largest {Titles.OfNumber(spread.Largest, 3)})",
+            below.Tally.Count == 0 ? "" : $"{Words(below.Tally)} {below.Where} (least {Prose.Number(spread.Least, 3)})",
+            above.Tally.Count == 0 ? "" : $"{Words(above.Tally)} {above.Where} (largest {Prose.Number(spread.Largest, 3)})",
             spread.Undefined == 0 ? "" : $"{Numbers.Count(spread.Undefined)} undefined"
         );
 
-    /// <summary>By these shares of its length. One that has none gets some.</summary>
+    /// <summary>The view widened by these shares of its length. A view of length 0 gets a small margin.</summary>
     public View Widened(double below, double above)
     {
         double low = IsLog ? Math.Log(Low) : Low;

@@ -27,9 +27,9 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
         bool HasPlace(double position) => double.IsFinite(position) && (axis.Scale == AxisScale.Linear || position > 0);
 
         // A row whose index is chosen on each replicate is a level across the panel.
-        if (rows.FirstOrDefault(row => !(isIndex && row.IsAuto) && !HasPlace(Position(row))) is { } stray)
+        if (rows.FirstOrDefault(row => !(isIndex && row.IsAuto) && !HasPlace(Position(row))) is { } unplaced)
         {
-            ReportStray(x, stray, axis.Scale == AxisScale.Log ? "positive value" : "value");
+            ReportUnplaced(x, unplaced, axis.Scale == AxisScale.Log ? "positive value" : "value");
             return null;
         }
 
@@ -50,7 +50,7 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
         return new XAxis(x.Text, named, row => names.IndexOf(summary.Shown(row, x.Text)));
     }
 
-    public static void ReportStray(XRequest x, SummaryRow row, string lacking) =>
+    public static void ReportUnplaced(XRequest x, SummaryRow row, string lacking) =>
         x.Place.Fail(
             $"x = {x.Text} has no {lacking} for {row.Estimator.Label} in {row.Setting}; change x, or leave those rows out with where"
         );

@@ -12,4 +12,7 @@ internal static class Bibliography
     ];
 
     public static Publication? Find(string key) => All.FirstOrDefault(publication => publication.Key == key);
+
+    /// <summary>The publication with this citation, such as "Hill (1975)".</summary>
+    public static Publication CitedAs(string citation) => All.First(one => one.FullCitation == citation || one.Citation == citation);
 }

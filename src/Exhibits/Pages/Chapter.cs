@@ -11,16 +11,16 @@ internal sealed record Chapter(Publication? Paper, IReadOnlyList<ReportEntry> St
     /// <summary>Tells apart papers of the same authors and year: a, b, …. Otherwise empty.</summary>
     public string Letter { get; init; } = "";
 
-    // No study's name has a slash.
+    // A paper's id starts with a slash, which no study's name has.
     public Anchor Anchor =>
         Paper is null ? AnchorOf(Studies[0]) : new Anchor($"/{Studies[0].Name}", $"{Paper.Authors} ({Paper.Year}{Letter})");
 
-    /// <summary>Those that the contents name under it: none if its heading and its paper's title say enough.</summary>
+    /// <summary>The studies that the table of contents lists under it: none if its heading and its paper's title are enough.</summary>
     public IEnumerable<Anchor> Sections => Studies.Count > 1 || Paper is { Title: "" } ? Studies.Select(AnchorOf) : [];
 
     public IReadOnlyList<JudgedClaim> Claims => [.. Studies.SelectMany(study => study.Claims)];
 
-    /// <summary>What came out, in a line.</summary>
+    /// <summary>The outcome in one line.</summary>
     public string Outcome =>
         Claims.Count == 0 && Studies is [var only] ? Findings.Of(only.Summary, inBrief: true) : JudgedClaim.Tally(Claims);
 

@@ -1,82 +1,69 @@
-using System.Text.Json.Nodes;
 using Tailsim.Analysis.Measures;
-using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Selections;
 using Tailsim.Estimators;
 using Tailsim.Estimators.BuiltIn;
 using Tailsim.Estimators.Rules;
+using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Exhibits.Pages;
 
 /// <summary>What a study estimated and how, in sentences. With citations, each estimator and rule is followed by its source.</summary>
-internal sealed class EstimatorWording(RunRecord record, SummaryTable summary, Citations? citations)
+internal sealed class EstimatorWording(SummaryTable summary, Citations? citations)
 {
-    private const string OnCompleteData = " on complete data";
+    private readonly EstimatorRecord[] all = [.. summary.Settings.SelectMany(setting => setting.Estimators)];
 
-    public string Sentences()
+    public string Sentences() =>
+        Prose.Join(" ", [.. all.GroupBy(estimator => estimator.Target).Select(OfTarget), Grids(), Rules(), Intervals()]);
+
+    private static EstimatorDefinition? DefinitionOf(MethodRecord method) =>
+        method.BuiltIn ? EstimatorNames.BuiltIn(method.Estimator.Name) : null;
+
+    /// <summary>One estimator with the values that its keys take over the settings: "Weissman with p = 0.001 or 0.01".</summary>
+    private static string MethodOf(EstimatorRecord[] inEachSetting)
     {
-        IEnumerable<EstimatorRecord> all = record.Settings.SelectMany(setting => setting.Estimators);
-        return Prose.Join(" ", [.. all.GroupBy(estimator => estimator.Target).Select(OfTarget), Grids(), Rules(), Bootstraps()]);
+        static string KeyOf(IGrouping<string, ArgumentValue> key) =>
+            $"{key.Key} {(key.Distinct().Count() > NamedWording.MaxListed ? "" : "= ")}{NamedWording.Values(key)}";
+
+        MethodRecord first = inEachSetting[0].Method;
+        string name = DefinitionOf(first)?.PaperName ?? first.Estimator.Name;
+        string script = first.Estimator.Script is { } file ? $"of {file}" : "";
+        var keys = inEachSetting.SelectMany(one => one.Method.Estimator.Keys).GroupBy(key => key.Key, key => key.Value);
+        string with = keys.Any() ? $"with {Prose.List(keys.Select(KeyOf))}" : "";
+        return Prose.Join(" ", name, script, with, first.CompleteData ? "on complete data" : "");
     }
 
-    /// <summary>The record's description is the key, its arguments in brackets, and perhaps the data that it sees.</summary>
-    private static EstimatorDefinition? DefinitionOf(EstimatorRecord estimator) =>
-        EstimatorNames.BuiltIn(estimator.Estimator.Replace(OnCompleteData, "", StringComparison.Ordinal).Split('(')[0]);
-
-    /// <summary>"Hill on complete data", "Weissman with p = 0.01". A key whose value differs between settings is left out.</summary>
-    private static string MethodOf(IEnumerable<EstimatorRecord> inEachSetting)
-    {
-        string description = inEachSetting.First().Estimator;
-        if (DefinitionOf(inEachSetting.First()) is not { } definition)
-        {
-            return description;
-        }
-
-        static string[] Arguments(EstimatorRecord one) => one.Estimator.Split('(', ')') is [_, var inner, _] ? inner.Split(", ") : [];
-        IEnumerable<string> shared = inEachSetting.Select(Arguments).Aggregate((some, others) => [.. some.Intersect(others)]);
-        string values = Prose.List(shared.Select(argument => string.Join(" = ", argument.Split(' ', 2))));
-        string with = values == "" ? "" : $" with {values.Replace("= -", "= −", StringComparison.Ordinal)}";
-        string data = description.EndsWith(OnCompleteData, StringComparison.Ordinal) ? OnCompleteData : "";
-        return definition.PaperName + with + data;
-    }
-
-    /// <summary>A method with the names that the figures give it, where those are not its own.</summary>
+    /// <summary>A method with the names that the figures give it, where those differ from its own.</summary>
     private static string Describe(IGrouping<string, string> names)
     {
         bool IsOwn(string name) => $"{names.Key} ".StartsWith($"{name} ", StringComparison.Ordinal);
         return names.All(IsOwn) ? names.Key : $"{names.Key} (as {Prose.List(names.Select(name => $"“{name}”"))})";
     }
 
-    /// <summary>The values of these keys at any depth, also where they are varied, as in estimators.k.</summary>
-    private static IEnumerable<string> ValuesUnder(JsonNode? node, string[] keys, bool isWanted = false) =>
-        node switch
-        {
-            JsonObject map => map.Where(entry => entry.Key is not ("figures" or "tables" or "claims" or "with"))
-                .SelectMany(entry => ValuesUnder(entry.Value, keys, keys.Contains(entry.Key.Split('.')[^1]))),
-            JsonArray list => list.SelectMany(item => ValuesUnder(item, keys, isWanted)),
-            JsonValue value when isWanted => [value.ToString()],
-            _ => [],
-        };
-
     private string OfTarget(IGrouping<Target, EstimatorRecord> estimators)
     {
-        IGrouping<string, EstimatorRecord>[] labelled = [.. estimators.GroupBy(estimator => estimator.Label)];
-        string SourceOf(IEnumerable<EstimatorRecord> one) => citations is null ? "" : DefinitionOf(one.First())?.Source ?? "";
-        string Listed(IEnumerable<IGrouping<string, EstimatorRecord>> some) =>
-            Prose.List(some.GroupBy(MethodOf, one => summary.Names.Of(one.Key)).Select(Describe));
+        // One label may stand for different estimators in different cases.
+        EstimatorRecord[][] distinct =
+        [
+            .. estimators
+                .GroupBy(one => (one.Label, one.Method.Estimator.Name, one.Method.Estimator.Script, one.Method.CompleteData))
+                .Select(Enumerable.ToArray),
+        ];
+        string SourceOf(EstimatorRecord[] one) => Following(DefinitionOf(one[0].Method)?.Source ?? "");
+        string Listed(IEnumerable<EstimatorRecord[]> some) =>
+            Prose.List(some.GroupBy(MethodOf, one => summary.Names.Of(one[0].Label)).Select(Describe));
 
-        IEnumerable<string> bySource = labelled.GroupBy(SourceOf).Select(group => Cited(Listed(group), group.Key));
+        string list = Prose.List(distinct.GroupBy(SourceOf).Select(group => Listed(group) + group.Key));
         string target = Targets.Of(estimators.Key).Phrase;
-        return (estimators.Key, labelled.Length) switch
+        return (estimators.Key, distinct.Length) switch
         {
-            (Target.Other, _) => $"The study computes {Prose.List(bySource)}.",
-            (_, 1) => $"The estimator of {target} is {Prose.List(bySource)}.",
-            _ => $"The estimators of {target} are {Prose.List(bySource)}.",
+            (Target.Other, _) => $"The study computes {list}.",
+            (_, 1) => $"The estimator of {target} is {list}.",
+            _ => $"The estimators of {target} are {list}.",
         };
     }
 
-    private string Cited(string what, string source) =>
-        citations is null || source == "" ? what : $"{what}, following {citations.Cite(source)}";
+    private string Following(string source) =>
+        citations is null || source == "" ? "" : $", following {citations.Cite(source.Split("; "))}";
 
     private string Grids()
     {
@@ -99,9 +86,8 @@ internal sealed class EstimatorWording(RunRecord record, SummaryTable summary, C
 
     private string Rules()
     {
-        string[] named = summary.Rows.Any(row => row.IsAuto) ? [.. ValuesUnder(record.Scenario, ["k", "m", "rule"])] : [];
-        RuleDefinition[] rules = [.. RuleCatalogue.All.Where(rule => named.Contains(rule.Name, StringComparer.OrdinalIgnoreCase))];
-        string list = Prose.List(rules.Select(rule => Cited($"“{rule.Name}”", rule.Source)));
+        RuleDefinition[] rules = [.. RuleCatalogue.All.Where(rule => all.Any(one => one.Method.Rule?.Name == rule.Name))];
+        string list = Prose.List(rules.Select(rule => $"“{rule.Name}”{Following(rule.Source)}"));
         return rules.Length switch
         {
             0 => "",
@@ -110,9 +96,14 @@ internal sealed class EstimatorWording(RunRecord record, SummaryTable summary, C
         };
     }
 
-    private string Bootstraps()
+    private string Intervals()
     {
-        string[] resamples = [.. ValuesUnder(record.Scenario, ["bootstrap"]).Distinct()];
-        return resamples.Length == 0 ? "" : $"Bootstrap intervals take {string.Join(" or ", resamples)} resamples.";
+        string[] profiled = [.. all.Where(one => one.Method.Interval == "profile").Select(one => summary.Names.Of(one.Label)).Distinct()];
+        int[] resamples = [.. all.Select(one => one.Method.Resamples).Where(count => count > 0).Distinct().Order()];
+        return Prose.Join(
+            " ",
+            profiled.Length == 0 ? "" : $"The intervals of {Prose.List(profiled)} come from the profile likelihood.",
+            resamples.Length == 0 ? "" : $"Bootstrap intervals take {string.Join(" or ", resamples)} resamples."
+        );
     }
 }

@@ -7,21 +7,19 @@ using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Exhibits.Pages;
 
-/// <summary>A summary as explorer.js reads it: rounded numbers in compressed JSON. In base 64, no label can pass for markup.</summary>
+/// <summary>A summary as explorer.js reads it: rounded numbers in compressed JSON. In base 64, no label can be read as markup.</summary>
 internal sealed class ExplorerData(SummaryTable summary, Utf8JsonWriter json)
 {
     // A larger summary is shown at every second, third, … index.
-    private const int MostRows = 10_000;
-
-    private static readonly string[] UsualMeasures = ["bias", "median_bias", "variance", "mse", "rmse", "mean", "median", "coverage"];
+    private const int MaxRows = 10_000;
 
     private readonly SummaryRow[][] curves = summary.Rows.SplitByEstimator();
-    private readonly int stride = (summary.Rows.Count + MostRows - 1) / MostRows;
+    private readonly int stride = (summary.Rows.Count + MaxRows - 1) / MaxRows;
 
     /// <summary>Null if the curves alone are too many.</summary>
     public static string? Pack(SummaryTable summary)
     {
-        if (summary.Best.Count > MostRows)
+        if (summary.Best.Count > MaxRows)
         {
             return null;
         }
@@ -36,20 +34,20 @@ internal sealed class ExplorerData(SummaryTable summary, Utf8JsonWriter json)
         return Convert.ToBase64String(packed.ToArray());
     }
 
-    /// <summary>Four, or as many as the error leaves meaningful.</summary>
+    /// <summary>Four significant digits, or as many as the error leaves meaningful.</summary>
     private static int DigitsOf(double value, double error) =>
         error > 0 && double.IsFinite(value / error) ? (int)Math.Clamp(Math.Log10(Math.Abs(value / error)) + 2.5, 4, 12) : 4;
 
     private void Write()
     {
-        bool IsKnown(string measure) => summary.Rows.Any(row => double.IsFinite(summary.Value(row, measure)));
-        string[] measures = [.. UsualMeasures.Concat(summary.Measures.Own.Select(own => own.Name)).Where(IsKnown).DefaultIfEmpty("mean")];
+        bool IsKnown(Measure measure) => summary.Rows.Any(row => double.IsFinite(summary.Value(row, measure.Name)));
+        Measure[] measures = [.. summary.Measures.InSummary.Where(IsKnown).DefaultIfEmpty(StandardMeasures.Find("mean")!)];
         List<string> labels = [.. curves.Select(curve => curve[0].Estimator.Label).Distinct()];
-        Dictionary<SettingInfo, int> settings = summary.Settings.Index().ToDictionary(one => one.Item, one => one.Index);
+        Dictionary<SettingRecord, int> settings = summary.Settings.Index().ToDictionary(one => one.Item, one => one.Index);
         json.WriteStartObject();
         json.WriteBoolean("isThinned", stride > 1);
-        json.WriteString("bestBy", RowWords.OfMeasure(summary.BestMeasure));
-        json.WriteNumber("firstMeasure", Math.Max(0, Array.IndexOf(measures, summary.BestMeasure)));
+        json.WriteString("bestBy", RowWords.OfMeasure(summary.Measures.Best.Name));
+        json.WriteNumber("firstMeasure", Math.Max(0, Array.IndexOf(measures, summary.Measures.Best)));
         WriteTexts("estimators", labels.Select(summary.Names.Of));
         WriteObjects("measures", measures, WriteMeasure);
         WriteObjects("axes", AxisKeys(), WriteAxis);
@@ -62,21 +60,21 @@ internal sealed class ExplorerData(SummaryTable summary, Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
-    private void WriteMeasure(string measure)
+    private void WriteMeasure(Measure measure)
     {
-        json.WriteString("key", measure);
-        json.WriteString("label", Titles.OfMeasure(measure));
+        json.WriteString("key", measure.Name);
+        json.WriteString("label", measure.Title);
     }
 
     /// <summary>The indices that have a grid, and then the keys in which settings differ.</summary>
     private IEnumerable<string> AxisKeys() =>
-        curves.Where(curve => curve.Length > 1).Select(curve => curve[0].IndexKey).Union(summary.TellingKeys()).DefaultIfEmpty("case");
+        curves.Where(rows => rows.Length > 1).Select(rows => rows[0].IndexKey).Union(summary.DistinguishingKeys()).DefaultIfEmpty("case");
 
     /// <summary>For each setting: the case under which it is shown along this key, and unless that is an index, its position.</summary>
     private void WriteAxis(string key)
     {
         SummaryRow[] settings = [.. curves.Select(curve => curve[0]).DistinctBy(row => row.Setting)];
-        string[] otherKeys = [.. summary.TellingKeys().Except([key])];
+        string[] otherKeys = [.. summary.DistinguishingKeys().Except([key])];
         json.WriteString("key", key);
         json.WriteString("label", Titles.OfKey(key, summary.Rows));
         WriteTexts("cases", settings.Select(row => summary.InWords(row, otherKeys)));
@@ -91,15 +89,14 @@ internal sealed class ExplorerData(SummaryTable summary, Utf8JsonWriter json)
         }
         else
         {
-            WriteTexts("positions", settings.Select(row => CoordinateText.Readable(row.Coordinate(key))));
+            WriteTexts("positions", settings.Select(row => row.Label(key)));
         }
     }
 
-    private void WriteCurve(SummaryRow[] curve, string[] measures)
+    private void WriteCurve(SummaryRow[] curve, Measure[] measures)
     {
-        double Error(SummaryRow row, string measure) => StandardMeasures.Error(measure, name => summary.Value(row, name));
-        string Rounded(SummaryRow row, string measure) =>
-            Numbers.Short(summary.Value(row, measure), DigitsOf(summary.Value(row, measure), Error(row, measure)));
+        string Rounded(SummaryRow row, Measure measure) =>
+            Numbers.Short(summary.Value(row, measure.Name), DigitsOf(summary.Value(row, measure.Name), summary.Value(row, measure.Error)));
 
         IReadOnlySet<SummaryRow> best = summary.Best;
         SummaryRow[] rows = [.. curve.Where((row, i) => i % stride == 0 || best.Contains(row)).OrderBy(row => row.Constant(row.IndexKey))];
@@ -114,7 +111,7 @@ internal sealed class ExplorerData(SummaryTable summary, Utf8JsonWriter json)
         WriteObjects("measures", measures, measure =>
         {
             WriteNumbers("values", rows, row => Rounded(row, measure));
-            WriteNumbers("errors", rows, row => Numbers.Short(Error(row, measure), 2));
+            WriteNumbers("errors", rows, row => Numbers.Short(summary.Value(row, measure.Error), 2));
         });
     }
 

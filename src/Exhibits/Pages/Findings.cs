@@ -1,20 +1,19 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Tables;
-using Tailsim.Formulas;
 
 namespace Tailsim.Exhibits.Pages;
 
 /// <summary>What came out of a study that makes no claims: which estimator did best.</summary>
 internal static class Findings
 {
-    private const int MostNamed = 3;
+    private const int MaxNamed = 3;
 
     /// <summary>Empty if the measure is unknown, or if several settings have nothing to compare.</summary>
     public static string Of(SummaryTable summary, bool inBrief)
     {
-        double Loss(SummaryRow row) => summary.Value(row, summary.BestMeasure);
-        string measure = RowWords.OfMeasure(summary.BestMeasure);
+        double Loss(SummaryRow row) => summary.Value(row, summary.Measures.Best.Name);
+        string measure = RowWords.OfMeasure(summary.Measures.Best.Name);
         SummaryRow[] best = [.. summary.Rows.Where(row => summary.Best.Contains(row) && double.IsFinite(Loss(row)))];
         if (best is [var only])
         {
@@ -43,15 +42,15 @@ internal static class Findings
     {
         string NameOf(SummaryRow row) => summary.InSentence(row, ["estimator"]);
         KeyValuePair<string, int>[] wins = [.. winners.CountBy(NameOf).OrderByDescending(count => count.Value)];
-        IEnumerable<string> named = wins.Take(MostNamed).Select(count => $"{count.Key} in {count.Value}");
-        int others = wins.Skip(MostNamed).Sum(count => count.Value);
+        IEnumerable<string> named = wins.Take(MaxNamed).Select(count => $"{count.Key} in {count.Value}");
+        int others = wins.Skip(MaxNamed).Sum(count => count.Value);
         return Prose.List(others == 0 ? named : named.Append($"others in {others}"));
     }
 
     private static string ValueAt(SummaryTable summary, SummaryRow row)
     {
-        string value = TableEntry.Of(summary, row, Formula.Of(summary.BestMeasure)).ForPeople();
-        string withError = value.Replace("(", "(standard error ", StringComparison.Ordinal);
+        Measure measure = summary.Measures.Best;
+        string withError = Rounding.WithError(summary.Value(row, measure.Name), summary.Value(row, measure.Error), "standard error ");
         return row.IsAuto ? withError : $"{withError} at {summary.InSentence(row, [row.IndexKey])}";
     }
 }

@@ -11,7 +11,7 @@ namespace Tailsim.Exhibits.Pages;
 /// <summary>The body of index.html.</summary>
 internal sealed class HtmlPage(bool opensExplorers) : Page
 {
-    private const int MostRows = 500;
+    private const int MaxRows = 500;
 
     private readonly StringBuilder html = new();
 
@@ -19,12 +19,8 @@ internal sealed class HtmlPage(bool opensExplorers) : Page
 
     public override string ToString() => html.ToString();
 
-    public override void Heading(int level, string text) => Add($"<h{level} dir=\"auto\">{Html(text)}</h{level}>");
-
-    public override void Heading(int level, Anchor anchor) =>
-        Add($"<h{level} id=\"{Link(anchor.Id)}\" dir=\"auto\">{Html(anchor.Text)}</h{level}>");
-
-    public override void Paragraph(string text) => Add($"<p dir=\"auto\">{Html(text)}</p>");
+    public override void Heading(int level, string text, string? id = null) =>
+        Add($"<h{level}{(id is null ? "" : $" id=\"{Link(id)}\"")} dir=\"auto\">{Html(text)}</h{level}>");
 
     public override void Paragraph(string opening, string text) =>
         Add($"<p dir=\"auto\">{(opening == "" ? "" : $"<strong>{Html(opening)}</strong> ")}{Html(text)}</p>");
@@ -65,9 +61,9 @@ internal sealed class HtmlPage(bool opensExplorers) : Page
             Paragraph(opening, text);
         }
 
-        if (claim.Places.Count > 0)
+        if (claim.Result.Places.Count > 0)
         {
-            Fold("In detail", () => List(claim.Places));
+            Fold("In detail", () => List(claim.Result.Places));
         }
 
         Add("</div></div>");
@@ -86,7 +82,7 @@ internal sealed class HtmlPage(bool opensExplorers) : Page
 
     public override void Table(ReportEntry study, ResultTable table)
     {
-        html.Append(study.WithNames(table).ToHtml(MostRows));
+        html.Append(study.WithNames(table).ToHtml(MaxRows));
         Add($"<p class=\"note\">{Downloads(study, table.Name, ".csv", ".md", ".tex")}</p>");
     }
 
@@ -131,7 +127,7 @@ internal sealed class HtmlPage(bool opensExplorers) : Page
 
     private void Settings(ReportEntry study)
     {
-        html.Append(study.Settings().ToHtml(MostRows));
+        html.Append(study.Settings().ToHtml(MaxRows));
         Add($"<p class=\"note\">Every measure at every index: {Downloads(study, "summary", ".csv")}</p>");
         Code(study.Record.Source);
     }

@@ -3,8 +3,8 @@ using Tailsim.Analysis.Verdicts;
 
 namespace Tailsim.Exhibits.Pages;
 
-/// <summary>A claim as a report shows it. Its home is the figure or table under which it stands, if any.</summary>
-internal sealed record JudgedClaim(string Study, string? Home, ClaimResult Result, ClaimCommentary Commentary)
+/// <summary>A claim as a report shows it. It stands under the figure or table named Exhibit, if there is one.</summary>
+internal sealed record JudgedClaim(string Study, string? Exhibit, ClaimResult Result, ClaimCommentary Commentary)
 {
     /// <summary>From 1 in each study.</summary>
     public int Number { get; init; }
@@ -22,15 +22,12 @@ internal sealed record JudgedClaim(string Study, string? Home, ClaimResult Resul
             (string Opening, string Text)[] all =
             [
                 ("Our reading.", Prose.AsSentence(Commentary.OurReading)),
-                ("", Prose.Join(" ", ReportEntry.Evidence(Result), replicates)),
+                ("", Prose.Join(" ", Result.Evidence, replicates)),
                 ("Remark.", Prose.AsSentence(Commentary.Remark)),
             ];
             return all.Where(paragraph => paragraph.Text != "");
         }
     }
-
-    /// <summary>What folds away: where the claim is for, against and undecided.</summary>
-    public IReadOnlyList<string> Places => [.. Result.Detail.Split('\n').Skip(1)];
 
     public static string WordsFor(Verdict verdict) => verdict.Word().Replace('-', ' ');
 

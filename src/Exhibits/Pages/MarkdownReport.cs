@@ -8,7 +8,7 @@ namespace Tailsim.Exhibits.Pages;
 /// <summary>index.md: the report for a repository's web view. It links only to the PNGs and to its own headings.</summary>
 internal sealed class MarkdownReport : Page
 {
-    private readonly List<string> blocks = [];
+    private readonly List<string> paragraphs = [];
     private readonly Dictionary<string, string> fragments = [];
 
     public static string Write(IReadOnlyList<ReportEntry> entries)
@@ -20,36 +20,32 @@ internal sealed class MarkdownReport : Page
 
     public override void Study(string name, Action contents)
     {
-        int first = blocks.Count;
+        int first = paragraphs.Count;
         contents();
-        blocks.Add(MarkedParts.Mark(name, TakeFrom(first)));
+        paragraphs.Add(MarkedParts.Mark(name, TakeFrom(first)));
     }
 
-    public override void Heading(int level, string text) => blocks.Add($"{new string('#', level)} {Markdown(text)}");
+    public override void Heading(int level, string text, string? id = null) => paragraphs.Add($"{new string('#', level)} {Markdown(text)}");
 
-    public override void Heading(int level, Anchor anchor) => Heading(level, anchor.Text);
-
-    public override void Paragraph(string text) => blocks.Add(Markdown(text));
-
-    public override void Paragraph(string opening, string text) => blocks.Add(Opened(opening, text));
+    public override void Paragraph(string opening, string text) => paragraphs.Add(Opened(opening, text));
 
     public override void Aside(string text, params IReadOnlyList<Anchor> links) =>
         Paragraph(Prose.Join(" ", text, string.Join(", ", links.Select(LinkTo))));
 
-    public override void List(IEnumerable<string> items) => blocks.Add(Items(items.Select(Markdown)));
+    public override void List(IEnumerable<string> items) => paragraphs.Add(Items(items.Select(Markdown)));
 
     /// <summary>The fence is longer than any that the text could hold.</summary>
     public override void Code(string text)
     {
         string fence = new('`', 3 + text.Count('`'));
-        blocks.Add($"{fence}\n{text}\n{fence}");
+        paragraphs.Add($"{fence}\n{text}\n{fence}");
     }
 
     public override void Fold(string summary, Action contents, bool isPrinted = false)
     {
-        blocks.Add($"<details><summary>{Html(summary)}</summary>");
+        paragraphs.Add($"<details><summary>{Html(summary)}</summary>");
         contents();
-        blocks.Add("</details>");
+        paragraphs.Add("</details>");
     }
 
     public override void Contents(IReadOnlyList<Chapter> chapters)
@@ -63,7 +59,7 @@ internal sealed class MarkdownReport : Page
             return $"| **{LinkTo(chapter.Anchor)}**{title}{studies} | {Markdown(chapter.Outcome)} |";
         }
 
-        blocks.Add(string.Join('\n', ["| paper or study | what came out |", "| :-- | :-- |", .. chapters.Select(Row)]));
+        paragraphs.Add(string.Join('\n', ["| paper or study | what came out |", "| :-- | :-- |", .. chapters.Select(Row)]));
     }
 
     public override void ClaimLinks(IEnumerable<(Anchor Study, string Text, JudgedClaim Claim)> claims)
@@ -71,32 +67,32 @@ internal sealed class MarkdownReport : Page
         string Item((Anchor Study, string Text, JudgedClaim Claim) one) =>
             Prose.Join(": ", Markdown(one.Text), LinkTo(one.Study with { Text = one.Claim.Result.Claim }));
 
-        blocks.Add(Items(claims.Select(Item)));
+        paragraphs.Add(Items(claims.Select(Item)));
     }
 
     public override void Claim(JudgedClaim claim)
     {
         string source = claim.Result.Source == "" ? "" : $" — {Markdown(claim.Result.Source)}";
-        int first = blocks.Count;
-        blocks.Add($"**Claim {claim.Number}, {claim.Verdict}.** {Markdown(claim.Result.Claim)}{source}");
-        blocks.AddRange(claim.Paragraphs.Select(paragraph => Opened(paragraph.Opening, paragraph.Text)));
-        if (claim.Places.Count > 0)
+        int first = paragraphs.Count;
+        paragraphs.Add($"**Claim {claim.Number}, {claim.Verdict}.** {Markdown(claim.Result.Claim)}{source}");
+        paragraphs.AddRange(claim.Paragraphs.Select(paragraph => Opened(paragraph.Opening, paragraph.Text)));
+        if (claim.Result.Places.Count > 0)
         {
-            Fold("In detail", () => List(claim.Places));
+            Fold("In detail", () => List(claim.Result.Places));
         }
 
-        blocks.Add(string.Join('\n', TakeFrom(first).Split('\n').Select(line => $"> {line}".TrimEnd())));
+        paragraphs.Add(string.Join('\n', TakeFrom(first).Split('\n').Select(line => $"> {line}".TrimEnd())));
     }
 
     public override void Figure(ReportEntry study, Chart chart, int level)
     {
         Heading(level, ReportEntry.Heading(chart.Name, chart.Title));
-        blocks.Add($"![{Markdown(chart.Description)}]({Link(study.Name, chart.Name + ".png")})");
+        paragraphs.Add($"![{Markdown(chart.Description)}]({Link(study.Name, chart.Name + ".png")})");
         Paragraph(chart.Caption);
     }
 
     public override void Table(ReportEntry study, ResultTable table) =>
-        blocks.Add((study.WithNames(table) with { Title = "" }).ToMarkdown().TrimEnd('\n'));
+        paragraphs.Add((study.WithNames(table) with { Title = "" }).ToMarkdown().TrimEnd('\n'));
 
     public override void Data(ReportEntry study) => Fold("Settings", () => Table(study, study.Settings()));
 
@@ -105,11 +101,11 @@ internal sealed class MarkdownReport : Page
 
     private static string Items(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {item}"));
 
-    /// <summary>Removes the blocks from this one on, and returns them as one.</summary>
+    /// <summary>Removes the paragraphs from this one on, and returns them as one.</summary>
     private string TakeFrom(int first)
     {
-        string taken = Prose.Join("\n\n", blocks[first..]);
-        blocks.RemoveRange(first, blocks.Count - first);
+        string taken = Prose.Join("\n\n", paragraphs[first..]);
+        paragraphs.RemoveRange(first, paragraphs.Count - first);
         return taken;
     }
 

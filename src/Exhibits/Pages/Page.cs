@@ -6,11 +6,11 @@ namespace Tailsim.Exhibits.Pages;
 /// <summary>A report in one format, written from top to bottom. Every string is plain text, which the page escapes.</summary>
 internal abstract class Page
 {
-    public abstract void Heading(int level, string text);
+    public abstract void Heading(int level, string text, string? id = null);
 
-    public abstract void Heading(int level, Anchor anchor);
+    public void Heading(int level, Anchor anchor) => Heading(level, anchor.Text, anchor.Id);
 
-    public abstract void Paragraph(string text);
+    public void Paragraph(string text) => Paragraph(opening: "", text);
 
     /// <summary>A paragraph that opens with a few words in bold.</summary>
     public abstract void Paragraph(string opening, string text);
@@ -28,10 +28,10 @@ internal abstract class Page
     /// <summary>The contents write all that the page says of one study, from its heading on.</summary>
     public virtual void Study(string name, Action contents) => contents();
 
-    /// <summary>Leads to each chapter and study, and says what came out there.</summary>
+    /// <summary>The table of contents: a link to each chapter and study, with its outcome.</summary>
     public abstract void Contents(IReadOnlyList<Chapter> chapters);
 
-    /// <summary>Claims, each of which leads to its evidence.</summary>
+    /// <summary>A list of claims, each linked to its evidence.</summary>
     public abstract void ClaimLinks(IEnumerable<(Anchor Study, string Text, JudgedClaim Claim)> claims);
 
     public abstract void Claim(JudgedClaim claim);

@@ -3,13 +3,14 @@ using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Exhibits.Charts;
+using Tailsim.Exhibits.Layout;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Exhibits.Pages;
 
 /// <summary>One scenario's results in a report.</summary>
-internal sealed partial class ReportEntry(string folder, RunRecord record, SummaryTable summary, IReportable outputs)
+internal sealed partial class ReportEntry(string folder, RunRecord record, SummaryTable summary, ExhibitSet exhibits, Commentary commentary)
 {
     public string Folder => folder;
 
@@ -19,12 +20,12 @@ internal sealed partial class ReportEntry(string folder, RunRecord record, Summa
 
     public string Name => Path.GetFileName(folder);
 
-    public Commentary Commentary => outputs.Commentary;
+    public Commentary Commentary => commentary;
 
-    public IReadOnlyList<ResultTable> Tables => outputs.Tables;
+    public IReadOnlyList<ResultTable> Tables => exhibits.Tables;
 
     /// <summary>The figures that were drawn. Charts are laid out only if there are any.</summary>
-    public IReadOnlyList<Chart> Figures => field ??= record.Files.Any(IsPng) ? [.. outputs.Charts.Where(IsDrawn)] : [];
+    public IReadOnlyList<Chart> Figures => field ??= record.Files.Any(IsPng) ? [.. exhibits.Charts.Where(IsDrawn)] : [];
 
     /// <summary>The names of the figures and tables, in the order of the page.</summary>
     public IReadOnlyList<string> Exhibits => field ??= [.. Figures.Select(chart => chart.Name), .. Tables.Select(table => table.Name)];
@@ -35,11 +36,11 @@ internal sealed partial class ReportEntry(string folder, RunRecord record, Summa
         [
             .. record
                 .Claims.Select(Judged)
-                .OrderBy(claim => Exhibits.TakeWhile(exhibit => exhibit != claim.Home).Count())
+                .OrderBy(claim => Exhibits.TakeWhile(exhibit => exhibit != claim.Exhibit).Count())
                 .Select((claim, i) => claim with { Number = i + 1 }),
         ];
 
-    /// <summary>Release 0.1.0 had no key for it, and began the titles of its papers' scenarios with their citations.</summary>
+    /// <summary>The scenario's <c>paper</c>, or else the publication whose citation begins its title.</summary>
     public Publication? Paper => Commentary.Paper ?? Bibliography.All.FirstOrDefault(TitleStartsWith);
 
     /// <summary>"Figure 2: title" for figure-2; else the title, or failing that the name.</summary>
@@ -54,32 +55,27 @@ internal sealed partial class ReportEntry(string folder, RunRecord record, Summa
         return title == "" ? numbered : $"{numbered}: {title}";
     }
 
-    /// <summary>The evidence in brief, without the places where the claim holds.</summary>
-    public static string Evidence(ClaimResult claim) => claim.Detail.Split('\n')[0];
-
     /// <summary>The first of these exhibits that the page shows; null if it shows none.</summary>
-    public string? HomeOf(IReadOnlyList<string> about) => Exhibits.FirstOrDefault(about.Contains);
+    public string? FirstShownOf(IReadOnlyList<string> about) => Exhibits.FirstOrDefault(about.Contains);
 
     public bool TitleStartsWith(Publication paper) => record.Title.StartsWith($"{paper.Citation}: ", StringComparison.Ordinal);
 
     /// <summary>The table with its estimators named as in the figures.</summary>
     public ResultTable WithNames(ResultTable table)
     {
-        TableEntry Named(TableEntry entry, int column) =>
-            table.Headings[column] == "estimator" && entry.Text is { } label ? new TableEntry(summary.Names.Of(label)) : entry;
-
+        TableEntry Named(TableEntry entry) => entry.IsEstimator ? new TableEntry(summary.Names.Of(entry.Text!)) : entry;
         return table with { Rows = [.. table.Rows.Select(row => row.Select(Named).ToArray())] };
     }
 
     public ResultTable Settings()
     {
         string[] headings = ["setting", "n", "replicates", "population", "censoring", "survey", "estimators"];
-        return new ResultTable("settings", "", headings, [.. summary.Settings.Zip(record.Settings, SettingRow)]);
+        return new ResultTable("settings", "", headings, [.. summary.Settings.Select(SettingRow)]);
     }
 
     private static bool IsPng(string name) => name.EndsWith(".png", StringComparison.Ordinal);
 
-    private static TableEntry[] SettingRow(SettingInfo setting, SettingRecord stored)
+    private static TableEntry[] SettingRow(SettingRecord setting)
     {
         static string Describe(EstimatorRecord one) => one.Estimator == one.Label ? one.Label : $"{one.Label}: {one.Estimator}";
         return
@@ -90,7 +86,7 @@ internal sealed partial class ReportEntry(string folder, RunRecord record, Summa
             new(setting.Texts["population"]),
             new(setting.Texts["censoring"]),
             new(setting.Texts["survey"]),
-            new(string.Join("; ", stored.Estimators.Select(Describe))),
+            new(string.Join("; ", setting.Estimators.Select(Describe))),
         ];
     }
 
@@ -102,12 +98,10 @@ internal sealed partial class ReportEntry(string folder, RunRecord record, Summa
 
     private JudgedClaim Judged(ClaimResult result, int position)
     {
-        Claim? claim = outputs.Claims.ElementAtOrDefault(position);
-        string detail = claim is { Comparisons.Count: > 0 } ? ReleasedDetail.Reworded(result, claim, summary) : result.Detail;
-        ClaimCommentary commentary = Commentary.Claims.ElementAtOrDefault(position) ?? new(About: [], OurReading: "", Remark: "");
+        ClaimCommentary own = Commentary.Claims.ElementAtOrDefault(position) ?? new(About: [], OurReading: "", Remark: "");
 
         // A claim that names no exhibit can only be about a study's single one.
-        string? home = commentary.About.Count == 0 && Exhibits is [var only] ? only : HomeOf(commentary.About);
-        return new JudgedClaim(Name, home, result with { Detail = detail }, commentary);
+        string? exhibit = own.About.Count == 0 && Exhibits is [var only] ? only : FirstShownOf(own.About);
+        return new JudgedClaim(Name, exhibit, result, own);
     }
 }

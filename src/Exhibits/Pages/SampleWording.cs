@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Layout;
@@ -7,100 +6,117 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Exhibits.Pages;
 
 /// <summary>How a study's samples were drawn, in sentences.</summary>
-internal sealed partial class SampleWording(SummaryTable summary)
+internal sealed class SampleWording(SummaryTable summary)
 {
-    private const int MostListed = 6;
+    private const int MaxListed = NamedWording.MaxListed;
 
-    private readonly IReadOnlyList<SettingInfo> settings = summary.Settings;
+    private readonly IReadOnlyList<SettingRecord> settings = summary.Settings;
+    private readonly SamplingRecord[] samplings = [.. summary.Settings.Select(setting => setting.Sampling)];
 
-    /// <summary>Whether each population is named with its censoring.</summary>
-    private bool ListsPairs =>
-        Texts("censoring").Length > 0
-        && settings.DistinctBy(one => (one.Texts["population"], one.Texts["censoring"])).Count() <= MostListed;
+    private Named[] Populations => Used(sampling => sampling.Population);
+
+    private Named[] Censorings => Used(sampling => sampling.Censoring);
 
     /// <summary>"= 1, 2 and 5", or for many, "from 1 to 50".</summary>
     public static string Values(IEnumerable<double> values)
     {
         string[] all = [.. values.Distinct().Order().Select(value => Prose.Number(value))];
-        return all.Length <= MostListed ? $"= {Prose.List(all)}" : $"from {all[0]} to {all[^1]}";
+        return all.Length <= MaxListed ? $"= {Prose.List(all)}" : $"from {all[0]} to {all[^1]}";
     }
 
-    public string Sentences() => Prose.Join(" ", Drawing(), Survey(), Varying(), Replicating());
+    public string Sentences() => Prose.Join(" ", Drawing(), Steps(), Survey(), Varying(), Replicating());
 
-    private static string WithCensoring(IGrouping<string, SettingInfo> population)
+    private static string WithCensoring(IEnumerable<SamplingRecord> ofOnePopulation)
     {
-        string[] all = [.. population.Select(setting => DistributionWords.Of(setting.Texts["censoring"])).Distinct()];
-        string by = string.Join(" or ", all.Where(censoring => censoring != ""));
-        string how = all.Contains("") ? "uncensored or randomly right-censored" : "randomly right-censored";
-        return DistributionWords.Of(population.Key) + (by == "" ? "" : $", {how} by {by}");
+        Named?[] all = [.. ofOnePopulation.Select(sampling => sampling.Censoring)];
+        string by = string.Join(" or ", all.OfType<Named>().Select(censoring => NamedWording.Distributions(censoring)).Distinct());
+        string how = all.Contains(null) ? "uncensored or randomly right-censored" : "randomly right-censored";
+        return NamedWording.Distributions(ofOnePopulation.First().Population) + (by == "" ? "" : $", {how} by {by}");
     }
 
-    [GeneratedRegex(@"(?:[^,(]|\([^)]*\))+")]
-    private static partial Regex Step();
+    private static string Alternatives(IEnumerable<double> values) => NamedWording.Values(values.Select(value => new ArgumentValue(value)));
 
-    private string[] Texts(string name) => [.. settings.Select(setting => setting.Texts[name]).Where(text => text != "")];
+    /// <summary>A step in each setting that has it.</summary>
+    private T[] Used<T>(Func<SamplingRecord, T?> step) => [.. samplings.Select(step).OfType<T>()];
+
+    /// <summary>A sentence on a step that some settings have; empty if none has.</summary>
+    private string Sentence<T>(T[] used, Func<T[], string> predicate)
+    {
+        string subject = used.Length == settings.Count ? "They were" : $"In {used.Length} of the settings they were";
+        return used.Length == 0 ? "" : $"{subject} {predicate(used)}.";
+    }
 
     private string Drawing()
     {
-        string what = Texts("survey").Length == settings.Count ? "Populations of size N" : "Samples of size n";
+        string what = samplings.All(sampling => sampling.Survey is not null) ? "Populations of size N" : "Samples of size n";
         string opening = $"{what} {Values(settings.Select(setting => setting.Facts["n"]))} were drawn from";
-        if (ListsPairs)
+        if (Censorings.Length > 0 && samplings.DistinctBy(one => $"{one.Population} {one.Censoring}").Count() <= MaxListed)
         {
-            return $"{opening} {Prose.List(settings.GroupBy(setting => setting.Texts["population"]).Select(WithCensoring))}.";
+            return $"{opening} {Prose.List(samplings.GroupBy(one => one.Population.ToString()).Select(WithCensoring))}.";
         }
 
-        string[] censoring = Texts("censoring");
-        string by = DistributionWords.Of(censoring);
-        string censored = by == "" ? "" : $" {InSome(censoring)} randomly right-censored by {by}.";
-        return $"{opening} {DistributionWords.Of(Texts("population"))}.{censored}";
+        string censored = Sentence(Censorings, all => $"randomly right-censored by {NamedWording.Distributions(all)}");
+        return Prose.Join(" ", $"{opening} {NamedWording.Distributions(Populations)}.", censored);
     }
 
-    private string InSome(string[] texts) => texts.Length == settings.Count ? "They were" : $"In {texts.Length} of the settings they were";
+    private string Steps()
+    {
+        static string Contaminated(ShareRecord[] all) =>
+            $"contaminated by {NamedWording.Distributions(all.Select(one => one.Population))}, "
+            + $"with probability {Alternatives(all.Select(one => one.Share))} for each value";
+        return Prose.Join(
+            " ",
+            Sentence(Used(one => one.Dependence), all => $"drawn as a series from {NamedWording.Distributions(all)}"),
+            Sentence(Used(one => one.Truncation), all => $"truncated above, with the limit {Alternatives(all.OfType<double>())}"),
+            Sentence(Used(one => one.Contamination), Contaminated),
+            Sentence(Used(one => one.Rounding), all => $"rounded, with the step {Alternatives(all.OfType<double>())}")
+        );
+    }
 
     private string Survey()
     {
-        string[] surveys = Texts("survey");
-        string[][] designs = [.. surveys.Distinct().Select(survey => Step().Matches(survey).Select(step => step.Value.Trim()).ToArray())];
-        if (designs.Length == 0)
+        static string Sampled(SurveyRecord[] all)
         {
-            return "";
+            int designs = all.DistinctBy(survey => survey.ToString()).Count();
+            string shared = string.Join(", ", all[0].Clauses().Where(clause => all.All(survey => survey.Clauses().Contains(clause))));
+            return $"sampled by {(designs == 1 ? "a survey" : $"{designs} survey designs")}{(shared == "" ? "" : $" ({shared})")}";
         }
 
-        string shared = string.Join(", ", designs[0].Where(step => designs.All(design => design.Contains(step))));
-        string how = designs.Length == 1 ? "a survey" : $"{designs.Length} survey designs";
-        return $"{InSome(surveys)} sampled by {how}{(shared == "" ? "" : $" ({shared})")}.";
+        return Sentence(Used(one => one.Survey), Sampled);
     }
 
     private string Varying()
     {
-        bool IsTold(string key) =>
-            key is "n" or "population" or "censoring"
-            || (key.Split('.') is [("population" or "censoring") and var what, ..] && DistributionWords.NamesAll(Texts(what)));
-
+        bool IsDescribed(string key) =>
+            key.Split('.') switch
+            {
+                ["n" or "population" or "censoring"] => true,
+                ["population", ..] => NamedWording.ListsAll(Populations),
+                ["censoring", ..] => NamedWording.ListsAll(Censorings),
+                _ => false,
+            };
         string Describe(string key)
         {
-            string[] texts = [.. settings.Select(setting => setting.Varied.GetValueOrDefault(key)).OfType<string>().Distinct()];
+            string[] texts = [.. settings.Select(setting => setting.LabelOf(key)).OfType<string>().Distinct()];
             double[] numbers = [.. texts.Select(text => Numbers.TryParse(text, out double number) ? number : double.NaN)];
             string name = Titles.OfKey(key, summary.Rows);
             if (!numbers.Any(double.IsNaN))
             {
-                return texts.Length > MostListed ? $"{texts.Length} values of {name} {Values(numbers)}" : $"{name} {Values(numbers)}";
+                return texts.Length > MaxListed ? $"{texts.Length} values of {name} {Values(numbers)}" : $"{name} {Values(numbers)}";
             }
 
-            return texts.Length > MostListed
-                ? $"{texts.Length} values of {name}"
-                : $"{name} = {Prose.List(texts.Select(CoordinateText.Readable))}";
+            return texts.Length > MaxListed ? $"{texts.Length} values of {name}" : $"{name} = {Prose.List(texts)}";
         }
 
-        string[] varied = [.. summary.VariedKeys.Where(key => !IsTold(key)).Select(Describe)];
+        string[] varied = [.. summary.VariedKeys.Where(key => !IsDescribed(key)).Select(Describe)];
         return varied.Length == 0 ? "" : $"The design takes {string.Join("; ", varied)}.";
     }
 
     private string Replicating()
     {
-        int least = settings.Min(setting => setting.Replicates);
-        int most = settings.Max(setting => setting.Replicates);
-        string replicates = (least == most ? "" : $"{Numbers.Count(least)} to ") + Numbers.Count(most, "replicate");
+        int fewest = settings.Min(setting => setting.Replicates);
+        int largest = settings.Max(setting => setting.Replicates);
+        string replicates = (fewest == largest ? "" : $"{Numbers.Count(fewest)} to ") + Numbers.Count(largest, "replicate");
         string owner = settings.Count == 1 ? "The study" : $"Each of the {Numbers.Count(settings.Count)} settings";
         return $"{owner} has {replicates}.";
     }

@@ -8,7 +8,7 @@ namespace Tailsim.Exhibits.Pages;
 /// <summary>One study in a report. The level is that of the headings inside it.</summary>
 internal sealed class StudySection(Page page, ReportEntry study, int level)
 {
-    private const int MostWarnings = 500;
+    private const int MaxWarnings = 500;
 
     private readonly RunRecord record = study.Record;
 
@@ -22,7 +22,7 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
         (string Opening, string Text)[] paragraphs =
         [
             ("", record.Description),
-            ("Design.", Methods.Design(study)),
+            ("Design.", MethodsParagraph.Design(study)),
             ("Settings that are ours.", string.Join(' ', study.Commentary.OurSettings.Select(Prose.AsSentence))),
             ("Result.", outcome),
         ];
@@ -53,7 +53,7 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
         if (record.Warnings.Count > 0)
         {
             string count = Numbers.Count(record.Warnings.Count, "warning");
-            page.Fold(count, () => page.List(record.Warnings.Take(MostWarnings)), isPrinted: true);
+            page.Fold(count, () => page.List(record.Warnings.Take(MaxWarnings)), isPrinted: true);
         }
 
         page.Fold("Methods paragraph, references and command", WriteMethods, isPrinted: true);
@@ -61,19 +61,19 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
 
     private void WriteStatements(string? exhibit)
     {
-        foreach (JudgedClaim claim in study.Claims.Where(claim => claim.Home == exhibit))
+        foreach (JudgedClaim claim in study.Claims.Where(claim => claim.Exhibit == exhibit))
         {
             page.Claim(claim);
         }
 
-        JudgedClaim[] earlier = [.. study.Claims.Where(claim => claim.Home != exhibit && claim.Commentary.About.Contains(exhibit))];
+        JudgedClaim[] earlier = [.. study.Claims.Where(claim => claim.Exhibit != exhibit && claim.Commentary.About.Contains(exhibit))];
         if (earlier.Length > 0)
         {
             static Anchor WithVerdict(JudgedClaim claim) => claim.Anchor with { Text = $"{claim.Anchor.Text} ({claim.Verdict})" };
             page.Aside("About this too:", [.. earlier.Select(WithVerdict)]);
         }
 
-        foreach (Note note in study.Commentary.Notes.Where(note => study.HomeOf(note.About) == exhibit))
+        foreach (StudyNote note in study.Commentary.Notes.Where(note => study.FirstShownOf(note.About) == exhibit))
         {
             page.Paragraph(note.Source == "" ? "Note." : $"Note on {note.Source}.", note.Text);
         }
@@ -81,11 +81,11 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
 
     private void WriteOtherStatements()
     {
-        string claims = study.Claims.Any(claim => claim.Home is null) ? "claims" : "";
-        string notes = study.Commentary.Notes.Any(note => study.HomeOf(note.About) is null) ? "notes" : "";
+        string claims = study.Claims.Any(claim => claim.Exhibit is null) ? "claims" : "";
+        string notes = study.Commentary.Notes.Any(note => study.FirstShownOf(note.About) is null) ? "notes" : "";
         if (Prose.Join(" and ", claims, notes) is { Length: > 0 } what)
         {
-            bool hasEarlier = claims != "" && study.Claims.Any(claim => claim.Home is not null);
+            bool hasEarlier = claims != "" && study.Claims.Any(claim => claim.Exhibit is not null);
             page.Heading(level, hasEarlier ? $"Further {what}" : Prose.Capitalised(what));
             WriteStatements(exhibit: null);
         }
@@ -93,8 +93,8 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
 
     private void WriteMethods()
     {
-        var methods = Methods.Of(study);
-        page.Paragraph(methods.Paragraph);
+        var methods = MethodsParagraph.Of(study);
+        page.Paragraph(methods.Text);
         page.List(methods.References.Select(cited => cited.Reference));
         page.Fold("BibTeX", () => page.Code(string.Join("\n\n", methods.References.Select(cited => cited.BibTex))));
         string stream = $"The draws are of stream version {record.StreamVersion}.";

@@ -86,7 +86,7 @@ internal sealed record AxisRequest(string? Label = null, AxisScale? Scale = null
 
 internal sealed record ReferenceRequest(Formula Formula, string Label, LineStyle Style)
 {
-    /// <summary>How the references that nobody asked for are drawn, such as the truth.</summary>
+    /// <summary>The style of the reference lines that are drawn by default, such as the truth.</summary>
     public static LineStyle Plain { get; } = new(Color: "grey", Dash: "solid", Width: 0.7);
 
     public bool IsVertical { get; init; }

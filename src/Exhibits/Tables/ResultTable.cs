@@ -15,18 +15,19 @@ internal sealed record ResultTable(string Name, string Title, IReadOnlyList<stri
     /// <summary>Each estimator's best index.</summary>
     public static ResultTable Best(SummaryTable summary)
     {
+        Measure bestBy = summary.Measures.Best;
         string[] standard = ["bias", "mse", "rmse", "undefined"];
-        string[] measures = [.. standard.Union(summary.Measures.Own.Select(measure => measure.Name)).Union([summary.BestMeasure])];
+        string[] measures = [.. standard.Union(summary.Measures.Own.Select(measure => measure.Name)).Union([bestBy.Name])];
         Formula[] formulas = [.. measures.Select(measure => Formula.Of(measure))];
         TableEntry[] Entries(SummaryRow row)
         {
             // Where the measure is unknown, no index is better than another.
-            IEnumerable<string> blank = double.IsNaN(summary.Value(row, summary.BestMeasure)) ? RowCondition.IndexKeys : [];
+            IEnumerable<string> blank = double.IsNaN(summary.Value(row, bestBy.Name)) ? RowCondition.IndexKeys : [];
             TableEntry Coordinate(string key) => blank.Contains(key) ? TableEntry.Empty : TableEntry.Coordinate(row, key);
             return [.. summary.Keys.Select(Coordinate), .. formulas.Select(formula => TableEntry.Of(summary, row, formula))];
         }
 
-        string least = summary.BestMeasure is "mse" or "rmse" ? summary.BestMeasure.ToUpperInvariant() : summary.BestMeasure;
+        string least = bestBy.Noun ?? bestBy.Name;
         IEnumerable<SummaryRow> best = summary.Rows.Where(summary.Best.Contains);
         return new ResultTable("best", $"The index of least {least}", [.. summary.Keys, .. measures], [.. best.Select(Entries)]);
     }

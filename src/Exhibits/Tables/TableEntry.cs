@@ -8,6 +8,12 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
 {
     public static TableEntry Empty { get; } = new(Text: null);
 
+    /// <summary>What people see in place of the text, which is for CSV.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>Whether the text is an estimator's label.</summary>
+    public bool IsEstimator { get; init; }
+
     public static TableEntry Coordinate(SummaryRow row, string key)
     {
         string text = row.Coordinate(key);
@@ -16,12 +22,12 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
             return new TableEntry(Text: null, number);
         }
 
-        return text == "" ? Empty : new TableEntry(text);
+        return text == "" ? Empty : new TableEntry(text) { Label = row.Label(key), IsEstimator = key == "estimator" };
     }
 
     public static TableEntry Of(SummaryTable summary, SummaryRow row, Formula formula)
     {
-        bool hasError = formula.Names.Where(summary.MeasuresWithError.Contains).Distinct().Count() == 1;
+        bool hasError = summary.Measures.OnlyOneIn(formula) is not null;
         return new TableEntry(Text: null, summary.Value(row, formula), hasError ? summary.Error(row, formula) : null);
     }
 

@@ -91,8 +91,8 @@ internal sealed class AxisReader(KnownNames known)
                 : FormulaReader.Read(node, "y", known.Values);
         }
 
-        Formula? formula = FormulaReader.Read(node, "y", [.. OwnMeasure.Variables.Keys, .. known.Values]);
-        if (formula is not null && !formula.Names.Any(OwnMeasure.Variables.ContainsKey))
+        Formula? formula = FormulaReader.Read(node, "y", [.. RowData.Variables.Keys, .. known.Values]);
+        if (formula is not null && !formula.Names.Any(RowData.Variables.ContainsKey))
         {
             return node.Fail<Formula>(
                 $"this kind of figure shows what differs between replicates, and {formula.Text} does not; "
@@ -105,7 +105,7 @@ internal sealed class AxisReader(KnownNames known)
 
     private void CheckBand(Node? node, BandKind band, Formula measure)
     {
-        if (band == BandKind.Quantiles && measure.Text is not ("mean" or "median" or "bias" or "median_bias"))
+        if (band == BandKind.Quantiles && StandardMeasures.Find(measure.Text)?.Ideal is not (Ideal.Truth or Ideal.Zero))
         {
             node?.Fail(
                 $"a band of quantiles goes with mean, median, bias or median_bias, not {measure.Text}; "
@@ -113,9 +113,9 @@ internal sealed class AxisReader(KnownNames known)
             );
         }
 
-        if (band == BandKind.MonteCarloError && measure.Names.Intersect(known.MeasuresWithError).Count() != 1)
+        if (band == BandKind.MonteCarloError && known.Measures.OnlyOneIn(measure) is null)
         {
-            string measures = string.Join(", ", known.MeasuresWithError);
+            string measures = string.Join(", ", known.Measures.InSummary.Select(one => one.Name));
             node?.Fail($"a Monte Carlo band needs a formula in exactly one of {measures}; change y, or remove the band");
         }
     }

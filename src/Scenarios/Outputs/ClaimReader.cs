@@ -1,3 +1,4 @@
+using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Language;
@@ -19,7 +20,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         ["falls-with"] = Relation.Greater,
     };
 
-    private readonly string[] names = [.. known.MeasuresWithError, Claim.Roughness, .. known.Constants];
+    private readonly string[] names = [.. known.Measures.All.Select(measure => measure.Name), .. known.Constants];
     private readonly SelectionReader selections = new(known);
 
     public ClaimRequest Read()
@@ -158,7 +159,8 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
             "somewhere" => Quantifier.Some,
             _ => Quantifier.All,
         };
-        return new Claim(text, source, measure, Relations[relation], other, quantifier, Comparisons: [])
+        Measure subject = known.Measures.Combined(measure);
+        return new Claim(text, source, subject, Relations[relation], known.Measures.Combined(other), quantifier, Comparisons: [])
         {
             Within = within,
             Resolution = resolution ?? Tolerance.UsualResolution,

@@ -57,10 +57,10 @@ internal sealed partial class CommentaryReader(IReadOnlyList<string> exhibits)
     [GeneratedRegex("(?<from>[0-9]{1,4})(( to |[-–])(?<to>[0-9]{1,4}))?")]
     private static partial Regex NumberSpan();
 
-    private Note ReadNote(Mapping note)
+    private StudyNote ReadNote(Mapping note)
     {
         string text = note["note"]?.AsText("note") ?? "";
-        return new Note(text, note.OptionalText("source") ?? "", ReadAbout(note, "source"));
+        return new StudyNote(text, note.OptionalText("source") ?? "", ReadAbout(note, "source"));
     }
 
     private ClaimCommentary ReadClaim(Mapping claim) =>

@@ -7,7 +7,7 @@ namespace Tailsim.Scenarios.Outputs;
 /// <summary>Reads one entry of <c>figures</c>.</summary>
 internal sealed class FigureReader(KnownNames known)
 {
-    private const int MostColumns = 8;
+    private const int MaxColumns = 8;
 
     private readonly SelectionReader selections = new(known);
     private readonly AxisReader axes = new(known);
@@ -20,7 +20,7 @@ internal sealed class FigureReader(KnownNames known)
         {
             Title = figure.OptionalText("title") ?? "",
             Caption = figure.OptionalText("caption") ?? "",
-            Columns = (int?)figure["columns"]?.AsWhole("columns", 1, MostColumns),
+            Columns = (int?)figure["columns"]?.AsWhole("columns", 1, MaxColumns),
             Styles = [.. figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>().Select(ReadStyle)],
             KeyLabels = ReadKeyLabels(figure["key-labels"]),
         };
@@ -52,8 +52,8 @@ internal sealed class FigureReader(KnownNames known)
 
         XRequest? x = axes.ReadX(part["x"], kind);
         YRequest?[] ys = [.. entries.Select(entry => axes.ReadY(part, entry, kind))];
-        bool isSound = !ys.Contains(null) && (x is not null || part["x"] is null);
-        return new PartRequest(part.Place, isSound ? [.. ys.OfType<YRequest>()] : [])
+        bool isValid = !ys.Contains(null) && (x is not null || part["x"] is null);
+        return new PartRequest(part.Place, isValid ? [.. ys.OfType<YRequest>()] : [])
         {
             Kind = kind,
             Title = part.OptionalText("title"),

@@ -43,7 +43,7 @@ internal static class KindReader
         }
         else
         {
-            keys["x"]?.Fail($"{figure} sets its own x axis; remove x, and use y for what to show and panels or lines to part it");
+            keys["x"]?.Fail($"{figure} sets its own x axis; remove x, and use y for what to show and panels or lines to split it");
         }
 
         RefuseLogScales(keys, kind, figure);

@@ -12,19 +12,12 @@ internal sealed record KnownNames
 
     public required IReadOnlyList<string> IndexKeys { get; init; }
 
-    /// <summary>The summary's columns after its keys.</summary>
-    public required IReadOnlyList<string> Measures { get; init; }
-
-    /// <summary>The measures whose Monte Carlo error is known.</summary>
-    public required IReadOnlyList<string> MeasuresWithError { get; init; }
+    public required MeasureSet Measures { get; init; }
 
     /// <summary>The estimators' labels. There are none when the settings had mistakes.</summary>
     public required IReadOnlyList<string> Estimators { get; init; }
 
     public IReadOnlyList<string> Published { get; init; } = [];
-
-    /// <summary>The measures whose least value can make a row the best.</summary>
-    public IReadOnlyList<string> Losses => ["mse", "rmse", "variance", .. MeasuresWithError.Except(StandardMeasures.WithError)];
 
     /// <summary>The keys that tell one row from another.</summary>
     public IReadOnlyList<string> Keys => ["case", .. VariedKeys, "estimator", .. IndexKeys];
@@ -33,7 +26,7 @@ internal sealed record KnownNames
     public IReadOnlyList<string> Constants =>
         [.. IndexKeys.Prepend("truth").Append("level").Union(VariedKeys).Union(Facts.Names).Union(Published)];
 
-    public IReadOnlyList<string> Values => [.. Measures.Append(SummaryTable.FirstEstimate).Union(Constants)];
+    public IReadOnlyList<string> Values => [.. Measures.Columns.Append(SummaryTable.FirstEstimate).Union(Constants)];
 
     /// <summary>A summary with no rows cannot say which grids the scenario has, so it allows all.</summary>
     public static KnownNames Of(SummaryTable summary, IReadOnlyList<string> variedKeys) =>
@@ -41,8 +34,7 @@ internal sealed record KnownNames
         {
             VariedKeys = variedKeys,
             IndexKeys = [.. RowCondition.IndexKeys.Where(key => summary.Rows.Count == 0 || summary.Keys.Contains(key))],
-            Measures = summary.MeasureNames,
-            MeasuresWithError = summary.MeasuresWithError,
+            Measures = summary.Measures,
             Estimators = [.. summary.Rows.Select(row => row.Estimator.Label).Distinct()],
         };
 

@@ -1,7 +1,10 @@
 using System.Text;
+using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Selections;
 using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
+using Tailsim.Exhibits.Layout;
+using Tailsim.Exhibits.Pages;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Scenarios.Language;
 using Tailsim.Scenarios.Yaml;
@@ -13,7 +16,7 @@ namespace Tailsim.Scenarios.Outputs;
 internal sealed record OutputRequests
 {
     // File systems allow 255 bytes, of which the extension and the suffix of a file being written take 45.
-    private const int MostNameBytes = 210;
+    private const int MaxNameBytes = 210;
 
     // A table of one of these names would overwrite a file that every run writes.
     private static readonly string[] ReservedNames = ["summary", "best", "claims", "first-replicate"];
@@ -27,28 +30,57 @@ internal sealed record OutputRequests
 
     public required IReadOnlyList<ClaimRequest> Claims { get; init; }
 
+    public required Commentary Commentary { get; init; }
+
+    public required EstimatorNames Names { get; init; }
+
+    /// <summary>What the figures and the claims need stored of each replicate.</summary>
+    public Channels Channels
+    {
+        get
+        {
+            IEnumerable<Claim> claims = Claims.SelectMany(claim => claim.Also.Prepend(claim)).Select(one => one.Statement).OfType<Claim>();
+            Channels shown = RowData.ChannelsOf(ShownSpreads(Figures ?? []).Select(y => y.Measure.Root));
+            return claims.SelectMany(claim => claim.Sides).Select(side => side.Channels).Union() | shown;
+        }
+    }
+
     public static OutputRequests Read(Mapping root, KnownNames names)
     {
         IReadOnlyList<PublishedValues> published = new PublishedReader(names).Read(root["published"]);
         KnownNames known = names with { Published = [.. published.Select(values => values.Name)] };
         List<FigureRequest> figures = ReadNamed(root["figures"], ExhibitGrammar.Figure, ReservedNames, new FigureReader(known).Read);
         string[] reservedForTables = ShownSpreads(figures).Any() ? [.. ReservedNames, SpreadFile.Stem] : ReservedNames;
+        List<TableRequest> tables = ReadNamed(root["tables"], ExhibitGrammar.Table, reservedForTables, new TableReader(known).Read);
+        string[] exhibits = [.. figures.Select(figure => figure.Name), .. tables.Select(table => table.Name)];
         return new OutputRequests
         {
             Published = published,
             Figures = root["figures"] is null ? null : figures,
-            Tables = ReadNamed(root["tables"], ExhibitGrammar.Table, reservedForTables, new TableReader(known).Read),
+            Tables = tables,
             Claims = [.. Entries(root["claims"], ClaimGrammar.Claim).Select(claim => new ClaimReader(claim, known).Read())],
+            Commentary = new CommentaryReader(exhibits).Read(root),
+            Names = new EstimatorNames(GivenLabels(root)),
         };
     }
 
-    /// <summary>What figures need stored of each estimate. It is asked before the settings are read, and reports no mistake.</summary>
-    public static Channels ChannelsShown(Mapping root, KnownNames names)
+    /// <summary>A copy of the summary that knows the published values and what to call the estimators.</summary>
+    public SummaryTable Annotated(SummaryTable summary) =>
+        summary with { Published = Published.ToDictionary(values => values.Name, values => values.On(summary)), Names = Names };
+
+    /// <summary>The claims with their rows paired.</summary>
+    public Claim[] ClaimsOn(SummaryTable summary) => [.. Claims.Select(new RowPairing(summary).Resolve).OfType<Claim>()];
+
+    /// <summary>The function gives the spreads that box plots, histograms and QQ plots need.</summary>
+    public ExhibitSet LayOut(SummaryTable summary, Func<IReadOnlyList<WantedSpread>, SpreadTable> spreadsOf) =>
+        new(Figures, Tables, summary, spreadsOf(FigureLayout.SpreadsFor(Figures ?? [], summary)));
+
+    /// <summary>A script's function is its label unless it has another.</summary>
+    private static HashSet<string> GivenLabels(Mapping root)
     {
-        var unreported = new Place(new Problems(""), 1, 1);
-        Mapping wanted = new(root.Place, [.. root.Entries.Where(entry => entry.Key.Text is "figures" or "published")]);
-        OutputRequests requests = Read((Mapping)Node.FromJson(wanted.ToJson(), unreported), names);
-        return ShownSpreads(requests.Figures ?? []).Select(y => WantedSpread.ChannelsOf(y.Measure)).Union();
+        IEnumerable<Mapping> owners = root["cases"].AsList().OfType<Mapping>().Append(root);
+        IEnumerable<Mapping> estimators = owners.SelectMany(owner => owner["estimators"].AsList()).OfType<Mapping>();
+        return [.. estimators.Select(entry => entry["label"] ?? entry["function"]).OfType<Scalar>().Select(label => label.Text.Trim())];
     }
 
     private static IEnumerable<YRequest> ShownSpreads(IEnumerable<FigureRequest> figures) =>
@@ -71,10 +103,10 @@ internal sealed record OutputRequests
             }
 
             int bytes = Encoding.UTF8.GetByteCount(name);
-            if (bytes > MostNameBytes)
+            if (bytes > MaxNameBytes)
             {
                 place.Fail(
-                    $"this name is too long for a file: it takes {bytes} bytes, and at most {MostNameBytes} fit; "
+                    $"this name is too long for a file: it takes {bytes} bytes, and at most {MaxNameBytes} fit; "
                         + "shorten it, and put the full words in title"
                 );
             }

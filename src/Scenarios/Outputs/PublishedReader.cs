@@ -54,7 +54,7 @@ internal sealed class PublishedReader(KnownNames known)
     {
         bool isWord = name is [var first, ..] && char.IsLetter(first) && name.All(c => char.IsLetterOrDigit(c) || c == '_');
 
-        // A list keeps a name that formulas gained later, unless the summary has a column of that name.
+        // Existing scenarios name lists level or threshold. That stays valid unless the summary has a column of that name.
         bool mayBeFree = name == "level" ? !known.VariedKeys.Contains(name) : name == "threshold" && known.Estimators.Count == 0;
         return isWord && (mayBeFree || !known.Values.Contains(name));
     }

@@ -65,7 +65,7 @@ internal sealed class SelectionReader(KnownNames known)
     private IsBest ReadBest(string key, Mapping best)
     {
         best.ExpectKeys("a choice of the best index", ["best"]);
-        return new IsBest(key, best["best"]!.AsOneOf("measure for best", known.Losses));
+        return new IsBest(key, best["best"]!.AsOneOf("measure for best", known.Measures.Losses));
     }
 
     private InRange ReadRange(string key, Mapping range)

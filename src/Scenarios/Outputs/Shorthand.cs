@@ -2,7 +2,7 @@ using Tailsim.Scenarios.Yaml;
 
 namespace Tailsim.Scenarios.Outputs;
 
-/// <summary>What figures, tables and claims let a user leave out.</summary>
+/// <summary>The short forms that figures, tables and claims allow.</summary>
 internal static class Shorthand
 {
     /// <summary>A bare value stands for a set of keys with only the main one.</summary>

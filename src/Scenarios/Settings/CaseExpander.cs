@@ -12,9 +12,18 @@ internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, str
     /// </summary>
     public IReadOnlyList<VariedKey> EstimatorKeys { get; init; } = [];
 
+    /// <summary>Those of the varied values that are families, as people write them.</summary>
+    public Dictionary<string, string> VariedLabels { get; init; } = [];
+
     public ExpandedCase With(Scalar key, Node value)
     {
         ExpandedCase named = this with { Varied = new Dictionary<string, string>(Varied) { [key.Text] = VaryReader.Show(value) } };
+        if (value is Mapping { Entries: [({ Text: "family" }, var family), ..] } member)
+        {
+            var keys = member.Entries.Skip(1).ToDictionary(entry => entry.Key.Text, entry => ArgumentValue.Of($"{entry.Value}"));
+            named = named with { VariedLabels = new(VariedLabels) { [key.Text] = new Named($"{family}", keys).ToString() } };
+        }
+
         if (key.Text.StartsWith(VaryReader.EstimatorPrefix, StringComparison.Ordinal))
         {
             return named with
@@ -87,7 +96,7 @@ internal static class CaseExpander
         if (root["cases"].AsList().Count == 0)
         {
             root["cases"]?.Fail("cases is empty; list at least one, or remove the key");
-            yield return new ExpandedCase(SettingInfo.OnlyCase, nothingVaried, root);
+            yield return new ExpandedCase(SettingRecord.OnlyCase, nothingVaried, root);
         }
 
         Dictionary<string, int> lines = [];

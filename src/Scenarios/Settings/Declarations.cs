@@ -6,7 +6,7 @@ namespace Tailsim.Scenarios.Settings;
 internal static class Declarations
 {
     /// <summary>A bare word stands for a mapping with that word under the key.</summary>
-    public static Mapping? Named(Node node, string key, string what)
+    public static Mapping? Named(Node node, string key, string what, bool mayBeScript = false)
     {
         Mapping? map = node is Scalar { IsNull: false }
             ? new Mapping(node.Place, [(new Scalar(node.Place, key), node)])
@@ -21,7 +21,7 @@ internal static class Declarations
             return unspaced.Fail<Mapping>($"'{unspaced}' is read as one word; put a space after each colon");
         }
 
-        string[] meant = what is "an estimator" or "population" ? [key, "script"] : [key];
+        string[] meant = mayBeScript ? [key, "script"] : [key];
         Scalar? misspelt = map.Entries.FirstOrDefault(entry => Suggestion.For(entry.Key.Text, meant).EndsWith('?')).Key;
         return misspelt is null
             ? map.Fail<Mapping>($"{what} needs the key '{key}'; add it")

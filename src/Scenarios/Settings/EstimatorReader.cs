@@ -43,14 +43,8 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
             return null;
         }
 
-        var info = new EstimatorInfo(setting.Info, label, definition.Target, truth.Common) { Level = setting.Level };
-        return new PlannedMethod(method, script)
-        {
-            Info = info,
-            Truth = truth,
-            UsesCompleteData = seesCompleteData,
-            Measured = setting.Measured,
-        };
+        var record = EstimatorRecord.Of(label, method, script?.Function, truth, seesCompleteData);
+        return new PlannedMethod(method, script) { Info = record, Truth = truth, UsesCompleteData = seesCompleteData };
     }
 
     /// <summary>Checks what an entry says whatever the setting: its estimator, and that one's own keys.</summary>
@@ -81,7 +75,7 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
             return ReadScript((Mapping)node);
         }
 
-        Mapping? entry = Declarations.Named(node, "name", "an estimator");
+        Mapping? entry = Declarations.Named(node, "name", "an estimator", mayBeScript: true);
         EstimatorDefinition? definition = entry?["name"]!.AsOneOf("estimator", catalogue.Estimators, estimator => estimator.Name);
         if (definition is null)
         {

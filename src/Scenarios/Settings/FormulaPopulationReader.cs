@@ -97,10 +97,11 @@ internal sealed partial class FormulaPopulationReader
 
         IEnumerable<string> values = formula.Names.Where(constants.ContainsKey).Select(name => Numbers.Exact(constants[name] + 0.0));
         string ends = $"{Numbers.Exact(lower + 0.0)},{Numbers.Exact(upper + 0.0)}";
-        string description = $"formula({kind} {formula.Text.ReplaceLineEndings(" ")}{given})";
-        return new Population($"{kind}[{Canonical(formula.Root)};{string.Join(',', values)};{ends}]", description, distribution)
+        var keys = constants.Select(pair => (pair.Key, new ArgumentValue(pair.Value)));
+        var record = new Named("formula", keys.Prepend((kind, ArgumentValue.Of(formula.Text.ReplaceLineEndings(" ")))).ToDictionary());
+        return new Population($"{kind}[{Canonical(formula.Root)};{string.Join(',', values)};{ends}]", record, distribution)
         {
-            Cautions = distribution.IndexAgainstDeclared() is { } index ? [Contradiction(description, tail, index)] : [],
+            Cautions = distribution.IndexAgainstDeclared() is { } index ? [Contradiction(record.ToString(), tail, index)] : [],
         };
     }
 

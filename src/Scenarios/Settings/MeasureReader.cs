@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Tailsim.Analysis.Measures;
-using Tailsim.Analysis.Verdicts;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation.Plans;
@@ -11,14 +10,14 @@ namespace Tailsim.Scenarios.Settings;
 internal sealed partial class MeasureReader(Mapping root)
 {
     private static readonly string[] Coordinates = ["truth", "k", "m", SummaryRow.ThresholdKey, "level"];
-    private static readonly string[] StandardLosses = ["mse", "rmse", "variance"];
+    private static readonly string[] StandardNames = [.. StandardMeasures.All.Select(measure => measure.Name)];
 
     private readonly string[] constants = [.. Coordinates.Union(Facts.Names).Union(CaseExpander.VariedKeys(root))];
 
     /// <summary>A measure with a mistake in its formula keeps its name, so that its uses are not reported as well.</summary>
     public MeasureSet Read()
     {
-        List<OwnMeasure> own = [];
+        List<Measure> own = [];
         foreach ((Scalar key, Node value) in root.Optional("measures")?.AsMapping("measures")?.Entries ?? [])
         {
             if (NameProblem(key.Text) is { } problem)
@@ -27,18 +26,17 @@ internal sealed partial class MeasureReader(Mapping root)
                 continue;
             }
 
-            own.Add(new OwnMeasure(key.Text, ReadFormula(value, key.Text) ?? Formula.Of("mean(estimate)", OwnMeasure.Mean)));
+            own.Add(new Measure(key.Text, ReadFormula(value, key.Text) ?? Formula.Of("mean(estimate)", Aggregate.Functions)));
         }
 
-        IEnumerable<string> losses = StandardLosses.Concat(own.Select(measure => measure.Name));
-        return new MeasureSet(own, root.Optional("best")?.AsOneOf("measure for best", losses) ?? MeasureSet.DefaultBest);
+        return new MeasureSet(own, root.Optional("best")?.AsOneOf("measure for best", new MeasureSet(own).Losses));
     }
 
     private static string? FormulaProblem(Formula formula)
     {
         IReadOnlyList<Call> aggregates = formula.Root.OwnCalls();
         IEnumerable<string> outside = formula.Root.Parts(intoOwnCalls: false).OfType<Variable>().Select(variable => variable.Name);
-        if (outside.FirstOrDefault(OwnMeasure.Variables.ContainsKey) is { } bare)
+        if (outside.FirstOrDefault(RowData.Variables.ContainsKey) is { } bare)
         {
             return $"has {bare}, which differs between replicates, outside mean, median, sd and quantile; "
                 + "put it inside one, as in mean(abs(estimate - truth))";
@@ -46,7 +44,7 @@ internal sealed partial class MeasureReader(Mapping root)
 
         if (aggregates.Count == 0)
         {
-            return "says nothing of the replicates; use mean, median, sd or quantile, as in mean(abs(estimate - truth))";
+            return "does not depend on the replicates; use mean, median, sd or quantile, as in mean(abs(estimate - truth))";
         }
 
         if (aggregates.FirstOrDefault(call => call.First.OwnCalls().Count > 0) is { } outer)
@@ -68,7 +66,7 @@ internal sealed partial class MeasureReader(Mapping root)
 
     private string? NameProblem(string name)
     {
-        string[] columns = [.. StandardMeasures.Names, SummaryTable.FirstEstimate, Claim.Roughness, "case", "estimator", "estimate"];
+        string[] columns = [.. StandardColumns.Names, .. StandardNames, SummaryTable.FirstEstimate, "case", "estimator", "estimate"];
         if (!PlainName().IsMatch(name))
         {
             return "formulas could not use it; begin with a letter, and go on with letters, digits and _, as in relative_mse";
@@ -76,7 +74,7 @@ internal sealed partial class MeasureReader(Mapping root)
 
         if (name.EndsWith("_mcse", StringComparison.Ordinal))
         {
-            return "names that end in _mcse are for Monte Carlo errors, which each measure gets of itself; choose another";
+            return "names that end in _mcse are for Monte Carlo errors, which each measure gets automatically; choose another";
         }
 
         bool isPublished = root["published"] is Mapping published && (published[name] ?? published[name + "_mcse"]) is not null;
@@ -87,8 +85,8 @@ internal sealed partial class MeasureReader(Mapping root)
     private Formula? ReadFormula(Node node, string name)
     {
         string what = $"the measure {name}";
-        string[] known = [.. OwnMeasure.Variables.Keys, .. constants];
-        if (FormulaReader.Read(node, what, [.. known, .. StandardMeasures.WithError], OwnMeasure.AggregateFunctions) is not { } formula)
+        string[] known = [.. RowData.Variables.Keys, .. constants];
+        if (FormulaReader.Read(node, what, [.. known, .. StandardNames], Aggregate.Functions) is not { } formula)
         {
             return null;
         }

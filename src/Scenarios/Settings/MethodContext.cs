@@ -20,7 +20,7 @@ internal sealed record Syntax(Func<string, string> Name, Func<string, string, st
 internal sealed record MethodContext(Syntax Syntax, int? N, Func<string, bool> IsFact, Func<Node, string, double?> ReadNumber)
 {
     public static MethodContext Of(SettingContext setting) =>
-        new(Syntax.Scenario, setting.N, setting.Info.Facts.ContainsKey, setting.ReadNumber);
+        new(Syntax.Scenario, setting.N, setting.FactValues.ContainsKey, setting.ReadNumber);
 
     /// <summary>For a user's data, where formulas know only n.</summary>
     public static MethodContext OfData(Syntax syntax, int? n)

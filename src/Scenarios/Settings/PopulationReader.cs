@@ -15,7 +15,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
     private readonly Dictionary<string, Population> known = [];
 
     /// <summary>Reads a population, which messages call "what". Returns null after reporting a mistake.</summary>
-    public Population? Read(Node node, string what)
+    public Population? Read(Node node, string what, bool mayBeScript = false)
     {
         if (ScriptReader.NamesScript(node, "family"))
         {
@@ -29,7 +29,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
         }
 
         int reportsBefore = node.Place.Problems.Reports;
-        population = Declarations.Named(node, "family", what) is { } map ? ReadNamed(map) : null;
+        population = Declarations.Named(node, "family", what, mayBeScript) is { } map ? ReadNamed(map) : null;
         if (population is not null && node.Place.Problems.Reports == reportsBefore)
         {
             known[text] = population;
@@ -87,7 +87,7 @@ internal sealed class PopulationReader(Catalogue catalogue)
         int reportsBefore = map.Place.Problems.Reports;
         map.AsSection(SampleGrammar.Mixture);
         bool hasFixedCounts = SampleGrammar.Mixture.Choice(map, "counts") == "fixed";
-        MixturePart[] parts = [.. map["parts"].AsList().Select(ReadPart).OfType<MixturePart>()];
+        PopulationShare[] parts = [.. map["parts"].AsList().Select(ReadPart).OfType<PopulationShare>()];
         if (map.Place.Problems.Reports > reportsBefore)
         {
             return null;
@@ -109,12 +109,12 @@ internal sealed class PopulationReader(Catalogue catalogue)
         return Population.Mixed(parts, hasFixedCounts);
     }
 
-    private MixturePart? ReadPart(Node node)
+    private PopulationShare? ReadPart(Node node)
     {
         const string What = "a part of a mixture";
         if (node is not Mapping map || map["share"] is null)
         {
-            return node.Fail<MixturePart>($"{What} needs the key 'share'; add it, as in {{family: normal, share: 0.2}}");
+            return node.Fail<PopulationShare>($"{What} needs the key 'share'; add it, as in {{family: normal, share: 0.2}}");
         }
 
         Node distribution = map.Without("share");
@@ -125,11 +125,11 @@ internal sealed class PopulationReader(Catalogue catalogue)
         }
         else if (FamilyNamed(map["family"]?.ToString())?.Parameters.Any(parameter => parameter.Name == "share") == true)
         {
-            return map.Fail<MixturePart>("this family has a key 'share' of its own; write the part as {share: …, population: {family: …}}");
+            return map.Fail<PopulationShare>("this family has its own key 'share'; write the part as {share: …, population: {family: …}}");
         }
 
         double? share = map["share"]!.AsNumber(Share);
         Population? population = ReadWithoutFixedCounts(distribution, What);
-        return share is null || population is null ? null : new MixturePart(share.Value, population);
+        return share is null || population is null ? null : new PopulationShare(share.Value, population);
     }
 }

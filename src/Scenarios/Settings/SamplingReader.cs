@@ -7,14 +7,7 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>What could be read of a case's sampling. A part with mistakes is null, and then Whole is null too.</summary>
-internal sealed record SamplingReading(
-    Sampling? Whole,
-    int? N,
-    Population? Population,
-    bool IsSurvey,
-    Dictionary<string, double> Facts,
-    IReadOnlyDictionary<string, string> Texts
-);
+internal sealed record SamplingReading(Sampling? Whole, int? N, Population? Population, bool IsSurvey, Dictionary<string, double> Facts);
 
 /// <summary>Reads the keys that say how a sample is drawn.</summary>
 internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReader scripts)
@@ -32,14 +25,13 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
         Population? population = x is null ? null : ReadPopulation(x, n);
         SeriesPlan? dependence = ReadDependence(keys.Optional("dependence"));
         double? truncation = keys.Optional("truncation")?.AsNumber("truncation");
-        Contamination? contamination = ReadContamination(keys.Optional("contamination"));
+        PopulationShare? contamination = ReadContamination(keys.Optional("contamination"));
         double? rounding = keys.Optional("rounding")?.AsNumber(Unit);
         Population? censoring = keys.Optional("censoring") is { } c ? populations.Read(c, "censoring") : null;
         SurveyPlan? survey = keys.Optional("survey") is { } s ? new SurveyReader(populations).Read(s, n) : null;
         StepCombinations.Check(keys, population, truncation);
 
         Sampling? whole = null;
-        Dictionary<string, string> texts = Facts.Texts(population, censoring, survey);
         if (keys.Place.Problems.Reports == reportsBefore && n is not null && population is not null)
         {
             whole = new Sampling(seed, n.Value, population)
@@ -51,11 +43,10 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
                 Censoring = censoring,
                 Survey = survey,
             };
-            texts["population"] = whole.UncensoredDescription;
         }
 
         bool isSurvey = keys.Optional("survey") is not null;
-        return new SamplingReading(whole, n, population, isSurvey, Facts.Of(n, population, censoring, survey), texts);
+        return new SamplingReading(whole, n, population, isSurvey, Facts.Of(n, population, censoring, survey));
     }
 
     /// <summary>Reports the mistakes in one key's value, without looking at the other keys.</summary>
@@ -90,13 +81,13 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
     private Population? ReadPopulation(Node node, int? n) =>
         ScriptReader.NamesScript(node, "family")
             ? scripts.ReadPopulation((Mapping)node, n, populations)
-            : populations.Read(node, "population");
+            : populations.Read(node, "population", mayBeScript: true);
 
-    private Contamination? ReadContamination(Node? node)
+    private PopulationShare? ReadContamination(Node? node)
     {
         Mapping? map = node?.AsSection(SampleGrammar.Contamination);
         double? share = map?["share"]?.AsNumber(Share);
         Population? population = map?["population"] is { } other ? populations.ReadWithoutFixedCounts(other, "a contamination") : null;
-        return share is null || population is null ? null : new Contamination(share.Value + 0.0, population);
+        return share is null || population is null ? null : new PopulationShare(share.Value + 0.0, population);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
     /// <summary>Null after a mistake, here or elsewhere. The entry's other keys are read as for any estimator.</summary>
     public EstimatorScript? ReadEstimator(Mapping entry, SettingContext setting)
     {
-        var values = new ScriptValueReader([.. setting.Info.Facts.Keys.Union(setting.Info.Varied.Keys)], setting.ReadNumber);
+        var values = new ScriptValueReader([.. setting.FactValues.Keys.Union(setting.Varied.Keys)], setting.ReadNumber);
         ScriptFunction? function = ReadFunction(entry, "estimate", values, reserved: ["x", "grid"]);
         Node word = entry["target"] ?? new Scalar(entry.Place, "gamma");
         TargetInfo? target = word.AsOneOf("target", Targets.All, one => one.Word);
@@ -77,7 +77,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
             map.KeyOf(key).Fail($"marginal gives every truth, {key} too; remove one of them");
         }
 
-        var population = new Population($"script[{function.SeedIdentity}]", function.ToString(), law)
+        var population = new Population($"script[{function.SeedIdentity}]", Named.Of(function), law)
         {
             Script = function,
             Cautions = marginal?.Cautions ?? [],

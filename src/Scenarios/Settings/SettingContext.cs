@@ -1,3 +1,4 @@
+using Tailsim.Estimators;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation.Plans;
@@ -7,7 +8,7 @@ namespace Tailsim.Scenarios.Settings;
 /// <summary>
 /// What the entries of <c>estimators</c> need to know of their setting. Its n or its population may have been unreadable.
 /// </summary>
-internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, SamplingReading sampling)
+internal sealed class SettingContext(ExpandedCase expanded, SamplingReading sampling)
 {
     private static readonly Function PopulationQuantile = new("population_quantile", 1);
     private static readonly Function PopulationShortfall = new("population_shortfall", 1);
@@ -19,7 +20,12 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
 
     public IReadOnlyList<VariedKey> VariedEstimatorKeys => expanded.EstimatorKeys;
 
-    public SettingInfo Info => info;
+    /// <summary>The facts of the setting, by name.</summary>
+    public IReadOnlyDictionary<string, double> FactValues => sampling.Facts;
+
+    public IReadOnlyDictionary<string, string> Varied => expanded.Varied;
+
+    public string Name => SettingRecord.NameOf(expanded.Name, expanded.Varied, expanded.VariedLabels);
 
     public int? N => sampling.N;
 
@@ -29,9 +35,6 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
 
     public required double Level { get; init; }
 
-    /// <summary>What the scenario's measures read of each estimate.</summary>
-    public required Channels Measured { get; init; }
-
     /// <summary>False if a mistake elsewhere leaves formulas without their values.</summary>
     public bool HasFacts => N is not null && Population is not null;
 
@@ -39,17 +42,11 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
     public static SettingContext Unknown(Place place, IEnumerable<string> variedKeys)
     {
         Dictionary<string, string> varied = variedKeys.ToDictionary(key => key, _ => "");
-        var nothing =
-            new SamplingReading(null, null, null, IsSurvey: false, Facts.Of(null, null, null, null), Facts.Texts(null, null, null));
-        var info = new SettingInfo("", varied, replicates: 0, nothing.Facts, nothing.Texts);
-        return new SettingContext(new ExpandedCase("", varied, new Mapping(place, [])), info, nothing)
-        {
-            Level = EstimatorInfo.DefaultLevel,
-            Measured = Channels.Estimate,
-        };
+        var nothing = new SamplingReading(null, null, null, IsSurvey: false, Facts.Of(null, null, null, null));
+        return new SettingContext(new ExpandedCase("", varied, new Mapping(place, [])), nothing) { Level = ConfidenceLevel.Usual };
     }
 
-    /// <summary>Text that is no number, and not a try at one such as 0,5.</summary>
+    /// <summary>Whether the node is text that is neither a number nor a mistyped one such as 0,5.</summary>
     public static bool IsFormula(Node node) =>
         node is Scalar { IsNull: false, Text: var text }
         && !Numbers.TryParse(text, out _)
@@ -59,7 +56,7 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
     /// <summary>Reads a formula in the facts and in these other names. It may ask the population for quantiles and shortfalls.</summary>
     public Formula? ReadFormula(Node node, string what, params IEnumerable<string> otherNames)
     {
-        string[] names = [.. otherNames.Union(info.Facts.Keys).Union(info.Varied.Keys)];
+        string[] names = [.. otherNames.Union(sampling.Facts.Keys).Union(expanded.Varied.Keys)];
         return FormulaReader.Read(node, what, names, Functions);
     }
 
@@ -100,11 +97,11 @@ internal sealed class SettingContext(ExpandedCase expanded, SettingInfo info, Sa
 
     private double Fact(string name)
     {
-        if (info.Facts.TryGetValue(name, out double fact))
+        if (sampling.Facts.TryGetValue(name, out double fact))
         {
             return fact;
         }
 
-        return Numbers.TryParse(info.Varied[name], out double varied) ? varied : double.NaN;
+        return Numbers.TryParse(expanded.Varied[name], out double varied) ? varied : double.NaN;
     }
 }

@@ -1,3 +1,4 @@
+using Tailsim.Estimators;
 using Tailsim.Scenarios.Yaml;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
@@ -5,7 +6,7 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Scenarios.Settings;
 
 /// <summary>Reads one case at one combination of varied values.</summary>
-internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride, Channels measured, ScriptReader scripts)
+internal sealed class SettingReader(Catalogue catalogue, long seed, int? replicatesOverride, ScriptReader scripts)
 {
     public const int DefaultReplicates = 1000;
 
@@ -20,11 +21,10 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         int reportsBefore = keys.Place.Problems.Reports;
         int replicates = (int?)keys["replicates"]?.AsWhole("replicates", 1, Limits.Replicates) ?? DefaultReplicates;
         SamplingReading sampling = samplings.Read(keys);
-        var info = new SettingInfo(expanded.Name, expanded.Varied, replicatesOverride ?? replicates, sampling.Facts, sampling.Texts);
 
-        // An integral, so it waits until the sampling is known to be sound.
-        info.Facts[Facts.VarianceInflation] = sampling.Whole?.Survey?.Survey.VarianceInflation() ?? 1;
-        var context = new SettingContext(expanded, info, sampling) { Level = ReadLevel(keys["level"]), Measured = measured };
+        // The variance inflation is an integral, so it is computed only for a valid sampling.
+        sampling.Facts[Facts.VarianceInflation] = sampling.Whole?.Survey?.Survey.VarianceInflation() ?? 1;
+        var context = new SettingContext(expanded, sampling) { Level = ReadLevel(keys["level"]) };
         PlannedMethod?[] estimators = ReadEstimators(context);
         if (keys.Place.Problems.Reports > reportsBefore || sampling.Whole is null || estimators.Length == 0 || estimators.Contains(null))
         {
@@ -32,7 +32,18 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
             return null;
         }
 
-        return new Setting(info, sampling.Whole, [.. estimators.OfType<PlannedMethod>()]);
+        PlannedMethod[] methods = [.. estimators.OfType<PlannedMethod>()];
+        var record = new SettingRecord(
+            expanded.Name,
+            expanded.Varied,
+            expanded.VariedLabels,
+            replicatesOverride ?? replicates,
+            sampling.Facts,
+            Facts.Texts(sampling.Whole),
+            sampling.Whole.Record,
+            [.. methods.Select(method => method.Info)]
+        );
+        return new Setting(record, sampling.Whole, methods);
     }
 
     /// <summary>Top-level values that every case replaces are never used, but a mistake in them is still one.</summary>
@@ -57,12 +68,12 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         double? level = node?.AsNumber("level");
         if (level is null or (> 0 and < 1))
         {
-            return level ?? EstimatorInfo.DefaultLevel;
+            return level ?? ConfidenceLevel.Usual;
         }
 
         string example = level is > 1 and < 100 ? Numbers.Short(level.Value / 100, 10) : "0.9";
         node!.Fail($"level must be above 0 and below 1, not {node}; write it as in level: {example}");
-        return EstimatorInfo.DefaultLevel;
+        return ConfidenceLevel.Usual;
     }
 
     private PlannedMethod?[] ReadEstimators(SettingContext context)

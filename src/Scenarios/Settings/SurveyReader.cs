@@ -51,13 +51,16 @@ internal sealed class SurveyReader(PopulationReader populations)
         string identity =
             $"{design.Name},{rule.Name},{auxiliary?.Identity},{copula.Name}({copula.Keys.Identity}),"
             + $"{Numbers.Exact(fraction)},{Numbers.Exact(floor)},{redraws}";
-        string description =
-            $"{design.Name}, {rule.Name} inclusion"
-            + (rule.TakesFraction ? $", fraction {Numbers.Short(fraction)}" : "")
-            + (rule.TakesFloor ? $", floor {Numbers.Short(floor)}" : "")
-            + (auxiliary is null ? "" : $", auxiliary {auxiliary}")
-            + $", {copula.Keys.Describe(copula.Name)} copula, {(redraws ? "redrawn" : "fixed")} population";
-        return new SurveyPlan(survey, redraws, identity, description, auxiliary);
+        var record = new SurveyRecord(
+            design.Name,
+            rule.Name,
+            rule.TakesFraction ? fraction : null,
+            rule.TakesFloor ? floor : null,
+            auxiliary?.Record,
+            Named.Of(copula.Name, copula.Keys),
+            redraws
+        );
+        return new SurveyPlan(survey, redraws, identity, record, auxiliary);
     }
 
     private static void CheckKey(Mapping map, InclusionRule rule, string key, bool isAllowed, bool isNeeded)

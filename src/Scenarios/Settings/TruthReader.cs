@@ -38,7 +38,7 @@ internal sealed class TruthReader(SettingContext setting)
             return null;
         }
 
-        double share = seesCompleteData ? 1 : setting.Info.Facts[Facts.UncensoredShare];
+        double share = seesCompleteData ? 1 : setting.FactValues[Facts.UncensoredShare];
         return new TargetTruth(population, n, share).Of(definition.Target, method.Arguments, method.Points);
     }
 
@@ -59,7 +59,7 @@ internal sealed class TruthReader(SettingContext setting)
                         "k" => point.K ?? double.NaN,
                         "m" => point.M ?? double.NaN,
                         "threshold" => point.Threshold ?? double.NaN,
-                        _ => setting.Info.Facts.ContainsKey(name) || setting.Info.Varied.ContainsKey(name) ? null : double.NaN,
+                        _ => setting.FactValues.ContainsKey(name) || setting.Varied.ContainsKey(name) ? null : double.NaN,
                     }
             );
 
@@ -68,7 +68,7 @@ internal sealed class TruthReader(SettingContext setting)
         if (values.Any(double.IsNaN))
         {
             return node.Fail<Truth>(
-                $"truth = {node} has no value in {setting.Info}; see that each name in it is known there, or use a number"
+                $"truth = {node} has no value in {setting.Name}; check that each name in it is known there, or use a number"
             );
         }
 

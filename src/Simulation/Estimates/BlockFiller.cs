@@ -12,12 +12,12 @@ namespace Tailsim.Simulation.Estimates;
 /// </summary>
 internal sealed class BlockFiller(StoredEstimates estimates, Block block)
 {
-    private const int MostHeld = 32;
-    private const int MostMessagesOfReplicate = 20;
+    private const int MaxHeld = 32;
+    private const int MaxMessagesOfReplicate = 20;
 
     private readonly int rows = estimates.Estimator.Points.Count;
     private readonly Channels[] channels = estimates.ChannelsToStore.Each();
-    private readonly double[] held = new double[estimates.ChannelsToStore.Count() * MostHeld * estimates.Estimator.Points.Count];
+    private readonly double[] held = new double[estimates.ChannelsToStore.Count() * MaxHeld * estimates.Estimator.Points.Count];
     private readonly CoverageCounter coverage = new(estimates.Estimator.Truth.Values);
     private readonly List<LogEntry> log = [];
     private int heldCount;
@@ -50,7 +50,7 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
         }
 
         heldCount++;
-        if (heldCount == MostHeld)
+        if (heldCount == MaxHeld)
         {
             MoveHeld();
         }
@@ -59,7 +59,7 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
     /// <summary>Logs each of a script's messages on a replicate once. Those that are not errors are of the given kind.</summary>
     public void AddMessages(IReadOnlyList<ScriptMessage> messages, LogKind warning, int replicate)
     {
-        foreach (ScriptMessage message in messages.Distinct().OrderBy(message => !message.IsError).Take(MostMessagesOfReplicate))
+        foreach (ScriptMessage message in messages.Distinct().OrderBy(message => !message.IsError).Take(MaxMessagesOfReplicate))
         {
             log.Add(new LogEntry(message.IsError ? LogKind.Error : warning, message.Text, Count: 1, replicate) { Line = message.Line });
         }
@@ -89,7 +89,7 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
             _ => outcome.ChosenThreshold,
         };
 
-    private Span<double> HeldOf(int channel) => held.AsSpan(channel * MostHeld * rows, MostHeld * rows);
+    private Span<double> HeldOf(int channel) => held.AsSpan(channel * MaxHeld * rows, MaxHeld * rows);
 
     private void MoveHeld()
     {

@@ -23,7 +23,7 @@ internal sealed record WorkDone(long Replicates, TimeSpan Time, IReadOnlyList<st
         List<string> reusedLabels = [];
         foreach (Setting setting in plan.Settings)
         {
-            ILookup<bool, EstimatorInfo> byWork = setting
+            ILookup<bool, EstimatorRecord> byWork = setting
                 .Estimators.Select(estimator => estimator.Info)
                 .ToLookup(estimator => computed.Contains(run[estimator]));
             replicates += ReplicateRange.CountUnion(byWork[true].SelectMany(estimator => computed[run[estimator]]));

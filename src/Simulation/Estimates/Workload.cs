@@ -14,7 +14,7 @@ internal sealed class Workload
     private const double PortionBytes = 6e6;
 
     // So that every thread and shard gets some, without a crowd of tiny files when the settings are many.
-    private const double LeastPortionsOfPlan = 64;
+    private const double MinPortionsOfPlan = 64;
     private const double EnoughPortionsOfSetting = 8;
 
     // A script may be a thousand times as slow as is guessed, and a kill loses the portions that are under way.
@@ -50,7 +50,7 @@ internal sealed class Workload
     {
         double seconds = secondsPerReplicate[setting];
         double shareOfPlan = setting.Replicates * seconds / simulationSeconds;
-        double portions = Math.Min(EnoughPortionsOfSetting, Math.Ceiling(LeastPortionsOfPlan * shareOfPlan));
+        double portions = Math.Min(EnoughPortionsOfSetting, Math.Ceiling(MinPortionsOfPlan * shareOfPlan));
         if (setting.ScriptFunctions().Any())
         {
             portions = Math.Max(EnoughPortionsOfSetting, Math.Ceiling(PortionsOfScriptedPlan * shareOfPlan));

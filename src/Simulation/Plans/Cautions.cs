@@ -2,7 +2,7 @@ using Tailsim.Distributions;
 
 namespace Tailsim.Simulation.Plans;
 
-/// <summary>What is allowed, but probably not what was meant.</summary>
+/// <summary>Warnings about settings that are valid, but probably not what was meant.</summary>
 internal static class Cautions
 {
     public static IEnumerable<string> For(Setting setting)

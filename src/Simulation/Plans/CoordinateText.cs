@@ -3,8 +3,6 @@ namespace Tailsim.Simulation.Plans;
 /// <summary>Cases and varied values as people read them.</summary>
 internal static class CoordinateText
 {
-    private const string FamilyStart = "{family: ";
-
     /// <summary>One coordinate for people: "mild", "hill", "n = 500", "shape = 0.6667".</summary>
     public static string Describe(string key, string value)
     {
@@ -16,26 +14,10 @@ internal static class CoordinateText
         return key == "population" ? Shorten(value) : $"{NameOf(key)} = {Shorten(value)}";
     }
 
-    public static string Shorten(string value) => Numbers.TryParse(value, out double number) ? Numbers.Short(number) : Readable(value);
+    /// <summary>A number with four digits; any other text as it is.</summary>
+    public static string Shorten(string value) => Numbers.TryParse(value, out double number) ? Numbers.Short(number) : value;
 
-    /// <summary>"{family: gp, shape: 1}" as "gp(shape 1)"; any other text as it is.</summary>
-    public static string Readable(string value)
-    {
-        if (!value.StartsWith(FamilyStart, StringComparison.Ordinal) || !value.EndsWith('}'))
-        {
-            return value;
-        }
-
-        string[] familyAndKeys = value[FamilyStart.Length..^1].Split(", ", 2);
-        if (familyAndKeys is not [var family, var keys])
-        {
-            return familyAndKeys[0];
-        }
-
-        return $"{family}({keys.Replace(": ", " ", StringComparison.Ordinal)})";
-    }
-
-    /// <summary>A path loses its first step, unless the rest could be taken for a key of the population.</summary>
+    /// <summary>A varied key without its first step, unless the rest could be mistaken for a key of the population.</summary>
     private static string NameOf(string key)
     {
         string[] steps = [.. key.Split('.').Where(step => step != "with")];

@@ -12,7 +12,7 @@ internal static class Facts
 
     public static IReadOnlyList<string> Names { get; } = [.. Of(null, null, null, null).Keys, VarianceInflation];
 
-    public static IReadOnlyList<string> TextNames { get; } = [.. Texts(null, null, null).Keys];
+    public static IReadOnlyList<string> TextNames { get; } = [.. Texts(sampling: null).Keys];
 
     public static Dictionary<string, double> Of(int? n, Population? population, Population? censoring, SurveyPlan? survey)
     {
@@ -30,13 +30,13 @@ internal static class Facts
         };
     }
 
-    public static Dictionary<string, string> Texts(Population? population, Population? censoring, SurveyPlan? survey) =>
+    public static Dictionary<string, string> Texts(Sampling? sampling) =>
         new()
         {
-            ["population"] = population?.ToString() ?? "",
-            ["censoring"] = censoring?.ToString() ?? "",
-            ["survey"] = survey?.Description ?? "",
-            ["bias_function"] = population?.Distribution.WeibullTail?.Bias?.Formula ?? "",
+            ["population"] = sampling?.Record.DescribeUncensored() ?? "",
+            ["censoring"] = sampling?.Censoring?.ToString() ?? "",
+            ["survey"] = sampling?.Survey?.Record.ToString() ?? "",
+            ["bias_function"] = sampling?.Population.Distribution.WeibullTail?.Bias?.Formula ?? "",
         };
 
     private static double ShareOf(Population? population, Population? censoring)

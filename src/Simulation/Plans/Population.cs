@@ -7,9 +7,9 @@ namespace Tailsim.Simulation.Plans;
 
 /// <summary>A distribution as a scenario gave it.</summary>
 /// <param name="Identity">All that decides its draws. It keys the random streams.</param>
-/// <param name="Description">For people.</param>
-/// <param name="Distribution">Whence its truths.</param>
-internal sealed record Population(string Identity, string Description, Distribution Distribution)
+/// <param name="Record">What results record of it.</param>
+/// <param name="Distribution">The source of its truths.</param>
+internal sealed record Population(string Identity, Named Record, Distribution Distribution)
 {
     public QuantileTable Quantiles { get; } = new(Distribution);
 
@@ -17,24 +17,25 @@ internal sealed record Population(string Identity, string Description, Distribut
     public IReadOnlyList<Family> Families { get; init; } = [];
 
     /// <summary>The parts of a mixture that gives each a fixed number of the values; otherwise empty.</summary>
-    public IReadOnlyList<MixturePart> FixedParts { get; init; } = [];
+    public IReadOnlyList<PopulationShare> FixedParts { get; init; } = [];
 
     /// <summary>The function that draws it, if a script does. Its code has no part in the identity, which keys the streams.</summary>
     public ScriptFunction? Script { get; init; }
 
-    /// <summary>What is doubtful in its declaration.</summary>
+    /// <summary>Warnings about its declaration.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
 
     public static Population Of(Family family, Arguments arguments, Distribution distribution) =>
-        new($"{family.Name}({arguments.Identity})", arguments.Describe(family.Name), distribution) { Families = [family] };
+        new($"{family.Name}({arguments.Identity})", Named.Of(family.Name, arguments), distribution) { Families = [family] };
 
-    public static Population Mixed(IReadOnlyList<MixturePart> parts, bool hasFixedCounts)
+    public static Population Mixed(IReadOnlyList<PopulationShare> parts, bool hasFixedCounts)
     {
         string identity = string.Join('+', parts.Select(part => $"{Numbers.Exact(part.Share)}*{part.Population.Identity}"));
-        string description = string.Join(" + ", parts.Select(part => $"{Numbers.Short(part.Share)} × {part.Population}"));
+        Dictionary<string, ArgumentValue> keys = hasFixedCounts ? new() { ["counts"] = ArgumentValue.Of("fixed") } : [];
+        var record = new Named("mixture", keys) { Parts = [.. parts.Select(part => part.Record)] };
         string counts = hasFixedCounts ? ", fixed counts" : "";
         var mixture = new Mixture(parts.Select(part => (part.Share, part.Population.Distribution)));
-        return new Population($"mixture[{identity}{counts}]", $"mixture({description}{counts})", mixture)
+        return new Population($"mixture[{identity}{counts}]", record, mixture)
         {
             Families = [.. parts.SelectMany(part => part.Population.Families)],
             FixedParts = hasFixedCounts ? parts : [],
@@ -56,5 +57,5 @@ internal sealed record Population(string Identity, string Description, Distribut
         return counts;
     }
 
-    public override string ToString() => Description;
+    public override string ToString() => Record.ToString();
 }

@@ -12,21 +12,22 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     /// <summary>The values are drawn given that they are at most this.</summary>
     public double? Truncation { get; init; }
 
-    public Contamination? Contamination { get; init; }
+    /// <summary>Each value is replaced, with the share as probability, by one from this population.</summary>
+    public PopulationShare? Contamination { get; init; }
 
     /// <summary>The values are rounded to multiples of this.</summary>
     public double? Rounding { get; init; }
 
     public Population? Censoring { get; init; }
 
-    /// <summary>Stands alone: there is no other step with it.</summary>
+    /// <summary>A survey cannot be combined with any other step.</summary>
     public SurveyPlan? Survey { get; init; }
 
-    /// <summary>Keys the random streams. Names, estimators, grids and other cases have no part in it.</summary>
+    /// <summary>Keys the random streams. Names, estimators, grids and other cases do not affect it.</summary>
     public UInt128 StreamKey =>
         RandomStream.Key(
             $"seed={Numbers.Whole(Seed)};n={N};population={Population.Identity};censoring={Censoring?.Identity};survey={Survey?.Identity}"
-                + string.Concat(Steps().Select(step => $";{step.Identity}"))
+                + string.Concat(Steps().Select(step => $";{step}"))
         );
 
     /// <summary>Every population that is drawn from.</summary>
@@ -36,14 +37,8 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     /// <summary>Every family whose code the draws run.</summary>
     public IEnumerable<Family> Families => Populations.SelectMany(population => population.Families);
 
-    /// <summary>Whether equal values are to be expected in a sample.</summary>
-    public bool CanTie => Rounding is not null || Populations.Any(population => population.Distribution.HasAtoms);
-
-    /// <summary>The population, and the steps before censoring.</summary>
-    public string UncensoredDescription => string.Join(", ", Steps().Select(step => step.Description).Prepend(Population.Description));
-
-    /// <summary>The population and all that is done to its values, a survey aside.</summary>
-    public string Description => Censoring is null ? UncensoredDescription : $"{UncensoredDescription}, censored by {Censoring}";
+    public SamplingRecord Record =>
+        new(Population.Record, Dependence?.Record, Truncation, Contamination?.Record, Rounding, Censoring?.Record, Survey?.Record);
 
     /// <summary>Whether the top values of a sample cannot be drawn without the rest.</summary>
     public bool DrawsAll => Population.Script is not null || Dependence is not null || Contamination is not null || Censoring is not null;
@@ -78,27 +73,16 @@ internal sealed record Sampling(long Seed, int N, Population Population)
         return perValue * (DrawsAll ? N : depth);
     }
 
-    /// <summary>Those before censoring that are in use.</summary>
-    private IEnumerable<(string Identity, string Description)> Steps()
+    /// <summary>The identities of the steps before censoring that are in use.</summary>
+    private IEnumerable<string> Steps()
     {
-        if (Dependence is not null)
-        {
-            yield return ($"dependence={Dependence.Identity}", $"in a series of {Dependence}");
-        }
-
-        if (Truncation is { } limit)
-        {
-            yield return ($"truncation={Numbers.Exact(limit + 0.0)}", $"truncated at {Numbers.Short(limit, 6)}");
-        }
-
-        if (Contamination is { Share: double share, Population: { } other })
-        {
-            yield return ($"contamination={Numbers.Exact(share)}*{other.Identity}", $"{Numbers.Short(100 * share)}% replaced by {other}");
-        }
-
-        if (Rounding is { } step)
-        {
-            yield return ($"rounding={Numbers.Exact(step)}", $"rounded to multiples of {Numbers.Short(step, 6)}");
-        }
+        string?[] steps =
+        [
+            Dependence is null ? null : $"dependence={Dependence.Identity}",
+            Truncation is { } limit ? $"truncation={Numbers.Exact(limit + 0.0)}" : null,
+            Contamination is { } other ? $"contamination={Numbers.Exact(other.Share)}*{other.Population.Identity}" : null,
+            Rounding is { } step ? $"rounding={Numbers.Exact(step)}" : null,
+        ];
+        return steps.OfType<string>();
     }
 }

@@ -25,9 +25,9 @@ internal static class ScriptUses
             .ToDictionary(file => file.Name, file => file.Hash);
 
     /// <summary>The command that prints a sample as a script got it. Replicates count from 0 here, and from 1 there.</summary>
-    public static string SampleCommand(this Plan plan, SettingInfo setting, int replicate, bool isComplete)
+    public static string SampleCommand(this Plan plan, SettingRecord setting, int replicate, bool isComplete)
     {
-        string[] which = setting.Case == SettingInfo.OnlyCase ? [] : ["--case", setting.Case];
+        string[] which = setting.Case == SettingRecord.OnlyCase ? [] : ["--case", setting.Case];
         IEnumerable<string> varied = setting.Varied.SelectMany(pair => new[] { "--vary", $"{pair.Key}={pair.Value}" });
         string[] data = isComplete ? ["--data", "complete"] : [];
         string[] sample = ["--replicate", Numbers.Whole(replicate + 1L), "--order", "drawn"];

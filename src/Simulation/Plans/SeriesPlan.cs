@@ -9,5 +9,5 @@ internal sealed record SeriesPlan(SerialModel Model, Arguments Arguments)
 
     public string Identity => $"{Model.Name}({Arguments.Identity})";
 
-    public override string ToString() => Arguments.Describe(Model.Name);
+    public Named Record => Named.Of(Model.Name, Arguments);
 }

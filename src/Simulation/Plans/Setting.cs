@@ -1,9 +1,9 @@
 namespace Tailsim.Simulation.Plans;
 
 /// <summary>One case at one combination of varied values: what is drawn, and what is estimated from it.</summary>
-internal sealed class Setting(SettingInfo info, Sampling sampling, IReadOnlyList<PlannedMethod> estimators)
+internal sealed class Setting(SettingRecord info, Sampling sampling, IReadOnlyList<PlannedMethod> estimators)
 {
-    public SettingInfo Info => info;
+    public SettingRecord Info => info;
 
     public Sampling Sampling => sampling;
 

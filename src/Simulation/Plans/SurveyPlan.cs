@@ -2,4 +2,4 @@ using Tailsim.Distributions.Surveys;
 
 namespace Tailsim.Simulation.Plans;
 
-internal sealed record SurveyPlan(Survey Survey, bool RedrawsPopulation, string Identity, string Description, Population? Auxiliary);
+internal sealed record SurveyPlan(Survey Survey, bool RedrawsPopulation, string Identity, SurveyRecord Record, Population? Auxiliary);

@@ -4,12 +4,12 @@ using Tailsim.Estimators;
 namespace Tailsim.Simulation.Plans;
 
 /// <summary>The true values of the targets in one population.</summary>
-/// <param name="population">Whence the samples.</param>
+/// <param name="population">The source of the samples.</param>
 /// <param name="n">Their size.</param>
 /// <param name="uncensoredShare">The limiting share of uncensored values in what the estimator sees.</param>
 internal sealed class TargetTruth(Population population, int n, double uncensoredShare)
 {
-    private const string Mend = "give the estimator a truth of its own";
+    private const string Fix = "give the estimator a truth of its own";
 
     private Distribution Law => population.Distribution;
 
@@ -54,9 +54,9 @@ internal sealed class TargetTruth(Population population, int n, double uncensore
         string phrase = Targets.Of(target).Phrase;
         return target switch
         {
-            Target.Other => $"its target has no known truth; {Mend}",
+            Target.Other => $"its target has no known truth; {Fix}",
             Target.Scale when point is { K: null, Threshold: null } => "the true scale changes with the threshold, which is not fixed here",
-            _ when exists => $"{phrase} of {population} is not known{(target == Target.Scale ? " all over the grid" : $"; {Mend}")}",
+            _ when exists => $"{phrase} of {population} is not known{(target == Target.Scale ? " all over the grid" : $"; {Fix}")}",
             Target.Shortfall => $"{phrase} of {population} does not exist, since the mean beyond any quantile is infinite when γ ≥ 1",
             Target.Endpoint => $"{phrase} of {population} does not exist, since its values have no upper bound",
             Target.SecondOrderRho => $"ρ of {population} does not exist, since its tail is exact and has no second-order term",

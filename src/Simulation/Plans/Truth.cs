@@ -4,7 +4,7 @@ namespace Tailsim.Simulation.Plans;
 /// <param name="Values">One for each point of its grid; NaN where there is none.</param>
 internal sealed record Truth(IReadOnlyList<double> Values)
 {
-    /// <summary>The scenario gave it, in place of the target's.</summary>
+    /// <summary>Whether the scenario gave it, in place of the target's own.</summary>
     public bool IsGiven { get; init; }
 
     /// <summary>What it is the value of: "γ", "the endpoint".</summary>
@@ -19,7 +19,7 @@ internal sealed record Truth(IReadOnlyList<double> Values)
     /// <summary>The value, if it is the same all over the grid; otherwise NaN.</summary>
     public double Common => Values.Distinct().Count() == 1 ? Values[0] : double.NaN;
 
-    /// <summary>Equal to the rounding that another processor may bring.</summary>
+    /// <summary>Whether the values are equal, apart from the rounding differences between processors.</summary>
     public bool Matches(IReadOnlyList<double> others) =>
         Values.Zip(others).All(pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= 1e-9 * Math.Abs(pair.First));
 }

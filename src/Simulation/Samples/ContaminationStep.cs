@@ -4,7 +4,7 @@ using Tailsim.Simulation.Plans;
 namespace Tailsim.Simulation.Samples;
 
 /// <summary>Replaces each value independently. Those kept and their replacements are both ranked, and are merged.</summary>
-internal sealed class ContaminationStep(Contamination contamination, int n) : ISampleStep
+internal sealed class ContaminationStep(PopulationShare contamination, int n) : ISampleStep
 {
     private readonly double[] uniforms = new double[n];
     private readonly double[] replacements = new double[n];

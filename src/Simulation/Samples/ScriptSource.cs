@@ -34,10 +34,10 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
         setting.Sampling.Population.Script is null ? null : new ScriptSource(host, setting);
 
     /// <summary>"on replicate 7 of mild, n = 500".</summary>
-    public static string Where(SettingInfo setting, int replicate)
+    public static string Where(SettingRecord setting, int replicate)
     {
         string name = setting.ToString();
-        return $"on replicate {Numbers.Whole(replicate + 1L)}{(name == SettingInfo.OnlyCase ? "" : $" of {name}")}";
+        return $"on replicate {Numbers.Whole(replicate + 1L)}{(name == SettingRecord.OnlyCase ? "" : $" of {name}")}";
     }
 
     /// <summary>Allows batches of draws, up to but not including this replicate.</summary>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tailsim.Files;
-using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
 
@@ -15,7 +14,7 @@ internal sealed partial class BlockStore(string folder)
     public string PathOf(UInt128 key, ReplicateRange range) => Path.Combine(FolderOf(key), $"{range.First}-{range.Count}.block");
 
     /// <summary>
-    /// Returns its path. It is not flushed to disk: a block that a power cut spoils fails its checksum and is computed again.
+    /// Returns its path. It is not flushed to disk: a block that a power cut damages fails its checksum and is computed again.
     /// </summary>
     public string Write(Block block)
     {
@@ -28,10 +27,10 @@ internal sealed partial class BlockStore(string folder)
     public IEnumerable<ReplicateRange> RangesOf(UInt128 key) =>
         Files(FolderOf(key)).Select(file => BlockName().Match(file.Name)).Where(match => match.Success).Select(RangeOf);
 
-    /// <summary>The disk that all blocks take, and the part of it that this plan has no use for.</summary>
-    public DiskUsage Usage(Plan? plan = null)
+    /// <summary>The disk that all blocks take, and the part of it that is under other keys than these.</summary>
+    public DiskUsage Usage(params IEnumerable<UInt128> keys)
     {
-        HashSet<string> current = [.. plan is null ? [] : KeysOf(plan).Select(Name)];
+        HashSet<string> current = [.. keys.Select(Name)];
         long total = 0;
         long other = 0;
         foreach (FileInfo file in OwnFiles())
@@ -63,9 +62,6 @@ internal sealed partial class BlockStore(string folder)
 
         return freed;
     }
-
-    private static IEnumerable<UInt128> KeysOf(Plan plan) =>
-        new StoredRun(plan).Distinct.Select(stored => stored.Key).Concat(Format1Keys.Of(plan).Values);
 
     private static string Name(UInt128 key) => key.ToString("x32", CultureInfo.InvariantCulture);
 

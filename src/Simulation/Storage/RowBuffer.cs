@@ -24,8 +24,8 @@ internal sealed class RowBuffer
     /// <summary>Rows count from the first that was read.</summary>
     public Span<double> Estimates(int row) => Values(Channels.Estimate, row);
 
-    public ArraySegment<double> Values(Channels channel, int row) =>
-        new(values, (channels.PositionOf(channel) * Rows + row) * Replicates, Replicates);
+    public Span<double> Values(Channels channel, int row) =>
+        values.AsSpan((channels.PositionOf(channel) * Rows + row) * Replicates, Replicates);
 
     public void Start(int rows, int replicates, Channels wanted)
     {
@@ -78,7 +78,7 @@ internal sealed class RowBuffer
 
             for (int row = 0; row < Rows; row++)
             {
-                rows.Slice(row * range.Count, range.Count).CopyTo(Values(channel, row).AsSpan(range.First));
+                rows.Slice(row * range.Count, range.Count).CopyTo(Values(channel, row)[range.First..]);
             }
         }
     }

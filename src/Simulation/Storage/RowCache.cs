@@ -8,16 +8,16 @@ namespace Tailsim.Simulation.Storage;
 /// </summary>
 internal sealed class RowCache(StoredRun run)
 {
-    public const int MostBytes = MostStretches * ValuesInStretch * sizeof(double);
+    public const int MaxBytes = MaxStretches * ValuesInStretch * sizeof(double);
 
-    private const int MostStretches = 8;
+    private const int MaxStretches = 8;
     private const int ValuesInStretch = 1 << 15;
 
     // The one that was used last comes last.
     private readonly List<Stretch> stretches = [];
 
     /// <summary>As <see cref="StoredRun.Read"/>.</summary>
-    public void Read(EstimatorInfo estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer)
+    public void Read(EstimatorRecord estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer)
     {
         StoredEstimates estimates = run[estimator];
         int row = run.RowOf(estimator, positionInGrid);
@@ -43,7 +43,7 @@ internal sealed class RowCache(StoredRun run)
 
     private RowBuffer SpareBuffer()
     {
-        if (stretches.Count < MostStretches)
+        if (stretches.Count < MaxStretches)
         {
             return new RowBuffer();
         }

@@ -71,7 +71,7 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
             for (int row = 0; row < rows; row++)
             {
                 double value = estimator.FixedValue(channel, estimator.Points[firstRow + row])!.Value;
-                buffer.Values(channel, row).AsSpan().Fill(value);
+                buffer.Values(channel, row).Fill(value);
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Tailsim.Files;
@@ -36,13 +37,13 @@ internal static class StoredJson
 
     /// <summary>Null if the file is damaged. Looks at the format version first: the rest of a newer file may mean something else.</summary>
     /// <exception cref="InputException">The file is in a newer format.</exception>
-    public static T? Read<T>(string path, JsonTypeInfo<T> type)
+    public static T? Read<T>(string path, JsonTypeInfo<T> type, Action<JsonNode>? upgrade = null)
         where T : class
     {
         try
         {
-            using JsonDocument document = JsonDocument.Parse(File.ReadAllText(path));
-            int version = document.RootElement.GetProperty("format_version").GetInt32();
+            JsonNode document = JsonNode.Parse(File.ReadAllText(path)) ?? throw new JsonException();
+            int version = document["format_version"]?.GetValue<int>() ?? throw new JsonException();
             if (version > StoredFormat.Current)
             {
                 throw new InputException(
@@ -51,9 +52,10 @@ internal static class StoredJson
                 );
             }
 
+            upgrade?.Invoke(document);
             return document.Deserialize(type);
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error) when (error is JsonException or ArgumentException or InvalidOperationException or FormatException)
         {
             return null;
         }

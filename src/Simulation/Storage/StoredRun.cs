@@ -6,7 +6,7 @@ namespace Tailsim.Simulation.Storage;
 /// <summary>The stored estimates of every estimator of a plan. Those that must come out the same are stored and computed once.</summary>
 internal sealed class StoredRun
 {
-    private readonly Dictionary<EstimatorInfo, (PlannedMethod Planned, StoredEstimates Stored)> byEstimator = [];
+    private readonly Dictionary<EstimatorRecord, (PlannedMethod Planned, StoredEstimates Stored)> byEstimator = [];
     private readonly Dictionary<(UInt128 Key, int Replicates), StoredEstimates> byKey = [];
     private readonly Dictionary<string, List<Truth>> truthsByIdentity = [];
 
@@ -36,13 +36,13 @@ internal sealed class StoredRun
     /// <summary>Each belongs to the first setting that needs it.</summary>
     public IReadOnlyList<StoredEstimates> Distinct { get; }
 
-    public StoredEstimates this[EstimatorInfo estimator] => byEstimator[estimator].Stored;
+    public StoredEstimates this[EstimatorRecord estimator] => byEstimator[estimator].Stored;
 
     /// <summary>The stored row for this position of the scenario's grid.</summary>
-    public int RowOf(EstimatorInfo estimator, int positionInGrid) => byEstimator[estimator].Planned.PositionOf(positionInGrid);
+    public int RowOf(EstimatorRecord estimator, int positionInGrid) => byEstimator[estimator].Planned.PositionOf(positionInGrid);
 
     /// <summary>Reads neighbouring rows, from this position of the scenario's grid on.</summary>
-    public void Read(EstimatorInfo estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer) =>
+    public void Read(EstimatorRecord estimator, int positionInGrid, int rows, Channels channels, RowBuffer buffer) =>
         this[estimator].Read(RowOf(estimator, positionInGrid), rows, channels, buffer);
 
     private static string IdentityOf(Sampling sampling) =>

@@ -3,6 +3,8 @@ using Tailsim.Exhibits.Pages;
 using Tailsim.Files;
 using Tailsim.Simulation;
 using Tailsim.Simulation.Storage;
+using Tailsim.Studies.Files;
+using Tailsim.Studies.Legacy;
 
 namespace Tailsim.Studies.Output;
 
@@ -23,6 +25,13 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
     public string FolderOf(Scenario scenario) => Path.Combine(path, scenario.Name);
 
     public BlockStore BlocksOf(Scenario scenario) => ResultFolder.BlocksIn(FolderOf(scenario));
+
+    /// <summary>The disk that the folder's blocks take, and the part of it that the scenario cannot use.</summary>
+    public DiskUsage UsageOf(Scenario scenario)
+    {
+        IEnumerable<UInt128> keys = new StoredRun(scenario.Plan).Distinct.Select(stored => stored.Key);
+        return BlocksOf(scenario).Usage(keys.Concat(Format1Keys.Of(scenario.Plan).Values));
+    }
 
     public ResultFolder Open(Scenario scenario, bool shared = false) => ResultFolder.Open(FolderOf(scenario), work.Warn, shared);
 
@@ -53,8 +62,8 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
         Publish(folder, Load(scenarioFolder));
     }
 
-    /// <summary>Redraws those that can be read, and returns their number. The report warns of the others, unless all are such.</summary>
-    public int RedrawSound(IReadOnlyList<string> scenarioFolders)
+    /// <summary>Redraws the folders that can be read, and returns their number. It fails if there are none.</summary>
+    public int RedrawReadable(IReadOnlyList<string> scenarioFolders)
     {
         List<string> unreadable = [];
         foreach (string scenarioFolder in scenarioFolders)
@@ -88,7 +97,7 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
             try
             {
                 Results results = written.GetValueOrDefault(Path.GetFullPath(folder)) ?? Load(folder);
-                entries.Add(new ReportEntry(folder, results.Record, results.Summary, results.Outputs));
+                entries.Add(new ReportEntry(folder, results.Record, results.Summary, results.Exhibits, results.Commentary));
             }
             catch (Exception error) when (error is InputException || SystemError.IsAboutFiles(error))
             {
@@ -118,7 +127,7 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
         }
         catch (InputException)
         {
-            // A newer format, which whoever loads it will report.
+            // A newer format, which is reported when it is loaded.
             return true;
         }
         catch (UnauthorizedAccessException)
@@ -141,7 +150,7 @@ internal sealed class OutputFolder(string path, bool drawsFigures, WorkContext w
         }
         catch (Exception error) when (error is KeyNotFoundException or ArgumentException or InvalidOperationException)
         {
-            // Each part of run.json was sound, and they do not fit together.
+            // Each part of run.json is valid, but they do not fit together.
             throw RecordFile.Damaged(Path.Combine(folder, RunRecord.FileName));
         }
     }

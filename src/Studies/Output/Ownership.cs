@@ -1,4 +1,6 @@
 using Tailsim.Analysis.Records;
+using Tailsim.Studies.Files;
+using Tailsim.Studies.Legacy;
 
 namespace Tailsim.Studies.Output;
 
@@ -28,37 +30,37 @@ internal sealed class Ownership
 
     private string RecordPath => Path.Combine(folder, RunRecord.FileName);
 
-    /// <summary>Whether run.json is tailsim's, sound or not. One that is damaged past recognition is known by its company.</summary>
+    /// <summary>Whether run.json is tailsim's, valid or not. A corrupt one counts as ours if first-replicate.csv is beside it.</summary>
     public static bool HasOurRecord(string folder)
     {
         string path = Path.Combine(folder, RunRecord.FileName);
-        bool hasFinishedRun = File.Exists(Path.Combine(folder, ResultNames.FirstReplicate));
+        bool hasFinishedRun = File.Exists(Path.Combine(folder, SummaryFiles.FirstReplicate));
         return File.Exists(path) && (hasFinishedRun || RecordFile.LooksLikeOurs(path));
     }
 
-    /// <summary>Reads no more of the file than it must.</summary>
+    /// <summary>Whether a file is the user's. It reads the file only if it must.</summary>
     public bool IsForeign(string name) =>
-        UserFiles.IsLinkOrFolder(Path.Combine(folder, name)) || (!WasWritten(name) && Of(name) == Standing.Foreign);
+        UserFiles.IsLinkOrFolder(Path.Combine(folder, name)) || (!WasWritten(name) && Of(name) == FileState.Foreign);
 
-    public Standing Of(string name)
+    public FileState Of(string name)
     {
         string path = Path.Combine(folder, name);
         if (UserFiles.IsLinkOrFolder(path))
         {
-            return Standing.Foreign;
+            return FileState.Foreign;
         }
 
         if (!File.Exists(path))
         {
-            return Standing.Absent;
+            return FileState.Absent;
         }
 
         if (IsUnchanged(name, path))
         {
-            return Standing.Ours;
+            return FileState.Ours;
         }
 
-        return WasWritten(name) ? Standing.Edited : Standing.Foreign;
+        return WasWritten(name) ? FileState.Edited : FileState.Foreign;
     }
 
     private bool WasWritten(string name)
@@ -77,13 +79,13 @@ internal sealed class Ownership
         {
             RunRecord.FileName => record is not null,
             Ledger.FileName => ledger is not null,
-            _ when ledger is null && record is not null && WasWritten(name) => !UserFiles.IsLaterThan(path, RecordPath),
+            _ when ledger is null && record is not null && WasWritten(name) => Format1Files.StateByTime(path, RecordPath) == FileState.Ours,
             _ => IsListed(name, path),
         };
 
     private bool IsListed(string name, string path)
     {
-        Ledger[] listing = [.. new[] { ledger, Ledger.Released }.OfType<Ledger>().Where(known => known.Lists(name))];
+        Ledger[] listing = [.. new[] { ledger, Format1Files.Committed }.OfType<Ledger>().Where(known => known.Lists(name))];
         if (listing.Length == 0)
         {
             return false;

@@ -1,5 +1,7 @@
 using Tailsim.Analysis.Records;
+using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
+using Tailsim.Studies.Legacy;
 
 namespace Tailsim.Studies.Output;
 
@@ -8,8 +10,8 @@ internal static class RecordFile
 {
     private static readonly string[] TextsOfEverySetting = ["population", "censoring", "survey"];
 
-    // No one else's run.json has these keys, and damage seldom takes them all.
-    private static readonly string[] TellingKeys = ["\"stream_version\"", "\"replicates_computed\"", "\"simulation_seconds\""];
+    // Keys that no other program's run.json has. Damage seldom removes all of them.
+    private static readonly string[] OwnKeys = ["\"stream_version\"", "\"replicates_computed\"", "\"simulation_seconds\""];
 
     public static void Write(string path, RunRecord record) => StoredJson.Write(path, record, RecordJson.Stored.RunRecord, flush: false);
 
@@ -18,26 +20,27 @@ internal static class RecordFile
     /// <summary>Null if the file is absent or damaged.</summary>
     public static RunRecord? TryRead(string path)
     {
-        RunRecord? record = File.Exists(path) ? StoredJson.Read(path, RecordJson.Stored.RunRecord) : null;
-        return record is not null && IsWhole(record) ? record : null;
+        RunRecord? record = File.Exists(path) ? StoredJson.Read(path, RecordJson.Stored.RunRecord, RecordUpgrade.Apply) : null;
+        return record is not null && IsValid(record) ? record : null;
     }
 
-    public static bool LooksLikeOurs(string path) => File.Exists(path) && TellingKeys.Any(File.ReadAllText(path).Contains);
+    public static bool LooksLikeOurs(string path) => File.Exists(path) && OwnKeys.Any(File.ReadAllText(path).Contains);
 
     public static InputException Damaged(string path) =>
         new($"{path}: this file is damaged; run the scenario again, which reuses its stored blocks");
 
     // The serializer checks neither the items of a list nor the keys of a dictionary.
-    private static bool IsWhole(RunRecord record) =>
+    private static bool IsValid(RunRecord record) =>
         HasNoNull(record.Claims)
+        && record.Claims.All(claim => HasNoNull(claim.Places))
         && HasNoNull(record.Warnings)
         && HasNoNull(record.Files)
         && HasNoNull(record.Settings)
         && record.Settings.Count > 0
-        && record.Settings.All(IsWhole)
+        && record.Settings.All(IsValid)
         && record.Settings.SelectMany(setting => setting.Estimators).Sum(estimator => (long)estimator.Rows) <= Limits.SummaryRows;
 
-    private static bool IsWhole(SettingRecord setting) =>
+    private static bool IsValid(SettingRecord setting) =>
         HasNoNull(setting.Varied.Values)
         && HasNoNull(setting.Texts.Values)
         && HasNoNull(setting.Estimators)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Verdicts;
@@ -13,12 +14,23 @@ namespace Tailsim.Studies.Output;
 [JsonSerializable(typeof(ShardNote))]
 internal sealed partial class RecordJson : JsonSerializerContext
 {
-    public static RecordJson Stored { get; } = new(WithEnumsAsWords(StoredJson.NewOptions()));
+    public static RecordJson Stored { get; } = new(WithConverters(StoredJson.NewOptions()));
 
-    private static JsonSerializerOptions WithEnumsAsWords(JsonSerializerOptions options)
+    private static JsonSerializerOptions WithConverters(JsonSerializerOptions options)
     {
         options.Converters.Add(new JsonStringEnumConverter<Target>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
         options.Converters.Add(new JsonStringEnumConverter<Verdict>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
+        options.Converters.Add(new ArgumentValueConverter());
         return options;
     }
+}
+
+/// <summary>A key's value is a JSON number, or else a string.</summary>
+internal sealed class ArgumentValueConverter : JsonConverter<ArgumentValue>
+{
+    public override ArgumentValue Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        reader.TokenType == JsonTokenType.String ? ArgumentValue.Of(reader.GetString()!) : new ArgumentValue(reader.GetDouble());
+
+    public override void Write(Utf8JsonWriter writer, ArgumentValue value, JsonSerializerOptions options) =>
+        (double.IsFinite(value.Number) ? JsonValue.Create(value.Number) : JsonValue.Create(value.Exact)).WriteTo(writer);
 }

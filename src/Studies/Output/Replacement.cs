@@ -1,11 +1,12 @@
 using Tailsim.Analysis.Records;
 using Tailsim.Files;
+using Tailsim.Studies.Files;
 
 namespace Tailsim.Studies.Output;
 
 /// <summary>
 /// Moves complete results from their staging folder into a scenario's. It can be repeated from any point: the ledger and
-/// run.json go last, and until then the old ones say whose the old files are.
+/// run.json go last, and until then the old ones tell which files are tailsim's.
 /// </summary>
 internal sealed class Replacement(string folder, string ready, Action<string> warn)
 {
@@ -21,24 +22,24 @@ internal sealed class Replacement(string folder, string ready, Action<string> wa
         string[] incoming = [.. inOrder.Where(name => IsPlain(name) && File.Exists(Path.Combine(ready, name)))];
         string[] outdated = [.. present.RecordedFiles.Except(newFiles, Ledger.Names).Where(IsPlain)];
 
-        // All are looked at first, so that a file that is in the way or open usually stops the move before it starts.
-        Dictionary<string, Standing> standings = [];
-        ForEach(incoming.Concat(outdated), name => standings[name] = present.Of(name));
-        UserFiles.RefuseAny(incoming.Where(name => standings[name] == Standing.Foreign).Select(InFolder));
+        // All files are checked first, so that a file that is in the way or open usually stops the move before it starts.
+        Dictionary<string, FileState> states = [];
+        ForEach(incoming.Concat(outdated), name => states[name] = present.Of(name));
+        UserFiles.RefuseAny(incoming.Where(name => states[name] == FileState.Foreign).Select(InFolder));
 
-        ForEach(outdated.Where(name => standings[name] == Standing.Ours), name => File.Delete(InFolder(name)));
-        ForEach(incoming, name => MoveIn(name, standings[name]));
-        Staging.RemoveIfEmpty(ready);
+        ForEach(outdated.Where(name => states[name] == FileState.Ours), name => File.Delete(InFolder(name)));
+        ForEach(incoming, name => MoveIn(name, states[name]));
+        UserFiles.RemoveIfEmpty(ready);
     }
 
     private static bool IsPlain(string name) => name != "" && name == Path.GetFileName(name);
 
     private string InFolder(string name) => Path.Combine(folder, name);
 
-    private void MoveIn(string name, Standing standing)
+    private void MoveIn(string name, FileState state)
     {
         string source = Path.Combine(ready, name);
-        if (standing == Standing.Edited && Fingerprint.OfFile(source) != Fingerprint.OfFile(InFolder(name)))
+        if (state == FileState.Edited && Fingerprint.OfFile(source) != Fingerprint.OfFile(InFolder(name)))
         {
             UserFiles.KeepAside(InFolder(name), warn);
         }

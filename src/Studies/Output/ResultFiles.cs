@@ -4,6 +4,7 @@ using Tailsim.Analysis.Spreads;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Drawing;
 using Tailsim.Exhibits.Tables;
+using Tailsim.Studies.Files;
 
 namespace Tailsim.Studies.Output;
 
@@ -13,15 +14,15 @@ internal sealed record FileGroup(IEnumerable<ResultFile> Files, IEnumerable<stri
 /// <summary>The files that a run's results become.</summary>
 internal sealed class ResultFiles(bool drawsFigures, WorkContext work)
 {
-    /// <summary>Each holds a figure's pixels, so more would cost memory and gain little.</summary>
-    public const int MostDrawingThreads = 4;
+    /// <summary>Each thread holds a figure's pixels, so more would cost memory and gain little.</summary>
+    public const int MaxDrawingThreads = 4;
 
     private bool hasSaidWhyNoFigures;
 
     /// <summary>Makes the folder's files side by side, and hands each to <paramref name="add"/> with its name.</summary>
     public void Write(Results results, string folder, Action<string, byte[]> add)
     {
-        IEnumerable<ResultTable> tables = results.Outputs.Tables.Append(ResultTable.Best(results.Summary));
+        IEnumerable<ResultTable> tables = results.Exhibits.Tables.Append(ResultTable.Best(results.Summary));
         List<Func<FileGroup>> makers = [() => new FileGroup(results.DataFiles().Concat(SpreadFiles(results)), Warnings: [])];
         makers.AddRange(tables.Select<ResultTable, Func<FileGroup>>(table => () => Of(table)));
         if (drawsFigures && Skia.Problem is { } problem)
@@ -31,7 +32,7 @@ internal sealed class ResultFiles(bool drawsFigures, WorkContext work)
         }
         else if (drawsFigures)
         {
-            makers.AddRange(results.Outputs.Charts.Select<Chart, Func<FileGroup>>(chart => () => Of(chart)));
+            makers.AddRange(results.Exhibits.Charts.Select<Chart, Func<FileGroup>>(chart => () => Of(chart)));
         }
 
         var warnings = new IEnumerable<string>[makers.Count];
@@ -45,7 +46,7 @@ internal sealed class ResultFiles(bool drawsFigures, WorkContext work)
             }
         }
 
-        Workers.Run([.. Enumerable.Range(0, makers.Count)], Math.Min(work.Threads, MostDrawingThreads), Make, work.Cancellation);
+        Workers.Run([.. Enumerable.Range(0, makers.Count)], Math.Min(work.Threads, MaxDrawingThreads), Make, work.Cancellation);
         foreach (string warning in warnings.SelectMany(ofGroup => ofGroup).Distinct())
         {
             work.Warn($"{results.Record.Name}: {warning}");
@@ -54,17 +55,17 @@ internal sealed class ResultFiles(bool drawsFigures, WorkContext work)
 
     private static IEnumerable<ResultFile> SpreadFiles(Results results)
     {
-        SpreadTable spreads = results.Outputs.Spreads;
+        SpreadTable spreads = results.Exhibits.Spreads;
         return spreads.Wanted.Count == 0 ? [] : [new ResultFile(SpreadFile.Name, SpreadFile.ToBytes(spreads, results.Summary))];
     }
 
-    /// <summary>Those that were drawn from these same results, which only stored results can have.</summary>
+    /// <summary>The figures that were drawn earlier from these same stored results. New results have none.</summary>
     private static IEnumerable<ResultFile> EarlierFigures(Results results, string folder)
     {
         var present = new Ownership(folder);
         return results
             .Record.Files.Where(name => name == Path.GetFileName(name) && Figure.Extensions.Contains(Path.GetExtension(name)))
-            .Where(name => present.Of(name) == Standing.Ours)
+            .Where(name => present.Of(name) == FileState.Ours)
             .Select(name => new ResultFile(name, File.ReadAllBytes(Path.Combine(folder, name))));
     }
 

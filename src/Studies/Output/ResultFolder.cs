@@ -1,5 +1,6 @@
 using Tailsim.Analysis.Records;
 using Tailsim.Simulation.Storage;
+using Tailsim.Studies.Files;
 
 namespace Tailsim.Studies.Output;
 

@@ -2,30 +2,35 @@ using Tailsim.Analysis.Measures;
 using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Spreads;
 using Tailsim.Analysis.Verdicts;
+using Tailsim.Exhibits.Layout;
+using Tailsim.Exhibits.Pages;
 using Tailsim.Files;
 using Tailsim.Scenarios.Outputs;
 using Tailsim.Scenarios.Settings;
 using Tailsim.Scenarios.Yaml;
+using Tailsim.Studies.Legacy;
 
 namespace Tailsim.Studies.Output;
 
 /// <summary>A finished run: all that its tables, figures and report are made from.</summary>
-internal sealed record Results(RunRecord Record, SummaryTable Summary, RequestedOutputs Outputs)
+internal sealed record Results(RunRecord Record, SummaryTable Summary, ExhibitSet Exhibits, Commentary Commentary)
 {
-    private const string ClaimsFile = "claims.csv";
+    public const string ClaimsFile = "claims.csv";
 
-    /// <summary>Needs neither the blocks, nor the scenario's file, nor the families and estimators that it named.</summary>
+    /// <summary>Reads stored results. It needs neither the blocks, the scenario's file, nor the code that the scenario named.</summary>
     public static Results Load(string folder)
     {
         string path = Path.Combine(folder, RunRecord.FileName);
         RunRecord record = RecordFile.Read(path);
         var problems = new Problems(path);
         Mapping root = Node.FromJson(record.Scenario, new Place(problems, 1, 1)).AsMapping("scenario") ?? throw problems.ToException();
-        SummaryTable summary = new SummaryLoader(folder, record, new MeasureReader(root).Read()).Load();
-        var outputs = new RequestedOutputs(root, summary, summary.VariedKeys);
+        SummaryTable stored = new SummaryLoader(folder, record, new MeasureReader(root).Read()).Load(Format1Summary.IsConsistent);
+        var requests = OutputRequests.Read(root, KnownNames.Of(stored, stored.VariedKeys));
+        SummaryTable summary = requests.Annotated(stored);
+        ExhibitSet exhibits = requests.LayOut(summary, wanted => SpreadFile.Read(folder, wanted, summary));
+        RunRecord upgraded = Format1Evidence.Reworded(record, requests, summary);
         problems.ThrowIfAny();
-        outputs.Show(SpreadFile.Read(folder, outputs.WantedSpreads, summary));
-        return new Results(record, summary, outputs);
+        return new Results(upgraded, summary, exhibits, requests.Commentary);
     }
 
     public IEnumerable<ResultFile> DataFiles()

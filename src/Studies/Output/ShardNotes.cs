@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
+using Tailsim.Studies.Files;
 
 namespace Tailsim.Studies.Output;
 

@@ -2,13 +2,14 @@ using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Tailsim.Analysis.Records;
 using Tailsim.Files;
+using Tailsim.Studies.Files;
+using Tailsim.Studies.Legacy;
 
 namespace Tailsim.Studies.Output;
 
 /// <summary>New results, written aside in a folder with a name of its own, which is renamed once they are complete.</summary>
 internal sealed partial class Staging(string folder)
 {
-    // Release 0.1.0 used these names bare. A user may too, so there the contents must show whose they are.
     private const string Unfinished = ".staging";
     private const string Finished = ".ready";
 
@@ -28,20 +29,12 @@ internal sealed partial class Staging(string folder)
         {
             if (Path.GetFileName(leftover) is Unfinished or Finished)
             {
-                DiscardReleased(leftover);
+                Format1Files.DiscardStaged(leftover, RecordFile.TryRead(Path.Combine(leftover, RunRecord.FileName)));
             }
             else
             {
                 Directory.Delete(leftover, recursive: true);
             }
-        }
-    }
-
-    public static void RemoveIfEmpty(string path)
-    {
-        if (!Directory.EnumerateFileSystemEntries(path).Any())
-        {
-            Directory.Delete(path);
         }
     }
 
@@ -75,23 +68,6 @@ internal sealed partial class Staging(string folder)
                 .GetDirectories(folder, kind + "*")
                 .Where(path => StagedName().IsMatch(Path.GetFileName(path)) && new DirectoryInfo(path).LinkTarget is null)
             : [];
-
-    private static void DiscardReleased(string leftover)
-    {
-        RunRecord? record = RecordFile.TryRead(Path.Combine(leftover, RunRecord.FileName));
-        string[] listed = record is null ? [] : [.. record.Files, RunRecord.FileName];
-        FileInfo[] ours =
-        [
-            .. new DirectoryInfo(leftover)
-                .GetFiles()
-                .Where(file => listed.Contains(file.Name) || AtomicFile.IntendedName(file.Name) != file.Name),
-        ];
-        Array.ForEach(ours, file => file.Delete());
-        if (ours.Length > 0)
-        {
-            RemoveIfEmpty(leftover);
-        }
-    }
 
     [GeneratedRegex(@"^\.(staging|ready)(-[0-9a-f]{32})?$")]
     private static partial Regex StagedName();

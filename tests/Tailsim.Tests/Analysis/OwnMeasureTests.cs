@@ -143,7 +143,7 @@ public class OwnMeasureTests : WorkspaceTest
 
     [Theory]
     [InlineData("measures: {a: estimate - truth}", "outside mean, median, sd and quantile")]
-    [InlineData("measures: {a: 2 * truth}", "says nothing of the replicates")]
+    [InlineData("measures: {a: 2 * truth}", "does not depend on the replicates")]
     [InlineData("measures: {a: mean((estimate - mean(estimate))^2)}", "has mean inside mean")]
     [InlineData("measures: {a: \"quantile(estimate, 75)\"}", "above 0 and below 1")]
     [InlineData("measures: {a: mean(estimat)}", "did you mean 'estimate'?")]
@@ -153,8 +153,8 @@ public class OwnMeasureTests : WorkspaceTest
     [InlineData("measures: {my-loss: mean(estimate)}", "letters, digits and _")]
     [InlineData("measures: {a: mean(estimate)}, published: {a: [1]}", "has a meaning already")]
     [InlineData("measures: {loss: mean(estimate)}, best: los", "did you mean 'loss'?")]
-    public void AMistakeIsRefusedWithItsMend(string keys, string mend) =>
-        Here.Run($"{{{Burr}, k: 20, estimators: hill, {keys}}}").Refused("study.yaml:1:", mend);
+    public void AMistakeIsRefusedWithItsFix(string keys, string fix) =>
+        Here.Run($"{{{Burr}, k: 20, estimators: hill, {keys}}}").Refused("study.yaml:1:", fix);
 
     private double[] Sample(int replicate)
     {

@@ -78,6 +78,23 @@ public class SettleTests : WorkspaceTest
         Assert.All(Claims().Where(claim => claim["verdict"] == "inconclusive"), claim => Assert.Equal("2560", claim["replicates"]));
     }
 
+    /// <summary>The roughness at k = 100 is γ²(1/90 − 1/100) = 0.000278.</summary>
+    [Fact]
+    public void AFurtherPartMayReadThePreviousRow()
+    {
+        const string Parts = """
+            n: 500
+            replicates: 30
+            population: {family: pareto, alpha: 2}
+            k: {from: 10, to: 200, step: 10}
+            estimators: [hill]
+            claims: {claim: parts, measure: mse, where: {k: 100}, less-than: 1, also: [{measure: roughness, less-than: 0.00032}]}
+            """;
+        Here.Run(Parts, "out", "--settle-up-to", "30000").Succeeded();
+        Assert.Equal("reproduced", Claims().Single()["verdict"]);
+        Assert.InRange(Claims().Single().Number("replicates"), 120, 30_000);
+    }
+
     [Fact]
     public void AShardCannotSettle() => Here.Run(Study, "out", "--settle", "--shard", "1/2").Refused("once the shards are merged");
 

@@ -20,7 +20,7 @@ public class SpreadTests
     [MemberData(nameof(Names))]
     public void TheBoxAndTheQuartilesAreRs(string sample)
     {
-        Spread spread = Digest.Of([.. Samples[sample]]);
+        Spread spread = SpreadCalculator.Of([.. Samples[sample]]);
         double[] box = [spread.Whiskers.Low, spread.Hinges.Low, spread.Median, spread.Hinges.High, spread.Whiskers.High];
         AreClose(FromR(sample, "box").Values, box);
         AreClose(FromR(sample, "quartile").Values, [spread.Quartiles.Low, spread.Quartiles.High]);
@@ -33,13 +33,16 @@ public class SpreadTests
     [Theory]
     [MemberData(nameof(Names))]
     public void TheBinsAreRs(string sample) =>
-        Assert.Equal(FromR(sample, "bin"), Digest.Of([.. Samples[sample]]).Bins.ToDictionary(bin => bin.Upper, bin => (double)bin.Count));
+        Assert.Equal(
+            FromR(sample, "bin"),
+            SpreadCalculator.Of([.. Samples[sample]]).Bins.ToDictionary(bin => bin.Upper, bin => (double)bin.Count)
+        );
 
     [Theory]
     [MemberData(nameof(Names))]
     public void TheQqPointsAreRs(string sample)
     {
-        Spread spread = Digest.Of([.. Samples[sample]]);
+        Spread spread = SpreadCalculator.Of([.. Samples[sample]]);
         Dictionary<double, double> scores = FromR(sample, "score");
         AreClose(scores.Values, scores.Keys.Select(rank => NormalScores.Of((int)rank, spread.Count)));
         AreClose(FromR(sample, "ordered").Values, scores.Keys.Select(rank => spread.Ordered.Single(one => one.Rank == rank).Value));
@@ -50,7 +53,7 @@ public class SpreadTests
     {
         var random = new Random(1);
         double[] values = [.. Enumerable.Range(0, 100_000).Select(_ => Math.Tan(Math.PI * (random.NextDouble() - 0.5)))];
-        Spread spread = Digest.Of([.. values, double.NaN, double.PositiveInfinity]);
+        Spread spread = SpreadCalculator.Of([.. values, double.NaN, double.PositiveInfinity]);
         Assert.Equal((100_000, 2), (spread.Count, spread.Undefined));
         Assert.InRange(spread.Ordered.Count + spread.Bins.Count, 300, 800);
         Assert.Equal(values.Count(value => value <= spread.Bins[0].Upper), spread.BelowBins + spread.Bins[0].Count);
@@ -69,7 +72,7 @@ public class SpreadTests
     [InlineData(1e6, 1e6 + 1e-9, 1e6)]
     public void AnyValuesHaveFewBins(double first, double second, double third)
     {
-        Spread spread = Digest.Of([first, first, first, first, second, third]);
+        Spread spread = SpreadCalculator.Of([first, first, first, first, second, third]);
         Assert.InRange(spread.Bins.Count, 0, 210);
         Assert.Equal(6, spread.Ordered.Count);
     }

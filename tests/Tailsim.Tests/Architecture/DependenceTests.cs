@@ -62,6 +62,8 @@ public class DependenceTests
         "Scenarios/Settings",
         "Scenarios/Outputs",
         "Scenarios",
+        "Studies/Files",
+        "Studies/Legacy",
         "Studies/Output",
         "Studies/Estimating",
         "Studies",

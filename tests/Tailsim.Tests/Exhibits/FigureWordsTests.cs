@@ -18,7 +18,7 @@ public class FigureWordsTests : WorkspaceTest
     public void StoredResultsNameEstimatorsAsAPaperWouldAndKeepTheirKeysInCsv(string estimators, string names)
     {
         Here.Run($"{Samples}estimators: {estimators}\nfigures: [{{y: mse}}, {{y: mse, x: estimator, where: {{k: 10}}}}]").Succeeded();
-        IReadOnlyList<Chart> charts = Results.Load(Here["out/study"]).Outputs.Charts;
+        IReadOnlyList<Chart> charts = Results.Load(Here["out/study"]).Exhibits.Charts;
         Assert.Equal(names.Split('|'), charts[0].Panels[0].Series.Select(series => series.Label));
         Assert.Equal(names.Split('|'), charts[1].Panels[0].X.Categories);
         Assert.DoesNotContain("(KM)", Here.SummaryText(), StringComparison.Ordinal);
@@ -44,7 +44,7 @@ public class FigureWordsTests : WorkspaceTest
     {
         const string Cases = "cases: [{name: a}, {name: b, k: [30, 40]}]\n";
         Here.Run($"{Samples}{Cases}estimators: hill\nfigures: {{kind: box, x: k}}").Succeeded();
-        Assert.Equal(["a", "b"], Results.Load(Here["out/study"]).Outputs.Charts[0].Panels.Select(panel => panel.Title));
+        Assert.Equal(["a", "b"], Results.Load(Here["out/study"]).Exhibits.Charts[0].Panels.Select(panel => panel.Title));
     }
 
     [Fact]

@@ -38,8 +38,7 @@ public class LatexTests : WorkspaceTest
         foreach (var source in ScenarioSources.Bundled)
         {
             Scenario scenario = source.Load(new Overrides());
-            SummaryTable blank = new(SummaryRow.Of(scenario.Plan), scenario.Measures);
-            tables.AddRange(new RequestedOutputs(scenario.Resolved, blank, blank.VariedKeys).Tables.Append(ResultTable.Best(blank)));
+            tables.AddRange(scenario.Preview.Exhibits.Tables.Append(ResultTable.Best(scenario.Preview.Summary)));
         }
 
         // Nothing is simulated, so numbers of every form stand in for the results.

@@ -1,3 +1,5 @@
+using Tailsim.Exhibits.Layout;
+
 namespace Tailsim.Tests;
 
 /// <summary>Own measures, thresholds, levels and rules in figures, tables and claims.</summary>
@@ -19,7 +21,7 @@ public class LayoutTests : WorkspaceTest
               - {claim: a, measure: loss, where: {k: [20, 120]}, rises-with: k}
             """;
         Results results = Run(Hill + Own + Uses);
-        double[][] highs = [.. results.Outputs.Charts[0].Panels.Select(panel => panel.Series[0].Band!.Value.High)];
+        double[][] highs = [.. results.Exhibits.Charts[0].Panels.Select(panel => panel.Series[0].Band!.Value.High)];
         Assert.Equal(highs[0], highs[1], (one, other) => Math.Abs(one / other - 1) < 1e-3);
         List<Dictionary<string, string>> table = Table.Read(Here["out/study/table-1.csv"]);
         Assert.All(table, row => Check.Close(1, row.Number("loss_mcse") / row.Number("mse_mcse"), 0.01));
@@ -48,19 +50,20 @@ public class LayoutTests : WorkspaceTest
             figures: [{y: mse, where: {threshold: {from: 1.5}}}, {kind: box, where: {threshold: 1.5}}]
             claims: {claim: a, measure: variance, of: {estimator: hill}, less-than: {estimator: gp-ml}}
             """;
-        RequestedOutputs outputs = Run(Thresholds + Uses).Outputs;
-        Panel lines = Assert.Single(outputs.Charts[0].Panels);
+        ExhibitSet exhibits = Run(Thresholds + Uses).Exhibits;
+        Panel lines = Assert.Single(exhibits.Charts[0].Panels);
         Assert.Equal("Threshold", lines.X.Label);
         Assert.All(lines.Series, series => Assert.Equal([1.5, 2], series.Xs));
-        Assert.Equal("threshold = 1.5", Assert.Single(outputs.Charts[1].Panels).Title);
-        Assert.Equal(3, outputs.Claims[0].Comparisons.Count);
-        Assert.All(outputs.Claims[0].Comparisons, pairs => Assert.Equal(pairs[0].Subject.Point, pairs[0].Counterpart.Point));
+        Assert.Equal("threshold = 1.5", Assert.Single(exhibits.Charts[1].Panels).Title);
+        var claim = Scenario.Load(Here["study.yaml"]).Preview.Claims[0];
+        Assert.Equal(3, claim.Comparisons.Count);
+        Assert.All(claim.Comparisons, pairs => Assert.Equal(pairs[0].Subject.Point, pairs[0].Counterpart.Point));
     }
 
     [Fact]
     public void CoverageIsHeldAgainstTheLevel()
     {
-        Series nominal = Run(Hill + "level: 0.8\nfigures: {y: coverage}").Outputs.Charts[0].Panels[0].Series[^1];
+        Series nominal = Run(Hill + "level: 0.8\nfigures: {y: coverage}").Exhibits.Charts[0].Panels[0].Series[^1];
         Assert.Equal(("nominal 80%", 0.8), (nominal.Label, nominal.Ys[0]));
     }
 
@@ -75,7 +78,7 @@ public class LayoutTests : WorkspaceTest
     public void TheDefaultFiguresSuitEachGridTargetAndMeasure()
     {
         const string Estimators = "[hill, {name: hill, k: auto, label: rule}, {name: gp-ml, threshold: [1, 2]}, second-order-beta]";
-        IReadOnlyList<Chart> charts = Run(Samples + Own + "k: [20, 40]\nestimators: " + Estimators).Outputs.Charts;
+        IReadOnlyList<Chart> charts = Run(Samples + Own + "k: [20, 40]\nestimators: " + Estimators).Exhibits.Charts;
         string[] expected =
         [
             "Bias and MSE along k",

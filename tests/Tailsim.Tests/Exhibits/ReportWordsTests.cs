@@ -51,10 +51,12 @@ public class ReportWordsTests : WorkspaceTest
     }
 
     [Fact]
-    public void EvidenceThatTheReleaseStoredIsReworded()
+    public void EvidenceThatFormat1StoredIsReworded()
     {
         string now = ReportOf($"{Samples}claims: {{claim: So, measure: mse, of: {{estimator: hill}}, less-than: 9}}");
         JsonNode record = JsonNode.Parse(File.ReadAllText(Here["out/study/run.json"]))!;
+        record["format_version"] = 1;
+        record["claims"]![0]!.AsObject().Remove("evidence");
         record["claims"]![0]!["detail"] = "This is mse at heavy, hill, k = 10. Comparisons: 12 for, 0 against, 0 undecided.";
         Here.Write("out/study/run.json", record.ToJsonString());
         new OutputFolder(Here["out"], drawsFigures: false, new WorkContext(1, _ => { }, default)).WriteReport();
@@ -105,40 +107,6 @@ public class ReportWordsTests : WorkspaceTest
             Here.Write($"{key}.yaml", $"{Samples}title: On {key}\npaper: '@misc{{{key}, author = {{Aa}}, year = 2000}}'");
         Workspace.Tailsim("run", Study("x"), Study("y"), "--out", Here["out"], "--no-plots").Succeeded();
         Assert.Matches(@"\[Aa \(2000a\)\].*\[On x\].*\n.*\[Aa \(2000b\)\].*\[On y\]", File.ReadAllText(Here["out/index.md"]));
-    }
-
-    [Fact]
-    public void TheMethodsCiteWhatWasUsedAndNothingElse()
-    {
-        const string Study = """
-            paper: worms-2019
-            seed: 7
-            replicates: 20
-            n: 300
-            population: {family: weibull, shape: 2}
-            censoring: {family: pareto, alpha: 1}
-            k: {from: 10, to: 90}
-            estimators: [moment-efg, {name: hill, k: guillou-hall, label: mine, data: complete}]
-            """;
-        string report = ReportOf(Study);
-        Assert.Matches(@"Samples of size n = 300 were drawn from Weibull\(shape 2.*\), randomly right-censored by Pareto\(alpha 1", report);
-        Assert.Matches(@"Hill on complete data \(as “mine”\), following Hill \(1975\)\..*k from 10 to 90.*the seed 7\.", report);
-        Assert.Equal(
-            ["einmahl-2008", "guillou-2001", "hill-1975", "morris-2019", "worms-2019"],
-            Regex.Matches(report, @"@\w+\{([^,]+),").Select(entry => entry.Groups[1].Value)
-        );
-    }
-
-    [Fact]
-    public void EverySourceOfTheCataloguesHasAnEntry()
-    {
-        IEnumerable<string> sources = EstimatorCatalogue.All.Select(one => one.Source).Concat(RuleCatalogue.All.Select(one => one.Source));
-        Assert.All(sources.SelectMany(source => source.Split("; ", StringSplitOptions.RemoveEmptyEntries)), source =>
-        {
-            var citations = new Citations();
-            citations.Cite(source);
-            Assert.EndsWith(Assert.Single(citations.Cited).Year + ")", source, StringComparison.Ordinal);
-        });
     }
 
     private string ReportOf(string yaml)

@@ -20,7 +20,7 @@ public class SpreadFigureTests : WorkspaceTest
     public void ABoxPlotShowsEachEstimatorAtItsBestIndexWithTheTruthAndKeepsTargetsApart()
     {
         Results results = Run("figures: {kind: box}");
-        Panel[] panels = [.. results.Outputs.Charts[0].Panels];
+        Panel[] panels = [.. results.Exhibits.Charts[0].Panels];
         SummaryRow[] best = [.. results.Summary.Rows.Where(results.Summary.Best.Contains)];
         Assert.Equal(["Estimate of γ", "Estimate of the quantile"], panels.Select(panel => panel.Y.Label));
         Assert.Equal([$"Hill\nk = {best[0].Point.K}", $"Moment\nk = {best[1].Point.K}", "rule"], panels[0].X.Categories);
@@ -33,7 +33,7 @@ public class SpreadFigureTests : WorkspaceTest
     [Fact]
     public void BoxesRunAlongTheIndexWhenEachEstimatorHasSeveral()
     {
-        Panel panel = Run("figures: {kind: box, where: {k: [40, auto, 10], estimator: [hill, moment, rule]}}").Outputs.Charts[0].Panels[0];
+        Panel panel = Run("figures: {kind: box, where: {k: [40, auto, 10], estimator: [hill, moment, rule]}}").Exhibits.Charts[0].Panels[0];
         Assert.Equal(["10", "40", "auto"], panel.X.Categories);
         Assert.Equal(["Hill", "Hill", "Moment", "Moment", "rule"], panel.Boxes.Select(box => box.Label));
         Assert.Equal(5, panel.Boxes.DistinctBy(box => box.Position).Count());
@@ -43,11 +43,11 @@ public class SpreadFigureTests : WorkspaceTest
     public void WildEstimatesNeitherFlattenAPlotNorVanishFromIt()
     {
         Results results = Run("figures: {parts: [{kind: box}, {kind: histogram}, {kind: qq}], where: {estimator: '=q', k: 10}}");
-        Spread spread = results.Outputs.Spreads[results.Outputs.WantedSpreads.Single()];
+        Spread spread = results.Exhibits.Spreads[results.Exhibits.Spreads.Wanted.Single()];
         double[] all = [.. spread.Ordered.Select(ranked => ranked.Value)];
         double bulk = spread.Hinges.High - spread.Hinges.Low;
         Assert.True(all.Length == 300 && spread.Largest > 50 * bulk);
-        IReadOnlyList<Panel> panels = results.Outputs.Charts[0].Panels;
+        IReadOnlyList<Panel> panels = results.Exhibits.Charts[0].Panels;
         Assert.All([panels[0].Y, panels[1].X, panels[2].Y], axis => Assert.InRange(axis.Limits!.Value.High, bulk, 10 * bulk));
 
         Box box = panels[0].Boxes[0];
@@ -69,7 +69,7 @@ public class SpreadFigureTests : WorkspaceTest
         const string Measures =
             "measures: {z: median((estimate - truth)/se), typical_k: median(chosen_k), logs: median(log(estimate - 0.5))}\n";
         const string Figures = "figures: {kind: box, y: [(estimate - truth)/se, chosen_k, log(estimate - 0.5)], where: {estimator: rule}}";
-        IReadOnlyList<Panel> panels = Run(Figures).Outputs.Charts[0].Panels;
+        IReadOnlyList<Panel> panels = Run(Figures).Exhibits.Charts[0].Panels;
         Dictionary<string, string> row = Here.Summary(Study + Measures).Single(row => row["estimator"] == "rule");
         Assert.Equal([row.Number("z"), row.Number("typical_k"), row.Number("logs")], panels.Select(panel => panel.Boxes[0].Median));
         Assert.Equal([1, 0, 0], panels.Select(panel => panel.Series.Count));
@@ -126,7 +126,7 @@ public class SpreadFigureTests : WorkspaceTest
     public void AnyValuesCanBeDrawn(string y)
     {
         const string Parts = "[{kind: box}, {kind: box, y-scale: log}, {kind: histogram}, {kind: qq}]";
-        Chart chart = Run($"figures: {{y: {y}, where: {{estimator: hill}}, parts: {Parts}}}").Outputs.Charts[0];
+        Chart chart = Run($"figures: {{y: {y}, where: {{estimator: hill}}, parts: {Parts}}}").Exhibits.Charts[0];
         Assert.All(chart.Panels.Select(panel => AxisRange.ForY(panel, chart)), range => Assert.True(double.IsNormal(range.Span)));
         using var figure = new Figure(chart);
         Assert.DoesNotMatch("(?i)\\b(nan|inf)\\b", System.Text.Encoding.UTF8.GetString(figure.Save(".svg")));

@@ -163,11 +163,10 @@ public class SamplerTests : WorkspaceTest
     }
 
     [Fact]
-    public void RoundingAndAtomsAreKnownToTie()
+    public void AFormulaKnowsWhetherItHasAtoms()
     {
-        Assert.True(Samplings.Of($"n: 9, {Pareto}, rounding: 1").CanTie);
-        Assert.True(Samplings.Of("n: 9, population: {family: formula, quantile: floor(1/p)}").CanTie);
-        Assert.False(Samplings.Of("n: 9, population: {family: formula, quantile: 1/p}").CanTie);
+        Assert.True(Samplings.Of("n: 9, population: {family: formula, quantile: floor(1/p)}").Population.Distribution.HasAtoms);
+        Assert.False(Samplings.Of("n: 9, population: {family: formula, quantile: 1/p}").Population.Distribution.HasAtoms);
     }
 
     [Theory]

@@ -128,7 +128,7 @@ public class StoredFormatTests : WorkspaceTest
     [Theory]
     [InlineData("summary.csv")]
     [InlineData("run.json")]
-    public void ADamagedResultIsNamedWithItsMend(string file)
+    public void ADamagedResultIsNamedWithItsFix(string file)
     {
         Here.Write($"out/study/{file}", File.ReadAllText(Here[$"out/study/{file}"])[..500]);
         Workspace.Tailsim("report", Here["out"]).Refused(file, "run the scenario again");
@@ -142,7 +142,7 @@ public class StoredFormatTests : WorkspaceTest
         Assert.Equal(stored.Count, now.Count);
         Assert.All(
             stored.Zip(now),
-            rows => Assert.All(StandardMeasures.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
+            rows => Assert.All(StandardColumns.Names, name => Check.Close(rows.First.Number(name), rows.Second.Number(name), 1e-6, name))
         );
     }
 }

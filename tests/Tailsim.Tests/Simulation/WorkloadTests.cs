@@ -25,7 +25,7 @@ public class WorkloadTests : WorkspaceTest
         var random = new Random(3);
         for (int trial = 0; trial < 200; trial++)
         {
-            EstimatorInfo estimator = plan.Settings[0].Estimators[random.Next(2)].Info;
+            EstimatorRecord estimator = plan.Settings[0].Estimators[random.Next(2)].Info;
             int rows = random.Next(1, 3);
             int position = random.Next(66 - rows);
             Channels last = random.Next(2) == 0 ? Channels.Estimate : Channels.StandardError;

@@ -1,3 +1,5 @@
+using Tailsim.Studies.Files;
+
 namespace Tailsim.Tests;
 
 /// <summary>The suite literature, and what it needs of published values and of committed results.</summary>
@@ -16,9 +18,9 @@ public class LiteratureTests : WorkspaceTest
     public void EveryPublishedValueIsClaimedWithItsOwnError(string name, int values, int leastReplicates)
     {
         Scenario scenario = ScenarioSources.Load([name], new Overrides()).Single().Scenario;
-        SummaryTable blank = new(SummaryRow.Of(scenario.Plan), scenario.Measures);
-        var claims = new RequestedOutputs(scenario.Resolved, blank, blank.VariedKeys).Claims;
-        double[] published = [.. claims.SelectMany(claim => claim.Comparisons.Select(pairs => blank.Value(pairs[0].Subject, claim.Other)))];
+        (SummaryTable blank, _, var claims) = scenario.Preview;
+        double[] published =
+            [.. claims.SelectMany(claim => claim.Comparisons.Select(pairs => blank.Value(pairs[0].Subject, claim.Other.Formula)))];
         Assert.Equal(values, published.Count(double.IsFinite));
         Assert.Equal(values, published.Length);
         Assert.Equal(leastReplicates, claims.Min(claim => claim.PublishedReplicates ?? 0));

@@ -15,11 +15,11 @@ public class PaperTests : WorkspaceTest
         estimators: hill-ht
         """;
 
-    private static readonly (string Paper, RequestedOutputs Outputs)[] Papers =
+    private static readonly (string Paper, Scenario Scenario)[] Papers =
     [
         .. ScenarioSources
             .Load(["papers"], new Overrides())
-            .Select(one => (string.Join('-', one.Scenario.Name.Split('-')[..2]), OutputsOf(one.Scenario))),
+            .Select(one => (string.Join('-', one.Scenario.Name.Split('-')[..2]), one.Scenario)),
     ];
 
     [Theory]
@@ -30,21 +30,21 @@ public class PaperTests : WorkspaceTest
     [InlineData("worms-2019", 5, 0)]
     public void EveryFigureAndTableOfAPaperIsDeclaredAndEveryFigureHasAClaim(string paper, int figures, int tables)
     {
-        RequestedOutputs[] parts = [.. Papers.Where(one => one.Paper == paper).Select(one => one.Outputs)];
+        Scenario[] parts = [.. Papers.Where(one => one.Paper == paper).Select(one => one.Scenario)];
         string[] figureNames = [.. Enumerable.Range(1, figures).Select(number => $"figure-{number}")];
         string[] tableNames = [.. Enumerable.Range(1, tables).Select(number => $"table-{number}")];
-        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Charts).Select(chart => chart.Name)));
-        Assert.Empty(tableNames.Except(parts.SelectMany(part => part.Tables).Select(table => table.Name)));
-        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Commentary.Claims).SelectMany(claim => claim.About)));
-        Assert.All(parts, part => Assert.Equal(paper, part.Commentary.Paper?.Key));
+        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Preview.Exhibits.Charts).Select(chart => chart.Name)));
+        Assert.Empty(tableNames.Except(parts.SelectMany(part => part.Preview.Exhibits.Tables).Select(table => table.Name)));
+        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Requests.Commentary.Claims).SelectMany(claim => claim.About)));
+        Assert.All(parts, part => Assert.Equal(paper, part.Requests.Commentary.Paper?.Key));
     }
 
     [Fact]
     public void EveryClaimNamesItsSectionAndIsAnExperiment() =>
-        Assert.All(Papers.SelectMany(paper => paper.Outputs.Claims), claim =>
+        Assert.All(Papers.SelectMany(paper => paper.Scenario.Preview.Claims), claim =>
         {
             Assert.Matches(@"Section \d", claim.Source);
-            Assert.NotEmpty(claim.Measure.Names.Intersect([.. StandardMeasures.WithError, "roughness"]));
+            Assert.NotEmpty(claim.Measure.Aggregates);
         });
 
     [Theory]
@@ -157,11 +157,4 @@ public class PaperTests : WorkspaceTest
             1e-12
         );
     }
-
-    private static RequestedOutputs OutputsOf(Scenario scenario) =>
-        new(
-            scenario.Resolved,
-            new SummaryTable(SummaryRow.Of(scenario.Plan), scenario.Measures),
-            CaseExpander.VariedKeys(scenario.Resolved)
-        );
 }

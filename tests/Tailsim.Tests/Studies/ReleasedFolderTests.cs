@@ -1,3 +1,5 @@
+using Tailsim.Studies.Files;
+
 namespace Tailsim.Tests;
 
 /// <summary>Folders that release 0.1.0 wrote, and committed results with no run.json, count as tailsim's own.</summary>

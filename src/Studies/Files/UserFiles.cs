@@ -1,12 +1,9 @@
-namespace Tailsim.Studies.Output;
+namespace Tailsim.Studies.Files;
 
-/// <summary>What becomes of a user's file that stands where tailsim wants to write.</summary>
+/// <summary>Protects a user's file that is where tailsim wants to write.</summary>
 internal static class UserFiles
 {
-    private const int MostNamed = 10;
-
-    // Files that were written or copied together are closer in time than this.
-    private static readonly TimeSpan Together = TimeSpan.FromSeconds(2);
+    private const int MaxNamed = 10;
 
     /// <summary>tailsim writes no link, and no folder where it wants a file.</summary>
     public static bool IsLinkOrFolder(string path) => Directory.Exists(path) || new FileInfo(path).LinkTarget is not null;
@@ -25,9 +22,13 @@ internal static class UserFiles
         return null;
     }
 
-    /// <summary>The only sign of an edit to a file of release 0.1.0, which kept no fingerprints.</summary>
-    public static bool IsLaterThan(string path, string writtenWithIt) =>
-        File.GetLastWriteTimeUtc(path) - File.GetLastWriteTimeUtc(writtenWithIt) > Together;
+    public static void RemoveIfEmpty(string folder)
+    {
+        if (!Directory.EnumerateFileSystemEntries(folder).Any())
+        {
+            Directory.Delete(folder);
+        }
+    }
 
     public static void RefuseAny(IEnumerable<string?> inTheWay)
     {
@@ -35,12 +36,12 @@ internal static class UserFiles
         List<string> lines =
         [
             .. paths
-                .Take(MostNamed)
+                .Take(MaxNamed)
                 .Select(path => $"{path}: this is in the way, and tailsim did not write it; move it, or choose another --out"),
         ];
-        if (paths.Length > MostNamed)
+        if (paths.Length > MaxNamed)
         {
-            lines.Add($"and {paths.Length - MostNamed} more like these");
+            lines.Add($"and {paths.Length - MaxNamed} more like these");
         }
 
         if (lines.Count > 0)

@@ -1,9 +1,10 @@
 using Tailsim.Distributions.Draws;
+using Tailsim.Estimators;
 using Tailsim.Estimators.Intervals;
 using Tailsim.Estimators.Methods;
 using Tailsim.Simulation.Plans;
 
-namespace Tailsim.Simulation.Storage;
+namespace Tailsim.Studies.Legacy;
 
 /// <summary>The keys under which format 1 stored whole settings. The text that is hashed must never change.</summary>
 internal static class Format1Keys
@@ -26,7 +27,7 @@ internal static class Format1Keys
 
     private static bool CouldBeStored(PlannedMethod estimator) =>
         estimator is { Script: null, Method: var method, Truth.IsGiven: false }
-        && method.Interval is { Method: IntervalMethod.Formula or IntervalMethod.Parametric, Level: EstimatorInfo.DefaultLevel }
+        && method.Interval is { Method: IntervalMethod.Formula or IntervalMethod.Parametric, Level: ConfidenceLevel.Usual }
         && method.Rule is null or { Definition.Name: "auto" }
         && method.Points[0].Threshold is null;
 

@@ -4,15 +4,15 @@ using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Analysis.Verdicts;
 
-/// <summary>More replicates of some rows of a finished run, for which nothing else is computed.</summary>
-internal sealed class Extension
+/// <summary>More replicates of some rows of a finished run. The other rows get none.</summary>
+internal sealed class ExtraReplicates
 {
     private readonly IReadOnlySet<SummaryRow> rows;
 
-    public Extension(Plan whole, IReadOnlySet<SummaryRow> rows, Func<Setting, int> replicates)
+    public ExtraReplicates(Plan whole, IReadOnlySet<SummaryRow> rows, Func<Setting, int> replicates)
     {
         this.rows = rows;
-        ILookup<EstimatorInfo, int> positions = rows.ToLookup(row => row.Estimator, row => row.PositionInGrid);
+        ILookup<EstimatorRecord, int> positions = rows.ToLookup(row => row.Estimator, row => row.PositionInGrid);
         PlannedMethod Thinned(PlannedMethod estimator) => estimator.ThinnedTo([.. positions[estimator.Info].Order()]);
 
         List<Setting> settings = [];
@@ -30,21 +30,17 @@ internal sealed class Extension
 
     public Plan Plan { get; }
 
-    /// <summary>The summary in which these rows rest on all their replicates.</summary>
+    /// <summary>A copy of the summary in which these rows use all their replicates.</summary>
     public SummaryTable Summarise(SummaryTable summary, StoredRun stored, WorkContext work)
     {
-        Dictionary<SummaryRow, double[]> values = [];
-        void SummariseRow((RowBuffer Buffer, OwnMeasureCalculator Calculator) thread, SummaryRow row)
+        RowValues[] values = [.. summary.Values!];
+        void SummariseRow((RowBuffer Buffer, MeasureCalculator Calculator) thread, SummaryRow row)
         {
             stored.Read(row.Estimator, row.PositionInGrid, rows: 1, summary.Measures.Channels, thread.Buffer);
-            double[] own = RowSummary.Of(row, summary.Measures, thread.Buffer, position: 0, thread.Calculator).Values;
-            lock (values)
-            {
-                values[row] = own;
-            }
+            values[row.Position] = MeasuredRow.Of(new RowData(row, thread.Buffer, Position: 0), summary.Measures, thread.Calculator).Values;
         }
 
-        Workers.Run([.. rows], work.Threads, () => (new RowBuffer(), new OwnMeasureCalculator()), SummariseRow, work.Cancellation);
-        return summary.With(values);
+        Workers.Run([.. rows], work.Threads, () => (new RowBuffer(), new MeasureCalculator()), SummariseRow, work.Cancellation);
+        return summary with { Values = values };
     }
 }

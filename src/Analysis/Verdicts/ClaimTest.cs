@@ -5,27 +5,25 @@ using Tailsim.Simulation.Storage;
 namespace Tailsim.Analysis.Verdicts;
 
 /// <summary>
-/// The evidence on one claim. Its intervals are simultaneous: Student's t, with Bonferroni's allowance for the number of
-/// comparisons in all its parts. A comparison that is undecided can be looked at again, on more replicates.
+/// The test of one claim. Its intervals are simultaneous: Student's t, with Bonferroni's allowance for the number of
+/// comparisons in all its parts. An undecided comparison can be tested again in a later round, on more replicates.
 /// </summary>
-internal sealed class Hearing(Claim claim)
+internal sealed class ClaimTest(Claim claim)
 {
-    /// <summary>The chance that any interval of a claim misses, over all its looks.</summary>
+    /// <summary>The chance that any interval of a claim misses, over all its rounds.</summary>
     public const double Level = 0.05;
 
-    public const int BytesPerReplicate = 32;
-
-    private readonly Part[] parts = [.. claim.Also.Prepend(claim).Select(part => new Part(part))];
+    private readonly Part[] parts = [.. claim.Parts.Select(part => new Part(part))];
 
     public Claim Claim => claim;
 
-    /// <summary>The claim itself or one of its further parts: that which fares worst.</summary>
+    /// <summary>The claim itself or one of its further parts: the one with the weakest evidence.</summary>
     public Claim DecisivePart => Weakest.Claim;
 
-    /// <summary>That of the decisive part.</summary>
+    /// <summary>The outcomes of the decisive part's comparisons.</summary>
     public IEnumerable<Evidence> Evidence => Weakest.Evidence.OfType<Evidence>();
 
-    /// <summary>The comparison on which the verdict turns.</summary>
+    /// <summary>The comparison that decides the verdict.</summary>
     public Evidence Decisive => Weakest.Decisive;
 
     public Verdict Verdict =>
@@ -36,16 +34,29 @@ internal sealed class Hearing(Claim claim)
             _ => Verdict.Inconclusive,
         };
 
-    /// <summary>The rows of the comparisons that are still undecided.</summary>
-    public IEnumerable<SummaryRow> OpenRows =>
-        Open.SelectMany(open => open.Part.Claim.Comparisons[open.Index]).SelectMany(pair => new[] { pair.Subject, pair.Counterpart });
+    /// <summary>The largest number of replicates behind any comparison.</summary>
+    public int Replicates => parts.SelectMany(part => part.Evidence).Max(evidence => evidence!.Comparison.Replicates);
+
+    /// <summary>Whether an undecided comparison has a value on both sides. If none has, more replicates cannot help.</summary>
+    public bool CanBeDecided =>
+        Open.Select(open => open.Part.Evidence[open.Index]!.Comparison).Any(one => !double.IsNaN(one.Measured - one.Target));
+
+    /// <summary>The rows that the next round reads.</summary>
+    public IEnumerable<SummaryRow> RowsNeeded(SummaryTable summary)
+    {
+        IEnumerable<SummaryRow> ReadAt(SummaryRow row, Measure measure) =>
+            measure.ReadsPreviousRow && row.PositionInGrid > 0 ? [row, summary.Rows[row.Position - 1]] : [row];
+        IEnumerable<SummaryRow> ReadBy(Claim part, int index) =>
+            part.Comparisons[index].SelectMany(pair => ReadAt(pair.Subject, part.Measure).Concat(ReadAt(pair.Counterpart, part.Other)));
+        return Open.SelectMany(open => ReadBy(open.Part.Claim, open.Index));
+    }
 
     private Part Weakest => parts.MinBy(part => (part.Decisive.Sign, part.Decisive.Strength))!;
 
     private IEnumerable<(Part Part, int Index)> Open => parts.SelectMany(part => part.Open.Select(index => (part, index)));
 
-    /// <summary>Weighs the undecided comparisons, spending this much of the claim's level.</summary>
-    public void Look(SummaryTable summary, StoredRun stored, double level, WorkContext work)
+    /// <summary>Tests the undecided comparisons, using this much of the claim's level.</summary>
+    public void RunRound(SummaryTable summary, StoredRun stored, double level, WorkContext work)
     {
         int comparisons = parts.Sum(part => part.Evidence.Length);
         Dictionary<int, double> criticalValues = [];
@@ -82,7 +93,7 @@ internal sealed class Hearing(Claim claim)
         public Evidence Decisive =>
             Evidence.OfType<Evidence>().OrderBy(one => one.Sign).ThenBy(one => one.Strength).ElementAt(^claim.Needed);
 
-        /// <summary>A part that is decided needs no more of its comparisons.</summary>
+        /// <summary>The comparisons still to be tested. A part that is decided has none.</summary>
         public IEnumerable<int> Open =>
             Evidence.Contains(null) || Decisive.Sign == 0
                 ? Enumerable.Range(0, Evidence.Length).Where(index => Evidence[index] is null or { Sign: 0 })

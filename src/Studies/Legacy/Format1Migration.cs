@@ -1,16 +1,45 @@
 using System.Runtime.InteropServices;
+using Tailsim.Analysis.Records;
+using Tailsim.Estimators;
+using Tailsim.Scenarios;
+using Tailsim.Simulation;
 using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
 
-namespace Tailsim.Simulation.Storage;
+namespace Tailsim.Studies.Legacy;
 
 /// <summary>
-/// Parts the blocks of format 1, each of which holds a whole setting, into one for each estimator. Shards may do it at once.
+/// Splits the blocks of format 1, each of which holds a whole setting, into one for each estimator. Shards may do so concurrently.
 /// </summary>
 internal sealed class Format1Migration(BlockStore store, WorkContext work)
 {
     private const int Format = 1;
 
-    public void Convert(Plan plan)
+    /// <summary>The record is that of the folder's last run, if it has one.</summary>
+    public void Convert(Scenario scenario, RunRecord? record)
+    {
+        Convert(scenario.Plan);
+        if (record is { FormatVersion: Format } && EarlierPlan(scenario, record) is { } earlier)
+        {
+            Convert(earlier);
+        }
+    }
+
+    /// <summary>A setting's key includes all its estimators. If the scenario has gained one, only its old text finds the blocks.</summary>
+    private static Plan? EarlierPlan(Scenario scenario, RunRecord record)
+    {
+        try
+        {
+            return ScenarioReader.Read(record.Source, scenario.Origin, scenario.Catalogue, new Overrides(record.Seed)).Plan;
+        }
+        catch (InputException)
+        {
+            // The earlier scenario names something that this catalogue lacks, so its blocks cannot be used.
+            return null;
+        }
+    }
+
+    private void Convert(Plan plan)
     {
         List<(Setting Setting, BlockHeader Header)> found = [];
         foreach ((Setting setting, UInt128 key) in Format1Keys.Of(plan))
@@ -56,7 +85,7 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
     private static bool WasCorrected(PlannedMethod estimator, Sampling sampling)
     {
         bool seesCensoring = sampling.Censoring is not null && !estimator.UsesCompleteData;
-        return estimator.Method.CountsEvents && seesCensoring;
+        return seesCensoring && estimator.Method is { IsAuto: true, Definition: { Index: IndexKind.K, MayReadStatus: true } };
     }
 
     private static byte[]? ReadIfPresent(string path)
@@ -85,13 +114,13 @@ internal sealed class Format1Migration(BlockStore store, WorkContext work)
         }
         else
         {
-            Part(file, header, setting, run, block);
+            Split(file, header, setting, run, block);
         }
 
         File.Delete(path);
     }
 
-    private void Part(byte[] file, BlockHeader header, Setting setting, StoredRun run, Block block)
+    private void Split(byte[] file, BlockHeader header, Setting setting, StoredRun run, Block block)
     {
         int replicates = header.Range.Count;
         Span<byte> body = file.AsSpan(BlockHeader.NameBytes..^Checksum.Bytes);

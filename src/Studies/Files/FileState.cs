@@ -1,7 +1,7 @@
-namespace Tailsim.Studies.Output;
+namespace Tailsim.Studies.Files;
 
-/// <summary>Whose file has a name that tailsim wants.</summary>
-internal enum Standing
+/// <summary>The state of a file whose name tailsim wants to write.</summary>
+internal enum FileState
 {
     Absent,
 

@@ -3,18 +3,18 @@ using Tailsim.Numerics;
 namespace Tailsim.Analysis.Spreads;
 
 /// <summary>Reduces any number of values to a spread of a few hundred numbers.</summary>
-internal static class Digest
+internal static class SpreadCalculator
 {
     private const double WhiskerReach = 1.5;
-    private const int MostKeptWhole = 400;
+    private const int MaxKeptWhole = 400;
     private const int KeptAtEachEnd = 100;
 
-    // Closer than a QQ plot's markers are wide.
+    // The step between kept normal scores, which is less than the width of a QQ plot's markers.
     private const double ScoreStep = 0.04;
 
-    // These two, in interquartile ranges, hold the bins to about 200.
+    // The range and the minimum width of the bins, in interquartile ranges. Together they allow about 200 bins.
     private const double BinsReach = 8;
-    private const double LeastBinWidth = 1.0 / 12;
+    private const double MinBinWidth = 1.0 / 12;
 
     /// <summary>Sorts the values. Those that are not finite count as undefined.</summary>
     public static Spread Of(Span<double> values)
@@ -55,7 +55,7 @@ internal static class Digest
         return values[..kept];
     }
 
-    /// <summary>An odd count's median belongs to both halves.</summary>
+    /// <summary>Tukey's hinges. With an odd count, the median belongs to both halves.</summary>
     private static (double Low, double High) Hinges(ReadOnlySpan<double> sorted)
     {
         int half = (sorted.Length + 1) / 2;
@@ -70,11 +70,11 @@ internal static class Digest
         return (sorted[Math.Min(first, sorted.Length - 1)], sorted[Math.Max(last, 0)]);
     }
 
-    /// <summary>The ends, even steps of normal score, and the last value of each bin, which keeps a crowd of outliers a crowd.</summary>
+    /// <summary>Keeps both ends, even steps of normal score, and each bin's last value, so that dense outliers still look dense.</summary>
     private static RankedValue[] Thin(Spread spread, ReadOnlySpan<double> sorted)
     {
         int count = sorted.Length;
-        int atEachEnd = count <= MostKeptWhole ? count : KeptAtEachEnd;
+        int atEachEnd = count <= MaxKeptWhole ? count : KeptAtEachEnd;
         SortedSet<int> ranks = [.. Enumerable.Range(1, atEachEnd), .. Enumerable.Range(count - atEachEnd + 1, atEachEnd)];
         int steps = (int)(NormalScores.Of(count, count) / ScoreStep);
         ranks.UnionWith(Enumerable.Range(-steps, 2 * steps + 1).Select(step => NormalScores.NearestRank(step * ScoreStep, count)));
@@ -101,7 +101,7 @@ internal static class Digest
         double scale = scales.First(candidate => candidate > 1e-9 * Math.Abs(spread.Median) && candidate > 1e-290);
 
         // Rounding up would widen the bins by half on average, which 0.7 undoes.
-        double width = RoundSteps.AtLeast(scale * Math.Max(0.7 * 2 / Math.Cbrt(sorted.Length), LeastBinWidth));
+        double width = RoundSteps.AtLeast(scale * Math.Max(0.7 * 2 / Math.Cbrt(sorted.Length), MinBinWidth));
         if (!double.IsFinite(100 * width))
         {
             return spread;

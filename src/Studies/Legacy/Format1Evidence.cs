@@ -1,24 +1,33 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Selections;
-using Tailsim.Formulas;
+using Tailsim.Analysis.Verdicts;
+using Tailsim.Scenarios.Outputs;
 using Pair = (Tailsim.Analysis.Measures.SummaryRow Subject, Tailsim.Analysis.Measures.SummaryRow Counterpart);
 
-namespace Tailsim.Analysis.Verdicts;
+namespace Tailsim.Studies.Legacy;
 
-/// <summary>Rewords the evidence that release 0.1.0 stored, "This is mse at hill, k = 50. Comparisons: …", from the summary.</summary>
-internal static partial class ReleasedDetail
+/// <summary>Rewords the evidence that format 1 stored, "This is mse at hill, k = 50. Comparisons: …", from the summary.</summary>
+internal static partial class Format1Evidence
 {
-    /// <summary>Any other detail is returned as it is.</summary>
-    public static string Reworded(ClaimResult result, Claim claim, SummaryTable summary)
+    /// <summary>Any other evidence is left as it is.</summary>
+    public static RunRecord Reworded(RunRecord record, OutputRequests requests, SummaryTable summary)
     {
-        if (!result.Detail.StartsWith($"This is {claim.Measure.Text} at ", StringComparison.Ordinal))
+        Claim[] claims = record.FormatVersion == 1 ? requests.ClaimsOn(summary) : [];
+        ClaimResult At(ClaimResult result, int i) => i < claims.Length ? Reworded(result, claims[i], summary) : result;
+        return record with { Claims = [.. record.Claims.Select(At)] };
+    }
+
+    private static ClaimResult Reworded(ClaimResult result, Claim claim, SummaryTable summary)
+    {
+        if (claim.Comparisons.Count == 0 || !result.Evidence.StartsWith($"This is {claim.Measure.Name} at ", StringComparison.Ordinal))
         {
-            return result.Detail;
+            return result;
         }
 
-        double Mean(IEnumerable<SummaryRow> rows, Formula formula) => rows.Average(row => summary.Value(row, formula));
+        double Mean(IEnumerable<SummaryRow> rows, Measure measure) => rows.Average(row => summary.Value(row, measure.Formula));
         double TargetOf(Pair[] pairs) => Mean(pairs.Select(pair => pair.Counterpart), claim.Other);
         string printedTarget = result.Published.Split(' ')[^1];
         bool IsDecisive(Pair[] pairs) =>
@@ -33,12 +42,10 @@ internal static partial class ReleasedDetail
             Measured = result.Measured,
             Target = decisive is null ? target : TargetOf(decisive),
             Error = result.Mcse,
-            PublishedVariance = 0,
-            Freedom = 0,
-            Replicates = 0,
         };
         string sentence = new ComparisonWording(claim, summary, comparison).Sentence(result.Verdict);
-        return Prose.Join("\n", Prose.Join(" ", TallyIn(result.Detail, claim), sentence), decisive is null ? result.Detail : "");
+        string evidence = Prose.Join(" ", TallyIn(result.Evidence, claim), sentence);
+        return result with { Evidence = evidence, Places = decisive is null ? [result.Evidence] : [] };
     }
 
     private static string TallyIn(string detail, Claim claim)

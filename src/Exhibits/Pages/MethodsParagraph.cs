@@ -5,14 +5,14 @@ using Tailsim.Analysis.Selections;
 namespace Tailsim.Exhibits.Pages;
 
 /// <summary>A paragraph for the methods section of a paper, and all that it cites.</summary>
-internal sealed record Methods(string Paragraph, IReadOnlyList<Publication> References)
+internal sealed record MethodsParagraph(string Text, IReadOnlyList<Publication> References)
 {
     private const string ErrorsSource = "Morris, White and Crowther (2019)";
 
     /// <summary>What a study opens with: its samples and estimators, with no citations.</summary>
     public static string Design(ReportEntry study) => Design(study, citations: null);
 
-    public static Methods Of(ReportEntry study)
+    public static MethodsParagraph Of(ReportEntry study)
     {
         var citations = new Citations();
         RunRecord record = study.Record;
@@ -21,15 +21,15 @@ internal sealed record Methods(string Paragraph, IReadOnlyList<Publication> Refe
             study.Paper is null ? "" : $"The study is based on {citations.Cite(study.Paper)}.",
             Design(study, citations),
             Measures(study.Summary),
-            $"Each has its Monte Carlo standard error, as {citations.Cite(ErrorsSource)} recommend.",
+            $"Each has its Monte Carlo standard error, as {citations.Cite([ErrorsSource])} recommend.",
             record.Claims.Count == 0 ? "" : "Claims are judged by 95% intervals that hold simultaneously over each claim's comparisons.",
             $"The simulation was run with tailsim {record.ToolVersion}, from the seed {record.Seed}."
         );
-        return new Methods(paragraph, citations.Cited);
+        return new MethodsParagraph(paragraph, citations.Cited);
     }
 
     private static string Design(ReportEntry study, Citations? citations) =>
-        $"{new SampleWording(study.Summary).Sentences()} {new EstimatorWording(study.Record, study.Summary, citations).Sentences()}";
+        $"{new SampleWording(study.Summary).Sentences()} {new EstimatorWording(study.Summary, citations).Sentences()}";
 
     private static string Measures(SummaryTable summary)
     {

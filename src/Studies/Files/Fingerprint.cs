@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.IO.Hashing;
 
-namespace Tailsim.Studies.Output;
+namespace Tailsim.Studies.Files;
 
 /// <summary>Tells whether a file still holds what was written. Carriage returns do not count, since Git and editors add them.</summary>
 internal static class Fingerprint

@@ -1,3 +1,0 @@
-namespace Tailsim.Simulation.Plans;
-
-internal sealed record MixturePart(double Share, Population Population);
