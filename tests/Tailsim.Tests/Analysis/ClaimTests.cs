@@ -99,6 +99,7 @@ public class ClaimTests : WorkspaceTest
     [InlineData("mse")]
     [InlineData("median")]
     [InlineData("abs(bias)")]
+    [Trait("Category", "Slow")]
     public void TheErrorOfADifferenceMatchesItsSpreadOverSeeds(string measure)
     {
         var runs = Enumerable
@@ -121,6 +122,7 @@ public class ClaimTests : WorkspaceTest
 
     /// <summary>Without the allowance, one of twenty independent comparisons would reject a true claim in 64% of runs.</summary>
     [Fact]
+    [Trait("Category", "Slow")]
     public void ManyComparisonsDoNotRejectATrueClaimMoreOftenThanOne()
     {
         string many = Pareto
@@ -134,6 +136,7 @@ public class ClaimTests : WorkspaceTest
 
     /// <summary>A variance that comes out low also has a low error, which an interval on its own scale would take for evidence.</summary>
     [Fact]
+    [Trait("Category", "Slow")]
     public void ATrueVarianceIsSeldomRejectedOnFewReplicates()
     {
         string[] verdicts =

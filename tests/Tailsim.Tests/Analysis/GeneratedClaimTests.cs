@@ -1,6 +1,7 @@
 namespace Tailsim.Tests;
 
 /// <summary>Random claims with further parts, settled. Each is judged or refused as a mistake, and none is an internal error.</summary>
+[Trait("Category", "Slow")]
 public class GeneratedClaimTests : WorkspaceTest
 {
     private const string Study = """

@@ -71,6 +71,7 @@ public class MeasureTests : WorkspaceTest
 
     /// <summary>With 200 seeds the spread is known to 5%, so four standard errors are 20%.</summary>
     [Fact]
+    [Trait("Category", "Slow")]
     public void MonteCarloErrorsMatchTheSpreadOverSeeds()
     {
         Dictionary<string, string>[] runs =

@@ -70,6 +70,7 @@ public class OwnMeasureTests : WorkspaceTest
 
     /// <summary>Each case has a sample size of its own, and so its own draws. With 200 of them the spread is known to 5%.</summary>
     [Fact]
+    [Trait("Category", "Slow")]
     public void EachKindOfErrorMatchesTheSpreadOverRuns()
     {
         Dictionary<string, string> measures = new()

@@ -63,6 +63,7 @@ public class SettleTests : WorkspaceTest
     /// would miss on about 17% of the claims.
     /// </summary>
     [Fact]
+    [Trait("Category", "Slow")]
     public void ItKeepsItsLevel()
     {
         const int Count = 600;

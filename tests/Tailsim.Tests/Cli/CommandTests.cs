@@ -15,14 +15,17 @@ public class CommandTests : WorkspaceTest
 
     [Theory]
     [MemberData(nameof(BundledWith), "")]
+    [Trait("Category", "Slow")]
     public void ACopyOfABundledScenarioRuns(string name) => RunCopyOf(name);
 
     [RTheory]
     [MemberData(nameof(BundledWith), ".R")]
+    [Trait("Category", "Slow")]
     public void ACopyOfABundledScenarioInRRuns(string name) => RunCopyOf(name);
 
     [PythonTheory]
     [MemberData(nameof(BundledWith), ".py")]
+    [Trait("Category", "Slow")]
     public void ACopyOfABundledScenarioInPythonRuns(string name) => RunCopyOf(name);
 
     [Fact]
@@ -121,6 +124,7 @@ public class CommandTests : WorkspaceTest
     public void AnInvalidCommandIsRefusedWithAFix(string command, string advice) => Workspace.Tailsim(command.Split(' ')).Refused(advice);
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void APipedRunInAGermanLocaleWritesTheSameBytesAndNoEscapeCodes()
     {
         Workspace.Tailsim("run", "starter", "--replicates", "30", "--out", Here["here"]).Succeeded();

@@ -25,6 +25,7 @@ public class FailureTests : WorkspaceTest
     }
 
     [LinuxFact]
+    [Trait("Category", "Slow")]
     public void AFullDiskIsKnownByItsCodeAndExitsWith1()
     {
         Outcome WithRedirection(string redirection, params string[] args)

@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 namespace Tailsim.Tests;
 
 /// <summary>However a run is split, stopped or damaged, summary.csv comes out as that of a plain run.</summary>
+[Trait("Category", "Slow")]
 public class ResumeTests : WorkspaceTest
 {
     private const string Study = DeterminismTests.Mixed;

@@ -21,6 +21,7 @@ public class ShardTests : WorkspaceTest
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void ShardsRunSideBySideInOneFolder()
     {
         Here.Run(Study, "plain").Succeeded();

@@ -1,5 +1,6 @@
 namespace Tailsim.Tests;
 
+[Trait("Category", "Slow")]
 public class RandomTableTests
 {
     private const int Tables = 200;

@@ -50,6 +50,7 @@ public partial class DocsTests : WorkspaceTest
     [InlineData("docs/scenarios.md")]
     [InlineData("docs/populations.md")]
     [InlineData("docs/figures.md")]
+    [Trait("Category", "Slow")]
     public void ThePagesScenariosRun(string page)
     {
         string scenario = "";

@@ -4,6 +4,7 @@ using PuppeteerSharp.Media;
 namespace Tailsim.Tests;
 
 /// <summary>The report as a reader meets it.</summary>
+[Trait("Category", "Slow")]
 public class BrowserTests(Chromium chromium) : WorkspaceTest, IClassFixture<Chromium>
 {
     private const int Phone = 360;

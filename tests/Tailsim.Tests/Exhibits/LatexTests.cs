@@ -32,6 +32,7 @@ public class LatexTests : WorkspaceTest
     }
 
     [ProgramFact("pdflatex")]
+    [Trait("Category", "Slow")]
     public void TheBundledTablesCompile()
     {
         List<ResultTable> tables = [];
@@ -51,6 +52,7 @@ public class LatexTests : WorkspaceTest
     }
 
     [ProgramFact("pdflatex")]
+    [Trait("Category", "Slow")]
     public void ATableCompilesWhateverItsLabelsHold()
     {
         IEnumerable<int> codes = Enumerable.Range(0, 0x530).Concat(Enumerable.Range(0x1D00, 0xB00));

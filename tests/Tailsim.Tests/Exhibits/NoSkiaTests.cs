@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace Tailsim.Tests;
 
 /// <summary>Runs a copy of the program whose graphics library is missing, or is no library.</summary>
+[Trait("Category", "Slow")]
 public class NoSkiaTests : WorkspaceTest
 {
     private const string Study = "{replicates: 5, n: 50, population: {family: pareto, alpha: 1}, k: [5, 9], estimators: hill}";

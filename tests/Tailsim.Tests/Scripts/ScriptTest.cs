@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 namespace Tailsim.Tests;
 
 /// <summary>A workspace with a small study, to which a test adds its estimators.</summary>
+[Trait("Category", "Slow")]
 public abstract class ScriptTest : WorkspaceTest
 {
     protected const string Pareto = "replicates: 40\nn: 50\npopulation: {family: pareto, alpha: 2}\n";

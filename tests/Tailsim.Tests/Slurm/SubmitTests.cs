@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace Tailsim.Tests;
 
 /// <summary>What submit sends, seen in its dry run or by mocks of Slurm's programs.</summary>
+[Trait("Category", "Slow")]
 public class SubmitTests : WorkspaceTest
 {
     private const string Small = "{replicates: 40, n: 30, population: exponential, k: [5, 9], estimators: hill}";

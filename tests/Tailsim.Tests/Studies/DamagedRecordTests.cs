@@ -20,6 +20,7 @@ public class DamagedRecordTests : WorkspaceTest
     private const string Note = "out/study/blocks/shard-1-of-1.json";
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void EveryDamagedRecordIsReportedOrLeftOut()
     {
         Here.Run(Small).Succeeded();

@@ -50,6 +50,7 @@ public class PaperTests : WorkspaceTest
     [Theory]
     [InlineData("oorschot-2022-gp", "Table 1")]
     [InlineData("oorschot-2022-variance", "Table 2", "Theorem 2.5")]
+    [Trait("Category", "Slow")]
     public void APrintedResultIsReproduced(string scenario, params string[] places)
     {
         Workspace.Tailsim("run", scenario, "--out", Here["out"], "--no-plots").Succeeded();
@@ -83,6 +84,7 @@ public class PaperTests : WorkspaceTest
     [Theory]
     [InlineData("poisson")]
     [InlineData("rejective")]
+    [Trait("Category", "Slow")]
     public void SurveyVariancesAreThoseOfTheTheory(string design)
     {
         var rows = Here.Summary(

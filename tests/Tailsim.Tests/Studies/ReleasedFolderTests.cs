@@ -17,6 +17,7 @@ public class ReleasedFolderTests : WorkspaceTest
     [InlineData("results", "\r\n")]
     [InlineData("tests/Tailsim.Tests/StoredRuns/release-0.1.0/results", "\n")]
     [InlineData("tests/Tailsim.Tests/StoredRuns/release-0.1.0/results", "\r\n")]
+    [Trait("Category", "Slow")]
     public void ThePapersRunInAFreshClone(string results, string lineEnd)
     {
         Clone(Repository.PathTo(results), lineEnd);
