@@ -18,6 +18,7 @@ internal static class Limits
     public const int FormulaLength = 500;
     public const int NameLength = 100;
     public const int DataBytes = 1_000_000_000;
+    public const int DataBlocks = 1_000_000;
     public const int Shards = 100_000;
 
     // The largest whole number that a double holds exactly, so that this program and R read the same seed.

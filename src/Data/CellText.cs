@@ -7,14 +7,20 @@ internal static partial class CellText
 {
     private const int MaxShown = 40;
 
-    public static bool IsNumber(ReadOnlySpan<char> cell) => Number().IsMatch(cell);
+    /// <summary>True for a number in any usual form, also with a currency sign.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> cell) =>
+        Number().IsMatch(cell) || (Money.Of(cell) is { } money && Number().IsMatch(money.Number));
 
     /// <summary>True if the cell is empty, or has a code that means "missing" in every file.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || (cell.Length <= 4 && !char.IsAsciiDigit(cell[0]) && UsualMissingCode().IsMatch(cell));
+        cell.IsEmpty || (!char.IsAsciiDigit(cell[0]) && (IsMissingNumber(cell) || LooseMissingCode().IsMatch(cell)));
+
+    /// <summary>True for what programs write in place of a missing number: NA, NaN, or a spreadsheet's error in any language.</summary>
+    public static bool IsMissingNumber(ReadOnlySpan<char> cell) => MissingNumber().IsMatch(cell);
 
     /// <summary>True for a number, and for what can take its place: a date, "&gt;100", "5.3*", "Inf", a spreadsheet's error.</summary>
-    public static bool IsData(string cell) => NearNumber().IsMatch(cell) ? !LongWord().IsMatch(cell) : NoNumber().IsMatch(cell);
+    public static bool IsData(string cell) =>
+        NearNumber().IsMatch(cell) ? !LongWord().IsMatch(cell) : NoNumber().IsMatch(cell) || IsNumber(cell);
 
     public static bool IsWord(string cell) => !IsMissing(cell) && !IsData(cell);
 
@@ -47,10 +53,14 @@ internal static partial class CellText
     )]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"^(NA|#?N/A|<NA>)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex UsualMissingCode();
+    [GeneratedRegex(@"^(NA|N/A|<NA>|[-+]?(NaN|nan|NAN)|#(N/[ABD]|NV|[¡¿]?\p{Lu}[\p{Lu}/0_]+[!?])|Err:[0-9]{3})$")]
+    private static partial Regex MissingNumber();
 
-    [GeneratedRegex(@"^[-+−<>≤≥~=$€£¥( ]*[.,]?[0-9]")]
+    // In other letter cases these may also be names, as Na is of sodium, so they do not make a line a row of numbers.
+    [GeneratedRegex(@"^(NA|#?N/A|<NA>|NaN)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LooseMissingCode();
+
+    [GeneratedRegex(@"^[-+−<>≤≥~=$€£¥( ]*[.,]?\d")]
     private static partial Regex NearNumber();
 
     [GeneratedRegex(@"[\u0300-\u036F]")]

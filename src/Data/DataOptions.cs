@@ -20,6 +20,9 @@ internal sealed record DataOptions
     /// <summary>The column that says how many times each row occurs.</summary>
     public string? Count { get; init; }
 
+    /// <summary>The column whose values divide the rows into blocks.</summary>
+    public string? Block { get; init; }
+
     /// <summary>Codes for a missing value, in addition to the usual ones.</summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
@@ -33,9 +36,12 @@ internal sealed record DataOptions
     /// <summary>How many rows the table has; null to find its end.</summary>
     public int? Rows { get; init; }
 
+    /// <summary>Whether the table's first line is a header; null to detect it.</summary>
+    public bool? HasHeader { get; init; }
+
     public char? Separator { get; init; }
 
     public char? Decimal { get; init; }
 
-    public IEnumerable<string> Columns => new[] { Column, Status, Weight, Count }.OfType<string>();
+    public IEnumerable<string> Columns => new[] { Column, Status, Weight, Count, Block }.OfType<string>();
 }

@@ -50,6 +50,7 @@ internal static class DataFilePrinter
             (Role: "Status", Column: columns.Status),
             (Role: "Weights", Column: columns.Weight),
             (Role: "Counts", Column: columns.Count),
+            (Role: "Blocks", Column: columns.Block),
         }
             .Where(used => used.Column is not null)
             .Select(used => $"{used.Role}: {used.Column!.Title}");

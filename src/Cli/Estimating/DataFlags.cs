@@ -24,11 +24,17 @@ internal sealed class DataFlags
     private readonly Option<string> weight = Flags.Text("--weight", "COL", "The column of survey weights");
     private readonly Option<string> inclusion = Flags.Text("--inclusion", "COL", "In place of --weight: inclusion probabilities");
     private readonly Option<string> count = Flags.Text("--count", "COL", "The column that says how many times each row occurs");
+    private readonly Option<string> block = Flags.Text(
+        "--block",
+        "COL",
+        "Rows with the same value in this column form a block; a date such as 2020-12-31 counts as its year"
+    );
     private readonly Option<bool> lowerTail = new("--lower-tail") { Description = "Study the smallest values, by changing every sign" };
     private readonly Option<string[]> missing = ListFlag.Of("--missing", "CODE", "Codes for a missing value, such as MM or -999");
     private readonly Option<string> sheet = Flags.Text("--sheet", "NAME", "A workbook's sheet, by name or number; the first by default");
     private readonly Option<long?> skip = Flags.Whole("--skip", "N", "Skip the first N lines", 0, Limits.DataBytes);
     private readonly Option<long?> rows = Flags.Whole("--rows", "N", "Read only the table's first N rows", 1, Limits.DataBytes);
+    private readonly Option<string> header = Flags.Text("--header", "yes|no", "Whether the first line has names; detected by default");
     private readonly Option<string> separator = Flags.Text(
         "--separator",
         "comma|semicolon|tab|space|pipe",
@@ -46,11 +52,13 @@ internal sealed class DataFlags
             weight,
             inclusion,
             count,
+            block,
             lowerTail,
             missing,
             sheet,
             skip,
             rows,
+            header,
             separator,
             decimalMark,
         ];
@@ -96,11 +104,19 @@ internal sealed class DataFlags
             Weight = OneOf(parsed, weight, inclusion),
             WeightIsInclusion = parsed.GetValue(inclusion) is not null,
             Count = parsed.GetValue(count),
+            Block = parsed.GetValue(block),
             LowerTail = parsed.GetValue(lowerTail),
             Missing = parsed.Words(missing),
             Sheet = parsed.GetValue(sheet),
             Skip = (int)(parsed.GetValue(skip) ?? 0),
             Rows = (int?)parsed.GetValue(rows),
+            HasHeader = parsed.GetValue(header) switch
+            {
+                null => null,
+                "yes" => true,
+                "no" => false,
+                var other => throw new InputException($"--header must be yes or no, not '{other}'"),
+            },
             Separator = Symbol(parsed, separator, Separators.ByName),
             Decimal = Symbol(parsed, decimalMark, DecimalMarks),
         };

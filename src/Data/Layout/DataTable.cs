@@ -102,20 +102,17 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
             throw new InputException($"{Name}:{vector.Line}: this is a vector as R prints it, not a table; save it with write.csv");
         }
 
-        if (Layout.Start.IsDoubtful)
+        if (Layout.Start.Doubt != StartDoubt.None && Layout.Rows is [var first, ..])
         {
-            DataRecord first = Layout.Rows[0];
-            throw new InputException(
-                $"{Name}:{first.Line}: {first.Quoted} could be a header, a title or the first row; "
-                    + $"skip it with --skip {first.Line}, or put a header above it"
-            );
+            throw new InputException($"{Name}:{first.Line}: {first.Quoted} {DescribeDoubt(first)}");
         }
 
-        if (Layout is { Start.IsNamed: false, HasRowNames: true, Header: { } title } && Sentence().IsMatch(title.Text))
+        bool isHeaderCertain = Layout.Start.IsNamed || options.HasHeader == true;
+        if (!isHeaderCertain && Layout is { HasRowNames: true, Header: { } title } && Sentence().IsMatch(title.Text))
         {
             throw new InputException(
                 $"{Name}:{title.Line}: {title.Quoted} could be a title, or a header that leaves out R's row names; "
-                    + $"skip it with --skip {title.Line}, or give columns by name"
+                    + $"skip it with --skip {title.Line}, or add --header yes"
             );
         }
 
@@ -128,6 +125,16 @@ internal sealed partial record DataTable(string Name, FileLayout Layout)
             );
         }
     }
+
+    private string DescribeDoubt(DataRecord first) =>
+        Layout.Start.Doubt switch
+        {
+            StartDoubt.StartsWithWord =>
+                $"could be a header, a title or the first row; say which with --header yes, --skip {first.Line} or --header no",
+            StartDoubt.NumberedNames => "could be a header whose names are numbers, or the first row; say which with --header yes or no",
+            _ => "starts a table, but other rows of numbers are above it; "
+                + $"to read only this table, add --skip {(Layout.Header ?? first).Line - 1}",
+        };
 
     [GeneratedRegex(@"^ *\p{Lu}\p{Ll}+,?( \p{Ll}+,?)+$")]
     private static partial Regex Sentence();

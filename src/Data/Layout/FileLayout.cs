@@ -14,6 +14,7 @@ internal sealed class FileLayout
         Separator = separator;
         using RowCursor cursor = open();
         List<DataRecord> head = cursor.ReadHead();
+        MayHaveMoreRows = head.Count == RowCursor.MaxHeadRows;
         Start = new HeaderSearch(head, separator, options).Find();
         Preamble = [.. head.Take(Start.Header ?? Start.Next)];
         Header = Start.Header is { } at ? head[at] : null;
@@ -46,6 +47,9 @@ internal sealed class FileLayout
 
     /// <summary>The first rows that hold numbers.</summary>
     public DataRecord[] Rows { get; }
+
+    /// <summary>True if <see cref="Rows"/> may be only the start of the table.</summary>
+    public bool MayHaveMoreRows { get; }
 
     public string[] Names => names?.Names ?? Header?.Cells ?? [];
 

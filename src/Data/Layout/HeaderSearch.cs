@@ -2,6 +2,21 @@ using Tailsim.Data.Rows;
 
 namespace Tailsim.Data.Layout;
 
+/// <summary>Why the start of a table is not certain.</summary>
+internal enum StartDoubt
+{
+    None,
+
+    /// <summary>The first row starts with a word, where the others start with a number or a date.</summary>
+    StartsWithWord,
+
+    /// <summary>The numbers in the first row look like the names of columns.</summary>
+    NumberedNames,
+
+    /// <summary>Above the table, and separated from it by text, are a few other rows of numbers.</summary>
+    RowsAbove,
+}
+
 /// <summary>Where a table starts among the first rows of a file.</summary>
 /// <param name="Header">The position of its header; null if it has none.</param>
 /// <param name="Next">The position of what follows the header, or of the first row.</param>
@@ -11,8 +26,7 @@ internal sealed record TableStart(int? Header, int Next, RowShape Shape)
     /// <summary>The header holds the names that the user gave.</summary>
     public bool IsNamed { get; init; }
 
-    /// <summary>The first row could as well be a header or a title.</summary>
-    public bool IsDoubtful { get; init; }
+    public StartDoubt Doubt { get; init; }
 }
 
 /// <summary>Finds the header: by the names that the user gave, or else above the first row of numbers.</summary>
@@ -24,7 +38,58 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
 
     private bool IsSpaced => separator == ' ';
 
-    public TableStart Find() => ByName() ?? ByShape();
+    public TableStart Find()
+    {
+        if (options.HasHeader != false && ByName() is { } named)
+        {
+            return named;
+        }
+
+        TableStart start = ByShape();
+        int first = head.FindIndex(start.Next, record => record.HasNumber && !start.Shape.IsComment(record));
+        if (first < 0 || start.Doubt == StartDoubt.RowsAbove)
+        {
+            return start;
+        }
+
+        // Titles with a number can look like the first rows, and a header of years then follows them.
+        if (options.HasHeader == true && start.Header is null && head[first].Words > 0)
+        {
+            int years = head.FindIndex(first, Math.Min(MinRows + 1, head.Count - first), NumberedNames.IsSeriesOfYears);
+            first = Math.Max(first, years);
+        }
+
+        bool mayBeNames = MayBeNames(first, start);
+        return options.HasHeader switch
+        {
+            true when mayBeNames || start.Header is not { } found || IsPaddedTitle(head[found], start.Shape) =>
+                new TableStart(first, first + 1, RowShape.Of(head.Skip(first + 1), IsSpaced)),
+            false => new TableStart(null, start.Header is { } header && head[header].HasNumber ? header : start.Next, start.Shape),
+            null when mayBeNames && start.Doubt == StartDoubt.None => start with { Doubt = StartDoubt.NumberedNames },
+            _ => start,
+        };
+    }
+
+    /// <summary>True for a line with one cell, to which a spreadsheet has added empty ones up to the table's width.</summary>
+    private static bool IsPaddedTitle(DataRecord line, RowShape shape) =>
+        line.Cells.Length > 1 && line.Filled == 1 && line.Width < shape.Width;
+
+    /// <summary>False if there is no header, or it may be a title: it has gaps, or it is a phrase above a single column.</summary>
+    private bool NamesEveryColumn(TableStart start)
+    {
+        // The column of row names needs no name.
+        int columns = head.Skip(start.Next).Where(start.Shape.Matches).Take(MinRows).Select(row => row.Filled).DefaultIfEmpty().Max();
+        DataRecord? header = start.Header is { } at ? head[at] : null;
+        bool mayBeTitle = columns == 1 && header?.Label.Contains(' ', StringComparison.Ordinal) == true;
+        return !mayBeTitle && header?.Filled >= (columns > 2 ? columns - 1 : columns);
+    }
+
+    private bool MayBeNames(int first, TableStart start)
+    {
+        IEnumerable<DataRecord> table = head.Skip(first + 1).TakeWhile(record => !record.Cells.SequenceEqual(head[first].Cells));
+        DataRecord[] below = [.. table.Where(start.Shape.Matches)];
+        return NamesEveryColumn(start) ? NumberedNames.AreYears(head[first], below) : NumberedNames.AreLikely(head[first], below);
+    }
 
     private TableStart? ByName()
     {
@@ -39,13 +104,14 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
             return null;
         }
 
-        // A title may repeat a column's name. It fits the rows less well than the header, or stands above it.
+        // A title or a comment may repeat a column's name. It fits the rows less well than the header, or is above it.
         int last = naming.FirstOrDefault(i => RowsAfter(i, naming).Length >= MinRows, naming[^1]);
         RowShape shape = RowShape.Of(RowsAfter(last, naming), IsSpaced);
         bool HasRows(int i) => RowsAfter(i, naming) is [var first, ..] && shape.Matches(first) && first.Words <= shape.Words;
+        bool IsPlain(int i) => HasRows(i) && !head[i].StartsWithHash;
         int header = naming
             .Where(i => i <= last)
-            .MaxBy(i => (Fits(head[i], shape), IsSpaced ? 0 : head[i].Width, HasRows(i), HasRows(i) ? -i : i));
+            .MaxBy(i => (Fits(head[i], shape), IsPlain(i), IsSpaced ? 0 : head[i].Width, HasRows(i), HasRows(i) ? -i : i));
         return new TableStart(header, header + 1, RowShape.Of(RowsAfter(header, naming), IsSpaced)) { IsNamed = true };
     }
 
@@ -80,6 +146,12 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
             first--;
         }
 
+        if (AfterOtherRows(first, shape) is { } later)
+        {
+            int? laterHeader = HeaderAbove(later, shape) is { } at && head[at].Width >= shape.Width ? at : null;
+            return new TableStart(laterHeader, laterHeader + 1 ?? later, shape) { Doubt = StartDoubt.RowsAbove };
+        }
+
         if (NumbersItsColumns(first))
         {
             return new TableStart(first, first + 1, shape);
@@ -87,7 +159,20 @@ internal sealed class HeaderSearch(List<DataRecord> head, char? separator, DataO
 
         int? header = HeaderAbove(first, shape);
         bool startsOddly = shape.StartsWithData && CellText.IsWord(head[first].Label) && !IsMissingCode(head[first].Label);
-        return new TableStart(header, header + 1 ?? first, shape) { IsDoubtful = header is null && startsOddly && shape.Width > 1 };
+        StartDoubt doubt = header is null && startsOddly && shape.Width > 1 ? StartDoubt.StartsWithWord : StartDoubt.None;
+        return new TableStart(header, header + 1 ?? first, shape) { Doubt = doubt };
+    }
+
+    /// <summary>
+    /// The first row of the main table, if the rows from <paramref name="first"/> on are only a list above it: they have another width,
+    /// no header that fits the table, and text between them and it. Otherwise null.
+    /// </summary>
+    private int? AfterOtherRows(int first, RowShape shape)
+    {
+        int main = head.FindIndex(first, record => record.Width == shape.Width && shape.Matches(record));
+        bool IsText(DataRecord record) => !record.HasData && !record.HasNumber && !shape.IsComment(record) && !UnitRows.IsRule(record);
+        bool hasHeader = HeaderAbove(first, shape) is { } header && head[header].Width >= shape.Width;
+        return main > first && !hasHeader && head.Take(first..main).Any(IsText) ? main : null;
     }
 
     private int? HeaderAbove(int first, RowShape shape)

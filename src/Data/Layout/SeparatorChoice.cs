@@ -17,13 +17,18 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
         FileLayout best = tried.MaxBy(layout =>
             (layout.Start.IsNamed, IsTable(layout), IsTable(layout) && KeepsNumbersWhole(layout), HoldsItsRows(layout), layout.Rows.Length)
         )!;
+        FileLayout oneColumn = tried[0];
+        if (best is not { HeaderFits: true, Names.Length: > 1 } && 2 * oneColumn.Rows.Length > maxRows && HoldsOnlyMoney(oneColumn))
+        {
+            return oneColumn;
+        }
+
         FileLayout spaced = Spaced();
         if (spaced.Shape.Width > 1 && 2 * spaced.Rows.Length >= maxRows && SpacesSeparateColumns(spaced, best))
         {
             return spaced;
         }
 
-        FileLayout oneColumn = tried[0];
         return best.Separator == ',' && CommasAreInNumbers(best) ? oneColumn : best;
     }
 
@@ -43,11 +48,18 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
             .SelectMany(row => row.Cells)
             .All(cell => !cell.Contains(',', StringComparison.Ordinal) || CellText.IsNumber(cell));
 
+    /// <summary>True if each line is one amount, such as "$ 1,025.09". "$5,1" is not: cents or thousands must follow a comma.</summary>
+    private static bool HoldsOnlyMoney(FileLayout layout)
+    {
+        string[] lines = [.. layout.Rows.Select(row => row.Text.Trim()).Where(line => !CellText.IsMissing(line))];
+        return lines.Length > 0 && lines.All(line => Money.Of(line) is not null && CellText.IsNumber(line) && !OddComma().IsMatch(line));
+    }
+
     /// <summary>True if the tabs only align the columns, so that several in a row do not mean empty cells.</summary>
     private static bool TabsAlign(FileLayout spaced, FileLayout tabbed) =>
         tabbed.Rows.Append(tabbed.Header).OfType<DataRecord>().DistinctBy(row => row.Cells.Length).Count() > 1
         && tabbed.Width != spaced.Width
-        && tabbed.Rows.All(row => row.Cells.Count(cell => cell != "") == spaced.Width);
+        && tabbed.Rows.All(row => row.Filled == spaced.Width);
 
     private FileLayout Spaced()
     {
@@ -127,8 +139,9 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
     {
         bool mayHaveTitle = !layout.Start.IsNamed && layout.Header?.Text.Contains(", ", StringComparison.Ordinal) != false;
         bool couldBeOneColumn = mayHaveTitle ? layout.Width > 1 : layout is { Names.Length: 1, HasRowNames: true };
-        bool usesOneColumn = options.Status is null && options.Weight is null && options.Count is null;
-        if (!couldBeOneColumn || !usesOneColumn || !layout.Rows.All(row => row.Text.Trim() == "NA" || CellText.IsNumber(row.Text.Trim())))
+        bool usesOneColumn = options is { Status: null, Weight: null, Count: null, Block: null };
+        bool IsOneNumber(DataRecord row) => CellText.IsMissingNumber(row.Text.Trim()) || CellText.IsNumber(row.Text.Trim());
+        if (!couldBeOneColumn || !usesOneColumn || !layout.Rows.All(IsOneNumber))
         {
             return false;
         }
@@ -155,6 +168,9 @@ internal sealed partial class SeparatorChoice(DataSource source, int skip, DataO
     private InputException Ambiguity(DataRecord row, string readings, string flags) =>
         new($"{source.Name}:{row.Line}: in {row.Quoted} the {readings}; say which with {flags}");
 
-    [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)?$")]
+    [GeneratedRegex(@"^[-+−]?\p{Sc}?[-−]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)?$")]
     private static partial Regex DecimalCommaNumber();
+
+    [GeneratedRegex(",([0-9]|[0-9]{4,})$")]
+    private static partial Regex OddComma();
 }

@@ -8,12 +8,13 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
 {
     private readonly MissingCodes missing = new(options.Missing);
     private readonly HashSet<string> usedCodes = [];
+    private readonly Dictionary<FileColumn, (string Sign, int Line)> currencies = [];
     private char? mark = options.Decimal;
 
-    /// <summary>The usual reason to drop a row.</summary>
-    public string Empty { get; } = $"an empty cell{(table.Layout.Separator is null ? ", an error" : "")} or NA in a used column";
-
     public bool HasDecimalComma => mark == ',';
+
+    private string SeparatorHint =>
+        table.Layout.Separator is { } separator ? $", and that {Separators.Plural(separator)} separate the cells (see --separator)" : "";
 
     public IEnumerable<string> UnusedCodes => missing.All.Where(code => !CellText.IsMissing(code)).Except(usedCodes);
 
@@ -24,7 +25,7 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         {
             if (CellText.IsMissing(row[column.Position]))
             {
-                return Empty;
+                return DroppedRows.Empty;
             }
 
             if (missing.All.Count > 0 && CodeIn(row, column) is { } code)
@@ -43,12 +44,19 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
     {
         if (TryNumber(row, column) is { } number)
         {
+            CheckCurrency(row, column);
             return number;
         }
 
         string cell = row[column.Position].ToString();
-        throw new InputException($"{table.Name}:{row.Line}: {CellText.Quote(cell)} {NumberFormat.Fault(cell, mark ?? '.')}");
+        string fault = CellText.IsWord(cell) && HoldsOnlyText(column)
+            ? $"is not a number, nor is anything else in {column.Title}; check the column{SeparatorHint}{table.OtherSheets}"
+            : NumberFormat.Fault(cell, mark ?? '.');
+        throw new InputException($"{table.Name}:{row.Line}: {CellText.Quote(cell)} {fault}");
     }
+
+    /// <summary>The cell's number; null if it is missing or has none.</summary>
+    public double? NumberOrNull(RowCursor row, FileColumn column) => IsMissing(row, column) ? null : TryNumber(row, column);
 
     /// <summary>The row's weight; 1 if there is no column of weights.</summary>
     public double Weight(RowCursor row)
@@ -71,10 +79,36 @@ internal sealed class CellReader(DataTable table, UsedColumns columns, DataOptio
         return value >= 0 && double.IsInteger(value) ? value : throw Refusal(row, columns.Count!, "count", Fault);
     }
 
+    /// <summary>False for a long file, whose first rows may all be missing.</summary>
+    private bool HoldsOnlyText(FileColumn column) =>
+        table.Layout is { MayHaveMoreRows: false } layout && !layout.Rows.Any(row => CellText.IsData(row[column.Position]));
+
+    /// <summary>Refuses a column that mixes currencies, whose amounts cannot be compared.</summary>
+    private void CheckCurrency(RowCursor row, FileColumn column)
+    {
+        ReadOnlySpan<char> cell = row[column.Position];
+        if ((char.IsAsciiDigit(cell[0]) && char.IsAsciiDigit(cell[^1])) || Money.Of(cell) is not { } money)
+        {
+            return;
+        }
+
+        currencies.TryAdd(column, (money.Currency, row.Line));
+        (string sign, int line) = currencies[column];
+        if (sign != money.Currency)
+        {
+            throw new InputException(
+                $"{table.Name}:{row.Line}: {CellText.Quote(cell)} is in {money.Currency}, and line {line} is in {sign}; "
+                    + "convert the amounts to one currency"
+            );
+        }
+    }
+
     private string? CodeIn(RowCursor row, FileColumn column)
     {
         ReadOnlySpan<char> cell = row[column.Position];
-        if (column == columns.Status && status.IsKnown(cell))
+
+        // A code such as 0 or 999 is meant for the values, and may also be a status or the number of a block.
+        if ((column == columns.Status && status.IsKnown(cell)) || (column == columns.Block && cell is [>= '0' and <= '9', ..]))
         {
             return null;
         }

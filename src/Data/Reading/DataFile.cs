@@ -20,6 +20,12 @@ internal sealed record DataFile(double[] Values, bool[]? Observed, double[]? Wei
 
     public required int UsedRows { get; init; }
 
+    /// <summary>Where rows were dropped as missing, in the file's order.</summary>
+    public required IReadOnlyList<Gap> Gaps { get; init; }
+
+    /// <summary>The blocks of --block; null without it.</summary>
+    public required BlockColumn? Blocks { get; init; }
+
     /// <summary>True if the sign of every value was changed, to study the lower tail.</summary>
     public required bool IsLowerTail { get; init; }
 }

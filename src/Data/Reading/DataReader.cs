@@ -11,6 +11,8 @@ internal sealed class DataReader
     private readonly UsedColumns columns;
     private readonly StatusCodes status;
     private readonly CellReader cells;
+    private readonly DroppedRows dropped;
+    private readonly BlockReader? blocks;
     private readonly SkippedLines skipped = new();
     private readonly CensoredLoss loss = new();
     private readonly UnmarkedTotal total = new();
@@ -27,6 +29,8 @@ internal sealed class DataReader
         columns = UsedColumns.Find(table, options);
         status = new StatusCodes(table.Name, options);
         cells = new CellReader(table, columns, options, status);
+        dropped = new DroppedRows(table, skipped);
+        blocks = columns.Block is null ? null : new BlockReader(table.Name, columns.Block);
     }
 
     public static DataFile Read(DataSource source, DataOptions options, Action<string> warn) =>
@@ -38,7 +42,12 @@ internal sealed class DataReader
         using var body = new TableBody(table, columns, options, skipped);
         while (body.MoveNext())
         {
-            ReadRow(body.Row, body.Count - 1);
+            if (body.Count > 1)
+            {
+                dropped.AddEmptyLinesAbove(body.Row, values.Count);
+            }
+
+            ReadRow(body);
         }
 
         status.Check();
@@ -56,22 +65,30 @@ internal sealed class DataReader
             Columns = columns,
             Decisions = [.. table.Layout.Decisions(), .. cells.HasDecimalComma ? ["decimal commas"] : Array.Empty<string>()],
             SkippedLines = skipped,
-            Rows = body.Count,
+            Rows = body.Count + dropped.EmptyLines,
+            Gaps = dropped.Gaps,
+            Blocks = blocks?.ToColumn(),
             UsedRows = usedRows,
             IsLowerTail = options.LowerTail,
         };
     }
 
-    private void ReadRow(RowCursor row, int rowsAbove)
+    private void ReadRow(TableBody body)
     {
+        RowCursor row = body.Row;
         if (cells.ReasonToDrop(row) is { } reason)
         {
-            skipped.Add(row.Line, reason);
-            CountLoss(row);
+            Drop(row, reason);
             return;
         }
 
         double value = cells.Number(row, columns.Values);
+        total.See(value, row.Line, body.Count - 1);
+        if (!HasValidCodes(row))
+        {
+            RefuseTotal(body);
+        }
+
         double weight = cells.Weight(row);
         double count = cells.Count(row);
         if (weight == 0 || count == 0)
@@ -88,13 +105,13 @@ internal sealed class DataReader
         }
 
         usedRows++;
-        total.See(value, row.Line, rowsAbove);
         if (row.Count < table.Layout.Shape.Width)
         {
             shortRows.Add(row.Line);
         }
 
         values.Add(options.LowerTail ? 0 - value : value, (int)count);
+        blocks?.AddValues(row, (int)count);
         if (columns.Status is not null)
         {
             bool isObserved = status.Read(row[columns.Status.Position], row.Line);
@@ -108,8 +125,42 @@ internal sealed class DataReader
         }
     }
 
-    private void CountLoss(RowCursor row)
+    /// <summary>False if the status, the inclusion probability or the count is one that no observation can have.</summary>
+    private bool HasValidCodes(RowCursor row) =>
+        (columns.Status is null || status.CouldBeValid(row[columns.Status.Position]))
+        && (!options.WeightIsInclusion || cells.NumberOrNull(row, columns.Weight!) <= 1)
+        && (columns.Count is null || cells.NumberOrNull(row, columns.Count) % 1 == 0);
+
+    /// <summary>A total row also sums the other columns. It must be refused as a total, and not for the codes that this gives it.</summary>
+    private void RefuseTotal(TableBody body)
     {
+        if (body.AsSummary is { } refusal)
+        {
+            throw refusal;
+        }
+
+        if (total.IsLast)
+        {
+            throw new InputException(
+                $"{table.Name}:{body.Row.Line}: this row looks like a total, since its value is the sum of those above it; "
+                    + $"remove it, or read the rows above it with --rows {body.Count - 1}"
+            );
+        }
+    }
+
+    private void Drop(RowCursor row, string reason)
+    {
+        if (!dropped.Add(row, reason, values.Count))
+        {
+            return;
+        }
+
+        total.SeeDropped(cells.NumberOrNull(row, columns.Values) ?? 0);
+        if (blocks is not null && !cells.IsMissing(row, columns.Block!))
+        {
+            blocks.AddMissing(row);
+        }
+
         if (columns.Status is not null)
         {
             ReadOnlySpan<char> cell = row[columns.Status.Position];
@@ -119,9 +170,9 @@ internal sealed class DataReader
 
     private void WarnOfLosses(int? secondTable, Action<string> warn)
     {
-        if (skipped.For(cells.Empty) is { } empty)
+        foreach (string warning in dropped.Warnings(values.Count).Append(loss.Warning()).Append(blocks?.Warning()).OfType<string>())
         {
-            warn($"{table.Name}: dropped {Numbers.Count(empty.Count, "row")} with {empty.Reason}, the first on line {empty.First}");
+            warn($"{table.Name}: {warning}");
         }
 
         if (shortRows.Count > 0)
@@ -132,11 +183,6 @@ internal sealed class DataReader
         if (secondTable is { } line)
         {
             warn($"{table.Name}:{line}: a second table starts here, and only the first was read; --skip {line - 1} reads the second");
-        }
-
-        if (loss.Warning() is { } warning)
-        {
-            warn($"{table.Name}: {warning}");
         }
 
         foreach (string code in cells.UnusedCodes)
@@ -152,7 +198,7 @@ internal sealed class DataReader
             return;
         }
 
-        bool mayBeFormulas = table.Layout.Separator is null && skipped.For(cells.Empty) is not null;
+        bool mayBeFormulas = table.Layout.Separator is null && skipped.For(DroppedRows.Empty) is not null;
         throw new InputException(
             $"{table.Name}: only {Numbers.Count(values.Count, "row")} can be used, and an estimate needs at least 2; "
                 + $"check the file and the columns{table.OtherSheets}"

@@ -9,6 +9,12 @@ internal static partial class NumberFormat
     /// <summary>The decimal mark that a number shows; null if it has none, or if like 1.234 and 1,234 it can be read in two ways.</summary>
     public static char? MarkOf(ReadOnlySpan<char> number)
     {
+        if (Money.Of(number) is { } money)
+        {
+            // Where the dollar or pound sign comes first, a comma before three digits always separates thousands.
+            return CommaInDollars().IsMatch(number) ? '.' : MarkOf(money.Number);
+        }
+
         int last = number.LastIndexOfAny('.', ',');
         if (last < 0 || OneGroup().IsMatch(number))
         {
@@ -27,7 +33,7 @@ internal static partial class NumberFormat
             return usual;
         }
 
-        string text = cell.ToString().Replace('−', '-');
+        string text = (Money.Of(cell)?.Number ?? cell.ToString()).Replace('−', '-');
         if (!text.Contains(Other(mark), StringComparison.Ordinal) && Plain(text.Replace(',', '.')) is { } withComma)
         {
             return withComma;
@@ -78,7 +84,7 @@ internal static partial class NumberFormat
         string drop = cell.Length <= 40 ? $"or drop such rows with --missing {Shell.Join([cell])}" : "or write NA to drop the row";
         if (!isInfinite && CellText.IsData(cell) && cell.Any(char.IsAsciiDigit))
         {
-            return $"is not a number; write it without any unit, currency sign, brackets or mark, {drop}";
+            return $"is not a number; write it without any unit, brackets or mark, {drop}";
         }
 
         return $"{(isInfinite ? "is infinite" : "is not a number")}; correct it, {drop}";
@@ -94,6 +100,9 @@ internal static partial class NumberFormat
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
+
+    [GeneratedRegex(@"^[-−(]?(US)?[$£][-−( ]*[0-9]+,[0-9]{3}\)?$")]
+    private static partial Regex CommaInDollars();
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,' \u00A0\u202F’])[0-9]{3}(\1[0-9]{3})*(?![0-9])")]
     private static partial Regex Grouped();

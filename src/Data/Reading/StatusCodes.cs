@@ -10,6 +10,13 @@ internal sealed class StatusCodes(string name, DataOptions options)
     /// <summary>Whether the cell is 0, 1 or the code of --event, which --missing cannot have meant.</summary>
     public bool IsKnown(ReadOnlySpan<char> cell) => CodeOf(cell) is "0" or "1" || IsObserved(cell);
 
+    /// <summary>False for a code that would be refused: a third one, or without --event anything but 0 and 1.</summary>
+    public bool CouldBeValid(ReadOnlySpan<char> cell)
+    {
+        string code = CodeOf(cell);
+        return options.Event is null ? code is "0" or "1" : found.Count < 2 || found[0].Code == code || found[1].Code == code;
+    }
+
     public bool IsObserved(ReadOnlySpan<char> cell) => CodeOf(cell) == observed;
 
     /// <summary>Whether the value of a used row was observed.</summary>

@@ -13,6 +13,9 @@ internal sealed partial class SummaryRows(DataTable table)
     // The first summary row since the last ordinary row.
     private (int Line, string Word, int RowsAbove)? trailing;
 
+    /// <summary>True if the last row that was seen is marked as a summary, or follows one.</summary>
+    public bool IsInSummary => trailing is not null;
+
     public void See(RowCursor row, int rowsAbove, bool followsBlank)
     {
         if (Mark(row, followsBlank) is not { } word)
@@ -72,7 +75,7 @@ internal sealed partial class SummaryRows(DataTable table)
         return isUsual;
     }
 
-    private InputException Refusal(string what)
+    public InputException Refusal(string what)
     {
         (int line, string word, int rowsAbove) = trailing!.Value;
         return new InputException(

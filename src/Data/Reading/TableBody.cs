@@ -29,6 +29,9 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
     /// <summary>Where a second table starts, once the end is reached.</summary>
     public int? SecondTable => end.SecondTable;
 
+    /// <summary>The refusal of the current row as a total or the like; null if it is not marked as one.</summary>
+    public InputException? AsSummary => summaries.IsInSummary ? summaries.Refusal("row") : null;
+
     private string Place => $"{table.Name}:{Row.Line}";
 
     public bool MoveNext()
@@ -52,7 +55,11 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
             }
 
             blankSinceValue |= Row.FollowsBlank && Count > 0;
-            if (IsPlain() || Examine(Row.ToRecord()))
+            if (Count > 0 && RepeatsNumberedHeader())
+            {
+                end.SkipRest(Row, Count, blankSinceValue);
+            }
+            else if (IsPlain() || Examine(Row.ToRecord()))
             {
                 foreach (Alignment alignment in alignments)
                 {
@@ -82,6 +89,14 @@ internal sealed class TableBody(DataTable table, UsedColumns columns, DataOption
         && !Row.HasStrayQuote
         && !Row[0].StartsWith('#')
         && Row[values.Position] is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..];
+
+    /// <summary>True where a header such as "site,2021" comes again, as in joined files. A lone number must follow a blank line.</summary>
+    private bool RepeatsNumberedHeader() =>
+        layout.Header is { HasNumber: true } header
+        && Row.Width == header.Width
+        && Row[Row.Width - 1].SequenceEqual(header[Row.Width - 1])
+        && (header.Filled > 1 || Row.FollowsBlank)
+        && end.RepeatsHeader(Row.ToRecord());
 
     private bool Fits() => layout.Shape.IsSpaced ? Row.Count == layout.Width : Row.Width <= layout.Width && !IsShifted();
 

@@ -75,12 +75,16 @@ internal sealed partial class TableEnd(DataTable table, FileColumn values, Skipp
         lines.ForEach(line => skipped.Add(line, reason));
     }
 
-    private bool IsLikeRow(DataRecord record) => layout.Shape.Matches(record) && CellText.IsData(record[values.Position]);
+    public bool RepeatsHeader(DataRecord record) =>
+        record.HasData
+            ? layout.Header is { } header && record.Cells.Take(record.Width).SequenceEqual(header.Cells.Take(header.Width))
+            : record.Cells.Any(cell => cell != "" && layout.Names.Contains(cell));
+
+    private bool IsLikeRow(DataRecord record) =>
+        layout.Shape.Matches(record) && CellText.IsData(record[values.Position]) && !RepeatsHeader(record);
 
     private bool IsHeader(DataRecord record) =>
         RepeatsHeader(record) || (!record.HasData && record.Width > 1 && layout.Shape.StartsWithData);
-
-    private bool RepeatsHeader(DataRecord record) => !record.HasData && record.Cells.Any(cell => cell != "" && layout.Names.Contains(cell));
 
     private InputException Interruption(DataRecord text, int rowsAbove)
     {

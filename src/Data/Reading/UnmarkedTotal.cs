@@ -16,7 +16,15 @@ internal sealed class UnmarkedTotal
     private Entry? subtotal;
     private Entry last;
     private double sum;
+    private double droppedSum;
     private int terms;
+
+    /// <summary>True if the last value is the sum of those above it, with or without the rows that were dropped.</summary>
+    public bool IsLast =>
+        IsSum(last.Value, sum - last.Value, RoundingAtEnds) || IsSum(last.Value, sum - last.Value + droppedSum, RoundingAtEnds);
+
+    /// <summary>Adds the value of a row that was dropped for another cell. A spreadsheet's total includes it.</summary>
+    public void SeeDropped(double value) => droppedSum += value;
 
     public void See(double value, int line, int rowsAbove)
     {
@@ -34,7 +42,7 @@ internal sealed class UnmarkedTotal
     /// <summary>A warning that starts with the line's number; null if no row looks like a total.</summary>
     public string? Warning()
     {
-        Entry? below = IsSum(last.Value, sum - last.Value, RoundingAtEnds) ? last : null;
+        Entry? below = IsLast ? last : null;
         if ((subtotal ?? below) is { } total)
         {
             return $"{Describe(total, "above")}, or read the rows above it with --rows {total.RowsAbove}";

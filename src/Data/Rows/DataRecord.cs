@@ -13,9 +13,12 @@ internal sealed record DataRecord(int Line, string[] Cells, string Text)
     /// <summary>The first cell that is not empty.</summary>
     public string Label { get; } = Array.Find(Cells, cell => cell.Length > 0) ?? "";
 
-    public bool HasNumber { get; } = Array.Exists(Cells, cell => CellText.IsNumber(cell) || cell == "NA");
+    public bool HasNumber { get; } = Array.Exists(Cells, cell => CellText.IsNumber(cell) || CellText.IsMissingNumber(cell));
 
     public bool HasData => Array.Exists(Cells, CellText.IsData);
+
+    /// <summary>The number of cells that are not empty.</summary>
+    public int Filled => Cells.Count(cell => cell != "");
 
     public int Words => Cells.Count(CellText.IsWord);
 

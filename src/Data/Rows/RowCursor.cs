@@ -3,7 +3,8 @@ namespace Tailsim.Data.Rows;
 /// <summary>Reads once through the rows of a file that are not blank, holding one at a time.</summary>
 internal abstract class RowCursor : IDisposable
 {
-    private const int MaxHeadRows = 1000;
+    public const int MaxHeadRows = 1000;
+
     private const int MaxHeadCharacters = 2_000_000;
 
     /// <summary>The line on which the row starts, from 1.</summary>
@@ -12,7 +13,10 @@ internal abstract class RowCursor : IDisposable
     /// <summary>How many line breaks its quoted cells hold.</summary>
     public int Breaks { get; protected set; }
 
-    public bool FollowsBlank { get; private set; }
+    /// <summary>The number of blank lines directly above the row.</summary>
+    public int BlanksBefore { get; private set; }
+
+    public bool FollowsBlank => BlanksBefore > 0;
 
     /// <summary>The number of cells, not counting empty ones at the end.</summary>
     public int Width { get; private set; }
@@ -34,7 +38,7 @@ internal abstract class RowCursor : IDisposable
 
     public bool MoveNext()
     {
-        FollowsBlank = false;
+        BlanksBefore = 0;
         while (Advance())
         {
             Width = Count;
@@ -48,7 +52,7 @@ internal abstract class RowCursor : IDisposable
                 return true;
             }
 
-            FollowsBlank = true;
+            BlanksBefore++;
         }
 
         return false;

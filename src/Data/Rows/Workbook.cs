@@ -5,8 +5,11 @@ using ExcelDataReader.Exceptions;
 
 namespace Tailsim.Data.Rows;
 
-/// <summary>A sheet, with its position in the workbook from 0.</summary>
-internal sealed record Sheet(int Position, string Name, bool IsHidden, bool IsEmpty);
+/// <summary>A sheet, with its position in the workbook from 0, and the number of columns up to its last value.</summary>
+internal sealed record Sheet(int Position, string Name, bool IsHidden, int Width)
+{
+    public bool IsEmpty => Width == 0;
+}
 
 /// <summary>Opens Excel workbooks, old and new, with ExcelDataReader.</summary>
 internal static class Workbook
@@ -27,7 +30,7 @@ internal static class Workbook
         for (int i = 0; i < reader.ResultsCount; i++)
         {
             bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
-            sheets.Add(new Sheet(i, reader.Name, isHidden, IsEmpty: reader.FieldCount == 0));
+            sheets.Add(new Sheet(i, reader.Name, isHidden, reader.FieldCount));
             Guard(source, reader.NextResult);
         }
 
@@ -51,14 +54,14 @@ internal static class Workbook
             );
     }
 
-    public static IExcelDataReader Open(DataSource source)
+    public static IExcelDataReader Open(DataSource source, ExcelReaderConfiguration? configuration = null)
     {
         // The library asks for Windows-1252 whatever the file.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         Stream stream = source.Open();
         try
         {
-            return Guard(source, () => ExcelReaderFactory.CreateReader(stream));
+            return Guard(source, () => ExcelReaderFactory.CreateReader(stream, configuration));
         }
         catch
         {

@@ -82,7 +82,7 @@ public class DataFileTests : WorkspaceTest
 
     [Theory]
     [InlineData("x,s\n1,1\nabc,1\n", "--column x", "data.csv:3: 'abc' is not a number")]
-    [InlineData("x,s\r\n\"1\",\"a\r\nb\"\r\n\r\nNaN,1\r\n", "--column x", "data.csv:5: 'NaN' is not a number")]
+    [InlineData("x,s\r\n\"1\",\"a\r\nb\"\r\n\r\nnone,1\r\n", "--column x", "data.csv:5: 'none' is not a number")]
     [InlineData("x,s\n1,1\n2,1\nInf,1\n", "--column x", "data.csv:4: 'Inf' is infinite")]
     [InlineData("x,s\n1e999,1\n2,1\n", "--column x", "data.csv:2: '1e999' is infinite")]
     [InlineData("x,w\n1,1\n2,-1\n", "--column x --weight w", "data.csv:3: the weight -1 is below 0")]

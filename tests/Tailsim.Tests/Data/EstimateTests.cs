@@ -113,7 +113,7 @@ public class EstimateTests : WorkspaceTest
         // (2·log 4 + 4·log 2)/6, with a standard error of that times √20/6.
         Assert.Matches(@"hill-ht +2 +4 +6 +0\.9242 +-0\.426 to 2\.274", outcome.Output);
         Assert.Contains(
-            "dropped 2 rows with an empty cell or NA in a used column, the first on line 4",
+            "dropped 2 rows with an empty cell, NA, NaN or an error in a used column, the first on line 4",
             outcome.Error,
             StringComparison.Ordinal
         );

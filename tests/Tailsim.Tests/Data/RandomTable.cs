@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using Tailsim.Data;
 
@@ -35,7 +34,13 @@ internal sealed class RandomTable
         int width = random.Next(1, 6);
         int used = random.Next(width);
         names = Names[..width];
+        bool hasYearsAsNames = layout is not ("r-print" or "r-table") && Chance(0.1);
         names[used] = "flow";
+        if (hasYearsAsNames)
+        {
+            names = [.. names.Select((_, i) => Numbers.Whole(2020 + i))];
+        }
+
         Func<int, string>[] columns = [.. names.Select(_ => OtherColumn())];
         columns[used] = ValueColumn();
         int length = random.Next(4, 40);
@@ -44,8 +49,13 @@ internal sealed class RandomTable
             rows.Add([.. columns.Select(column => column(i))]);
         }
 
-        bool hasHeader = layout is "r-print" or "r-table" || Chance(0.75);
-        Options = new DataOptions { Column = hasHeader && Chance(0.6) ? "flow" : Numbers.Whole(used + 1), Missing = ["MM", "-999"] };
+        bool hasHeader = layout is "r-print" or "r-table" || hasYearsAsNames || Chance(0.75);
+        Options = new DataOptions
+        {
+            Column = hasHeader && Chance(0.6) ? names[used] : Numbers.Whole(used + 1),
+            Missing = ["MM", "-999"],
+            HasHeader = hasYearsAsNames || Chance(0.2) ? hasHeader : null,
+        };
         IsRagged = layout is "aligned" or "left" && width > 1 && Chance(0.15);
         if (IsRagged)
         {
@@ -62,6 +72,9 @@ internal sealed class RandomTable
     }
 
     public List<double> Values { get; } = [];
+
+    /// <summary>For each missing row, the number of values before it.</summary>
+    public List<int> Missing { get; } = [];
 
     public DataOptions Options { get; }
 
@@ -110,19 +123,21 @@ internal sealed class RandomTable
         double shift = Pick(0, 0, -2);
         double missingShare = Pick(0, 0, 0.1);
         string code = layout is "," or ";" or "\t" or " " or "r-table" or "workbook"
-            ? Pick("", "NA", "MM", "-999")
-            : Pick("NA", "MM", "-999");
+            ? Pick("", "NA", "MM", "-999", "NaN", "#DIV/0!")
+            : Pick("NA", "MM", "-999", "nan");
+        string currency = layout is "fortran" or "r-print" ? "" : Pick("", "", "", "", hasDecimalComma ? "€" : "$");
         return i =>
         {
             string text = Write(scale * (shift + Math.Pow(random.NextDouble(), -0.5)), format);
             double value = double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
             if (value == -999 || (Chance(missingShare) && i is not (1 or 2)))
             {
+                Missing.Add(Values.Count);
                 return code;
             }
 
             Values.Add(value + 0.0);
-            return layout == "fortran" ? text.Replace('E', 'D') : text;
+            return layout == "fortran" ? text.Replace('E', 'D') : currency + text;
         };
     }
 
@@ -182,17 +197,20 @@ internal sealed class RandomTable
     {
         Text = string.Join('\n', lines);
         string end = Pick("\n", "\r\n", "\r");
-        Encoding encoding = Pick(Encoding.ASCII, Encoding.ASCII, Encoding.UTF8, Encoding.Unicode);
+        var unmarked = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        Encoding encoding = Pick(unmarked, unmarked, Encoding.UTF8, Encoding.Unicode);
         return [.. encoding.GetPreamble(), .. encoding.GetBytes(string.Join(end, lines) + Pick("", end))];
     }
 
     private byte[] Workbook(bool hasHeader)
     {
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         string Cell(string text, string place) =>
-            Numbers.TryParse(text, out _) && Chance(0.9)
-                ? $"<c r=\"{place}\"><v>{text}</v></c>"
-                : $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{text}</t></is></c>";
+            text switch
+            {
+                "#DIV/0!" => $"<c r=\"{place}\" t=\"e\"><v>{text}</v></c>",
+                _ when Numbers.TryParse(text, out _) && Chance(0.9) => $"<c r=\"{place}\"><v>{text}</v></c>",
+                _ => $"<c r=\"{place}\" t=\"inlineStr\"><is><t>{text}</t></is></c>",
+            };
         List<string[]> grid =
         [
             .. Pick<string[][]>(
@@ -217,15 +235,6 @@ internal sealed class RandomTable
             (row, i) =>
                 $"<row r=\"{i + 1}\">{string.Concat(row.Select((text, j) => Cell(text, $"{(char)(firstColumn + j)}{i + 1}")))}</row>"
         );
-        using var bytes = new MemoryStream();
-        bytes.Write(File.ReadAllBytes(Reading.File("book.xlsx")));
-        using (var book = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            book.GetEntry("xl/worksheets/sheet1.xml")!.Delete();
-            using var sheet = new StreamWriter(book.CreateEntry("xl/worksheets/sheet1.xml").Open());
-            sheet.Write($"<worksheet {Main}><sheetData>{string.Concat(xml)}</sheetData></worksheet>");
-        }
-
-        return bytes.ToArray();
+        return Reading.Workbook(string.Concat(xml));
     }
 }

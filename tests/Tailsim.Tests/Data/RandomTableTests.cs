@@ -21,8 +21,14 @@ public class RandomTableTests
             regular += table.IsRagged ? 0 : 1;
             try
             {
-                double[] values = Reading.Of(table.Bytes, table.Options).Values;
-                misreadings.AddRange(table.Values.SequenceEqual(values) ? [] : [$"Read {string.Join(' ', values)}. {shown}"]);
+                DataFile data = Reading.Of(table.Bytes, table.Options);
+                misreadings.AddRange(table.Values.SequenceEqual(data.Values) ? [] : [$"Read {string.Join(' ', data.Values)}. {shown}"]);
+
+                // Gaps at either end are not compared: there an empty line or a footer can look like a missing row.
+                bool IsInside(int before) => before > 0 && before < table.Values.Count;
+                int[] missing = [.. data.Gaps.SelectMany(gap => Enumerable.Repeat(gap.Before, gap.Count)).Where(IsInside)];
+                bool gapsAgree = table.Missing.Where(IsInside).SequenceEqual(missing);
+                misreadings.AddRange(gapsAgree ? [] : [$"Gaps {string.Join(' ', missing)}. {shown}"]);
             }
             catch (InputException refusal)
             {

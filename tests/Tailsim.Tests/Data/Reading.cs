@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using Tailsim.Data;
 using Tailsim.Data.Rows;
@@ -9,10 +10,29 @@ internal static class Reading
 {
     public static string File(string name) => Repository.PathTo($"tests/Tailsim.Tests/Data/Files/{name}");
 
-    public static DataFile Of(byte[] bytes, DataOptions options)
+    public static DataFile Of(byte[] bytes, DataOptions options, Action<string>? warn = null)
     {
         using DataSource source = DataSource.OfPipe(new MemoryStream(bytes), "data");
-        return DataReader.Read(source, options, _ => { });
+        return DataReader.Read(source, options, warn ?? (_ => { }));
+    }
+
+    public static DataFile Of(string text, DataOptions options, Action<string>? warn = null) =>
+        Of(Encoding.UTF8.GetBytes(text), options, warn);
+
+    /// <summary>A workbook whose sheet has these rows, as XML.</summary>
+    public static byte[] Workbook(string rows)
+    {
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+        using var bytes = new MemoryStream();
+        bytes.Write(System.IO.File.ReadAllBytes(File("book.xlsx")));
+        using (var book = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            book.GetEntry("xl/worksheets/sheet1.xml")!.Delete();
+            using var sheet = new StreamWriter(book.CreateEntry("xl/worksheets/sheet1.xml").Open());
+            sheet.Write($"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>");
+        }
+
+        return bytes.ToArray();
     }
 
     /// <summary>Runs estimate on one of the files, with CSV for its output.</summary>
