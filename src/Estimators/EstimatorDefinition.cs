@@ -97,8 +97,14 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
     /// <summary>Reads <see cref="RankedSample.DrawnOrder"/>.</summary>
     internal bool NeedsDrawnOrder { get; init; }
 
-    /// <summary>Works on the maxima of blocks of m consecutive rows.</summary>
-    internal bool UsesBlockMaxima => NeedsDrawnOrder && Index == IndexKind.M;
+    /// <summary>Works on the maxima of disjoint blocks of m consecutive rows.</summary>
+    internal bool UsesBlockMaxima => NeedsDrawnOrder && Index == IndexKind.M && Target != Target.ExtremalIndex;
+
+    /// <summary>The smallest m that it takes. At m = 1 the values are maxima already.</summary>
+    internal int MinBlockSize => UsesBlockMaxima ? 1 : 3;
+
+    /// <summary>Estimates something that shows only when k is close to n.</summary>
+    internal bool NeedsLargeK { get; init; }
 
     /// <summary>Gives one estimate per sample, and takes no grid. It is called with the grid [0].</summary>
     internal bool HasNoIndex { get; init; }

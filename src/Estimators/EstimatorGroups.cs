@@ -13,7 +13,8 @@ internal static class EstimatorGroups
     public const string Quantiles = "Extreme quantiles";
     public const string TailMeasures = "Shortfall, probability, endpoint and scale";
     public const string BlockMaxima = "Block maxima";
+    public const string Clusters = "The extremal index";
 
     public static IReadOnlyList<string> InOrder { get; } =
-    [HeavyTails, AnyTail, BoundedTails, Censored, Surveys, SecondOrder, WeibullTails, Quantiles, TailMeasures, BlockMaxima];
+    [HeavyTails, AnyTail, BoundedTails, Censored, Surveys, SecondOrder, WeibullTails, Quantiles, TailMeasures, BlockMaxima, Clusters];
 }

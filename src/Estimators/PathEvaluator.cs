@@ -105,6 +105,6 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
         }
 
         int n = definition.NeedsPopulation ? sample.Population!.Count : sample.Count;
-        return definition.Index == IndexKind.M ? (3, n) : (1, n - 1);
+        return definition.Index == IndexKind.M ? (definition.MinBlockSize, n) : (1, n - 1);
     }
 }

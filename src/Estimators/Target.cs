@@ -27,9 +27,15 @@ public enum Target
     /// <summary>The upper endpoint.</summary>
     Endpoint,
 
-    /// <summary>The scale S(u)/f(u) of the excesses over the threshold u.</summary>
+    /// <summary>The scale S(u)/f(u) of the excesses over the threshold u; or that of the GEV distribution of block maxima.</summary>
     Scale,
 
     /// <summary>Anything else. Its truth is unknown unless a scenario gives it.</summary>
     Other,
+
+    /// <summary>The extremal index: the reciprocal of the mean size of a cluster of large values.</summary>
+    ExtremalIndex,
+
+    /// <summary>The location μ of the GEV distribution of the maximum of m values.</summary>
+    Location,
 }

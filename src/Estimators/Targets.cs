@@ -18,6 +18,8 @@ internal static class Targets
         new(Target.Probability, "probability", "probability", "the probability", Over),
         new(Target.Endpoint, "endpoint", "endpoint", "the endpoint"),
         new(Target.Scale, "scale", "scale", "the scale"),
+        new(Target.Location, "location", "location", "the location"),
+        new(Target.ExtremalIndex, "extremal-index", "extremal index", "the extremal index"),
         new(Target.UncensoredShare, "share", "share", "the uncensored share"),
         new(Target.Other, "other", "other", "the target"),
     ];

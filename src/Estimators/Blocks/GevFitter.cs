@@ -38,30 +38,8 @@ internal abstract class GevFitter(SharedTable<int, GevFit> shared)
         return CovarianceAwayFromZero(-NearGumbel) * (1 - weight) + CovarianceAwayFromZero(NearGumbel) * weight;
     }
 
-    /// <summary>The fit to three or more ascending values, of which the first is 0 and the last is 1.</summary>
-    protected abstract GevFit FitScaled(ReadOnlySpan<double> y);
-
-    protected abstract FitCovariance CovarianceAwayFromZero(double gamma);
-
-    private GevFit Fit(Span<double> x)
-    {
-        double least = x[0];
-        double range = x[^1] - least;
-        if (range == 0 || !double.IsFinite(range))
-        {
-            return GevFit.Undefined(range == 0 ? Cause.TiedValues : Cause.NotFinite);
-        }
-
-        foreach (ref double value in x)
-        {
-            value = (value - least) / range;
-        }
-
-        GevFit scaled = FitScaled(x);
-        return scaled with { Scale = range * scaled.Scale, Location = least + range * scaled.Location };
-    }
-
-    private Span<double> SortedMaxima(RankedSample sample, int m)
+    /// <summary>The result is overwritten by the next call.</summary>
+    public Span<double> SortedMaxima(RankedSample sample, int m)
     {
         ReadOnlySpan<int> ranks = sample.DrawnOrder;
         if (ranks.IsEmpty)
@@ -83,5 +61,35 @@ internal abstract class GevFitter(SharedTable<int, GevFit> shared)
 
         x.Sort();
         return x;
+    }
+
+    /// <summary>Shifts and scales ascending values, so that the first is 0 and the last is 1.</summary>
+    public static (double Least, double Range) Standardise(Span<double> x)
+    {
+        double least = x[0];
+        double range = x[^1] - least;
+        foreach (ref double value in x)
+        {
+            value = (value - least) / range;
+        }
+
+        return (least, range);
+    }
+
+    /// <summary>The fit to three or more ascending values, of which the first is 0 and the last is 1.</summary>
+    protected abstract GevFit FitScaled(ReadOnlySpan<double> y);
+
+    protected abstract FitCovariance CovarianceAwayFromZero(double gamma);
+
+    private GevFit Fit(Span<double> x)
+    {
+        (double least, double range) = Standardise(x);
+        if (range == 0 || !double.IsFinite(range))
+        {
+            return GevFit.Undefined(range == 0 ? Cause.TiedValues : Cause.NotFinite);
+        }
+
+        GevFit scaled = FitScaled(x);
+        return scaled with { Scale = range * scaled.Scale, Location = least + range * scaled.Location };
     }
 }

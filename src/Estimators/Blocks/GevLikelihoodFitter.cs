@@ -18,7 +18,7 @@ internal sealed class GevLikelihoodFitter() : GevFitter(Fits)
 
     private readonly GevPeaks peaks = new();
 
-    protected override GevFit FitScaled(ReadOnlySpan<double> y)
+    public static double Mean(ReadOnlySpan<double> y)
     {
         double mean = 0;
         foreach (double value in y)
@@ -26,6 +26,12 @@ internal sealed class GevLikelihoodFitter() : GevFitter(Fits)
             mean += value / y.Length;
         }
 
+        return mean;
+    }
+
+    protected override GevFit FitScaled(ReadOnlySpan<double> y)
+    {
+        double mean = Mean(y);
         var best = new GevFit(Gamma: -1, Scale: 1 - mean, Location: mean) { IsAtBound = true };
         double highest = -Math.Log(best.Scale) - 1;
         foreach (GevProfile.Point peak in peaks.Find(y, mean))

@@ -1,4 +1,5 @@
 using Tailsim.Estimators.Blocks;
+using Tailsim.Estimators.Clusters;
 using Tailsim.Estimators.Fits;
 using Tailsim.Estimators.Gamma;
 using Tailsim.Estimators.Quantiles;
@@ -49,5 +50,8 @@ internal static class EstimatorCatalogue
         CorrectedWeissmanQuantile.Definition,
         .. FitCatalogue.All,
         .. GevEstimator.Definitions,
+        RunsEstimator.Definition,
+        IntervalsEstimator.Definition,
+        SlidingEstimator.Definition,
     ];
 }

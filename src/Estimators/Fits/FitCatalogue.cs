@@ -3,7 +3,17 @@ namespace Tailsim.Estimators.Fits;
 /// <summary>Declares the estimators that pair a method to fit the tail with something to read off it.</summary>
 internal static class FitCatalogue
 {
-    private static readonly FitMethod Likelihood = new("gp-ml", "GP ML", "Smith (1987)", _ => new LikelihoodFitter());
+    private static readonly FitMethod Likelihood = new("gp-ml", "GP ML", "Smith (1987)", _ => new LikelihoodFitter())
+    {
+        FitCost = FitCost.GpLikelihood,
+    };
+
+    private static readonly FitMethod Censored =
+        new("gp-ml-censored", "Censored GP ML", "Davison and Smith (1990)", _ => new CensoredLikelihoodFitter())
+        {
+            FitCost = new("gp-ml-censored", (_, k) => 8000 + 25.0 * k),
+            UsesStatus = true,
+        };
 
     private static readonly FitMethod Pwm = new("gp-pwm", "GP PWM", "Hosking and Wallis (1987)", PwmFitter.From)
     {
@@ -35,11 +45,21 @@ internal static class FitCatalogue
             CostPerIndex = 40,
         },
         EfgLikelihood.Definition,
-        .. Fits.Select(method => Define(method, Target.Quantile)),
-        .. Fits.Append(Weissman).Select(method => Define(method, Target.Shortfall)),
-        .. Fits.Append(Weissman).Select(method => Define(method, Target.Probability)),
+        new(Censored.Name, Target.ExtremeValueIndex, EstimatorGroups.Censored, keys => new FittedGamma(Censored.Create(keys)))
+        {
+            Summary = "Generalised Pareto fit by the censored likelihood; also valid under fixed limits",
+            Source = Censored.Source,
+            PaperName = Censored.PaperName,
+            Interval = IntervalKind.Formula,
+            HasProfile = true,
+            UsesStatus = true,
+            FitCost = Censored.FitCost,
+        },
+        .. Fits.Append(Censored).Select(method => Define(method, Target.Quantile)),
+        .. Fits.Append(Weissman).Append(Censored).Select(method => Define(method, Target.Shortfall)),
+        .. Fits.Append(Weissman).Append(Censored).Select(method => Define(method, Target.Probability)),
         .. Fits.Select(method => Define(method, Target.Endpoint)),
-        .. Fits.Select(method => Define(method, Target.Scale)),
+        .. Fits.Append(Censored).Select(method => Define(method, Target.Scale)),
     ];
 
     private static EstimatorDefinition Define(FitMethod method, Target target)
@@ -62,7 +82,9 @@ internal static class FitCatalogue
             IsFor = range,
             Interval = IntervalKind.Formula,
             CostPerIndex = target == Target.Scale ? 80 : 180,
-            FitCost = method == Likelihood ? FitCost.GpLikelihood : null,
+            HasProfile = method == Likelihood || method == Censored,
+            UsesStatus = method.UsesStatus,
+            FitCost = method.FitCost,
         };
     }
 
@@ -83,5 +105,9 @@ internal static class FitCatalogue
         public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
         public GammaRange IsFor { get; init; } = GammaRange.Any;
+
+        public FitCost? FitCost { get; init; }
+
+        public bool UsesStatus { get; init; }
     }
 }

@@ -5,6 +5,8 @@ namespace Tailsim.Estimators.Fits;
 /// <summary>An estimator that is read off a fit at each k, and is undefined where that is.</summary>
 internal abstract class FitEstimator(TailFitter fitter) : ThresholdEstimator
 {
+    private GpLikelihood? likelihood;
+
     protected TailFitter Fitter { get; } = fitter;
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
@@ -28,10 +30,14 @@ internal abstract class FitEstimator(TailFitter fitter) : ThresholdEstimator
 
     protected abstract void Read(GpFit fit, RankedSample sample, int k, EstimatePath path, int position);
 
-    /// <summary>
-    /// The covariance of γ̂, log σ̂ and log ζ̂. The last is independent of the others, with variance (1 − ζ)/c: at a given threshold
-    /// because c is binomial, and at a given k because the threshold is random.
-    /// </summary>
-    protected FitCovariance Covariance(GpFit fit, int n) =>
-        (Fitter.Covariance(fit.Gamma) with { Position = 1 - Fitter.Share(fit.Count, n) }) * (1.0 / fit.Count);
+    /// <summary>The covariance of γ̂, log σ̂ and log ζ̂.</summary>
+    protected FitCovariance Covariance(GpFit fit, RankedSample sample, int k) => Fitter.Covariance(fit, sample, k) * (1.0 / fit.Count);
+
+    /// <summary>The likelihood behind a fit by maximum likelihood. The result is overwritten by the next call.</summary>
+    protected GpLikelihood Likelihood(GpFit fit, RankedSample sample, int k)
+    {
+        likelihood ??= new GpLikelihood();
+        likelihood.Load(sample.Values[..fit.Count], Fitter.UsesStatus ? sample.Observed[..fit.Count] : [], sample.Values[k]);
+        return likelihood;
+    }
 }

@@ -2,9 +2,12 @@ using Tailsim.Estimators.Gamma;
 
 namespace Tailsim.Estimators.Fits;
 
-/// <summary>A quantile, shortfall, endpoint or probability of a fitted tail, with the interval of <see cref="DeltaMethod"/>.</summary>
+/// <summary>A <see cref="TailMeasure"/> of a fit, with an interval by <see cref="DeltaMethod"/> or the profile likelihood.</summary>
 internal sealed class FittedMeasure(TailFitter fitter, TailMeasure measure) : FitEstimator(fitter)
 {
+    // Beyond this factor between ζ and the probability, holding ζ fixed takes under a tenth off the standard error.
+    private const double FarExtrapolation = 10 * (1 - 1e-9);
+
     private double z;
 
     public override void Estimate(RankedSample sample, ReadOnlySpan<int> grid, EstimatePath path)
@@ -15,14 +18,25 @@ internal sealed class FittedMeasure(TailFitter fitter, TailMeasure measure) : Fi
 
     protected override void Read(GpFit fit, RankedSample sample, int k, EstimatePath path, int position)
     {
-        var tail = new TailFit(fit.Gamma, fit.Scale, sample.Values[k], Math.Log(Fitter.Share(fit.Count, sample.Count)));
+        double share = Fitter.Share(fit, sample, k);
+        var tail = new TailFit(fit.Gamma, fit.Scale, sample.Values[k], Math.Log(share));
         if (measure.WhyUndefined(tail) is { } cause)
         {
             path.SetUndefined(position, cause);
             return;
         }
 
-        DeltaMethod.Record(new Reading(measure, tail), Covariance(fit, sample.Count), z, path, position);
+        FitCovariance covariance = Covariance(fit, sample, k);
+        DeltaMethod.Record(new Reading(measure, tail), covariance, z, path, position);
+        if (path.WantsProfile && path.IsDefined(position))
+        {
+            // The usual profile interval holds ζ fixed. Near the threshold that would shrink it to a point.
+            bool isFar = share >= FarExtrapolation * measure.Probability(tail);
+            GpLikelihood likelihood = Likelihood(fit, sample, k);
+            likelihood.SetShare(share, isFar ? 0 : covariance.Position);
+            (double lower, double upper) = likelihood.Interval(measure.Of, z);
+            path.SetBounds(position, lower, upper);
+        }
     }
 
     private readonly struct Reading(TailMeasure measure, TailFit fit) : DeltaMethod.IFunction

@@ -3,9 +3,9 @@ using Tailsim.Estimators.Gamma;
 namespace Tailsim.Estimators.Fits;
 
 /// <summary>The fit of gp-ml, with the inverse Fisher information for γ &gt; −½ (Smith 1987).</summary>
-internal sealed class LikelihoodFitter : TailFitter
+internal class LikelihoodFitter : TailFitter
 {
-    private readonly GpFitter fitter = new();
+    protected GpFitter Uncensored { get; } = new();
 
     public override FitCovariance Covariance(double gamma) =>
         gamma > -0.5
@@ -18,7 +18,7 @@ internal sealed class LikelihoodFitter : TailFitter
     {
         for (int i = 0; i < grid.Length; i++)
         {
-            fits[i] = fitter.Fit(sample, grid[i]);
+            fits[i] = Uncensored.Fit(sample, grid[i]);
         }
     }
 }

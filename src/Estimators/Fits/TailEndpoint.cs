@@ -7,6 +7,8 @@ internal sealed class TailEndpoint : TailMeasure
 
     public override double Of(TailFit fit) => fit.Gamma >= 0 ? double.PositiveInfinity : fit.Threshold - fit.Scale / fit.Gamma;
 
+    public override double Probability(TailFit fit) => 0;
+
     public override FitVector Gradient(TailFit fit) =>
         new(Gamma: fit.Scale / (fit.Gamma * fit.Gamma), LogScale: -fit.Scale / fit.Gamma, Position: 0);
 }

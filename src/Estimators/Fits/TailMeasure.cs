@@ -9,6 +9,9 @@ internal abstract class TailMeasure
     /// <summary>Infinite where the tail is too heavy to have one, which is then the upper bound of an interval.</summary>
     public abstract double Of(TailFit fit);
 
+    /// <summary>The probability beyond the point of the tail that it describes.</summary>
+    public abstract double Probability(TailFit fit);
+
     /// <summary>The derivatives in γ, log σ and log ζ.</summary>
     public abstract FitVector Gradient(TailFit fit);
 }

@@ -18,6 +18,8 @@ internal sealed class TailProbability(double over) : TailMeasure
     // Only the bound of an interval can pass 1.
     public override double Of(TailFit fit) => Math.Min(1, Math.Exp(fit.LogShare - Hazard(fit)));
 
+    public override double Probability(TailFit fit) => Of(fit);
+
     /// <summary>The gradient of the quantile at this probability, times the density there.</summary>
     public override FitVector Gradient(TailFit fit)
     {

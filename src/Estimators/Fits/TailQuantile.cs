@@ -9,6 +9,8 @@ internal sealed class TailQuantile(double p) : TailMeasure
 
     public override double Of(TailFit fit) => fit.Threshold + fit.Scale * Elementary.BoxCox(fit.LogShare - logP, fit.Gamma);
 
+    public override double Probability(TailFit fit) => p;
+
     public override FitVector Gradient(TailFit fit) => GradientAt(fit, fit.LogShare - logP);
 
     /// <summary>The gradient of the quantile at which log(ζ/p) is x.</summary>

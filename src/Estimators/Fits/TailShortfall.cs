@@ -13,6 +13,8 @@ internal sealed class TailShortfall(double p) : TailMeasure
         return fit.Gamma >= 1 ? double.PositiveInfinity : q + (fit.Scale + fit.Gamma * (q - fit.Threshold)) / (1 - fit.Gamma);
     }
 
+    public override double Probability(TailFit fit) => p;
+
     public override FitVector Gradient(TailFit fit)
     {
         FitVector ofQuantile = quantile.Gradient(fit);

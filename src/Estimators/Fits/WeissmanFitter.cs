@@ -10,7 +10,7 @@ internal sealed class WeissmanFitter : TailFitter
 {
     public override FitCovariance Covariance(double gamma) => new(Gamma: gamma * gamma, GammaWithLogScale: gamma, LogScale: 1);
 
-    public override double Share(int count, int n) => (count + 1.0) / (n + 1.0);
+    public override double Share(GpFit fit, RankedSample sample, int k) => (fit.Count + 1.0) / (sample.Count + 1.0);
 
     protected override void Fill(RankedSample sample, ReadOnlySpan<int> grid, Span<GpFit> fits)
     {

@@ -63,8 +63,10 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
             RandomStream stream = RandomStream.For(key, b, Purpose.Bootstrap);
             if (!definition.UsesBlockMaxima)
             {
+                // Single rows would break up the clusters that the extremal index describes.
+                int blockSize = definition.Target == Target.ExtremalIndex ? (int)Math.Pow(sample.Count, 2.0 / 3) : 1;
                 RankedSample rows = definition.NeedsDrawnOrder
-                    ? resample.OfBlocks(sample, 1, stream)
+                    ? resample.OfBlocks(sample, blockSize, stream)
                     : resample.OfRows(sample, Depth(sample.Count, grid), stream);
                 rows.Seed = new SampleSeed(~key, b);
                 return evaluator.Evaluate(rows, grid).Estimates;

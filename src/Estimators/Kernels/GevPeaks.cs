@@ -17,16 +17,18 @@ internal sealed class GevPeaks
     private const double MaxPosition = 600;
     private const double MinPosition = -30;
 
-    private readonly GevProfile profile = new();
     private readonly List<Point> peaks = [];
     private readonly Func<double, double> slope;
 
-    public GevPeaks() => slope = s => profile.At(s).Slope;
+    public GevPeaks() => slope = s => Profile.At(s).Slope;
+
+    /// <summary>The profile of the last values.</summary>
+    public GevProfile Profile { get; } = new();
 
     /// <summary>For ascending values from 0 to 1, with their mean. The result is overwritten by the next call.</summary>
     public ReadOnlySpan<Point> Find(ReadOnlySpan<double> y, double mean)
     {
-        profile.Load(y);
+        Profile.Load(y);
         peaks.Clear();
         double b = y.Length;
         int lowest = y.IndexOfAnyExcept(0.0);
@@ -40,11 +42,11 @@ internal sealed class GevPeaks
         // Over this γ, the likelihood rises for ever.
         double unbounded = b / lowest - 1;
 
-        Point here = profile.At(start);
+        Point here = Profile.At(start);
         Point before = here;
         while (here.Position < MaxPosition && (here.Position < settled || (here.Slope > 0 && before.Gamma < unbounded)))
         {
-            Point next = profile.At(here.Position + Step);
+            Point next = Profile.At(here.Position + Step);
             SolveIfTurning(here, next);
             Refine(before, here, next);
             before = here;
@@ -55,13 +57,13 @@ internal sealed class GevPeaks
     }
 
     /// <summary>For the values of the last <see cref="Find"/>.</summary>
-    public double GumbelLogLikelihood() => profile.At(0).LogLikelihood;
+    public double GumbelLogLikelihood() => Profile.At(0).LogLikelihood;
 
     private void SolveIfTurning(Point left, Point right)
     {
         if (left.Slope > 0 && right.Slope <= 0)
         {
-            peaks.Add(profile.At(Root.Between(slope, left.Position, left.Slope, right.Position, right.Slope, Tolerance)));
+            peaks.Add(Profile.At(Root.Between(slope, left.Position, left.Slope, right.Position, right.Slope, Tolerance)));
         }
     }
 
@@ -77,8 +79,8 @@ internal sealed class GevPeaks
             return;
         }
 
-        Point first = profile.At((left.Position + middle.Position) / 2);
-        Point second = profile.At((middle.Position + right.Position) / 2);
+        Point first = Profile.At((left.Position + middle.Position) / 2);
+        Point second = Profile.At((middle.Position + right.Position) / 2);
         SolveIfTurning(left, first);
         SolveIfTurning(first, middle);
         SolveIfTurning(middle, second);

@@ -51,6 +51,13 @@ internal sealed class GevProfile
         return new Point(s, slope, mean, gumbel);
     }
 
+    /// <summary>The Gumbel fit with a given scale and the best location, at the s of the last call to <see cref="At"/>.</summary>
+    public Gumbel WithScale(double scale)
+    {
+        Weighted weighted = Weigh(scale);
+        return new Gumbel(scale, weighted.MeanWeight, weighted.Slope);
+    }
+
     /// <summary>Fills in v and dv/ds, and gives their means.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Mean, double MeanSlope) Reduce(double s, double t)

@@ -27,11 +27,14 @@ internal sealed class GpProfile
     private double lastPosition;
     private Point last;
 
+    public void Load(ReadOnlySpan<double> top, double threshold) => Load(top, threshold, top[0]);
+
+    /// <summary>Loads some of a sample's values, in units of the excess of the sample's largest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(ReadOnlySpan<double> top, double threshold)
+    public void Load(ReadOnlySpan<double> top, double threshold, double largest)
     {
         Span<double> y = Start(top.Length, top.Length, isWeighted: false);
-        double scale = 1 / (top[0] - threshold);
+        double scale = 1 / (largest - threshold);
         ReadOnlySpan<Vector256<double>> from = top.Vectors();
         Span<Vector256<double>> to = y.Vectors()[..from.Length];
         for (int i = 0; i < from.Length; i++)

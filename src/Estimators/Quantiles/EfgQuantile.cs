@@ -1,4 +1,5 @@
 using Tailsim.Estimators.Gamma;
+using Tailsim.Estimators.Kernels;
 using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Quantiles;
@@ -28,17 +29,11 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
         moments.Compute(sample, grid);
         ReadOnlySpan<bool> delta = sample.Observed;
         ReadOnlySpan<int> observed = sample.ObservedCounts(grid);
-        double survival = 1;
-        int j = sample.Count;
+        var kaplanMeier = new KaplanMeier(sample.Count);
         for (int i = grid.Length - 1; i >= 0; i--)
         {
             int k = grid[i];
-            for (; j > k; j--)
-            {
-                int events = delta[j - 1] ? 1 : 0;
-                survival *= 1 - (double)events / j;
-            }
-
+            kaplanMeier.RaiseTo(k, delta);
             double m1 = moments.At(i)[0];
             double g = MomentEstimator.NegativePart(m1, moments.At(i)[1]);
             double share = (double)observed[k] / k;
@@ -50,7 +45,7 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
 
             double threshold = sample.Values[k];
             double scale = threshold * m1 * (1 - g) / share;
-            path.Set(i, threshold + scale * Elementary.BoxCox(Math.Log(survival / p), (m1 + g) / share));
+            path.Set(i, threshold + scale * Elementary.BoxCox(Math.Log(kaplanMeier.Survival / p), (m1 + g) / share));
         }
     }
 }

@@ -13,6 +13,7 @@ internal sealed class SecondOrderBeta(SecondOrderKeys keys) : Estimator
             PaperName = "Gomes–Martins",
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,
+            NeedsLargeK = true,
             Cost = 60,
         };
 

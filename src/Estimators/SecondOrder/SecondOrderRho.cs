@@ -13,6 +13,7 @@ internal sealed class SecondOrderRho(int? tau) : Estimator
             PaperName = "Fraga Alves–Gomes–de Haan",
             IsFor = GammaRange.Positive,
             Parameters = [SecondOrderKeys.TauKey],
+            NeedsLargeK = true,
             Cost = 60,
         };
 

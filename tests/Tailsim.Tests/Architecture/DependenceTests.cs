@@ -30,6 +30,7 @@ public class DependenceTests
         "Estimators/Shares",
         "Estimators/Fits",
         "Estimators/Blocks",
+        "Estimators/Clusters",
         "Estimators/Rules",
         "Estimators/Intervals",
         "Estimators/Methods",
