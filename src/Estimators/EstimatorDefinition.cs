@@ -83,6 +83,9 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
 
     internal bool MayReadStatus => UsesStatus || !IsBuiltIn;
 
+    /// <summary>Needs the status of every row, also below the threshold.</summary>
+    internal bool ReadsEveryStatus => UsesStatus && !ReadsOnlyTop;
+
     internal bool UsesWeights { get; init; }
 
     /// <summary>Reads nothing but the top k + 1 rows, not even n, so that a survey or a resample can stop there.</summary>

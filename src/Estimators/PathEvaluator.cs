@@ -68,7 +68,7 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
         return path;
     }
 
-    /// <summary>At descending thresholds. The sample must be drawn whole.</summary>
+    /// <summary>At descending thresholds. The sample must be drawn as far as the estimator reads at the last.</summary>
     public EstimatePath EvaluateAt(RankedSample sample, ReadOnlySpan<double> thresholds)
     {
         path.Reset(thresholds.Length);
@@ -77,7 +77,8 @@ internal sealed class PathEvaluator(EstimatorDefinition definition, Arguments ar
             return path;
         }
 
-        view.Load(sample);
+        int largestK = Ranking.CountOver(sample.Values, thresholds[^1]);
+        view.Load(sample, definition.ReadsEveryStatus ? sample.Count : Depth(sample.Count, 1, largestK));
         for (int i = 0; i < thresholds.Length; i++)
         {
             int k = Ranking.CountOver(sample.Values, thresholds[i]);

@@ -12,24 +12,26 @@ internal sealed class ThresholdView
     private double[] values = [];
     private bool[] observed = [];
     private double[] weights = [];
+    private int depth;
     private int raised;
 
-    public void Load(RankedSample sample)
+    /// <summary>Copies this many of the top rows.</summary>
+    public void Load(RankedSample sample, int rows)
     {
-        int depth = sample.Values.Length;
+        depth = Math.Min(rows, sample.Values.Length);
         view.Original = sample;
         view.Seed = sample.Seed;
         raised = depth;
-        sample.Values.CopyTo(Buffers.Take(ref values, depth + 1));
+        sample.Values[..depth].CopyTo(Buffers.Take(ref values, depth + 1));
         if (sample.HasStatus)
         {
-            sample.Observed.CopyTo(Buffers.Take(ref observed, depth + 1));
+            sample.Observed[..depth].CopyTo(Buffers.Take(ref observed, depth + 1));
             observed[depth] = false;
         }
 
         if (sample.HasWeights)
         {
-            sample.Weights.CopyTo(Buffers.Take(ref weights, depth + 1));
+            sample.Weights[..depth].CopyTo(Buffers.Take(ref weights, depth + 1));
             weights[depth] = 0;
         }
     }
@@ -38,15 +40,15 @@ internal sealed class ThresholdView
     public RankedSample At(double threshold, int k)
     {
         RankedSample sample = view.Original;
-        if (raised < sample.Values.Length)
+        if (raised < depth)
         {
             values[raised] = sample.Values[raised];
         }
 
         raised = k;
         values[k] = threshold;
-        int depth = Math.Max(sample.Values.Length, k + 1);
-        view.Load(values, depth, sample.Count, sample.HasStatus ? observed : null, sample.HasWeights ? weights : null);
+        int rows = Math.Max(depth, k + 1);
+        view.Load(values, rows, sample.Count, sample.HasStatus ? observed : null, sample.HasWeights ? weights : null);
         return view;
     }
 }

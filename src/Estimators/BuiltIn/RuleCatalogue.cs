@@ -7,6 +7,7 @@ internal static class RuleCatalogue
     public static IReadOnlyList<RuleDefinition> All { get; } =
     [
         RuleDefinition.Auto,
+        RuleDefinition.Cautious,
         Amse.Definition,
         DoubleBootstrap.Definition,
         Danielsson.Definition,

@@ -14,7 +14,7 @@ internal sealed class GpLikelihood : NestedLikelihood<TailFit>
     private const double ShapeTolerance = 1e-8;
     private const double DifferenceStep = 1e-3;
 
-    private readonly GpPeaks uncensoredPeaks = new();
+    private readonly GpPeaks peaks = new();
     private readonly GpProfile censoredProfile = new();
     private double[] censoredValues = [];
     private int count;
@@ -42,7 +42,7 @@ internal sealed class GpLikelihood : NestedLikelihood<TailFit>
         Peaks.Add(MinShape);
         if (events == count)
         {
-            Peaks.AddRange(uncensoredPeaks.Find(top, over).Select(peak => Math.Asinh(peak.Position)));
+            Peaks.AddRange(peaks.Find(top, over).Select(peak => Math.Asinh(peak.Position)));
             return;
         }
 
@@ -57,7 +57,7 @@ internal sealed class GpLikelihood : NestedLikelihood<TailFit>
             }
         }
 
-        uncensoredPeaks.Profile.Load(top, over);
+        peaks.Profile.Load(top, over);
         censoredProfile.Load(censored, over, top[0]);
         ScanForPeaks();
     }
@@ -93,7 +93,7 @@ internal sealed class GpLikelihood : NestedLikelihood<TailFit>
     protected override double SetShape(double s)
     {
         t = GpProfile.TAt(s);
-        double all = count * uncensoredPeaks.Profile.At(s).Scale;
+        double all = count * peaks.Profile.At(s).Scale;
         double censored = events == count ? 0 : (count - events) * censoredProfile.At(s).Scale;
         bestScale = all / events;
         eventLogs = t * (all - censored);

@@ -1,4 +1,5 @@
 using Tailsim.Distributions.Draws;
+using Tailsim.Estimators.Kernels;
 using Tailsim.Numerics;
 
 namespace Tailsim.Estimators.Intervals;
@@ -67,7 +68,7 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
                 int blockSize = definition.Target == Target.ExtremalIndex ? (int)Math.Pow(sample.Count, 2.0 / 3) : 1;
                 RankedSample rows = definition.NeedsDrawnOrder
                     ? resample.OfBlocks(sample, blockSize, stream)
-                    : resample.OfRows(sample, Depth(sample.Count, grid), stream);
+                    : resample.OfRows(sample, Depth(sample, grid), stream);
                 rows.Seed = new SampleSeed(~key, b);
                 return evaluator.Evaluate(rows, grid).Estimates;
             }
@@ -83,11 +84,22 @@ internal sealed class RowBootstrap(EstimatorDefinition definition, Arguments arg
             return estimates;
         }
 
-        private int Depth(int n, PathGrid grid)
+        private int Depth(RankedSample sample, PathGrid grid)
         {
-            bool readsEveryStatus = definition is { UsesStatus: true, ReadsOnlyTop: false };
-            bool readsAll = readsEveryStatus || definition.NeedsPopulation || grid.Thresholds is not null;
-            return readsAll ? n : evaluator.Depth(n, grid.Indices[0], grid.Indices[^1]);
+            int n = sample.Count;
+            if (definition.ReadsEveryStatus || definition.NeedsPopulation)
+            {
+                return n;
+            }
+
+            if (grid.Thresholds is not { } thresholds)
+            {
+                return evaluator.Depth(n, grid.Indices[0], grid.Indices[^1]);
+            }
+
+            // A resample's count over the threshold is binomial, and passes this bound with a probability under 1e-20.
+            int k = Ranking.CountOver(sample.Values, thresholds[^1]);
+            return evaluator.Depth(n, 1, (int)Math.Min(n, k + 10 * Math.Sqrt(k) + 50));
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class MethodEvaluator
     private readonly Method method;
     private readonly PathEvaluator evaluator;
     private readonly AutoRule? auto;
-    private readonly SharedRule? rule;
+    private readonly Func<RankedSample, IndexChoice>? rule;
     private readonly Bootstrap? bootstrap;
     private readonly PathGrid grid;
     private readonly int[]? populationRanks;
@@ -31,7 +31,7 @@ internal sealed class MethodEvaluator
         evaluator.AskFor(method.Interval.Level, WantsProfile);
         evaluator.AskForAsymptotic(method.Interval.Method == IntervalMethod.Asymptotic);
         auto = method.IsAuto ? new AutoRule(definition, n) : null;
-        rule = method.Rule is { Definition.IsAuto: false } ? new SharedRule(method.Rule) : null;
+        rule = method.Rule?.ChooserFor(definition);
         bootstrap = method.Interval.IsBootstrap ? new Bootstrap(definition, method.Arguments, method.Interval, threads) : null;
         int[] pointOfPosition = [.. Enumerable.Range(0, method.Points.Count).OrderBy(point => SortKey(method.Points[point]))];
         grid = GridOf(method, n, pointOfPosition);
@@ -61,12 +61,11 @@ internal sealed class MethodEvaluator
             Ranking.ToSampleRanks(sample.Weights, populationRanks, grid.Indices);
         }
 
-        PathGrid used = auto is null && rule is null ? grid : chosen;
-        EstimatePath path = (auto, rule) switch
+        (PathGrid used, EstimatePath path) = (auto, rule) switch
         {
-            (not null, _) => WhereStable(auto, sample),
-            (_, not null) => ByRule(rule, sample),
-            _ => evaluator.Evaluate(sample, grid),
+            (not null, _) => (chosen, WhereStable(auto, sample)),
+            (_, not null) => ByRule(rule(sample), sample),
+            _ => (grid, evaluator.Evaluate(sample, grid)),
         };
         if (sample.Values is [var largest, var second, ..] && largest == second)
         {
@@ -113,20 +112,16 @@ internal sealed class MethodEvaluator
         return atChosen;
     }
 
-    private EstimatePath ByRule(SharedRule chooser, RankedSample sample)
+    private (PathGrid Used, EstimatePath Path) ByRule(IndexChoice choice, RankedSample sample)
     {
-        if (chooser.Choose(sample) is not { } k)
+        if (choice.Failure is { } cause)
         {
-            return NothingChosen(Cause.RuleFailed);
+            return (chosen, NothingChosen(cause));
         }
 
-        if (sample.Values[0] == sample.Values[k])
-        {
-            return NothingChosen(Cause.TiedValues);
-        }
-
-        chosen.Indices[0] = k;
-        return evaluator.Evaluate(sample, chosen);
+        chosen.Indices[0] = choice.Index;
+        PathGrid used = choice.Threshold is { } threshold ? PathGrid.AtThresholds([threshold]) : chosen;
+        return (used, evaluator.Evaluate(sample, used));
     }
 
     private EstimatePath NothingChosen(Cause cause)

@@ -100,7 +100,7 @@ internal static class CandidateScreen
     }
 
     /// <summary>How many ranks from the top hold this many events; 0 if there are fewer.</summary>
-    private static int RanksFor(ReadOnlySpan<bool> observed, int events)
+    public static int RanksFor(ReadOnlySpan<bool> observed, int events)
     {
         for (int rank = 0; rank < observed.Length; rank++)
         {
@@ -114,7 +114,8 @@ internal static class CandidateScreen
         return 0;
     }
 
-    private static int RunEnd(ReadOnlySpan<double> z, int rank)
+    /// <summary>The first rank after this one that holds a lower value.</summary>
+    public static int RunEnd(ReadOnlySpan<double> z, int rank)
     {
         int end = rank + 1;
         while (end < z.Length && z[end] == z[rank])

@@ -11,9 +11,17 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
             LeastSample = StableIndex.LeastSample,
         };
 
+    public static RuleDefinition Cautious { get; } =
+        new("cautious", create: null)
+        {
+            Summary = "For intervals that cover: 3√n, or √n for a Pareto fit; also chooses m",
+            LeastSample = StableIndex.LeastSample,
+            Nanoseconds = (_, n) => 0.1 * n,
+        };
+
     public string Name { get; } = name;
 
-    /// <summary>Null for auto, which follows each estimator's path: see <see cref="StableIndex"/>.</summary>
+    /// <summary>Null for auto and cautious, whose choice depends on the estimator.</summary>
     public Func<Arguments, Rule>? Create { get; } = create;
 
     public string Summary { get; init; } = "";
@@ -28,7 +36,7 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
     /// <summary>Rough nanoseconds on a sample of n values.</summary>
     public Func<Arguments, int, double> Nanoseconds { get; init; } = (_, n) => 20.0 * n;
 
-    public bool IsAuto => Create is null;
+    public bool IsAuto => this == Auto;
 
     /// <summary>Why the rule cannot be used with this estimator; null if it can.</summary>
     public string? Refusal(EstimatorDefinition estimator) =>
@@ -36,7 +44,8 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
         {
             { HasNoIndex: true } => $"{estimator.Name} takes no k, so no rule can choose one",
             _ when IsAuto => null,
-            { Index: IndexKind.M } => $"{Name} chooses k, and {estimator.Name} is indexed by the block size m; use auto",
+            { Index: IndexKind.M } when this != Cautious =>
+                $"{Name} chooses k, and {estimator.Name} is indexed by the block size m; use auto",
             { NeedsPopulation: true } => $"{Name} chooses among the sample's ranks, and {estimator.Name} counts the population's; use auto",
             _ => null,
         };

@@ -10,8 +10,7 @@ internal sealed class SharedRule(RuleChoice choice)
     private readonly Rule rule = choice.Definition.Create!(choice.Arguments);
     private readonly UInt128 ruleKey = RandomStream.Key(choice.Identity);
 
-    /// <summary>Null if the rule fails.</summary>
-    public int? Choose(RankedSample sample)
+    public IndexChoice Choose(RankedSample sample)
     {
         SampleSeed seed = sample.Seed.MixedWith(ruleKey);
         Dictionary<SampleSeed, int?> known = Chosen.Of(sample);
@@ -21,7 +20,12 @@ internal sealed class SharedRule(RuleChoice choice)
             known[seed] = k;
         }
 
-        return k;
+        if (k is not { } found)
+        {
+            return IndexChoice.None(Cause.RuleFailed);
+        }
+
+        return sample.Values[0] == sample.Values[found] ? IndexChoice.None(Cause.TiedValues) : new IndexChoice(found);
     }
 
     private int? Run(RankedSample sample, RandomStream draws)
