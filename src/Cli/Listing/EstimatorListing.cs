@@ -38,7 +38,10 @@ internal static class EstimatorListing
             Target.Shortfall => "The mean beyond that quantile",
             Target.Probability => "The probability of exceeding a value",
             Target.Endpoint => "The upper end of the support",
-            Target.Scale => "S(u)/f(u), at the given threshold u or the population's quantile for k/n; unknown under a rule",
+            Target.Scale =>
+                "S(u)/f(u), at the given threshold u or the population's quantile for k/n; over m, the GEV scale; unknown under a rule",
+            Target.Location => "The GEV location of the maximum of m values; unknown under a rule",
+            Target.ExtremalIndex => "The reciprocal of the mean size of a cluster of large values",
             Target.UncensoredShare => "The limiting share of uncensored values in the tail",
             _ => "Anything else; its truth is unknown unless it is given",
         };

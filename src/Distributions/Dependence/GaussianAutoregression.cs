@@ -6,6 +6,8 @@ namespace Tailsim.Distributions.Dependence;
 /// <summary>Y(t) = φ·Y(t−1) + √(1 − φ²)·Z(t), with Y(1) and each Z standard normal.</summary>
 internal sealed class GaussianAutoregression(double phi) : SerialProcess
 {
+    public override double ExtremalIndex => 1;
+
     public override void ToLevels(Span<double> uniforms)
     {
         double innovationSd = Math.Sqrt((1 - phi) * (1 + phi));

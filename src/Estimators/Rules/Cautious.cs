@@ -48,7 +48,7 @@ internal static class Cautious
         // A script that takes k expects the threshold z_(k+1).
         bool takesThreshold = definition.IsBuiltIn && definition.AcceptsThresholds;
         IndexChoice choice = ByEvents(sample, observed, fitsPareto: definition.IsFor is { Min: 0, Max: > 0 });
-        choice = choice.Failure is null && HasTiesNear(z, choice.Index) ? BetweenSteps(z, choice.Index) : choice;
+        choice = choice.Failure is null && IsRoundedNear(z, choice.Index) ? BetweenSteps(z, choice.Index) : choice;
         return takesThreshold ? choice : choice with { Threshold = null };
     }
 
@@ -74,10 +74,17 @@ internal static class Cautious
         return new IndexChoice(observed.IsEmpty ? wanted : CandidateScreen.RanksFor(observed, wanted));
     }
 
-    private static bool HasTiesNear(ReadOnlySpan<double> z, int k)
+    /// <summary>Whether a tenth or more of the values from rank k/2 to 2k equal the one above. Fewer ties can be chance.</summary>
+    private static bool IsRoundedNear(ReadOnlySpan<double> z, int k)
     {
         ReadOnlySpan<double> near = z[(k / 2)..(int)Math.Min(z.Length, 2L * k)];
-        return Ties.CountUntied(near) < near.Length;
+        int ties = 0;
+        for (int i = 1; i < near.Length; i++)
+        {
+            ties += near[i] == near[i - 1] ? 1 : 0;
+        }
+
+        return 10L * ties >= near.Length;
     }
 
     /// <summary>

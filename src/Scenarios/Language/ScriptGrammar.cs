@@ -29,6 +29,7 @@ internal static class ScriptGrammar
                 new("gamma", "formula", "In place of marginal: the true γ, as a formula in n and the keys under with"),
                 new("rho", "formula", "Likewise the true ρ"),
                 new("theta", "formula", "Likewise the true θ"),
+                new("extremal-index", "formula", "The true extremal index, with or without marginal; unknown by default"),
             ]
         );
 

@@ -80,6 +80,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
         var population = new Population($"script[{function.SeedIdentity}]", Named.Of(function), law)
         {
             Script = function,
+            ExtremalIndex = ReadTruth(map, facts, "extremal-index", "from 0 to 1", value => value is >= 0 and <= 1),
             Cautions = marginal?.Cautions ?? [],
         };
         return map.Place.Problems.Reports > reportsBefore ? null : population;
@@ -93,19 +94,21 @@ internal sealed class ScriptReader(ScriptFolder folder)
         return value is double.NaN ? node.Fail<double?>($"{name} = {node} has no value here; use a number") : value;
     }
 
-    private static DeclaredTail ReadTail(Mapping map, Dictionary<string, double> known)
+    /// <summary>NaN if it is not declared.</summary>
+    private static double ReadTruth(Mapping map, Dictionary<string, double> known, string key, string allowed, Func<double, bool> isAllowed)
     {
-        double Read(string key, string allowed, Func<double, bool> isAllowed)
+        double? value = map[key] is { } node ? Evaluate(node, key, known) : null;
+        if (value is not null && !isAllowed(value.Value))
         {
-            double? value = map[key] is { } node ? Evaluate(node, key, known) : null;
-            if (value is not null && !isAllowed(value.Value))
-            {
-                map[key]!.Fail($"{key} must be {allowed}, not {Numbers.Short(value.Value)}");
-            }
-
-            return value ?? double.NaN;
+            map[key]!.Fail($"{key} must be {allowed}, not {Numbers.Short(value.Value)}");
         }
 
+        return value ?? double.NaN;
+    }
+
+    private static DeclaredTail ReadTail(Mapping map, Dictionary<string, double> known)
+    {
+        double Read(string key, string allowed, Func<double, bool> isAllowed) => ReadTruth(map, known, key, allowed, isAllowed);
         double theta = Read("theta", "above 0", value => value > 0 && double.IsFinite(value));
         double gamma =
             Read("gamma", theta > 0 ? "0 where there is a theta" : "finite", value => theta > 0 ? value == 0 : double.IsFinite(value));

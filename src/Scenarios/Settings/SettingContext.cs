@@ -31,6 +31,8 @@ internal sealed class SettingContext(ExpandedCase expanded, SamplingReading samp
 
     public Population? Population => sampling.Population;
 
+    public double ExtremalIndex => sampling.Whole?.Dependence?.Process.ExtremalIndex ?? Population?.ExtremalIndex ?? double.NaN;
+
     public bool IsSurvey => sampling.IsSurvey;
 
     public required double Level { get; init; }

@@ -39,7 +39,7 @@ internal sealed class TruthReader(SettingContext setting)
         }
 
         double share = seesCompleteData ? 1 : setting.FactValues[Facts.UncensoredShare];
-        return new TargetTruth(population, n, share).Of(definition.Target, method.Arguments, method.Points);
+        return new TargetTruth(population, n, share, setting.ExtremalIndex).Of(definition.Target, method.Arguments, method.Points);
     }
 
     /// <summary>A population from a formula or a script may have one that the scenario does not declare.</summary>

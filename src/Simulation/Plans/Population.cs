@@ -25,6 +25,9 @@ internal sealed record Population(string Identity, Named Record, Distribution Di
     /// <summary>Warnings about its declaration.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
 
+    /// <summary>1 for independent draws. For a script's values it is NaN unless it is declared.</summary>
+    public double ExtremalIndex { get; init; } = 1;
+
     public static Population Of(Family family, Arguments arguments, Distribution distribution) =>
         new($"{family.Name}({arguments.Identity})", Named.Of(family.Name, arguments), distribution) { Families = [family] };
 
