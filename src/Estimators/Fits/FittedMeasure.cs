@@ -35,7 +35,10 @@ internal sealed class FittedMeasure(TailFitter fitter, TailMeasure measure) : Fi
             GpLikelihood likelihood = Likelihood(fit, sample, k);
             likelihood.SetShare(share, isFar ? 0 : covariance.Position);
             (double lower, double upper) = likelihood.Interval(measure.Of, z);
-            path.SetBounds(position, lower, upper);
+
+            // At γ = −1 the search stops a rounding error short of the fit itself.
+            double estimate = path.Estimates[position];
+            path.SetBounds(position, Math.Min(lower, estimate), Math.Max(upper, estimate));
         }
     }
 

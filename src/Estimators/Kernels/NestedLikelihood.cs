@@ -32,7 +32,10 @@ internal abstract class NestedLikelihood<TFit>
     /// <summary>False if the rate is held at its estimate.</summary>
     protected virtual bool HasRate => true;
 
-    /// <summary>The upper bound is infinite where the likelihood never falls far enough as γ grows, as with very few maxima.</summary>
+    /// <summary>
+    /// With very few maxima, the GEV likelihood may not fall far enough before it rises without limit as γ grows. Then the upper bound
+    /// is infinite, and the lower one comes from the fits before that rise.
+    /// </summary>
     /// <param name="f">Must be monotone in the last parameter that is free.</param>
     /// <param name="z">The Gaussian quantile of the confidence level.</param>
     public (double Lower, double Upper) Interval(Func<TFit, double> f, double z)
@@ -52,7 +55,7 @@ internal abstract class NestedLikelihood<TFit>
             double from = Crossing(AtShape, peak, height, MinShape);
             searchedTo = Crossing(AtShape, peak, height, MaxShape);
             bool isOpen = searchedTo == MaxShape;
-            double to = isOpen ? Maximum.ByScan(shape => -AtShape(shape), peak, MaxShape, 4 * ShapePoints, AngleTolerance).X : searchedTo;
+            double to = isOpen ? LowestBeyondPeaks() : searchedTo;
             lower = Math.Min(lower, -Largest(fit => -f(fit), from, to));
             upper = Math.Max(upper, isOpen ? double.PositiveInfinity : Largest(f, from, to));
         }
@@ -92,6 +95,8 @@ internal abstract class NestedLikelihood<TFit>
         double At(double angle) => f((from + to) / 2 + (to - from) / 2 * Math.Sin(angle));
         return Maximum.ByScan(At, -Math.PI / 2, Math.PI / 2, points, AngleTolerance).Value;
     }
+
+    private double LowestBeyondPeaks() => Maximum.ByScan(shape => -AtShape(shape), Peaks.Max(), MaxShape, points: 28, AngleTolerance).X;
 
     private double Largest(Func<TFit, double> f, double fromShape, double toShape)
     {

@@ -58,6 +58,23 @@ internal static class Build
     public static Estimators.Methods.Outcome Apply(Method method, RankedSample sample, int replicate = 0) =>
         new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, new SampleSeed(RandomStream.Key("tests"), replicate));
 
+    public static Estimators.Methods.Outcome Profile(string estimator, RankedSample sample, int index) =>
+        Apply(Method(estimator, index) with { Interval = IntervalChoice.Default with { Method = IntervalMethod.Profile } }, sample);
+
+    /// <summary>The armax series with unit Fréchet margins, in time order. At beta = 0 its values are independent.</summary>
+    public static double[] Series(double beta, int n, int replicate = 0)
+    {
+        RandomStream stream = Stream(replicate);
+        var series = new double[n];
+        for (int t = 0; t < n; t++)
+        {
+            double fresh = -1 / Math.Log(stream.NextUniform());
+            series[t] = t == 0 ? fresh : Math.Max(beta * series[t - 1], (1 - beta) * fresh);
+        }
+
+        return series;
+    }
+
     public static double Estimate(string estimator, RankedSample sample, int index) =>
         Estimator(estimator).Evaluate(sample, [index]).Estimates[0];
 
