@@ -1,4 +1,4 @@
-title: The coverage of the intervals of tail fits and block maxima
+title: The coverage of the intervals of tail fits, block maxima and the extremal index
 description: >-
   Each 95% interval on a population that its model fits exactly, and on others. The Burr tail has the Pareto's γ = ¼, but ρ = −½.
   The bounded tail is generalised Pareto with γ = −¼, which is exact for gp-ml and gp-pwm but not for moment.
@@ -54,6 +54,26 @@ cases:
     population: {family: normal}
     m: *blocks
     estimators: *maxima
+  - name: GEV, γ = ¼, by profile
+    population: {family: gev, shape: 1/4}
+    m: [80]
+    estimators: &profiles
+      - {name: gev-ml, interval: profile}
+      - {name: quantile-gev-ml, p: 0.001, interval: profile}
+      - {name: location-gev-ml, interval: profile}
+      - {name: scale-gev-ml, interval: profile}
+  - name: GEV, γ = −¼, by profile
+    population: {family: gev, shape: -1/4}
+    m: [80]
+    estimators: *profiles
+  - name: armax
+    population: *pareto
+    dependence: {model: armax, beta: 1/2}
+    estimators: &clusters [extremal-index-runs, extremal-index-intervals, {name: extremal-index-sliding, m: *blocks}]
+  - name: Gaussian AR(1)
+    population: *pareto
+    dependence: {model: gaussian-ar, phi: 1/2}
+    estimators: *clusters
 
 figures:
   - name: quantiles
@@ -65,7 +85,7 @@ figures:
     columns: 3
   - name: maxima
     title: Coverage of the 95% intervals from block maxima
-    where: {estimator: [gev-ml, gev-pwm, quantile-gev-ml, quantile-gev-pwm]}
+    where: &by-formula {case: ["GEV, γ = ¼", "GEV, γ = −¼", normal]}
     x: m
     x-scale: log
     y: coverage
@@ -83,12 +103,22 @@ tables:
       - {label: k = 800, value: coverage, where: {k: 800}}
   - name: blocks
     title: Coverage of the 95% intervals from block maxima
-    where: {estimator: [gev-ml, gev-pwm, quantile-gev-ml, quantile-gev-pwm]}
+    where: *by-formula
     rows: [case, estimator]
     columns:
       - {label: 25 blocks, value: coverage, where: {m: 80}}
       - {label: 100 blocks, value: coverage, where: {m: 20}}
       - {label: 400 blocks, value: coverage, where: {m: 5}}
+  - name: profiles
+    title: Coverage of the 95% profile intervals from 25 block maxima
+    where: {case: ["GEV, γ = ¼, by profile", "GEV, γ = −¼, by profile"]}
+    rows: [case, estimator]
+    columns: [coverage]
+  - name: extremal-index
+    title: The estimates of the extremal index, and the coverage of their 95% intervals
+    where: {case: [armax, Gaussian AR(1)]}
+    rows: [case, estimator, k, m]
+    columns: [mean, coverage]
 
 claims:
   - claim: On a Pareto tail at k = 800, every interval covers over 90% of the time

@@ -2,6 +2,7 @@ title: The coverage of what tailsim estimate prints by default
 description: >-
   Each estimator with the rule cautious and the 95% interval that tailsim estimate gives it. Quantiles and shortfalls are at
   p = 1/(2n). None of these populations is among those that the rule was tuned on, which docs/choosing-k.md lists.
+  Two claims are too close to decide at 2000 replicates; --settle decides them.
 seed: 1
 replicates: 2000
 vary: {n: [200, 1000, 5000]}
@@ -18,10 +19,12 @@ cases:
       - &quantile {name: quantile-gp-ml, p: 1/(2*n), interval: profile}
       - &shortfall {name: shortfall-gp-ml, p: 1/(2*n), interval: profile}
       - &reference {<<: *quantile, k: [floor(2 * sqrt(n))], label: quantile at k = 2√n}
+      - &probability {name: probability-gp-ml, over: population_quantile(1/(2*n)), interval: profile}
       - hill
       - hill-corrected
       - moment
       - {name: quantile-weissman, p: 1/(2*n), bootstrap: 1000}
+      - {name: probability-weissman, over: population_quantile(1/(2*n))}
   - {name: Fréchet(2), population: &frechet {family: frechet, alpha: 2}, estimators: *heavy}
   - {name: Fréchet(4), population: {family: frechet, alpha: 4}, estimators: *heavy}
   - {name: t(2), population: {family: student-t, df: 2}, estimators: *heavy}
@@ -30,7 +33,9 @@ cases:
   - {name: inverse gamma(2), population: {family: inverse-gamma, shape: 2}, estimators: *heavy}
   - name: lognormal
     population: {family: lognormal}
-    estimators: &light [*gamma, *quantile, *shortfall, *reference, gp-pwm, moment, {name: quantile-moment, p: 1/(2*n)}]
+    estimators: &light
+      [*gamma, *quantile, *shortfall, *reference, *probability, gp-pwm, moment,
+       {name: quantile-gp-pwm, p: 1/(2*n)}, {name: quantile-moment, p: 1/(2*n)}]
   - {name: exponential, population: {family: exponential}, estimators: *light}
   - {name: gamma(3), population: {family: gamma, shape: 3}, estimators: *light}
   - {name: normal, population: {family: normal}, estimators: *light}
@@ -46,6 +51,8 @@ cases:
       - &quantile-censored {name: quantile-gp-ml-censored, p: 1/(2*n), interval: profile}
       - &shortfall-censored {name: shortfall-gp-ml-censored, p: 1/(2*n), interval: profile}
       - hill-efg
+      - moment-efg
+      - gp-ml-efg
   - name: "Burr(½, −1), top 1% at a limit"
     population: *burr
     censoring: {family: uniform, lower: 9.999, upper: 10.001}
@@ -53,7 +60,9 @@ cases:
   - name: exponential, a third censored
     population: {family: exponential}
     censoring: {family: exponential, rate: 1/2}
-    estimators: [*gamma-censored, *quantile-censored, *shortfall-censored]
+    estimators:
+      [*gamma-censored, *quantile-censored, *shortfall-censored, moment-efg, gp-ml-efg, weibull-censored,
+       {name: quantile-weibull-censored, p: 1/(2*n)}]
 
 tables:
   - name: coverage

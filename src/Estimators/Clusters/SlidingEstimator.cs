@@ -138,6 +138,8 @@ internal sealed class SlidingEstimator : ExtremalIndexEstimator
 
         double mean = influences.Average();
         double disjoint = influences.Sum(influence => (influence - mean) * (influence - mean)) / (blocks - 1);
-        return (disjoint - (3 - 4 * Math.Log(2)) / (theta * theta)) / blocks;
+
+        // With few blocks the mean square is noisy, and the difference could be negative. Clusters of one fixed size give ½/θ².
+        return (Math.Max(disjoint, 0.5 / (theta * theta)) - (3 - 4 * Math.Log(2)) / (theta * theta)) / blocks;
     }
 }

@@ -94,7 +94,8 @@ public class ThresholdGridTests
     private static RankedSample Sample()
     {
         double[] values = Build.Values("pareto alpha=2", 300);
-        return RankedSample.Rank(values, [.. values.Select((_, i) => i % 4 != 1)], [.. values.Select((_, i) => 1.0 + i % 3)]);
+        bool[] observed = [.. values.Select((_, i) => i % 4 != 1)];
+        return RankedSample.Rank(values, observed, [.. values.Select((_, i) => 1.0 + i % 3)], keepsDrawnOrder: true);
     }
 
     private sealed class MeanExcess : Estimator
