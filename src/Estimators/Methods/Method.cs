@@ -1,3 +1,4 @@
+using Tailsim.Estimators.Gamma;
 using Tailsim.Estimators.Intervals;
 using Tailsim.Estimators.Rules;
 
@@ -10,9 +11,8 @@ internal sealed record Method(EstimatorDefinition Definition, Arguments Argument
     // The most values that u-pickands reads of a parametric resample.
     private const int ParametricDepth = 2200;
 
-    // Nanoseconds per value of a resample, and the fits that the bounds of one profile interval are worth.
+    // Nanoseconds per value of a resample.
     private const double ResamplingCost = 10;
-    private const double FitsInProfile = 4;
 
     /// <summary>What chooses the index on each sample; auto if the points leave it open and no other is given.</summary>
     public RuleChoice? Rule
@@ -53,6 +53,9 @@ internal sealed record Method(EstimatorDefinition Definition, Arguments Argument
             { HasThresholds: true } => $"threshold={string.Join(' ', Points.Select(point => Numbers.Exact(point.Threshold!.Value + 0.0)))}",
             _ => $"index={string.Join(' ', Points.Select(point => Numbers.Whole(point.Index)))}",
         };
+
+    /// <summary>A profile interval costs about this many fits. That of gp-ml's γ has a shortcut.</summary>
+    private double FitsInProfile => Definition == GpMaximumLikelihood.Definition ? 4 : 20;
 
     private bool ResamplesRows => Interval.IsBootstrap && Definition.Interval != IntervalKind.ParametricBootstrap;
 

@@ -78,7 +78,8 @@ public class CautiousTests
                 var outcome = Build.Apply(Build.Method(definition.Name + keys) with { Rule = RuleChoice.Cautious }, sample);
                 Assert.Null(RuleDefinition.Cautious.Refusal(definition));
                 Assert.InRange(outcome.ChosenK[0], 5, n - 1);
-                Assert.False(double.IsNaN(outcome.Estimates[0]) && Causes.Of(outcome.Estimates[0]) is Cause.TooFewValues or Cause.RuleFailed);
+                double estimate = outcome.Estimates[0];
+                Assert.False(double.IsNaN(estimate) && Causes.Of(estimate) is Cause.TooFewValues or Cause.RuleFailed);
             }
         );
     }

@@ -132,11 +132,12 @@ public class ProfileIntervalTests
                 RankedSample sample = RankedSample.Rank(z, [.. z.Select((_, i) => i != replicate % 5)], keepsDrawnOrder: true);
                 foreach (EstimatorDefinition definition in definitions)
                 {
-                    var outcome = Build.Profile(definition.Name + Build.TargetKey(definition), sample, definition.UsesBlockMaxima ? 1 : n - 1);
+                    int index = definition.UsesBlockMaxima ? 1 : n - 1;
+                    var outcome = Build.Profile(definition.Name + Build.TargetKey(definition), sample, index);
                     double estimate = outcome.Estimates[0];
                     double slack = 1e-7 * Math.Abs(estimate);
                     bool holds = outcome.Lower[0] <= estimate + slack && estimate - slack <= outcome.Upper[0];
-                    Assert.True(double.IsNaN(estimate) || holds, $"{definition.Name}: {estimate}, {outcome.Lower[0]} to {outcome.Upper[0]}");
+                    Assert.True(double.IsNaN(estimate) || holds, $"{definition.Name}: {estimate} is outside its interval");
                 }
             }
         );
