@@ -23,5 +23,10 @@ internal static class Table
     }
 
     public static double Number(this Dictionary<string, string> row, string column) =>
-        row[column] == "" ? double.NaN : double.Parse(row[column], CultureInfo.InvariantCulture);
+        row[column] switch
+        {
+            "" => double.NaN,
+            "Inf" => double.PositiveInfinity,
+            var text => double.Parse(text, CultureInfo.InvariantCulture),
+        };
 }
