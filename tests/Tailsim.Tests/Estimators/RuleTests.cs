@@ -25,13 +25,13 @@ public class RuleTests
 
     public static TheoryData<string> Variants => [.. Definitions.Keys];
 
-    public static TheoryData<string> Names => [.. RuleCatalogue.All.Where(rule => !rule.IsAuto).Select(rule => rule.Name)];
+    public static TheoryData<string> Names => [.. RuleCatalogue.All.Where(rule => rule.Create is not null).Select(rule => rule.Name)];
 
     [Fact]
     public void ChoicesMatchTheReference()
     {
         List<Dictionary<string, string>> rows = Table.Read(Repository.Reference("rules"));
-        Assert.Equal(["auto"], RuleCatalogue.All.Select(rule => rule.Name).Except(rows.Select(row => row["rule"])));
+        Assert.Equal(["auto", "cautious"], RuleCatalogue.All.Select(rule => rule.Name).Except(rows.Select(row => row["rule"])));
         Assert.All(rows, row =>
         {
             string rule = $"{row["rule"]} {row["keys"].Replace(';', ' ')}".TrimEnd();
