@@ -19,7 +19,7 @@ internal static class Rules
     public static void Measure(Options options)
     {
         Console.WriteLine($"| rule | {string.Join(" | ", Sizes.Select(n => $"ms at n = {Numbers.Count(n)}"))} |\n| :-- | --: | --: |");
-        foreach (RuleDefinition rule in RuleCatalogue.All.Where(rule => !rule.IsAuto))
+        foreach (RuleDefinition rule in RuleCatalogue.All.Where(rule => rule.Create is not null))
         {
             Print(rule.Name, rule.Create!(Arguments.Defaults(rule.Parameters)));
         }
