@@ -3,7 +3,6 @@ using System.Globalization;
 using Microsoft.Data.Analysis;
 using Tailsim.Data.Estimating;
 using Tailsim.Estimators;
-using Tailsim.Estimators.Methods;
 using Tailsim.Scenarios.Settings;
 using Tailsim.Studies.Estimating;
 
@@ -41,9 +40,9 @@ public static class Tail
         var request = new DataRequest(Properties, keys, grids) { Resamples = options.Bootstrap, Level = options.Level };
         EstimatorDefinition[] named = [.. Items(estimator).Select(name => request.Find(options.Catalogue, name))];
         var common = new AnalysisOptions { Seed = options.Seed, Threads = Environment.ProcessorCount };
-        Method[] methods = request.Resolve(named, data.Count, options.Warn);
+        DataMethod[] methods = request.Resolve(named, data.Count, options.Warn);
         EstimatorAnalysis[] results = new DataAnalysis(data, common, options.Warn).Analyse(methods);
-        return new DataFrame(EstimateColumn.All.Select(column => ToFrame(column, results)));
+        return new DataFrame(EstimateColumn.For(results).Select(column => ToFrame(column, results)));
     }
 
     private static string[] Items(object? given) =>

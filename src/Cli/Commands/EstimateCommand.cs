@@ -4,7 +4,6 @@ using Tailsim.Cli.Interaction;
 using Tailsim.Data.Estimating;
 using Tailsim.Data.Reading;
 using Tailsim.Estimators;
-using Tailsim.Estimators.Methods;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Simulation;
 using Tailsim.Studies.Estimating;
@@ -16,7 +15,7 @@ internal sealed class EstimateCommand : Command
     private readonly DataFlags source = new();
     private readonly MethodFlags methods = new();
     private readonly ScriptFlags script = new();
-    private readonly Option<string> plot = Flags.Text("--plot", "FILE", "Draw each path with its band, as .png, .svg or .pdf");
+    private readonly Option<string> plot = Flags.Text("--plot", "FILE", "Draw the paths and the fits, as .png, .svg or .pdf");
     private readonly Option<string> format = Flags.Text("--format", "table|csv", "A table (the default), or CSV with every digit");
 
     public EstimateCommand(Terminal terminal)
@@ -41,7 +40,7 @@ internal sealed class EstimateCommand : Command
         // Whatever can be refused without the data is refused before they are read.
         bool isCsv = IsCsv(parsed);
         PlotFile? plotFile = parsed.GetValue(plot) is { } path ? new PlotFile(path) : null;
-        DataRequest request = methods.Request(parsed);
+        DataRequest request = methods.Request(parsed, hasBlockColumn: parsed.GetValue<string>("--block") is not null);
         AnalysisOptions options = methods.Options(parsed) with { WantsPaths = plotFile is not null };
         using var scripted = new ScriptOnData(terminal.Warn);
         var catalogue = new Catalogue();
@@ -52,20 +51,20 @@ internal sealed class EstimateCommand : Command
         DataFile data = source.Read(parsed, terminal);
         Action<string> tell = isCsv ? terminal.Inform : terminal.Print;
         string description = DataFilePrinter.Describe(data);
-        bool isCounted = data.Columns.Count is not null;
-        var ranked = new RankedData(data.Values, data.Observed, data.Weights, isCounted) { IsLowerTail = data.IsLowerTail };
-        FirstLook? look = named.Length == 0 ? FirstLook.At(ranked) : null;
+        RankedData ranked = RankedData.Of(data);
+        FirstLook? look = named.Length == 0 ? Look(ranked, request, options) : null;
         EstimatorDefinition[] estimators = look is null ? named : [.. look.Estimators(request.Has).Select(Find)];
-        Method[] resolved = request.Resolve(estimators, ranked.Count, terminal.Warn);
+        DataMethod[] resolved = request.Resolve(estimators, ranked.Count, terminal.Warn);
         tell(description);
         if (look is not null)
         {
             tell($"A first look: {look.Reason}. Name other estimators with --estimator.");
         }
 
-        EstimatorAnalysis[] results = new DataAnalysis(ranked, options, terminal.Warn).Analyse(resolved);
+        var analysis = new DataAnalysis(ranked, options, terminal.Warn);
+        EstimatorAnalysis[] results = analysis.Analyse(resolved);
         scripted.Report();
-        methods.WarnOfUnused(parsed, results, terminal);
+        methods.WarnOfUnused(parsed, results, plotFile is not null, terminal);
         if (isCsv)
         {
             EstimatePrinter.WriteCsv(terminal.Output, results);
@@ -77,10 +76,18 @@ internal sealed class EstimateCommand : Command
 
         if (plotFile is not null)
         {
-            IEnumerable<Panel> ofData = named.Length == 0 ? DataChart.OfData(ranked) : [];
-            plotFile.Write([.. DataChart.Paths(results), .. ofData], terminal);
+            Panel[] ofData = look is null || look == FirstLook.AtMaxima ? [] : [.. DataChart.OfData(ranked)];
+            Panel[] paths = [.. DataChart.Paths(results)];
+
+            // A first look draws only its likelihood fit.
+            IEnumerable<EstimatorAnalysis> fitted = results.Where(result => look is null || result.Definition.HasProfile);
+            int room = (Limits.Panels - paths.Length - ofData.Length) / 2;
+            plotFile.Write([.. paths, .. analysis.FitPlots(fitted).Take(room).SelectMany(FitChart.Panels), .. ofData], terminal);
         }
     }
+
+    private static FirstLook Look(RankedData data, DataRequest request, AnalysisOptions options) =>
+        request.AsksForMaxima ? FirstLook.AtMaxima : FirstLook.At(data, isDeclustered: options.Run is not null);
 
     private bool IsCsv(ParseResult parsed) =>
         parsed.GetValue(format) switch

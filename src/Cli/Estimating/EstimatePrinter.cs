@@ -1,6 +1,7 @@
 using Tailsim.Data.Estimating;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Intervals;
+using Tailsim.Estimators.Methods;
 using Tailsim.Estimators.Rules;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Files;
@@ -10,12 +11,15 @@ namespace Tailsim.Cli.Estimating;
 /// <summary>The estimates, as CSV or as a table for people.</summary>
 internal static class EstimatePrinter
 {
-    public static void WriteCsv(TextWriter output, IEnumerable<EstimatorAnalysis> results) =>
+    public static void WriteCsv(TextWriter output, IReadOnlyList<EstimatorAnalysis> results)
+    {
+        EstimateColumn[] columns = EstimateColumn.For(results);
         Csv.Write(
             output,
-            EstimateColumn.All.Select(column => column.Name),
-            results.SelectMany(result => result.Reported, (result, row) => EstimateColumn.All.Select(column => column.Text(result, row)))
+            columns.Select(column => column.Name),
+            results.SelectMany(result => result.Reported, (result, row) => columns.Select(column => column.Text(result, row)))
         );
+    }
 
     public static string Table(IReadOnlyList<EstimatorAnalysis> results)
     {
@@ -33,7 +37,8 @@ internal static class EstimatePrinter
                 new(row.HasInterval ? IntervalMethodOf(result, row) : ""),
                 new(row.Note),
             ];
-        string[] headings = ["estimator", "of", "k", "m", "threshold", "K̂", "estimate", IntervalTitle(results[0]), "interval by", "note"];
+        string interval = IntervalTitle(results[0].Method);
+        string[] headings = ["estimator", "of", "k", "m", "threshold", "K̂", "estimate", interval, "interval by", "note"];
         return new ResultTable("", "", headings, [.. results.SelectMany(result => result.Reported, Entries)]).ToText();
     }
 
@@ -41,16 +46,25 @@ internal static class EstimatePrinter
     public static string Caveats(IReadOnlyList<EstimatorAnalysis> results)
     {
         static string Choice(RuleChoice rule) =>
-            rule.Definition.IsAuto
-                ? $"The index was chosen where the path is stable, after {rule.Definition.Source}; --plot draws the path."
-                : $"k was chosen by the rule {rule.Arguments.Describe(rule.Definition.Name)}, after {rule.Definition.Source}.";
-        string[] choices = [.. results.Select(result => result.Method.Rule).OfType<RuleChoice>().Select(Choice).Distinct()];
-        return choices.Length == 0
-            ? "The intervals do not allow for bias."
-            : $"{string.Join('\n', choices)}\nThe intervals allow neither for that choice nor for bias.";
+            rule.Definition switch
+            {
+                { IsAuto: true } auto => $"The index was chosen where the path is stable, after {auto.Source}; --plot draws the path.",
+                _ when rule.Definition == RuleDefinition.Cautious =>
+                    "The index was chosen by the rule cautious, which keeps the bias small; --plot draws the path.",
+                var other => $"k was chosen by the rule {rule.Arguments.Describe(other.Name)}, after {other.Source}.",
+            };
+
+        List<string> lines = [.. results.Select(result => result.Method.Rule).OfType<RuleChoice>().Select(Choice).Distinct()];
+        lines.Add(lines.Count == 0 ? "The intervals do not allow for bias." : "The intervals allow neither for that choice nor for bias.");
+        if (results.Any(result => result.IsOfPeaks))
+        {
+            lines.Add("With --decluster, k, probabilities and return periods count clusters, not single rows.");
+        }
+
+        return string.Join('\n', lines);
     }
 
-    public static string IntervalTitle(EstimatorAnalysis result) => $"{Numbers.Short(100 * result.Method.Interval.Level, 10)}% interval";
+    public static string IntervalTitle(Method method) => $"{Numbers.Short(100 * method.Interval.Level, 10)}% interval";
 
     private static string IntervalMethodOf(EstimatorAnalysis result, DataEstimate row)
     {

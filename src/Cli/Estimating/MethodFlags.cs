@@ -17,8 +17,9 @@ internal sealed class MethodFlags
         "NAME",
         "One or more of 'tailsim list estimators'; by default, a first look with some that suit the data"
     );
-    private readonly Option<string> k = Flags.Text("--k", "GRID|RULE", "10:200, 10:200:5, 12,40,100, n/10, or a rule; auto by default");
-    private readonly Option<string> m = Flags.Text("--m", "GRID", "Block sizes, given like --k. Alone, it makes k = 3n/m");
+    private readonly Option<string> k =
+        Flags.Text("--k", "GRID|RULE", "10:200, 10:200:5, 12,40,100, n/10, or a rule; cautious by default");
+    private readonly Option<string> m = Flags.Text("--m", "GRID", "Block sizes, like --k; 1 for maxima. Alone, it makes k = 3n/m");
     private readonly Option<string[]> threshold = ListFlag.Of("--threshold", "U", "In place of --k: use the values over each threshold");
     private readonly Option<string[]>[] keys =
     [
@@ -31,6 +32,14 @@ internal sealed class MethodFlags
         "KEY=VALUE",
         "Any key of the estimators or the rule, or interval=formula|profile|percentile|basic; NAME.KEY=VALUE sets it for one"
     );
+    private readonly Option<string[]> periods = ListFlag.Of(
+        ReturnPeriods.Flag,
+        "T",
+        "In place of --p: the level exceeded once in T blocks for the gev estimators, and once in T years for the others"
+    );
+    private readonly Option<string> perYear = Flags.Text("--per-year", "N", "The number of rows in a year, for --return-period");
+    private readonly Option<long?> decluster =
+        Flags.Whole("--decluster", "R", "Fit only the peaks of clusters, which R rows under the threshold separate", 1, Limits.DataBytes);
     private readonly Option<string> level = Flags.Text("--level", "NUMBER", "The level of the intervals; 0.95 by default");
     private readonly Option<long?> bootstrap =
         Flags.Whole("--bootstrap", "N", "Resamples for intervals that have no formula; 0 for none", 0, Limits.Resamples);
@@ -41,12 +50,13 @@ internal sealed class MethodFlags
 
     public MethodFlags() => jitter.Arity = ArgumentArity.ZeroOrOne;
 
-    public Symbol[] Symbols => [names, k, m, threshold, .. keys, set, level, bootstrap, jitter, seed, threads];
+    public Symbol[] Symbols =>
+        [names, k, m, threshold, decluster, .. keys, periods, perYear, set, level, bootstrap, jitter, seed, threads];
 
     public IEnumerable<string> Names(ParseResult parsed) =>
         parsed.GetResult(names) is null ? [] : parsed.Items(names).Where(name => name != "").Distinct().DefaultIfEmpty("");
 
-    public DataRequest Request(ParseResult parsed)
+    public DataRequest Request(ParseResult parsed, bool hasBlockColumn)
     {
         string[] Items(Option<string> flag) => parsed.GetValue(flag) is { } text ? ArgumentText.Split(text) : [];
         Dictionary<string, string[]> grids = new() { ["k"] = Items(k), ["m"] = Items(m), ["threshold"] = parsed.Items(threshold) };
@@ -56,6 +66,8 @@ internal sealed class MethodFlags
         {
             Level = parsed.Number(level, Probability) ?? ConfidenceLevel.Usual,
             Resamples = (int?)parsed.GetValue(bootstrap),
+            Periods = new ReturnPeriods(parsed.Items(periods), RowsPerYear(parsed)),
+            HasBlockColumn = hasBlockColumn,
         };
     }
 
@@ -63,15 +75,23 @@ internal sealed class MethodFlags
         new()
         {
             Jitter = parsed.GetResult(jitter) is null ? null : parsed.Number(jitter, Parameter.Positive("", "")) ?? double.NaN,
+            Run = (int?)parsed.GetValue(decluster),
+            RowsPerYear = RowsPerYear(parsed),
             Seed = parsed.GetValue(seed) ?? 1,
             Threads = parsed.Threads(threads),
         };
 
-    public void WarnOfUnused(ParseResult parsed, EstimatorAnalysis[] results, Terminal terminal)
+    public void WarnOfUnused(ParseResult parsed, EstimatorAnalysis[] results, bool hasPlot, Terminal terminal)
     {
-        if (parsed.GetResult(jitter) is not null && !results.Any(result => DataAnalysis.TakesJitter(result.Definition)))
+        if (parsed.GetResult(jitter) is not null && !results.Any(result => DataEvaluator.TakesJitter(result.Definition)))
         {
             terminal.Warn("none of these estimators uses --jitter");
+        }
+
+        bool countsYears = results.Any(result => !result.Definition.UsesBlockMaxima && (result.Asked.ReturnPeriod is not null || hasPlot));
+        if (parsed.GetValue(perYear) is not null && !countsYears)
+        {
+            terminal.Warn($"none of these estimates uses --per-year; it goes with {ReturnPeriods.Flag}, for a fit over a threshold");
         }
 
         if (parsed.GetValue(bootstrap) > 0 && !results.Any(result => result.Method.Interval.IsBootstrap))
@@ -79,6 +99,8 @@ internal sealed class MethodFlags
             terminal.Warn("none of these intervals uses --bootstrap; for one that does, add --set interval=percentile");
         }
     }
+
+    private double? RowsPerYear(ParseResult parsed) => parsed.Number(perYear, Parameter.Positive("", ""));
 
     private GivenKey[] Keys(ParseResult parsed)
     {

@@ -33,7 +33,7 @@ internal sealed class PlotFile
 
         if (panels.Count == 0)
         {
-            terminal.Warn($"none of these estimators has a path, so {path} is not drawn");
+            terminal.Warn($"none of these estimators has a path or a fit, so {path} is not drawn");
             return;
         }
 

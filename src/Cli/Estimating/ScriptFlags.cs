@@ -35,7 +35,7 @@ internal sealed class ScriptFlags
             Timeout = parsed.Number(timeout, Parameter.Positive("timeout", "")) ?? ScriptFunction.DefaultTimeout,
         };
         Signature signature = session.Describe(called);
-        TargetInfo chosen = Target(parsed, request.Keys, signature);
+        TargetInfo chosen = Target(parsed, request, signature);
         bool Takes(GivenKey key) =>
             signature.Names.Contains(key.Key) || (signature.TakesAny && key is { MayBeUnused: false, Key: not "interval" });
 
@@ -52,7 +52,7 @@ internal sealed class ScriptFlags
         return [session.Define(EstimatorScript.For(called, chosen.Target, hasK: !hasOnlyM, hasM: hasOnlyM, rest), parameters)];
     }
 
-    private TargetInfo Target(ParseResult parsed, IReadOnlyList<GivenKey> keys, Signature signature)
+    private TargetInfo Target(ParseResult parsed, DataRequest request, Signature signature)
     {
         if (parsed.GetValue(target) is { } word)
         {
@@ -63,7 +63,9 @@ internal sealed class ScriptFlags
         }
 
         bool IsAsked(Parameter? key) =>
-            key is not null && signature.Names.Contains(key.Name) && keys.Any(one => one.Argument == $"--{key.Name}");
+            key is not null
+            && signature.Names.Contains(key.Name)
+            && (request.Keys.Any(one => one.Argument == $"--{key.Name}") || (key.Name == "p" && request.Periods.Given is not []));
         return Targets.All.FirstOrDefault(one => IsAsked(one.Key)) ?? Targets.Of(Estimators.Target.ExtremeValueIndex);
     }
 }

@@ -6,6 +6,11 @@ internal sealed record AnalysisOptions
     /// <summary>The width of the noise that breaks ties; NaN to take it from the data.</summary>
     public double? Jitter { get; init; }
 
+    /// <summary>The number of rows that separates two clusters; null to fit all the values over a threshold.</summary>
+    public int? Run { get; init; }
+
+    public double? RowsPerYear { get; init; }
+
     public long Seed { get; init; } = 1;
 
     public bool WantsPaths { get; init; }

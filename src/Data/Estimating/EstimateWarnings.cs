@@ -1,4 +1,5 @@
 using Tailsim.Estimators;
+using Tailsim.Estimators.Kernels;
 using Tailsim.Estimators.Methods;
 using Tailsim.Estimators.Rules;
 
@@ -10,7 +11,11 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
     // At any usable k, the bias can move an estimate of γ = 0 this far from 0.
     private const double WeibullTailMargin = 0.5;
 
+    // This many distinct values over a threshold between two steps are enough for a fit.
+    private const int MinSteps = 5;
+
     private readonly RankedSample sample = data.NewSample();
+    private readonly CensoringWarnings censoring = new(data.NewSample(), warn);
     private bool hasWarnedOfTies;
 
     public void BeforeEstimating(Method method)
@@ -22,10 +27,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
 
         WarnOfIgnoredColumns(definition);
-        if (definition.UsesBlockMaxima && !data.HasTimeOrder)
-        {
-            warn($"{definition.Name} takes blocks of rows in the file's order, which here is sorted or counted; give it in time order");
-        }
+        censoring.WarnOfFollowUp();
     }
 
     /// <summary>Warns of undefined estimates. Under auto that includes the candidates, since undefined ones narrow its choice.</summary>
@@ -40,6 +42,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
             string fix = undefined.Key switch
             {
                 Cause.TiedValues when canJitter => "; --jitter breaks ties in rounded data",
+                Cause.OutsideRange when method.Definition.Target == Target.Probability => "; lower --threshold below --over",
                 Cause.ThresholdNotPositive when sample.Positives == 0 && !data.IsLowerTail => "; for the smallest values, add --lower-tail",
                 _ => "",
             };
@@ -60,25 +63,57 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
     }
 
     /// <summary>The estimates with their notes.</summary>
-    public DataEstimate[] Annotate(Method method, DataEstimate[] reported)
+    public DataEstimate[] Annotate(DataMethod asked, DataEstimate[] reported)
     {
-        EstimatorDefinition definition = method.Definition;
+        EstimatorDefinition definition = asked.Method.Definition;
         int top = (int)reported.Select(row => row.K).Where(k => k <= sample.Count).DefaultIfEmpty().Max();
         WarnOfTopValues(definition, reported, top);
-        string?[] cautions = reported.Any(row => row.IsDefined) ? [CheckFixedLimit(definition, top), CheckGammaRange(definition, top)] : [];
+        bool isAnyDefined = reported.Any(row => row.IsDefined);
+        string?[] cautions = isAnyDefined ? [censoring.Check(definition, top), CheckGammaRange(definition, top)] : [];
         if (reported.Any(row => row.IsAtBound))
         {
-            warn($"{definition.Name}: the fit lies at γ = −1, which is the bound of the search; the tail may be shorter still");
+            warn("a fit lies at γ = −1, the bound of the search: the tail is very short, or too few values were fitted; see --plot");
         }
 
         string Note(DataEstimate row)
         {
             string ofInterval = AllCensored(row) ? Cause.AllCensored.Describe() : row.Note;
-            IEnumerable<string?> notes = [row.IsAtBound ? "γ = −1 is the bound of the search" : null, ofInterval, .. cautions];
-            return row.IsDefined ? string.Join("; ", notes.Where(note => note is [_, ..])) : Causes.Of(row.Estimate).Describe();
+            string? atBound = row.IsAtBound ? "γ = −1 is the bound of the search" : null;
+            return row.IsDefined
+                ? DataEstimate.Join([CheckSign(definition, row), CheckPerRow(asked, row), atBound, ofInterval, .. cautions])
+                : Causes.Of(row.Estimate).Describe();
         }
 
         return Array.ConvertAll(reported, row => row with { Note = Note(row) });
+    }
+
+    private string? CheckSign(EstimatorDefinition definition, DataEstimate row)
+    {
+        if (definition.Target != Target.ExtremeValueIndex || definition.IsFor != GammaRange.Positive || row.Estimate >= 0)
+        {
+            return null;
+        }
+
+        warn($"{definition.Name} failed: it is for γ > 0, and gave a value below 0; try --estimator gp-ml, which holds for any tail");
+        return "failed: it is for γ > 0";
+    }
+
+    /// <summary>A quantile from block maxima is easily taken for a return level.</summary>
+    private string? CheckPerRow(DataMethod asked, DataEstimate row)
+    {
+        EstimatorDefinition definition = asked.Method.Definition;
+        bool hasLongBlocks = row.M > 1 || data.Blocks?.Names.Length < data.Count;
+        if (!DataEvaluator.TakesMaxima(definition) || asked.ReturnPeriod is not null || double.IsNaN(row.P) || !hasLongBlocks)
+        {
+            return null;
+        }
+
+        string period = Numbers.Short(1 / row.P);
+        warn(
+            $"{definition.Name} with p = {Numbers.Short(row.P)} is the value that one row exceeds with that probability; "
+                + $"for the level that is exceeded in one block of {period}, use --return-period {period}"
+        );
+        return "p is for one row, not one block";
     }
 
     private bool AllCensored(DataEstimate row) =>
@@ -117,11 +152,13 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
 
         ReadOnlySpan<double> z = sample.Values[..Math.Min(top + 1, sample.Count)];
-        if (SampleWarnings.Coarseness(z) is { } distinct && SampleWarnings.Coarseness(sample.Values) is null)
+        bool allowsForRounding = reported.All(row => IsBetweenSteps(row.Threshold));
+        int enough = allowsForRounding ? MinSteps : int.MaxValue;
+        if (SampleWarnings.Coarseness(z) is { } distinct && distinct <= enough && SampleWarnings.Coarseness(sample.Values) is null)
         {
             warn(
                 $"{definition.Name}: the data are too coarse at k = {Numbers.Count(top)}, "
-                    + $"where they take only {Numbers.Count(distinct, "distinct value")}"
+                    + $"where they take only {Numbers.Count(distinct, "distinct value")}; try a larger --k"
             );
         }
 
@@ -132,47 +169,28 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
             ties += z[i] == z[i + 1] && (!definition.UsesStatus || sample.Observed[i]) ? 1 : 0;
         }
 
-        if (ties > 0 && 20L * ties >= top && !hasWarnedOfTies)
+        if (ties > 0 && 20L * ties >= top && !hasWarnedOfTies && !allowsForRounding)
         {
             hasWarnedOfTies = true;
             warn(
                 $"{definition.Name}: {Numbers.Count(ties)} of the top {Numbers.Count(top)} values equal the next one; "
-                    + "the estimators assume continuous data"
+                    + "the estimators assume continuous data, so on rounded data put --threshold halfway between two steps"
             );
         }
     }
 
-    private string? CheckFixedLimit(EstimatorDefinition definition, int top)
+    /// <summary>A threshold halfway between two values allows for rounding.</summary>
+    private bool IsBetweenSteps(double threshold)
     {
-        if (!definition.FailsUnderFixedLimit || !sample.HasStatus)
-        {
-            return null;
-        }
-
-        if (!FixedLimits.HideTheTop(sample))
-        {
-            if (FixedLimits.CensoredAt(sample, top) is > 0 and int limited)
-            {
-                warn(
-                    $"{definition.Name}: {Numbers.Count(limited)} of the top {Numbers.Count(top)} are censored at a few fixed limits, "
-                        + "which its theory does not cover; compare hill-efg for a heavy tail, or weibull-censored for a light one"
-                );
-            }
-
-            return null;
-        }
-
-        warn(
-            $"{definition.Name} is wrong at every k when the top is censored at a fixed limit, as it seems to be here "
-                + "(by a policy or the end of a study, say); use hill-efg for a heavy tail, or weibull-censored for a light one"
-        );
-        return "wrong under a fixed limit";
+        ReadOnlySpan<double> z = sample.Values;
+        int k = double.IsNaN(threshold) ? 0 : Ranking.CountOver(z, threshold);
+        return k > 0 && k < z.Length && Math.Abs((threshold - z[k]) / (z[k - 1] - z[k]) - 0.5) < 0.25;
     }
 
     private string? CheckGammaRange(EstimatorDefinition definition, int k)
     {
         GammaRange range = definition.IsFor;
-        if (range == GammaRange.Any || TailSign.Of(sample, data.IsWeighted, k) is not { } sign)
+        if (range == GammaRange.Any || censoring.EndsEarly || TailSign.Of(sample, data.IsWeighted, k) is not { } sign)
         {
             return null;
         }
@@ -184,7 +202,7 @@ internal sealed class EstimateWarnings(RankedData data, Action<string> warn)
         }
 
         string tail = sign.Lower > range.Max ? "heavy" : "short";
-        warn($"{definition.Name} is for {range.Phrase} only, and this tail looks {tail}: {sign}");
+        warn($"{definition.Name} is for {range.Phrase} only, and this tail looks {tail}: {sign}; try --estimator {sign.Estimator}");
         return $"for {range.Phrase} only";
     }
 }

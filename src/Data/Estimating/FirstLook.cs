@@ -12,12 +12,16 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
 {
     // An estimate this high keeps the estimators for heavy tails, even where its interval reaches 0.
     private const double FairlyHeavy = 0.2;
+    private const string CensoredFit = "gp-ml-censored";
+
+    public static FirstLook AtMaxima { get; } =
+        new("a GEV fit to the maxima of the blocks", ["gev-ml", "location-gev-ml", "scale-gev-ml"], ["quantile-gev-ml"], []);
 
     /// <summary>The names to apply, given which keys the user has set.</summary>
     public IEnumerable<string> Estimators(Func<string, bool> hasKey) =>
         [.. OfIndex, .. hasKey("p") ? OfQuantile : [], .. hasKey("over") ? OfProbability : []];
 
-    public static FirstLook At(RankedData data)
+    public static FirstLook At(RankedData data, bool isDeclustered)
     {
         if (data.IsWeighted)
         {
@@ -25,9 +29,26 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
         }
 
         RankedSample sample = data.NewSample();
-        TailSign? sign = TailSign.Of(sample, isWeighted: false);
         bool isCensored = sample.HasStatus && sample.Observed.Contains(false);
-        return isCensored ? AtCensored(sample, sign) : AtComplete(sample, sign);
+        if (isDeclustered)
+        {
+            string fit = isCensored ? CensoredFit : "gp-ml";
+            return new("a GP fit to the peaks of the clusters", [fit, $"scale-{fit}"], [$"quantile-{fit}"], [$"probability-{fit}"]);
+        }
+
+        if (!isCensored)
+        {
+            return AtComplete(sample, TailSign.Of(sample, isWeighted: false));
+        }
+
+        // The censored likelihood holds for any tail, and under any limit.
+        FirstLook look = AtCensored(sample);
+        return look with
+        {
+            OfIndex = [.. look.OfIndex, CensoredFit],
+            OfQuantile = [.. look.OfQuantile, $"quantile-{CensoredFit}"],
+            OfProbability = [$"probability-{CensoredFit}"],
+        };
     }
 
     private static FirstLook AtComplete(RankedSample sample, TailSign? sign)
@@ -50,19 +71,26 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
             );
         }
 
-        return new(signs + Describe(sign), ["gp-ml", "gp-pwm", "moment"], ["quantile-gp-ml", "quantile-moment"], ["probability-gp-ml"]);
+        return new(signs + Describe(sign), ["gp-ml", "gp-pwm", "moment"], ["quantile-gp-ml", "quantile-gp-pwm"], ["probability-gp-ml"]);
     }
 
-    private static FirstLook AtCensored(RankedSample sample, TailSign? sign)
+    private static FirstLook AtCensored(RankedSample sample)
     {
         if (FixedLimits.HideTheTop(sample))
         {
             const string Reason =
                 "the top is censored at a fixed limit, which hides the kind of tail; "
-                + "hill-efg holds if it is heavy, and weibull-censored if it is light";
+                + "hill-efg holds if it is heavy, weibull-censored if it is light, and gp-ml-censored for both";
             return new(Reason, ["hill-efg", "weibull-censored"], ["quantile-weibull-censored"], []);
         }
 
+        if (FollowUp.SurvivalAtEnd(sample) is not null)
+        {
+            const string Reason = "follow-up ends before the tail, which hides its kind; weibull-censored holds if it is light";
+            return new(Reason, ["weibull-censored"], ["quantile-weibull-censored"], []);
+        }
+
+        TailSign? sign = TailSign.Of(sample, isWeighted: false);
         string reason = $"the data are censored, and {Describe(sign)}";
         if (MayBeHeavy(sign))
         {

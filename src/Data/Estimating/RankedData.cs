@@ -1,3 +1,4 @@
+using Tailsim.Data.Reading;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Kernels;
 
@@ -15,7 +16,8 @@ internal sealed class RankedData
     /// <param name="observed">Null if there is no censoring.</param>
     /// <param name="weights">Null if there are none.</param>
     /// <param name="isCounted">Rows were repeated by their frequencies.</param>
-    public RankedData(double[] values, bool[]? observed, double[]? weights, bool isCounted = false)
+    /// <param name="gaps">The runs of missing rows.</param>
+    private RankedData(double[] values, bool[]? observed, double[]? weights, bool isCounted, IReadOnlyList<Gap> gaps)
     {
         IEnumerable<int> steps = values.Zip(values.Skip(1), (before, after) => after.CompareTo(before));
         HasTimeOrder = !isCounted && steps.Contains(1) && steps.Contains(-1);
@@ -23,6 +25,7 @@ internal sealed class RankedData
         Ranking.Permute(observed, rowOfRank)?.CopyTo(observed!, 0);
         Ranking.Permute(weights, rowOfRank)?.CopyTo(weights!, 0);
         (this.values, this.observed, this.weights) = (values, observed, weights);
+        Order = new RowOrder(rowOfRank, gaps);
     }
 
     public int Count => values.Length;
@@ -33,7 +36,19 @@ internal sealed class RankedData
     public bool IsWeighted => weights is not null;
 
     /// <summary>The signs were changed, to study the smallest values.</summary>
-    public bool IsLowerTail { get; init; }
+    public bool IsLowerTail { get; private init; }
+
+    public RowOrder Order { get; }
+
+    /// <summary>Null unless a column names the blocks.</summary>
+    public BlockColumn? Blocks { get; private init; }
+
+    public static RankedData Of(DataFile file) =>
+        new(file.Values, file.Observed, file.Weights, isCounted: file.Columns.Count is not null, file.Gaps)
+        {
+            IsLowerTail = file.IsLowerTail,
+            Blocks = file.Blocks,
+        };
 
     /// <summary>Checks a program's arrays, and ranks copies of them.</summary>
     public static RankedData OfCopies(ReadOnlySpan<double> given, IReadOnlyList<bool>? observed, IReadOnlyList<double>? givenWeights)
@@ -51,7 +66,9 @@ internal sealed class RankedData
             _ when badWeight >= 0 => $"Weights[{badWeight}] is not a finite number above 0; remove that row",
             _ => null,
         };
-        return problem is null ? new RankedData(values, observed?.ToArray(), weights) : throw new InputException(problem);
+        return problem is null
+            ? new RankedData(values, observed?.ToArray(), weights, isCounted: false, gaps: [])
+            : throw new InputException(problem);
     }
 
     /// <summary>A view with nothing worked out yet. The file's order is its drawn order, if that is asked for.</summary>

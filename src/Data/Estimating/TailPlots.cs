@@ -18,13 +18,17 @@ internal sealed class TailPlots(RankedSample sample, bool isWeighted)
     private int Shown => (int)(0.75 * sample.Count);
 
     /// <summary>(−log S(z_i), log z_i) for the observed positive values. On complete data S(z_i) = i/(n + 1).</summary>
-    public List<(double X, double Y)> ParetoQq()
+    public List<(double X, double Y)> ParetoQq() =>
+        Hazards(Math.Min(Shown, sample.Positives), Detail).ConvertAll(point => (point.Hazard, Math.Log(point.Value)));
+
+    /// <summary>(−log S(z_i), z_i) for the observed values among the top ones, ascending. Near rank i, one in i/detail is kept.</summary>
+    public List<(double Hazard, double Value)> Hazards(int top, int detail)
     {
         double atRisk = Enumerable.Range(0, sample.Count).Sum(Weight);
         double meanWeight = atRisk / sample.Count;
         double level = 0;
         int lastKept = int.MaxValue;
-        List<(double X, double Y)> points = [];
+        List<(double Hazard, double Value)> points = [];
         for (int i = sample.Count - 1; i >= 0; i--)
         {
             if (IsObserved(i))
@@ -32,9 +36,9 @@ internal sealed class TailPlots(RankedSample sample, bool isWeighted)
                 level -= Math.Log(1 - Weight(i) / (atRisk + meanWeight));
             }
 
-            if (IsObserved(i) && i < Math.Min(Shown, sample.Positives) && lastKept - i > i / Detail)
+            if (IsObserved(i) && i < top && lastKept - i > i / detail)
             {
-                points.Add((level, Math.Log(sample.Values[i])));
+                points.Add((level, sample.Values[i]));
                 lastKept = i;
             }
 

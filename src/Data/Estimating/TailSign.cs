@@ -1,6 +1,5 @@
 using Tailsim.Estimators;
-using Tailsim.Estimators.BuiltIn;
-using Tailsim.Estimators.Intervals;
+using Tailsim.Estimators.Kernels;
 using Tailsim.Estimators.Methods;
 using Tailsim.Estimators.Rules;
 
@@ -23,20 +22,24 @@ internal sealed record TailSign(string Estimator, int K, double Gamma, double Lo
         // A threshold among many equal values, such as zeros, is moved above them.
         int tied = sample.Values.LastIndexOf(sample.Values[k]) - sample.Values.IndexOf(sample.Values[k]);
         k = tied > k / 2 ? sample.Values.IndexOf(sample.Values[k]) - 1 : k;
-        if (isWeighted || isLimited || k < MinK || SampleWarnings.Coarseness(sample.Values[..(k + 1)]) is not null)
+        if (isWeighted || isLimited || k < MinK || SampleWarnings.Coarseness(sample.Values) is not null)
         {
             return null;
         }
 
-        EstimatorDefinition definition = EstimatorCatalogue.All.First(known => known.Name == (isCensored ? "moment-efg" : "gp-ml"));
-        var method = new Method(definition, Arguments.Defaults(definition.AllParameters), [new GridPoint(k, null)])
-        {
-            Interval = IntervalChoice.Default with { Method = definition.HasProfile ? IntervalMethod.Profile : IntervalMethod.Formula },
-        };
-        Outcome outcome = new MethodEvaluator(method, sample.Count, seesSurvey: false).Evaluate(sample, default);
+        string name = isCensored ? "moment-efg" : "gp-ml";
+        Outcome outcome = Probe.At(name, sample, PointAt(sample.Values, k));
         return double.IsNaN(outcome.Lower[0])
             ? null
-            : new TailSign(definition.Name, k, outcome.Estimates[0], outcome.Lower[0], outcome.Upper[0]);
+            : new TailSign(name, (int)outcome.ChosenK[0], outcome.Estimates[0], outcome.Lower[0], outcome.Upper[0]);
+    }
+
+    /// <summary>On rounded data, a threshold on a step would shift every excess by half a step. So it goes between two steps.</summary>
+    private static GridPoint PointAt(ReadOnlySpan<double> z, int k)
+    {
+        int above = Ranking.CountOver(z, z[k]);
+        bool isOnStep = above > 0 && z.LastIndexOf(z[k]) > above;
+        return isOnStep ? new GridPoint { Threshold = z[above - 1] / 2 + z[k] / 2 } : new GridPoint(k, null);
     }
 
     public override string ToString() =>

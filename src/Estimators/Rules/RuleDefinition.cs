@@ -36,6 +36,9 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
     /// <summary>Rough nanoseconds on a sample of n values.</summary>
     public Func<Arguments, int, double> Nanoseconds { get; init; } = (_, n) => 20.0 * n;
 
+    /// <summary>Auto and cautious choose m as well as k.</summary>
+    public bool ChoosesM => Create is null;
+
     public bool IsAuto => this == Auto;
 
     /// <summary>Why the rule cannot be used with this estimator; null if it can.</summary>

@@ -13,7 +13,7 @@ internal static class Grammar
         new("replicates", "number", "How many samples to draw; 1000 by default"),
         .. SampleGrammar.Keys,
         new("k", "grid", "The numbers of values over the threshold: a number, a list, a range, or a rule such as auto"),
-        new("m", "grid", "The block sizes, given like k. Without k, estimators indexed by k use min(⌊3n/m⌋, n − 1)"),
+        new("m", "grid", "The block sizes, like k; 1 for maxima. Without k, estimators indexed by k use min(⌊3n/m⌋, n − 1)"),
         new("threshold", "thresholds", "In place of k: the thresholds themselves, as a number, a list or a range"),
         new("level", "level", "The level of every interval; 0.95 by default"),
         new("estimators", "estimator[]", "Each a name, or a set of keys with a name or a script"),

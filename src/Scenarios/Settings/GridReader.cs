@@ -58,7 +58,7 @@ internal sealed partial class GridReader(MethodContext context)
             return null;
         }
 
-        if (key != "k" && !(key == "m" && definition.IsAuto))
+        if (key != "k" && !(key == "m" && definition.ChoosesM))
         {
             return node.Fail<RuleChoice>($"{definition.Name} chooses k; write it under {context.Syntax.Name("k")}");
         }
@@ -71,20 +71,19 @@ internal sealed partial class GridReader(MethodContext context)
 
     private double? ReadIndex(Node entry, string key)
     {
-        int min = key == "k" ? 1 : 3;
         int max = (context.N ?? Limits.SampleSize) - (key == "k" ? 1 : 0);
-        double? value = ReadCount(entry, key, min);
-        if (value is null || (value >= min && value <= max))
+        double? value = ReadCount(entry, key);
+        if (value is null || (value >= 1 && value <= max))
         {
             return value;
         }
 
-        string range = $"with n = {context.N}, {key} runs from {min} to {max}";
+        string range = $"with n = {context.N}, {key} runs from 1 to {max}";
         return entry.Fail<double?>($"{key} = {Numbers.Exact(value.Value)} is outside the sample: {range}; change the grid");
     }
 
     /// <summary>A formula over the facts, such as n/2, is rounded down.</summary>
-    private double? ReadCount(Node entry, string key, int min)
+    private double? ReadCount(Node entry, string key)
     {
         string text = entry.ToString()!;
         if (OtherRange().Match(text) is { Success: true } range)
@@ -104,6 +103,6 @@ internal sealed partial class GridReader(MethodContext context)
             return entry.Fail<double?>($"{key} is a count; for a share of the sample, write {text}*n");
         }
 
-        return entry.AsWhole(key, min, Limits.SampleSize);
+        return entry.AsWhole(key, 1, Limits.SampleSize);
     }
 }

@@ -10,13 +10,16 @@ namespace Tailsim.Scenarios.Settings;
 internal sealed record MethodRequest(EstimatorDefinition Definition, Mapping Entry, int? Resamples, double Level)
 {
     /// <summary>The keys that the entry may have beside the estimator's own.</summary>
-    public IEnumerable<string> CommonKeys { get; init; } = ["interval"];
+    public IEnumerable<string> CommonKeys { get; init; } = [];
 
     /// <summary>The entry without the estimator's own keys, which keep their meaning even if named like a common key.</summary>
     public Mapping Options => Entry.Without(Definition.AllParameters.Select(parameter => parameter.Name));
 
-    /// <summary>On a user's data, a missing grid means the default rule, and a missing interval the estimator's best.</summary>
-    public bool IsForData { get; init; }
+    /// <summary>What a missing grid means. In a scenario it is a mistake.</summary>
+    public RuleChoice? DefaultRule { get; init; }
+
+    /// <summary>A missing interval means the estimator's best, even if that needs resamples.</summary>
+    public bool WantsBestInterval { get; init; }
 }
 
 /// <summary>Turns requests into methods, for scenarios, the command line and programs alike.</summary>
@@ -72,7 +75,7 @@ internal sealed class MethodResolver
         }
 
         int resamples = request.Resamples ?? 0;
-        if (request.IsForData)
+        if (request.WantsBestInterval)
         {
             (word, resamples) = IntervalChoice.ForData(request.Definition, word, request.Resamples, context.N ?? 0);
         }
@@ -100,7 +103,7 @@ internal sealed class MethodResolver
         Dictionary<string, Grid?> grids = own.Count > 0 ? own : shared;
         string? key = GridKeyFor(definition, grids.Keys);
         Grid? grid = key is null ? DefaultGrid(request) : grids[key];
-        if (Refusal(definition, key, grid?.Rule) is { } refusal)
+        if (Refusal(definition, key, grid) is { } refusal)
         {
             entry.Fail(refusal);
             return null;
@@ -116,9 +119,9 @@ internal sealed class MethodResolver
 
     private Grid? DefaultGrid(MethodRequest request)
     {
-        if (request.IsForData)
+        if (request.DefaultRule is { } rule)
         {
-            return new Grid([], RuleChoice.Auto);
+            return new Grid([], rule);
         }
 
         string problem = request.Definition.Index == IndexKind.M
@@ -127,8 +130,15 @@ internal sealed class MethodResolver
         return GridReader.Keys.Any(sharedKeys.HasMisspelt) ? null : request.Options.Fail<Grid>($"{request.Definition.Name} {problem}");
     }
 
-    private string? Refusal(EstimatorDefinition definition, string? key, RuleChoice? rule)
+    private string? Refusal(EstimatorDefinition definition, string? key, Grid? grid)
     {
+        RuleChoice? rule = grid?.Rule;
+        if (key == "m" && grid is not null && grid.Values.Any(m => m < definition.MinBlockSize))
+        {
+            string fix = definition.Index == IndexKind.K ? $"give it {Name("k")}" : "raise it";
+            return $"{definition.Name} needs m of at least {definition.MinBlockSize}, and only the gev estimators take less; {fix}";
+        }
+
         if (key == "threshold" && definition.ThresholdRefusal is { } refusal)
         {
             return $"{definition.Name} {refusal}; give it {Name("k")} in place of {Name("threshold")}";

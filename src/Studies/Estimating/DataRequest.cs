@@ -1,3 +1,4 @@
+using Tailsim.Data.Estimating;
 using Tailsim.Estimators;
 using Tailsim.Estimators.BuiltIn;
 using Tailsim.Estimators.Methods;
@@ -27,9 +28,18 @@ internal sealed record DataRequest(Syntax Syntax, IReadOnlyList<GivenKey> Keys, 
 
     public double Level { get; init; } = ConfidenceLevel.Usual;
 
-    private RuleDefinition? Rule => RuleCatalogue.All.FirstOrDefault(rule => GridItems["k"].SequenceEqual([rule.Name]));
+    public ReturnPeriods Periods { get; init; } = new([], null);
 
-    public bool Has(string key) => Keys.Any(given => given.Key == key);
+    /// <summary>A column of the data names the blocks.</summary>
+    public bool HasBlockColumn { get; init; }
+
+    /// <summary>Whether the blocks say that a fit to their maxima is wanted, where no estimator is named.</summary>
+    public bool AsksForMaxima =>
+        HasBlockColumn || GridItems["m"] is ["1"] || (GridItems["m"] is not [] && Periods is { Given: not [], RowsPerYear: null });
+
+    public RuleDefinition? Rule => RuleCatalogue.All.FirstOrDefault(rule => GridItems["k"].SequenceEqual([rule.Name]));
+
+    public bool Has(string key) => Keys.Any(given => given.Key == key) || (key == "p" && Periods.Given is not []);
 
     public EstimatorDefinition Find(Catalogue catalogue, string name)
     {
@@ -44,24 +54,58 @@ internal sealed record DataRequest(Syntax Syntax, IReadOnlyList<GivenKey> Keys, 
     }
 
     /// <summary>One method for each estimator and combination of its keys. Without n it only checks what it can.</summary>
-    public Method[] Resolve(IReadOnlyList<EstimatorDefinition> estimators, int? n, Action<string> warn)
+    public DataMethod[] Resolve(IReadOnlyList<EstimatorDefinition> estimators, int? n, Action<string> warn)
     {
-        Mapping grids = Grids();
-        var resolver = new MethodResolver(MethodContext.OfData(Syntax, n), grids);
+        MethodContext context = MethodContext.OfData(Syntax, n);
+        var resolver = new MethodResolver(context, Grids());
         if (estimators.Count > 0)
         {
-            CheckKeysAreUsed(estimators, warn);
-            CheckGridsAreUsed(estimators, grids, warn);
+            new UnusedArguments(this, estimators, warn).Check();
         }
 
-        IEnumerable<Method?> MethodsOf(EstimatorDefinition estimator) =>
-            Combinations(estimator.Name, KeysOf(estimator))
-                .Select(entry => resolver.Resolve(new MethodRequest(estimator, entry, Resamples, Level) { IsForData = true }));
+        IEnumerable<DataMethod> MethodsOf(EstimatorDefinition estimator)
+        {
+            foreach ((DataRequest request, double? period) in ForEachPeriod(estimator, context))
+            {
+                IEnumerable<Mapping> entries = request.Combinations(estimator.Name, KeysOf(estimator));
+                IEnumerable<Method> methods = entries.Select(entry => resolver.Resolve(RequestOf(estimator, entry))).OfType<Method>();
+                foreach (Method method in methods.DistinctBy(method => method.Identity))
+                {
+                    yield return new DataMethod(method, period);
+                }
+            }
+        }
 
-        return [.. estimators.SelectMany(estimator => MethodsOf(estimator).OfType<Method>().DistinctBy(method => method.Identity))];
+        return [.. estimators.SelectMany(MethodsOf)];
     }
 
-    private static Parameter[] KeysOf(EstimatorDefinition estimator) =>
+    /// <summary>This request as it is, and for an estimator of levels a copy with the p of each return period.</summary>
+    private IEnumerable<(DataRequest Request, double? Period)> ForEachPeriod(EstimatorDefinition estimator, MethodContext context)
+    {
+        if (!ReturnPeriods.Suit(estimator) || Periods.Given is [])
+        {
+            return [(this, null)];
+        }
+
+        GivenKey KeyOf(double p) => new(ReturnPeriods.Flag, estimator.Name, "p", [Numbers.Exact(p)]);
+        DataRequest With(double p) => this with { Keys = [KeyOf(p), .. Keys.Where(key => key.Key != "p")] };
+
+        bool hasBlocks = HasBlockColumn || (Grids()["m"] is { } m && new GridReader(context).Read("m", m) is not { Rule: not null });
+        bool hasP = Keys.Any(key => key.Key == "p" && (key.Owner ?? estimator.Name) == estimator.Name);
+        var levels = Periods.For(estimator, context, hasBlocks).Select(one => (With(one.P), (double?)one.Period));
+        return hasP ? levels.Prepend((this, null)) : levels;
+    }
+
+    /// <summary>The default rule is cautious. Where auto chooses k, it chooses m too.</summary>
+    private MethodRequest RequestOf(EstimatorDefinition estimator, Mapping entry) =>
+        new(estimator, HasBlockColumn && DataEvaluator.TakesMaxima(estimator) ? entry.With("m", "1") : entry, Resamples, Level)
+        {
+            CommonKeys = ["interval", "m"],
+            DefaultRule = Rule is { IsAuto: true } ? RuleChoice.Auto : RuleChoice.Cautious,
+            WantsBestInterval = true,
+        };
+
+    public static Parameter[] KeysOf(EstimatorDefinition estimator) =>
         [.. estimator.AllParameters.Append(Interval).DistinctBy(key => key.Name)];
 
     private Mapping Grids()
@@ -82,53 +126,6 @@ internal sealed record DataRequest(Syntax Syntax, IReadOnlyList<GivenKey> Keys, 
         Combinations(rule.Name, rule.Parameters) is [var keys]
             ? new Mapping(name.Place, keys.Entries).With("rule", rule.Name)
             : name.Fail<Mapping>($"a key of the rule {rule.Name} has several values; give each key one")!;
-
-    private void CheckKeysAreUsed(IReadOnlyList<EstimatorDefinition> estimators, Action<string> warn)
-    {
-        var owners = estimators.Select(one => (one.Name, Keys: KeysOf(one))).ToList();
-        if (Rule is { } rule)
-        {
-            owners.Add((rule.Name, [.. rule.Parameters]));
-        }
-
-        foreach (GivenKey given in Keys)
-        {
-            var meant = owners.FindAll(owner => (given.Owner ?? owner.Name) == owner.Name);
-            string[] known = [.. meant.SelectMany(owner => owner.Keys).Select(key => key.Name)];
-            if (meant.Count == 0)
-            {
-                string others = Suggestion.For(given.Owner!, owners.Select(owner => owner.Name));
-                throw new InputException($"{given.Argument}: '{given.Owner}' is not an estimator or rule of this command; {others}");
-            }
-
-            if (!known.Contains(given.Key))
-            {
-                string lacks = given.Owner is null ? "no estimator or rule here has the" : $"{given.Owner} has no";
-                string problem = $"{given.Argument}: {lacks} key '{given.Key}'; {Suggestion.For(given.Key, known)}";
-                warn(given.MayBeUnused ? $"none of these estimators uses {given.Argument}" : throw new InputException(problem));
-            }
-        }
-    }
-
-    /// <summary>A grid that nothing uses is warned of. A threshold or a rule that nothing can use is a mistake.</summary>
-    private void CheckGridsAreUsed(IReadOnlyList<EstimatorDefinition> estimators, Mapping grids, Action<string> warn)
-    {
-        string[] given = [.. grids.Entries.Select(entry => entry.Key.Text)];
-        foreach (string key in given.Where(key => !estimators.Any(estimator => MethodResolver.GridKeyFor(estimator, given) == key)))
-        {
-            if (key == "threshold" && estimators[0].ThresholdRefusal is { } refusal)
-            {
-                grids[key]!.Fail($"{estimators[0].Name} {refusal}; remove {Syntax.Name(key)}");
-            }
-
-            if (key == "k" && Rule?.Refusal(estimators[0]) is { } unfit)
-            {
-                grids[key]!.Fail(unfit);
-            }
-
-            warn($"none of these estimators uses {Syntax.Name(key)}");
-        }
-    }
 
     /// <summary>Each way to give one value to every key. A key given for its owner comes before one given for all.</summary>
     private List<Mapping> Combinations(string owner, IReadOnlyList<Parameter> parameters)

@@ -175,7 +175,7 @@ public class EstimateFlagTests : WorkspaceTest
     [InlineData("--estimator moment-type1 --set hill.alpha=3", "'hill' is not an estimator or rule of this command")]
     [InlineData("--estimator moment-type1 --set alpha=0", "alpha must be at least 1")]
     [InlineData("--estimator moment-type1 --set alpha=2 --alpha 3", "given twice")]
-    [InlineData("--estimator hill gp-ml --set interval=profile", "hill has no profile interval")]
+    [InlineData("--estimator hill gp-ml --set interval=profile", "hill has no profile interval; to set it for one, write gp-ml.")]
     public void AMistakenFlagIsRefusedWithItsFix(string flags, string fix) =>
         Reading.EstimateText(Reading.Column(Heavy), flags).Refused(fix);
 

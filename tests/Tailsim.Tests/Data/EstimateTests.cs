@@ -124,7 +124,7 @@ public class EstimateTests : WorkspaceTest
     [InlineData("survey", "--weight weight --estimator moment --k 20", "moment ignores the weights")]
     [InlineData("heavy", "--estimator hill-km --k 20", "every value counts as observed")]
     [InlineData("heavy", "--estimator hill --k 20 --p 0.1", "none of these estimators uses --p")]
-    [InlineData("signed", "--estimator hill", "hill is undefined (threshold not positive)")]
+    [InlineData("signed", "--estimator hill --k auto", "hill is undefined (threshold not positive)")]
     [InlineData("censored-tied", "--estimator u-pickands", "--jitter breaks ties")]
     [InlineData("censored-tied", "--estimator hill --k 50", "equal the next one")]
     public void WhatCouldMisleadIsWarnedOf(string name, string flags, string warning) =>
