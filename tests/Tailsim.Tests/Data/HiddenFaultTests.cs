@@ -142,7 +142,7 @@ public class HiddenFaultTests
     public void ASkewedIntervalIsNotCalledGaussian()
     {
         Outcome Estimate(params string[] flags) => Workspace.Tailsim(["estimate", Reading.File("pareto.csv"), "--k", "50", .. flags]);
-        Estimate("--estimator", "quantile-gp-ml", "--p", "0.001").Says("delta method").DoesNotSay("Gaussian");
+        Estimate("--estimator", "quantile-gp-ml", "--p", "0.001", "--set", "interval=formula").Says("delta method").DoesNotSay("Gaussian");
         Estimate("--estimator", "hill").Says("Gaussian");
     }
 
