@@ -1,6 +1,7 @@
 using Tailsim.Simulation;
 using Tailsim.Simulation.Estimates;
 using Tailsim.Simulation.Plans;
+using Tailsim.Simulation.Storage;
 using Tailsim.Studies.Output;
 
 namespace Tailsim.Studies;
@@ -18,13 +19,22 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
         return runner.Done.Replicates;
     }
 
-    /// <summary>The shards, of this many, that still have work.</summary>
-    public IReadOnlyList<int> Missing(Scenario scenario, int shards)
+    /// <summary>The shards, of this many, that still have work. Loading the scripts can show that more of them have.</summary>
+    public IReadOnlyList<int> Missing(Scenario scenario, int shards, bool loadsScripts)
     {
-        using ResultFolder? folder = Directory.Exists(output.FolderOf(scenario)) ? output.Open(scenario, shared: true) : null;
-        Runner runner = folder is null
-            ? new Runner(scenario.Plan, output.BlocksOf(scenario), work)
-            : EarlierWork.Resume(scenario, folder, Shard.Everything, work);
+        if (!Directory.Exists(output.FolderOf(scenario)))
+        {
+            return new Runner(scenario.Plan, output.BlocksOf(scenario), work).MissingShards(shards);
+        }
+
+        using ResultFolder folder = output.Open(scenario, shared: true);
+        Runner runner = EarlierWork.Find(scenario, folder, Shard.Everything, work);
+        runner.RetryFailures();
+        if (loadsScripts)
+        {
+            runner.CheckInputs();
+        }
+
         return runner.MissingShards(shards);
     }
 
@@ -33,16 +43,16 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
     {
         Capacity.EnsureMemory(scenario, work.Threads, summarises: true);
         using ResultFolder folder = output.Open(scenario);
-        Runner runner = EarlierWork.Resume(scenario, folder, Shard.Everything, work);
+        Runner runner = EarlierWork.Find(scenario, folder, Shard.Everything, work);
         if (!runner.IsComplete)
         {
-            throw Incomplete(scenario, command, [.. runner.MissingShards(shards).Select(index => new Shard(index, shards))]);
+            throw Incomplete(scenario, command, [.. runner.MissingShards(shards).Select(index => new Shard(index, shards))], runner.Stored);
         }
 
         return new Pipeline(output, work).Finish(scenario, command, folder, runner, progress);
     }
 
-    private InputException Incomplete(Scenario scenario, string command, Shard[] missing)
+    private InputException Incomplete(Scenario scenario, string command, Shard[] missing, StoredRun stored)
     {
         string which = missing.Length == 1 ? $"shard {missing[0]}" : $"shards {string.Join(", ", missing)}";
         string fix = missing.Length == 1 ? "Copy its folder in, or run it" : "Copy their folders in, or run each";
@@ -50,6 +60,11 @@ internal sealed class ShardedRuns(OutputFolder output, WorkContext work)
         Dictionary<string, string> hashes = scenario.Plan.ScriptHashes();
         static string Outdated(Shard shard, string file) => $"shard {shard} ran another version of {file}";
         string[] outdated = [.. missing.SelectMany(shard => notes.OtherVersions(shard, hashes), Outdated)];
+        if (outdated.Length == 0 && stored.Distinct.SelectMany(estimates => estimates.ChangedFiles).FirstOrDefault() is { } helper)
+        {
+            outdated = [$"{which} ran another version of {helper}"];
+        }
+
         if (outdated.Length > 0)
         {
             return new InputException(

@@ -10,17 +10,35 @@ internal sealed class ScriptWarnings(Plan plan, StoredRun stored)
     // A message that quotes a value differs on every replicate.
     private const int MaxMessages = 10;
 
-    public IEnumerable<string> All(IEnumerable<ScriptRecord> scripts)
+    public IEnumerable<string> All(IReadOnlyList<ScriptRecord> scripts)
     {
-        IEnumerable<string> mixed = scripts
-            .Where(script => script.Interpreters.Count > 1)
-            .Select(script =>
-                $"{script.File} was run by {string.Join(" and by ", script.Interpreters)}, which may differ in their random numbers "
-                + "and last digits; --fresh computes it all with one"
-            );
-        return mixed.Concat(plan.Settings.SelectMany(setting => OfEstimators(setting, LogKind.Error)))
+        IEnumerable<string> faults = scripts.SelectMany(script => script.Faults!).Select(fault => fault.Warning());
+        return faults.Concat(scripts.SelectMany(OfMixedVersions))
+            .Concat(plan.Settings.SelectMany(setting => OfEstimators(setting, LogKind.Error).Concat(OfRetries(setting))))
             .Concat(plan.Settings.SelectMany(setting => OfPopulation(setting).Concat(OfEstimators(setting, LogKind.Warning))));
     }
+
+    private static IEnumerable<string> OfMixedVersions(ScriptRecord script)
+    {
+        if (script.Interpreters.Count > 1)
+        {
+            yield return $"{script.File} was run by {string.Join(" and by ", script.Interpreters)}, which may differ in their random "
+                + "numbers and last digits; --fresh computes it all with one";
+        }
+
+        foreach (IGrouping<string, PackageRecord> package in script.Packages!.GroupBy(one => one.Name).Where(one => one.Count() > 1))
+        {
+            yield return $"{script.File} was run with the versions {string.Join(" and ", package.Select(one => one.Version))} of "
+                + $"{package.Key}, which may give different results; --fresh computes it all with one";
+        }
+    }
+
+    private IEnumerable<string> OfRetries(Setting setting) =>
+        from estimator in setting.Estimators
+        from entry in stored[estimator.Info].Log
+        where entry.Kind == LogKind.Retry
+        select $"{setting.Info}: {estimator.Info.Label} lacked a package, a file or a process on some replicates. "
+            + "That depends on the machine, so the next run tries them again";
 
     private IEnumerable<string> OfEstimators(Setting setting, LogKind kind) =>
         setting.Estimators.Where(one => one.Script is not null).SelectMany(one => Count(setting, one, one.Script!.Function.File, kind));

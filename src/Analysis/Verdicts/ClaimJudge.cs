@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
@@ -25,7 +26,7 @@ internal sealed class ClaimJudge(Plan plan, Settling? settling, Func<Plan, Store
 
     public ClaimResult[] Judge(IReadOnlyList<Claim> claims, SummaryTable summary, StoredRun stored)
     {
-        ClaimTest[] tests = [.. claims.Select(claim => new ClaimTest(claim))];
+        ClaimTest[] tests = [.. claims.Select(claim => new ClaimTest(claim) { Fault = FaultBehind(claim, stored) })];
         RunRound(tests, summary, stored, round: 0);
         for (int round = 1; settling is not null; round++)
         {
@@ -44,6 +45,14 @@ internal sealed class ClaimJudge(Plan plan, Settling? settling, Func<Plan, Store
         int? ReplicatesOf(ClaimTest test) => settling is null ? null : test.Replicates;
         return [.. tests.Select(test => ClaimWording.ResultOf(test, summary) with { Replicates = ReplicatesOf(test) })];
     }
+
+    private static ScriptFault? FaultBehind(Claim claim, StoredRun stored) =>
+        claim.Parts.SelectMany(part => part.Comparisons)
+            .SelectMany(pairs => pairs)
+            .SelectMany(pair => new[] { pair.Subject.Estimator, pair.Counterpart.Estimator })
+            .Distinct()
+            .SelectMany(estimator => stored[estimator].Faults)
+            .FirstOrDefault(fault => fault.SpoilsErrors());
 
     private void RunRound(ClaimTest[] tests, SummaryTable summary, StoredRun stored, int round)
     {

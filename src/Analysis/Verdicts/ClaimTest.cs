@@ -1,5 +1,6 @@
 using Tailsim.Analysis.Measures;
 using Tailsim.Distributions.Families;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Analysis.Verdicts;
@@ -17,6 +18,9 @@ internal sealed class ClaimTest(Claim claim)
 
     public Claim Claim => claim;
 
+    /// <summary>A fault in the script that drew some of its samples. The errors are then unknown, so nothing can be decided.</summary>
+    public ScriptFault? Fault { get; init; }
+
     /// <summary>The claim itself or one of its further parts: the one with the weakest evidence.</summary>
     public Claim DecisivePart => Weakest.Claim;
 
@@ -27,7 +31,7 @@ internal sealed class ClaimTest(Claim claim)
     public Evidence Decisive => Weakest.Decisive;
 
     public Verdict Verdict =>
-        Decisive.Sign switch
+        (Fault is null ? Decisive.Sign : 0) switch
         {
             > 0 => Verdict.Reproduced,
             < 0 => Verdict.NotReproduced,
@@ -39,7 +43,8 @@ internal sealed class ClaimTest(Claim claim)
 
     /// <summary>Whether an undecided comparison has a value on both sides. If none has, more replicates cannot help.</summary>
     public bool CanBeDecided =>
-        Open.Select(open => open.Part.Evidence[open.Index]!.Comparison).Any(one => !double.IsNaN(one.Measured - one.Target));
+        Fault is null
+        && Open.Select(open => open.Part.Evidence[open.Index]!.Comparison).Any(one => !double.IsNaN(one.Measured - one.Target));
 
     /// <summary>The rows that the next round reads.</summary>
     public IEnumerable<SummaryRow> RowsNeeded(SummaryTable summary)

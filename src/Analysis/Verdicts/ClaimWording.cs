@@ -34,7 +34,7 @@ internal static class ClaimWording
             claim.Source,
             Published: symbol + Numbers.Short(decisive.Target),
             decisive.Measured,
-            decisive.Error,
+            test.Fault is null ? decisive.Error : double.NaN,
             test.Verdict,
             evidence,
             places
@@ -66,6 +66,11 @@ internal static class ClaimWording
 
     private static (string Evidence, string[] Places) Describe(ClaimTest test, SummaryTable summary)
     {
+        if (test.Fault is { } fault)
+        {
+            return ($"No verdict is possible: {fault.Finding()}, so the Monte Carlo error is not known.", []);
+        }
+
         Evidence[] evidence = [.. test.Evidence];
         int Count(int sign) => evidence.Count(one => one.Sign == sign);
         var counts = new ComparisonCounts(For: Count(1), Against: Count(-1), Undecided: Count(0));

@@ -23,6 +23,10 @@ internal sealed class CheckCommand : Command
             {
                 terminal.Print(ScenarioOutline.Of(scenario, parsed.Threads(threads)));
                 scenario.Settings.SelectMany(Cautions.For).ToList().ForEach(terminal.Warn);
+                if (EstimatorRecord.NoteOnAssumedTargets(scenario.Settings.Select(setting => setting.Info)) is { } note)
+                {
+                    terminal.Inform($"note: {note}");
+                }
             }
         });
     }

@@ -2,6 +2,7 @@ using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Exhibits.Tables;
 using Tailsim.Simulation;
+using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 using Tailsim.Studies.Output;
 
@@ -47,6 +48,11 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
         otherBytes += usage.Other;
 
         string folder = output.FolderOf(scenario);
+        if (EstimatorRecord.NoteOnAssumedTargets(record.Settings) is { } note)
+        {
+            terminal.Inform($"note: {(detail == Detail.Line ? $"{record.Name}: " : "")}{note}");
+        }
+
         if (detail == Detail.Line)
         {
             terminal.Inform($"{record.Name}: {Work(record.Timings)}{Verdicts(record.Claims)}");
@@ -54,7 +60,7 @@ internal sealed class ResultPrinter(Terminal terminal, OutputFolder output, Deta
         }
 
         terminal.Inform($"{record.Name}: {Work(record.Timings)}; results in {folder}");
-        PrintWarnings(record.Warnings);
+        PrintWarnings([.. record.Warnings.Where(warning => !terminal.HasWarned(warning))]);
         PrintBest(ResultTable.Best(results.Summary), folder);
         foreach (ClaimResult claim in record.Claims)
         {

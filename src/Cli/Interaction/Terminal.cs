@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace Tailsim.Cli.Interaction;
@@ -8,6 +9,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     private const double SecondsBetweenLines = 30;
 
     private readonly Lock gate = new();
+    private readonly ConcurrentDictionary<string, bool> warnings = [];
     private List<string>? delayed;
 
     public TextWriter Output => output;
@@ -39,11 +41,19 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
         }
     }
 
-    public void Warn(string message) => Inform($"warning: {message}");
+    public void Warn(string message)
+    {
+        warnings[message] = true;
+        Inform($"warning: {message}");
+    }
+
+    /// <summary>Whether the last work under <see cref="WithProgress"/> has given this warning already.</summary>
+    public bool HasWarned(string message) => warnings.ContainsKey(message);
 
     /// <summary>Runs work that reports its share done, under a bar with the time left; when piped, a plain line now and then.</summary>
     public T WithProgress<T>(string title, Func<Action<double>, T> work)
     {
+        warnings.Clear();
         if (IsInteractive)
         {
             return WithBar(title, work);

@@ -9,6 +9,9 @@ internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<str
     // Slurm empties a log that exists, and a job's number can come again, so the name also has the time.
     private readonly string sent = DateTime.UtcNow.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
 
+    /// <summary>The environment variables that every job sets.</summary>
+    public required IReadOnlyDictionary<string, string> Variables { get; init; }
+
     /// <summary>The full path of this program, after that of the .NET runtime if it needs one. A node's PATH may have neither.</summary>
     private static string[] Self
     {
@@ -73,7 +76,9 @@ internal sealed class SlurmJobs(string name, string logFolder, IReadOnlyList<str
             options.AddRange(request.ForFirst);
         }
 
+        string exports = string.Concat(Variables.Select(variable => $"export {variable.Key}={Shell.Quote(variable.Value)}\n"));
+
         // The user's options come last, so that one without its value cannot take one of tailsim's as its value.
-        return new SlurmJob([.. options, .. request.Shared], $"#!/bin/sh\nexec {command}\n") { Follows = follows };
+        return new SlurmJob([.. options, .. request.Shared], $"#!/bin/sh\n{exports}exec {command}\n") { Follows = follows };
     }
 }

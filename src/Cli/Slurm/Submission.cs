@@ -1,6 +1,9 @@
 using Tailsim.Cli.Interaction;
 using Tailsim.Reporting;
+using Tailsim.Scripts.Processes;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation;
+using Tailsim.Simulation.Plans;
 using Tailsim.Studies;
 using Tailsim.Studies.Files;
 using Tailsim.Studies.Output;
@@ -26,13 +29,13 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
     /// <summary>Prints the jobs as a shell script. It does not ask the cluster, and so assumes Slurm's default limits.</summary>
     public void Print()
     {
-        List<SlurmJob> jobs = Plan(MissingShards(), ClusterLimits.Usual, refusalOf: _ => null);
+        List<SlurmJob> jobs = Plan(MissingShards(loadsScripts: false), ClusterLimits.Usual, refusalOf: _ => null);
         terminal.Print(DryRun.Script(jobs, LogFolder, request.Clusters));
     }
 
     public void Send()
     {
-        int[] missing = MissingShards();
+        int[] missing = MissingShards(loadsScripts: true);
         List<SlurmJob> jobs = Plan(missing, queue.Limits(), queue.RefusalOf);
         Directory.CreateDirectory(LogFolder);
         IReadOnlyList<QueuedJob> queued = [];
@@ -50,12 +53,12 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
         }
     }
 
-    private int[] MissingShards()
+    private int[] MissingShards(bool loadsScripts)
     {
         Output.EnsureFreeFor(Scenarios);
         UserFiles.RefuseAny([UserFiles.InTheWayOfFolder(LogFolder)]);
         var runs = new ShardedRuns(Output, new RunOptions().ToContext(terminal.Warn));
-        return [.. Scenarios.SelectMany(scenario => runs.Missing(scenario, Shards)).Distinct().Order()];
+        return [.. Scenarios.SelectMany(scenario => runs.Missing(scenario, Shards, loadsScripts)).Distinct().Order()];
     }
 
     /// <summary>Plans the jobs: the arrays, and last the merge job.</summary>
@@ -68,7 +71,10 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
             memory.EnsureShardsFit();
         }
 
-        var jobs = new SlurmJobs(Scenarios.Count == 1 ? Scenarios[0].Name : "suite", LogFolder, RunArguments, request);
+        var jobs = new SlurmJobs(Scenarios.Count == 1 ? Scenarios[0].Name : "suite", LogFolder, RunArguments, request)
+        {
+            Variables = Interpreters(areNeeded: missing.Length > 0),
+        };
         List<SlurmJob> arrays = jobs.Arrays(missing, Shards, limits.TasksInArray);
         SlurmMemory? raised = memory.RaisedForMerge();
         SlurmJob merge = jobs.Merge(arrays.Count, raised ?? request.Memory, memory.MergeThreads);
@@ -87,6 +93,28 @@ internal sealed class Submission(Terminal terminal, SlurmRequest request)
         }
 
         return [.. arrays, merge];
+    }
+
+    /// <summary>The variables that give the jobs the interpreters found here, since a node's PATH may have none, or others.</summary>
+    private Dictionary<string, string> Interpreters(bool areNeeded)
+    {
+        Dictionary<string, string> variables = [];
+        foreach (ScriptFile script in Scenarios.SelectMany(scenario => scenario.Plan.ScriptFiles()).DistinctBy(file => file.Language))
+        {
+            if (ScriptHost.Absence(script.Language) is not { } absence)
+            {
+                variables[script.Language.Variable] = script.Language.Locate();
+            }
+            else if (areNeeded)
+            {
+                throw new InputException(
+                    $"{script.ShownPath} needs {script.Language.Name}, so nothing is queued: {absence}\n"
+                    + "  If the cluster has it as a module, load that before submitting"
+                );
+            }
+        }
+
+        return variables;
     }
 
     private void Announce(IReadOnlyList<QueuedJob> queued, int missing)

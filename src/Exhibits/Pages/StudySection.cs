@@ -2,6 +2,7 @@ using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Tables;
+using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Exhibits.Pages;
 
@@ -22,7 +23,9 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
         (string Opening, string Text)[] paragraphs =
         [
             ("", record.Description),
+            .. (record.Scripts ?? []).SelectMany(script => script.Faults ?? []).Select(fault => ("Warning.", $"{fault.Warning()}.")),
             ("Design.", MethodsParagraph.Design(study)),
+            ("Target.", EstimatorRecord.NoteOnAssumedTargets(record.Settings) is { } note ? Prose.AsSentence(note) : ""),
             ("Settings that are ours.", string.Join(' ', study.Commentary.OurSettings.Select(Prose.AsSentence))),
             ("Result.", outcome),
         ];

@@ -43,7 +43,10 @@ internal sealed class EstimatorReader(Catalogue catalogue, SettingContext settin
             return null;
         }
 
-        var record = EstimatorRecord.Of(label, method, script?.Function, truth, seesCompleteData);
+        var record = EstimatorRecord.Of(label, method, script?.Function, truth, seesCompleteData) with
+        {
+            TargetIsAssumed = script is not null && entry["target"] is null && !truth.IsGiven,
+        };
         return new PlannedMethod(method, script) { Info = record, Truth = truth, UsesCompleteData = seesCompleteData };
     }
 

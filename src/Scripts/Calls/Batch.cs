@@ -65,8 +65,10 @@ internal sealed class Batch(ScriptHost host, ScriptFunction function, Func<int, 
         for (int left = reply.NextWhole(); left > 0; left--)
         {
             bool isError = reply.NextFlag();
+            bool isFromMachine = reply.NextFlag();
             int call = reply.NextWhole();
-            messages.Enqueue((call, new ScriptMessage(isError, Line: reply.NextWhole(), OneLine(reply.NextText()))));
+            var message = new ScriptMessage(isError, Line: reply.NextWhole(), OneLine(reply.NextText()));
+            messages.Enqueue((call, message with { IsFromMachine = isFromMachine }));
         }
     }
 

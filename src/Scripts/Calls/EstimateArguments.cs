@@ -39,7 +39,7 @@ internal sealed class EstimateArguments
             Whole = ["x", "status", "weight", .. others, .. TakesWholeGrid ? indices : []],
             Each = TakesWholeGrid ? [] : indices,
         };
-        Binding = available.Bind(host);
+        Binding = available.Bind(host) with { GivesOneValue = !TakesWholeGrid };
     }
 
     public Binding Binding { get; }

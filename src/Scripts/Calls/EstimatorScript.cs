@@ -66,7 +66,7 @@ internal sealed record EstimatorScript(ScriptFunction Function, Target Target)
             Parameters = parameters,
             HasNoIndex = Index is null,
             Summary = Function.ToString(),
-            Fingerprint = $"{Function.CodeIdentity}:{Function.Keys.Identity}",
+            Fingerprint = $"{Function.CodeIdentity}:{Function.Keys.Identity}:{Index}",
             ThresholdRefusal = ThresholdRefusal,
             NeedsDrawnOrder = true,
             UsesStatus = Declares("status"),

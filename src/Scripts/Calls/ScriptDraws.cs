@@ -14,6 +14,21 @@ internal sealed record DrawnSample(ReadOnlyMemory<double> Values)
     public double[]? Weights { get; init; }
 
     public IReadOnlyList<ScriptVector> Others { get; init; } = [];
+
+    /// <summary>A copy that stays valid after the next draw.</summary>
+    public DrawnSample Copy() =>
+        this with { Values = Values.ToArray(), Others = [.. Others.Select(other => other with { Numbers = other.Numbers.ToArray() })] };
+
+    public bool IsSameAs(DrawnSample other)
+    {
+        static bool AreSame(ScriptVector a, ScriptVector b) =>
+            a.Numbers.Span.SequenceEqual(b.Numbers.Span) && a.Texts.Span.SequenceEqual(b.Texts.Span);
+        return Values.Span.SequenceEqual(other.Values.Span)
+            && Observed.AsSpan().SequenceEqual(other.Observed)
+            && Weights.AsSpan().SequenceEqual(other.Weights)
+            && Others.Count == other.Others.Count
+            && Others.Zip(other.Others, AreSame).All(same => same);
+    }
 }
 
 /// <summary>

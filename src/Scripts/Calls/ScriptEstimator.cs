@@ -181,7 +181,7 @@ internal sealed class ScriptEstimator : Estimator
         for (int i = known; i < Messages.Count; i++)
         {
             string kind = Messages[i].IsError ? "error " : "";
-            Messages[i] = new ScriptMessage(IsError: false, Messages[i].Line, $"{kind}on a bootstrap resample: {Messages[i].Text}");
+            Messages[i] = Messages[i] with { IsError = false, Text = $"{kind}on a bootstrap resample: {Messages[i].Text}" };
         }
     }
 

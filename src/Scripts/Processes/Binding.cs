@@ -9,5 +9,9 @@ namespace Tailsim.Scripts.Processes;
 /// <param name="Each">Vectors that come with each sample, and that have one value for each call on it.</param>
 internal sealed record Binding(ScriptFunction Function, ScriptValue.Map Constants, IReadOnlyList<string> Whole, IReadOnlyList<string> Each)
 {
-    public string Identity { get; } = $"{Function.Name}{Constants.Identity};{string.Join(',', Whole)};{string.Join(',', Each)}";
+    /// <summary>Each call should give one estimate, and not a path or a sample.</summary>
+    public bool GivesOneValue { get; init; }
+
+    public string Identity =>
+        field ??= $"{Function.Name}{Constants.Identity};{string.Join(',', Whole)};{string.Join(',', Each)};{GivesOneValue}";
 }

@@ -28,7 +28,7 @@ internal sealed class Exchange : IDisposable
         }
         catch (Exception error) when (SystemError.IsAboutFiles(error))
         {
-            throw Unusable(error);
+            throw ServerFolder.Unusable(error);
         }
 
         // On Unix an open file can be deleted, so that even a kill leaves no samples behind.
@@ -48,7 +48,7 @@ internal sealed class Exchange : IDisposable
         }
         catch (IOException error)
         {
-            throw Unusable(error);
+            throw ServerFolder.Unusable(error);
         }
     }
 
@@ -66,10 +66,6 @@ internal sealed class Exchange : IDisposable
         file.Dispose();
         Delete();
     }
-
-    private InputException Unusable(Exception error) =>
-        new($"samples cannot be passed to the interpreter through {path}; set TMPDIR to a folder with room that both can use\n"
-            + $"  {error.Message}");
 
     private void Delete()
     {

@@ -4,10 +4,7 @@ using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Scripts.Processes;
 
-/// <summary>
-/// A running R or Python that answers commands on a socket, the channel. If a second socket, the lifeline, closes before a byte
-/// has been sent on it, the interpreter's watchdog process kills it.
-/// </summary>
+/// <summary>A running R or Python that answers commands on a socket, the channel.</summary>
 internal sealed class Interpreter : IDisposable
 {
     // The time allowed for passing a command and its reply, or for a signal to arrive.
@@ -17,30 +14,28 @@ internal sealed class Interpreter : IDisposable
 
     private readonly Language language;
     private readonly Process process;
-    private readonly Socket? lifeline;
+    private readonly Watchdog? watchdog;
     private readonly Socket? channel;
     private readonly CancellationToken cancellation;
     private readonly Exchange? exchange;
-    private readonly string temporaryFolder = "";
     private bool isBusy = true;
 
-    public Interpreter(Language language, CancellationToken cancellation)
+    /// <summary>R starts in the project's folder. The temporary folder must outlive the interpreter.</summary>
+    public Interpreter(Language language, ServerFolder folder, string project, CancellationToken cancellation)
     {
         this.language = language;
         this.cancellation = cancellation;
-        using var launch = new Launch(language);
+        using var launch = new Launch(language, folder, project);
         process = launch.Process;
         Printout = launch.Printout;
         try
         {
-            launch.SendCode();
-            lifeline = launch.Accept(cancellation);
+            watchdog = OperatingSystem.IsWindows() ? null : new Watchdog(process, folder);
             channel = launch.Accept(cancellation);
             var greeting = new IncomingPacket();
             greeting.Receive(bytes => Fill(bytes, ScriptFunction.DefaultTimeout));
             Version = greeting.NextText();
-            temporaryFolder = greeting.NextText();
-            exchange = new Exchange(greeting.NextText());
+            exchange = new Exchange(folder.PathOf("exchange"));
             isBusy = false;
         }
         catch (InterpreterLostException)
@@ -68,10 +63,11 @@ internal sealed class Interpreter : IDisposable
     /// <summary>The timeout is in seconds, for each of the calls in the packet.</summary>
     public void Ask(OutgoingPacket packet, IncomingPacket reply, int calls, double timeout)
     {
+        packet.WriteVectors(exchange!, calls);
         isBusy = true;
         try
         {
-            packet.Send(channel!, exchange!, calls);
+            packet.Send(channel!);
             reply.Receive(bytes => Fill(bytes, timeout));
         }
         catch (Exception error) when (error is IOException or SocketException)
@@ -82,7 +78,7 @@ internal sealed class Interpreter : IDisposable
         isBusy = false;
     }
 
-    /// <summary>An idle interpreter may finish writing its files. A busy one is killed, with its child processes.</summary>
+    /// <summary>An idle interpreter may finish writing its files, and a busy one is killed. No child process of either is left.</summary>
     public void Dispose()
     {
         if (HasEnded)
@@ -93,22 +89,17 @@ internal sealed class Interpreter : IDisposable
         HasEnded = true;
         if (!isBusy)
         {
-            DismissWatchdog();
             channel?.Dispose();
+            process.WaitForExit(TimeSpan.FromSeconds(5));
         }
 
-        if (isBusy || !process.WaitForExit(TimeSpan.FromSeconds(5)))
-        {
-            process.Kill(entireProcessTree: true);
-            process.WaitForExit();
-        }
-
+        watchdog?.Dispose();
+        process.Kill(entireProcessTree: !process.HasExited);
+        process.WaitForExit();
         channel?.Dispose();
-        lifeline?.Dispose();
         exchange?.Dispose();
         Printout.AwaitEnd();
         process.Dispose();
-        DeleteTemporaryFolder();
     }
 
     private void Fill(Span<byte> bytes, double timeout)
@@ -143,41 +134,23 @@ internal sealed class Interpreter : IDisposable
 
     private InterpreterLostException Ended()
     {
-        // Ctrl-C reaches the interpreters too, and may reach them first.
+        // A scheduler's signal reaches the interpreters too, and may reach them first.
         cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         cancellation.ThrowIfCancellationRequested();
         bool hasExited = process.WaitForExit(TimeSpan.FromSeconds(5));
         if (hasExited)
         {
-            DismissWatchdog();
             Printout.AwaitEnd();
         }
 
         string what = (hasExited ? process.ExitCode : (int?)null) switch
         {
             null => "closed its connection to tailsim",
+            128 + 2 => "was interrupted",
             128 + 9 => "was killed, perhaps for lack of memory",
             128 + 11 => "crashed with a segmentation fault",
             var status => $"ended with exit status {status}",
         };
         return new InterpreterLostException($"{language.Name} {what}", LastCall) { LastPrinted = [.. Printout.LastLines.TakeLast(6)] };
-    }
-
-    private void DismissWatchdog() => lifeline?.Send([1], SocketFlags.None, out SocketError _);
-
-    /// <summary>R deletes its temporary folder only if it ends normally.</summary>
-    private void DeleteTemporaryFolder()
-    {
-        try
-        {
-            if (Directory.Exists(temporaryFolder))
-            {
-                Directory.Delete(temporaryFolder, recursive: true);
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // The watchdog may be deleting it too, and one that is left does no harm.
-        }
     }
 }

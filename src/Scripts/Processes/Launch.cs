@@ -8,7 +8,7 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// Starts an interpreter on server.R or server.py, and accepts its connections. They are loopback sockets, the only channel that base R
+/// Starts an interpreter on its server, and accepts its connection. That is a loopback socket, the only channel that base R
 /// has on every system and that a script's printing cannot reach. A secret distinguishes the interpreter from any other caller.
 /// </summary>
 internal sealed class Launch : IDisposable
@@ -27,12 +27,14 @@ internal sealed class Launch : IDisposable
         "NUMBA_NUM_THREADS",
     ];
 
+    private static readonly string[] PathsOfR = ["R_LIBS", "R_LIBS_USER", "R_LIBS_SITE", "R_PROFILE_USER", "R_ENVIRON_USER"];
+
     private readonly Language language;
     private readonly string program;
     private readonly string secret = Guid.NewGuid().ToString("N");
     private readonly Socket listener = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
 
-    public Launch(Language language)
+    public Launch(Language language, ServerFolder folder, string project)
     {
         this.language = language;
         program = language.Locate();
@@ -40,7 +42,7 @@ internal sealed class Launch : IDisposable
         {
             listener.Bind(new IPEndPoint(IPAddress.Loopback, 0));
             listener.Listen();
-            Process = Process.Start(StartInfo())!;
+            Process = Process.Start(StartInfo(folder, project))!;
         }
         catch (Win32Exception error)
         {
@@ -53,27 +55,14 @@ internal sealed class Launch : IDisposable
             WindowsJob.Add(Process);
         }
 
+        // A script that reads its standard input finds the end at once.
+        Process.StandardInput.Close();
         Printout = new Printout(Process.StandardOutput, Process.StandardError);
     }
 
     public Process Process { get; }
 
     public Printout Printout { get; }
-
-    /// <summary>Also closes the standard input, so a script that reads it finds its end at once.</summary>
-    public void SendCode()
-    {
-        try
-        {
-            using Stream code = typeof(Launch).Assembly.GetManifestResourceStream($"server{language.Extension}")!;
-            using StreamWriter input = Process.StandardInput;
-            code.CopyTo(input.BaseStream);
-        }
-        catch (IOException)
-        {
-            // The interpreter has ended already, which Accept reports.
-        }
-    }
 
     public Socket Accept(CancellationToken cancellation)
     {
@@ -115,17 +104,40 @@ internal sealed class Launch : IDisposable
 
     public void Dispose() => listener.Dispose();
 
-    private ProcessStartInfo StartInfo()
+    /// <summary>R takes its profile, its .Renviron and so its library from the folder that it starts in.</summary>
+    private static void StartRIn(ProcessStartInfo start, string project, ServerFolder folder)
     {
-        var start = new ProcessStartInfo(program, language.Arguments)
+        start.WorkingDirectory = project;
+        start.Environment["TMPDIR"] = folder.Location;
+        start.Environment.TryAdd("R_DEFAULT_PACKAGES", "methods");
+
+        // A relative path in the environment is meant from the current folder.
+        static string Full(string path) => Path.Exists(path) ? Path.GetFullPath(path) : path;
+        foreach (string name in PathsOfR.Where(start.Environment.ContainsKey))
         {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
-        };
+            start.Environment[name] = string.Join(Path.PathSeparator, start.Environment[name]!.Split(Path.PathSeparator).Select(Full));
+        }
+
+        if (start.Environment.TryGetValue("R_PROFILE_USER", out string? profile))
+        {
+            start.Environment["TAILSIM_PROFILE"] = profile;
+        }
+    }
+
+    private ProcessStartInfo StartInfo(ServerFolder folder, string project)
+    {
+        ProcessStartInfo start = Watchdog.InOwnGroup(program, language.Arguments);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
+        start.StandardOutputEncoding = Encoding.UTF8;
+        start.StandardErrorEncoding = Encoding.UTF8;
+        if (language == Language.R)
+        {
+            StartRIn(start, project, folder);
+        }
+
+        start.Environment["TAILSIM_FOLDER"] = folder.Location;
         start.Environment["TAILSIM_CHANNEL"] = $"{Numbers.Whole(((IPEndPoint)listener.LocalEndPoint!).Port)} {secret}";
         Array.ForEach(ThreadLimits, limit => start.Environment[limit] = "1");
 
@@ -141,6 +153,9 @@ internal sealed class Launch : IDisposable
         start.Environment["LANGUAGE"] = "en";
         start.Environment["PYTHONHASHSEED"] = "0";
         start.Environment["PYTHONUTF8"] = "1";
+
+        // Python would take the cached code of a helper for current after an edit of the same size in the same second.
+        start.Environment["PYTHONDONTWRITEBYTECODE"] = "1";
         return start;
     }
 

@@ -81,10 +81,12 @@ internal sealed class OutgoingPacket
         Add((int)kind).Add(grid.Length).Add(lastGrid.Start.Value);
     }
 
+    /// <summary>Call it before <see cref="Send"/>.</summary>
+    public void WriteVectors(Exchange exchange, int calls) => exchange.Write(vectors.Serialise(), calls);
+
     /// <summary>Puts the length of the vectors before the other numbers.</summary>
-    public void Send(Socket socket, Exchange exchange, int calls)
+    public void Send(Socket socket)
     {
-        exchange.Write(vectors.Serialise(), calls);
         ReadOnlySpan<double> head = [numbers.Count + 1, textCount, texts.WrittenCount, vectors.Length];
         using var stream = new NetworkStream(socket, ownsSocket: false);
         stream.Write([.. MemoryMarshal.AsBytes(head), .. MemoryMarshal.AsBytes(Numbers), .. texts.WrittenSpan]);

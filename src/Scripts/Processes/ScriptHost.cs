@@ -15,6 +15,7 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
     private readonly Lock pooling = new();
     private readonly List<ScriptProcess> idle = [];
     private readonly ConcurrentQueue<ScriptProcess> started = [];
+    private readonly ConcurrentDictionary<ScriptFile, ConcurrentQueue<Task<ScriptProcess>>> starting = [];
     private readonly ConcurrentDictionary<(ScriptFile, string), Signature> signatures = [];
     private readonly ConcurrentDictionary<string, bool> warned = [];
     private InputException? failure;
@@ -27,7 +28,8 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
     {
         try
         {
-            using var interpreter = new Interpreter(language, CancellationToken.None);
+            using var folder = new ServerFolder(language);
+            using var interpreter = new Interpreter(language, folder, folder.Location, CancellationToken.None);
             return null;
         }
         catch (InputException absence)
@@ -36,8 +38,29 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
         }
     }
 
+    /// <summary>Starts interpreters for a script in the background. Each loads the script only when it is first used.</summary>
+    public void StartAhead(ScriptFile script, int count)
+    {
+        Task<ScriptProcess> Begin(int _) =>
+            Task.Factory.StartNew(() => NewProcess(script), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        starting[script] = new(Enumerable.Range(0, count).Select(Begin));
+    }
+
     /// <summary>The version of a language's interpreter, once one has started.</summary>
     public string VersionOf(Language language) => started.First(process => process.File.Language == language).Interpreter.Version;
+
+    /// <summary>What the interpreters of a script have loaded so far. Throws if one of those files has changed during the run.</summary>
+    public IEnumerable<ScriptInput> InputsOf(ScriptFile script)
+    {
+        try
+        {
+            return [.. started.Where(process => process.File == script).SelectMany(process => process.Inputs.Read()).Distinct()];
+        }
+        catch (InputException changed)
+        {
+            throw Fail(changed);
+        }
+    }
 
     /// <summary>Loads the script, and throws if that fails or it lacks the function.</summary>
     public Signature Describe(ScriptFunction function) =>
@@ -86,6 +109,10 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
 
     public void Dispose()
     {
+        // An interpreter that nobody has asked for is not needed, so its failure to start does not matter.
+        stop.Cancel();
+        Task unused = Task.WhenAll(starting.Values.SelectMany(queue => queue));
+        unused.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         Workers.Run([.. started], started.Count, process => process.Dispose(), CancellationToken.None);
         stop.Dispose();
         string[] printed = [.. started.SelectMany(process => process.Interpreter.Printout.FirstLines).Distinct()];
@@ -104,25 +131,49 @@ internal sealed class ScriptHost(Action<string> warn, CancellationToken cancella
         }
     }
 
-    private ScriptProcess Start(ScriptFunction function)
+    private ScriptProcess NewProcess(ScriptFile script)
     {
-        if (started.Count(one => !one.Interpreter.HasEnded) >= MaxProcesses)
-        {
-            TakeIdle(Enumerable.FirstOrDefault)?.Dispose();
-        }
-
-        ScriptProcess process;
         try
         {
-            process = new ScriptProcess(function.File, stop.Token);
+            var process = new ScriptProcess(script, stop.Token);
+            started.Enqueue(process);
+            return process;
         }
         catch (InputException absence)
         {
-            throw new InputException($"{function.File.ShownPath} needs {function.File.Language.Name}: {absence.Message}");
+            throw new InputException($"{script.ShownPath} needs {script.Language.Name}: {absence.Message}");
+        }
+    }
+
+    private ScriptProcess Start(ScriptFunction function)
+    {
+        Task<ScriptProcess>? ahead = null;
+        starting.GetValueOrDefault(function.File)?.TryDequeue(out ahead);
+        bool isFull = ahead is null && started.Count(one => !one.Interpreter.HasEnded) >= MaxProcesses;
+        if (isFull && TakeIdle(Enumerable.FirstOrDefault) is { } oldest)
+        {
+            oldest.Inputs.Read();
+            oldest.Dispose();
         }
 
-        started.Enqueue(process);
+        ScriptProcess process = ahead?.GetAwaiter().GetResult() ?? NewProcess(function.File);
+        WarnOfUnusedProfile(function.File);
         process.Load(function);
         return process;
+    }
+
+    /// <summary>The user may expect R to run the current folder's profile. That of the home folder is run anyway.</summary>
+    private void WarnOfUnusedProfile(ScriptFile script)
+    {
+        string project = script.Project.Location;
+        bool isAtHome = Paths.RealFolder("") == Paths.RealFolder(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile));
+        bool hasOwn = File.Exists(Path.Combine(project, Language.ProfileName));
+        if (script.Language == Language.R && File.Exists(Language.ProfileName) && !hasOwn && !isAtHome)
+        {
+            WarnOnce(
+                $"R starts in the scenario's folder, {project}, so the {Language.ProfileName} of the current folder is not used; "
+                    + $"to use it, move the scenario here, or source it from a {Language.ProfileName} beside the scenario"
+            );
+        }
     }
 }

@@ -3,10 +3,10 @@ using Tailsim.Scripts.Sources;
 namespace Tailsim.Scripts.Processes;
 
 /// <summary>
-/// An interpreter that runs one script, so that no other script shares its variables, packages or working folder. It takes four
-/// commands: load, describe, bind and call. A reply starts with 0, or with 1, a line number and the reason why the run must stop.
+/// An interpreter that runs one script, so that no other script shares its variables, packages or working folder. It takes five
+/// commands: load, probe, describe, bind and call. A reply starts with 0, or with 1, a line number and the reason why the run must stop.
 /// </summary>
-internal sealed class ScriptProcess(ScriptFile file, CancellationToken cancellation) : IDisposable
+internal sealed class ScriptProcess : IDisposable
 {
     // Loading packages may take longer than any call.
     private const double MinLoadingSeconds = 20;
@@ -14,13 +14,44 @@ internal sealed class ScriptProcess(ScriptFile file, CancellationToken cancellat
     private readonly OutgoingPacket packet = new();
     private readonly IncomingPacket reply = new();
     private readonly Dictionary<string, int> bindings = [];
+    private readonly ScriptFile file;
+    private readonly ServerFolder folder;
+
+    public ScriptProcess(ScriptFile file, CancellationToken cancellation)
+    {
+        this.file = file;
+        folder = new ServerFolder(file.Language);
+        try
+        {
+            Interpreter = new Interpreter(file.Language, folder, file.Project.Location, cancellation);
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+
+        Inputs = new InputLog(file, folder.PathOf(InputLog.FileName));
+    }
 
     public ScriptFile File => file;
 
-    public Interpreter Interpreter { get; } = new(file.Language, cancellation);
+    public Interpreter Interpreter { get; }
 
-    public void Load(ScriptFunction function) =>
-        Prepare(function, packet.Start("load").Add(file.FullPath).Add(Path.GetDirectoryName(file.FullPath)!).Add(file.Source));
+    public InputLog Inputs { get; }
+
+    public void Load(ScriptFunction function)
+    {
+        Prepare(function, packet.Start("load").Add(file.FullPath).Add(file.Folder).Add(file.Source));
+        Inputs.Read();
+    }
+
+    /// <summary>Tries to import these modules and packages, and returns all that is then loaded.</summary>
+    public ScriptInput[] Probe(ScriptFunction function, IReadOnlyList<string> names)
+    {
+        Prepare(function, packet.Start("probe").AddNames(names));
+        return Inputs.Read();
+    }
 
     public Signature Describe(ScriptFunction function)
     {
@@ -45,7 +76,7 @@ internal sealed class ScriptProcess(ScriptFile file, CancellationToken cancellat
         if (!bindings.TryGetValue(binding.Identity, out int number))
         {
             packet.Start("bind").Add(binding.Function.Name).AddEntries(binding.Constants);
-            Prepare(binding.Function, packet.AddNames(binding.Whole).AddNames(binding.Each));
+            Prepare(binding.Function, packet.AddNames(binding.Whole).AddNames(binding.Each).Add(binding.GivesOneValue ? 1 : 0));
             number = bindings.Count + 1;
             bindings[binding.Identity] = number;
         }
@@ -53,7 +84,11 @@ internal sealed class ScriptProcess(ScriptFile file, CancellationToken cancellat
         return number;
     }
 
-    public void Dispose() => Interpreter.Dispose();
+    public void Dispose()
+    {
+        Interpreter.Dispose();
+        folder.Dispose();
+    }
 
     private void Prepare(ScriptFunction function, OutgoingPacket step)
     {

@@ -1,6 +1,6 @@
 namespace Tailsim.Scripts.Processes;
 
-/// <summary>server.R and server.py use the same numbers.</summary>
+/// <summary>The servers in R and Python use the same numbers.</summary>
 internal enum VectorKind
 {
     Real = 0,

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace Tailsim.Scripts.Sources;
 
-/// <summary>A file under <c>depends</c>. The script reads it for itself, so a change during a run has to be watched for.</summary>
+/// <summary>A file that a script reads for itself, as data or as code. A change during a run has to be watched for.</summary>
 internal sealed class Dependency
 {
     private readonly string path;
@@ -25,13 +25,24 @@ internal sealed class Dependency
     {
         if (!File.Exists(path) || (Stamp() != stamp && CurrentHash() != Hash))
         {
-            throw new InputException(
-                $"{path}: this file changed during the run, and the two versions must not be mixed; run the same command again"
-            );
+            throw Changed();
         }
     }
 
-    private (long, DateTime) Stamp()
+    /// <summary>Throws unless an interpreter, which saw this time of writing, read the contents that have this hash.</summary>
+    public void ThrowUnlessReadAt(DateTime written)
+    {
+        bool IsThen(DateTime time) => (time - written).Duration() < TimeSpan.FromMilliseconds(1);
+        if (!IsThen(stamp.Written) && !(IsThen(Stamp().Written) && CurrentHash() == Hash))
+        {
+            throw Changed();
+        }
+    }
+
+    private InputException Changed() =>
+        new($"{path}: this file changed during the run, and the two versions must not be mixed; run the same command again");
+
+    private (long Length, DateTime Written) Stamp()
     {
         FileInfo file = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
         return (file.Length, file.LastWriteTimeUtc);

@@ -3,6 +3,8 @@ namespace Tailsim.Scripts.Sources;
 /// <summary>A language that scripts are written in, and how its interpreter is found and started.</summary>
 internal sealed class Language
 {
+    public const string ProfileName = ".Rprofile";
+
     public static Language R { get; } =
         new()
         {
@@ -11,8 +13,13 @@ internal sealed class Language
             Variable = "TAILSIM_R",
             Programs = ["Rscript"],
 
-            // A connection that is left open makes R warn at its first garbage collection.
-            Arguments = ["-e", "eval(local({i=file('stdin');e=parse(i,keep.source=FALSE);close(i);e}),new.env(parent=baseenv()))"],
+            // session.R runs the profile, once it can see what that loads.
+            Arguments =
+            [
+                "--no-init-file",
+                "-e",
+                "eval(parse(file.path(Sys.getenv('TAILSIM_FOLDER'),'server.R'),keep.source=FALSE),new.env(parent=baseenv()))",
+            ],
             Installation = "install R 4 or later (r-project.org; on Debian or Ubuntu, apt install r-base-core)",
         };
 
@@ -25,7 +32,13 @@ internal sealed class Language
             Programs = OperatingSystem.IsWindows() ? ["python", "python3"] : ["python3"],
 
             // The empty entry is the current folder, whose files must not hide NumPy or the standard library.
-            Arguments = ["-u", "-B", "-c", "import sys; sys.path = [p for p in sys.path if p]; exec(sys.stdin.buffer.read())"],
+            Arguments =
+            [
+                "-u",
+                "-c",
+                "import os, sys; sys.path = [p for p in sys.path if p] + [os.environ.pop('TAILSIM_FOLDER')]; "
+                    + "import tailsim_server; tailsim_server.serve()",
+            ],
             Installation = "install Python 3.8 or later with NumPy (python.org; on Debian or Ubuntu, apt install python3-numpy)",
         };
 
@@ -38,7 +51,7 @@ internal sealed class Language
     /// <summary>The environment variable that names the interpreter.</summary>
     public required string Variable { get; init; }
 
-    /// <summary>Make the interpreter run what it reads from its standard input.</summary>
+    /// <summary>Make the interpreter run the server in the folder that TAILSIM_FOLDER names.</summary>
     public required IReadOnlyList<string> Arguments { get; init; }
 
     private IReadOnlyList<string> Programs { get; init; } = [];
@@ -63,8 +76,8 @@ internal sealed class Language
             ?? throw new InputException($"{Programs[0]} is not on the PATH; {Installation}, or set {Variable} to where it is");
     }
 
-    // Process.Start would look in the current folder first.
-    private static string? Find(string program)
+    /// <summary>The full path of a program, or null. Process.Start would look in the current folder first.</summary>
+    public static string? Find(string program)
     {
         string[] searched =
             (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);

@@ -1,6 +1,8 @@
 using Tailsim.Estimators.Methods;
 using Tailsim.Numerics;
 using Tailsim.Scripts.Calls;
+using Tailsim.Scripts.Processes;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Storage;
 
@@ -59,16 +61,33 @@ internal sealed class BlockFiller(StoredEstimates estimates, Block block)
     /// <summary>Logs each of a script's messages on a replicate once. Those that are not errors are of the given kind.</summary>
     public void AddMessages(IReadOnlyList<ScriptMessage> messages, LogKind warning, int replicate)
     {
+        if (messages.Count == 0)
+        {
+            return;
+        }
+
         foreach (ScriptMessage message in messages.Distinct().OrderBy(message => !message.IsError).Take(MaxMessagesOfReplicate))
         {
             log.Add(new LogEntry(message.IsError ? LogKind.Error : warning, message.Text, Count: 1, replicate) { Line = message.Line });
         }
+
+        if (messages.Any(message => message.IsFromMachine))
+        {
+            log.Add(new LogEntry(LogKind.Retry, "", Count: 1, replicate));
+        }
     }
 
-    public void AddInterpreter(string version)
+    /// <summary>Logs the interpreters, what the scripts have loaded, and the faults that their trial found.</summary>
+    public void AddScripts(ScriptHost host)
     {
-        ReplicateRange range = block.Header.Range;
-        log.Add(new LogEntry(LogKind.Interpreter, version, range.Count, range.First));
+        LogEntry Entry(LogKind kind) => LogEntry.For(block.Header.Range, kind);
+        foreach ((ScriptFunction function, LogKind kind) in estimates.Scripts)
+        {
+            log.Add(Entry(LogKind.Interpreter) with { Text = host.VersionOf(function.File.Language) });
+            log.AddRange(host.InputsOf(function.File).Select(input => Entry(kind) with { Input = input }));
+        }
+
+        log.AddRange(estimates.TrialFaults.Select(fault => Entry(LogKind.Fault) with { Fault = fault }));
     }
 
     public void Seal()

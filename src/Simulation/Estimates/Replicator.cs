@@ -1,6 +1,5 @@
 using Tailsim.Estimators;
 using Tailsim.Scripts.Processes;
-using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Samples;
 using Tailsim.Simulation.Storage;
@@ -61,13 +60,16 @@ internal sealed class Replicator
         for (int i = 0; i < runners.Length; i++)
         {
             runners[i].Finish();
-            foreach (Language language in Estimators[i].Setting.ScriptsOf(Estimators[i].Estimator).Select(one => one.File.Language))
-            {
-                fillers[i].AddInterpreter(host.VersionOf(language));
-            }
-
+            fillers[i].AddScripts(host);
             fillers[i].Seal();
         }
+    }
+
+    /// <summary>For a replicator of one estimator: its block for one replicate, which the next call overwrites.</summary>
+    public Block FillOne(int replicate, CancellationToken cancellation)
+    {
+        Fill(new ReplicateRange(replicate, 1), cancellation);
+        return fillers[0].Block;
     }
 
     private void LogDraw(ScriptSource source, int replicate)

@@ -10,6 +10,7 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Workload workload = new(plan);
+    private readonly List<StoredBlock> outdated = [];
 
     /// <summary>Can be read once nothing is missing.</summary>
     public StoredRun Stored { get; } = new(plan);
@@ -33,6 +34,15 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
         new BlockSearch(store, work).Fill(Stored, (estimates, range) => range.Overlaps(own[estimates.Setting]));
     }
 
+    /// <summary>Gives up the stored blocks in which a call failed because of the machine.</summary>
+    public void RetryFailures() => Drop(block => block.Has(LogKind.Retry));
+
+    /// <summary>Loads the scripts, and gives up the stored blocks for which they had loaded other code.</summary>
+    public void CheckInputs() => outdated.AddRange(InputCheck.DropOutdated(Stored, work));
+
+    public void Drop(Func<StoredBlock, bool> isOutdated) =>
+        outdated.AddRange(Stored.Distinct.SelectMany(estimates => estimates.Drop(isOutdated)));
+
     public IReadOnlyList<int> MissingShards(int shards) => [.. Missing(shards).Select(job => job.Shard).Distinct().Order()];
 
     /// <summary>Progress is the share of the expected time.</summary>
@@ -52,10 +62,13 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
             }
         }
 
-        int scriptsAtOnce = plan.Settings.Max(setting => setting.ScriptFunctions().DistinctBy(function => function.File).Count());
-        using (var host = new ScriptHost(work.Warn, work.Cancellation) { MaxProcesses = work.Threads * scriptsAtOnce })
+        // A block that is computed again may cover other replicates than before, and the old one must not be found by a merge.
+        outdated.ForEach(block => File.Delete(block.Path));
+        outdated.Clear();
+        using (ScriptHost host = plan.NewHost(work))
         {
-            ScriptTrial.LoadAll(plan, jobs, host, work);
+            IEnumerable<StoredEstimates> needed = jobs.SelectMany(job => job.Estimators).Distinct();
+            new RepeatabilityCheck(plan, host, work).Run(needed, interpreters: Math.Min(work.Threads, jobs.Count));
             Workers.Run(jobs, work.Threads, () => new Worker(plan, host), Do, work.Cancellation);
         }
 
@@ -100,6 +113,9 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
             }
 
             replicator.Fill(job.Range, cancellation);
+
+            // The signal that cancels a run may have reached a script too, and changed its result.
+            cancellation.ThrowIfCancellationRequested();
             foreach ((StoredEstimates estimates, Block block) in job.Estimators.Zip(blocks))
             {
                 string path = store.Write(block);

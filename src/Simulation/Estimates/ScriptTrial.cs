@@ -6,7 +6,6 @@ using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
 using Tailsim.Simulation.Samples;
-using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
@@ -18,11 +17,28 @@ internal sealed class ScriptTrial(Plan plan, Setting setting, PlannedMethod meth
 
     private bool passesFirstReplicates;
 
-    /// <summary>Loads the scripts that have work to do before any is done, so that a mistake in the last case shows at once.</summary>
-    public static void LoadAll(Plan plan, IReadOnlyList<Job> jobs, ScriptHost host, WorkContext work)
+    /// <summary>Throws if a script cannot be loaded, or its function cannot be given its arguments.</summary>
+    public void Load()
     {
-        StoredEstimates[] needed = [.. jobs.SelectMany(job => job.Estimators).Distinct().Where(one => one.Setting.ScriptFunctions().Any())];
-        Workers.Run(needed, work.Threads, one => new ScriptTrial(plan, one.Setting, one.Estimator, host).Load(), work.Cancellation);
+        ScriptFunction? population = setting.Sampling.Population.Script;
+        if (population is not null)
+        {
+            ScriptDraws.Bind(host, population, setting.N);
+        }
+
+        if (method.Script is not { } script)
+        {
+            return;
+        }
+
+        host.Describe(script.Function);
+
+        // Which columns a script population has is known only once it has drawn.
+        if (population is null)
+        {
+            Dictionary<string, double> numbers = script.NumbersFor(setting.N, method.Method.Interval.Level, method.Method.Arguments);
+            _ = new EstimateArguments(host, script, new SampleFacts(numbers, Columns: [], method.Method.HasThresholds));
+        }
     }
 
     public ScriptEstimator NewEstimator() =>
@@ -76,27 +92,4 @@ internal sealed class ScriptTrial(Plan plan, Setting setting, PlannedMethod meth
             ScriptSource.Where(setting.Info, replicate),
             $"To write that sample out: {plan.SampleCommand(setting.Info, replicate, method.UsesCompleteData)}"
         );
-
-    private void Load()
-    {
-        ScriptFunction? population = setting.Sampling.Population.Script;
-        if (population is not null)
-        {
-            ScriptDraws.Bind(host, population, setting.N);
-        }
-
-        if (method.Script is not { } script)
-        {
-            return;
-        }
-
-        host.Describe(script.Function);
-
-        // Which columns a script population has is known only once it has drawn.
-        if (population is null)
-        {
-            Dictionary<string, double> numbers = script.NumbersFor(setting.N, method.Method.Interval.Level, method.Method.Arguments);
-            _ = new EstimateArguments(host, script, new SampleFacts(numbers, Columns: [], method.Method.HasThresholds));
-        }
-    }
 }

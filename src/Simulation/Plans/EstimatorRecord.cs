@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Tailsim.Estimators;
 using Tailsim.Estimators.Intervals;
 using Tailsim.Estimators.Methods;
@@ -26,6 +27,21 @@ internal sealed record EstimatorRecord(
 {
     /// <summary>The method in brief: "hill(trim 2) on complete data". It is written for people, and not read back.</summary>
     public string Estimator => Method.Estimator + (Method.CompleteData ? " on complete data" : "");
+
+    /// <summary>True for a script whose entry has neither a target nor a truth, so that it is compared with γ.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool TargetIsAssumed { get; init; }
+
+    /// <summary>Says which scripts are compared with γ without having asked for it; null if none is.</summary>
+    public static string? NoteOnAssumedTargets(IEnumerable<SettingRecord> settings)
+    {
+        string[] labels = [.. settings.SelectMany(one => one.Estimators).Where(one => one.TargetIsAssumed).Select(one => one.Label)];
+        string which = string.Join(", ", labels.Distinct());
+        return labels.Length == 0
+            ? null
+            : $"the scenario gives no target or truth for {which}, so the estimates are compared with γ; "
+                + "write target: gamma to confirm that, or set another target or a truth";
+    }
 
     /// <summary>The function is null unless a script gives the estimates.</summary>
     public static EstimatorRecord Of(string label, Method method, ScriptFunction? function, Truth truth, bool completeData)

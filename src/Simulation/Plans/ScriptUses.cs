@@ -1,3 +1,4 @@
+using Tailsim.Scripts.Processes;
 using Tailsim.Scripts.Sources;
 
 namespace Tailsim.Simulation.Plans;
@@ -13,6 +14,13 @@ internal static class ScriptUses
 
     public static IEnumerable<ScriptFile> ScriptFiles(this Plan plan) =>
         plan.Settings.SelectMany(ScriptFunctions).Select(function => function.File).Distinct();
+
+    /// <summary>A pool with room for each thread to keep all the scripts of any one setting loaded.</summary>
+    public static ScriptHost NewHost(this Plan plan, WorkContext work)
+    {
+        int scripts = plan.Settings.Max(setting => setting.ScriptFunctions().DistinctBy(function => function.File).Count());
+        return new ScriptHost(work.Warn, work.Cancellation) { MaxProcesses = work.Threads * scripts };
+    }
 
     /// <summary>The hash of each script and of each file under depends, by its name.</summary>
     public static Dictionary<string, string> ScriptHashes(this Plan plan) =>

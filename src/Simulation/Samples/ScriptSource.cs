@@ -43,6 +43,9 @@ internal sealed class ScriptSource(ScriptHost host, Setting setting) : ValueSour
     /// <summary>Allows batches of draws, up to but not including this replicate.</summary>
     public void DrawAheadUpTo(int end) => limit = end;
 
+    /// <summary>A replicate as the script returns it.</summary>
+    public DrawnSample CopyOfDraw(int replicate) => draws.Draw(replicate, limit: replicate + 1).Copy();
+
     public override void Draw(SampleSeed seed, Span<double> top)
     {
         DrawnSample drawn = draws.Draw(seed.Replicate, limit);

@@ -27,6 +27,9 @@ internal sealed class Block
     /// <summary>The file's contents, once it is sealed.</summary>
     public ReadOnlySpan<byte> Contents => bytes.AsSpan(0, (int)Header.FileBytes);
 
+    /// <summary>All that it stores of the estimates and their intervals, once it is sealed.</summary>
+    public ReadOnlySpan<byte> Results => bytes.AsSpan(BlockHeader.Bytes..(int)Header.LogOffset);
+
     private Span<int> Counts => Part<int>(Header.CountsOffset, 2 * Header.Rows);
 
     /// <summary>Row after row, each with a value for every replicate.</summary>
@@ -45,8 +48,14 @@ internal sealed class Block
     public void Seal(IReadOnlyList<LogEntry> log)
     {
         DropEmptyChannels();
+        Reseal(Header.Key, log);
+    }
+
+    /// <summary>Gives a sealed or loaded block another key and log. Its results stay as they are.</summary>
+    public void Reseal(UInt128 key, IReadOnlyList<LogEntry> log)
+    {
         byte[] logBytes = LogEntry.ToBytes(log);
-        Header = Header with { LogBytes = logBytes.Length };
+        Header = Header with { Key = key, LogBytes = logBytes.Length };
         Span<byte> file = Buffers.Take(ref bytes, (int)Header.FileBytes);
         Header.Write(file);
         logBytes.CopyTo(file[(int)Header.LogOffset..]);

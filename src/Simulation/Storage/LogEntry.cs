@@ -10,24 +10,49 @@ internal enum LogKind
     Warning = 1,
     Interpreter = 2,
     PopulationWarning = 3,
+    EstimatorInput = 4,
+    PopulationInput = 5,
+    Fault = 6,
+
+    /// <summary>A call failed because of the machine, so the next run computes the block again.</summary>
+    Retry = 7,
+
+    /// <summary>The block was stored without its inputs, and no run has compared it with its scripts yet.</summary>
+    Unchecked = 8,
 }
 
-/// <summary>A script's message or its interpreter's version, with the number of replicates that it applies to, and the first.</summary>
+/// <summary>A fact about the scripts behind a block, with the number of replicates that it applies to, and the first.</summary>
 internal sealed record LogEntry(LogKind Kind, string Text, int Count, int FirstReplicate)
 {
     /// <summary>The script's line that raised a message, or 0. The file's name is not stored, since a script may be renamed.</summary>
     public int Line { get; init; }
 
-    /// <summary>The language of an interpreter; null for a message.</summary>
+    /// <summary>The language of an interpreter; null for the other kinds.</summary>
     public Language? Language { get; init; }
 
-    private string StoredText => Kind == LogKind.Interpreter ? Text : $"{Numbers.Whole(Line)}: {Text}";
+    /// <summary>What a script loaded; null for the other kinds.</summary>
+    public ScriptInput? Input { get; init; }
+
+    /// <summary>Null for the other kinds.</summary>
+    public FaultKind? Fault { get; init; }
+
+    private string StoredText =>
+        this switch
+        {
+            { Input: { } input } => string.Join('\0', Numbers.Whole((int)input.Kind), input.Name, input.Version, input.FullPath),
+            { Fault: { } fault } => Numbers.Whole((int)fault),
+            { Kind: LogKind.Error or LogKind.Warning or LogKind.PopulationWarning } => $"{Numbers.Whole(Line)}: {Text}",
+            _ => Text,
+        };
+
+    /// <summary>An entry that applies to a whole block.</summary>
+    public static LogEntry For(ReplicateRange range, LogKind kind) => new(kind, "", range.Count, range.First);
 
     /// <summary>Each text once, in an order that does not depend on how the replicates were split into blocks.</summary>
     public static IReadOnlyList<LogEntry> Merge(IEnumerable<LogEntry> log) =>
         [
             .. log
-                .GroupBy(entry => (entry.Kind, entry.Line, entry.Text))
+                .GroupBy(entry => (entry.Kind, entry.StoredText))
                 .Select(alike => alike.MinBy(entry => entry.FirstReplicate)! with { Count = alike.Sum(entry => entry.Count) })
                 .OrderBy(entry => entry.FirstReplicate)
                 .ThenBy(entry => entry.Kind)
@@ -51,7 +76,6 @@ internal sealed record LogEntry(LogKind Kind, string Text, int Count, int FirstR
         return bytes.ToArray();
     }
 
-    /// <summary>A stored text has two fields: "12: too few values", or the language and the rest of its version, "R 4.2.2".</summary>
     public static IReadOnlyList<LogEntry> FromBytes(ReadOnlySpan<byte> bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes.ToArray()));
@@ -59,15 +83,24 @@ internal sealed record LogEntry(LogKind Kind, string Text, int Count, int FirstR
         while (reader.BaseStream.Position < bytes.Length)
         {
             var entry = new LogEntry((LogKind)reader.ReadInt32(), "", Count: reader.ReadInt32(), FirstReplicate: reader.ReadInt32());
-            string text = Encoding.UTF8.GetString(reader.ReadBytes(reader.ReadInt32()));
-            string[] fields = text.Split(' ', 2);
-            log.Add(
-                entry.Kind == LogKind.Interpreter
-                    ? entry with { Text = text, Language = Language.All.First(language => language.Name == fields[0]) }
-                    : entry with { Text = fields[1], Line = (int)Numbers.FromExact(fields[0].TrimEnd(':')) }
-            );
+            log.Add(entry.WithStoredText(Encoding.UTF8.GetString(reader.ReadBytes(reader.ReadInt32()))));
         }
 
         return log;
     }
+
+    private static int Whole(string digits) => (int)Numbers.FromExact(digits);
+
+    /// <summary>See "The log" in docs/stored-format.md for the fields of each kind.</summary>
+    private LogEntry WithStoredText(string text) =>
+        Kind switch
+        {
+            LogKind.Error or LogKind.Warning or LogKind.PopulationWarning when text.Split(": ", 2) is [var line, var message] =>
+                this with { Text = message, Line = Whole(line) },
+            LogKind.EstimatorInput or LogKind.PopulationInput when text.Split('\0') is [var kind, var name, var version, var path] =>
+                this with { Input = new ScriptInput((InputKind)Whole(kind), name, version) { FullPath = path } },
+            LogKind.Interpreter => this with { Text = text, Language = Language.All.First(one => one.Name == text.Split(' ')[0]) },
+            LogKind.Fault => this with { Fault = (FaultKind)Whole(text) },
+            _ => this,
+        };
 }

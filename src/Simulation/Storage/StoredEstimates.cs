@@ -1,3 +1,4 @@
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Simulation.Storage;
@@ -6,6 +7,7 @@ namespace Tailsim.Simulation.Storage;
 internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, UInt128 key)
 {
     private readonly Lock adding = new();
+    private readonly SortedSet<string> changedFiles = new(StringComparer.Ordinal);
     private List<StoredBlock> blocks = [];
 
     public Setting Setting => setting;
@@ -19,15 +21,44 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
 
     public IReadOnlyList<LogEntry> Log => LogEntry.Merge(blocks.SelectMany(block => block.Log));
 
+    public IReadOnlyList<StoredBlock> Blocks => blocks;
+
+    /// <summary>The functions that decide these estimates, each with the kind of log entry that lists what its script loaded.</summary>
+    public IEnumerable<(ScriptFunction Function, LogKind Inputs)> Scripts =>
+        new[] { (setting.Sampling.Population.Script, LogKind.PopulationInput), (estimator.Script?.Function, LogKind.EstimatorInput) }
+            .Where(script => script.Item1 is not null)
+            .Select(script => (script.Item1!, script.Item2));
+
+    /// <summary>The files that a script had loaded for a stored block, and that have changed since.</summary>
+    public IEnumerable<string> ChangedFiles => changedFiles;
+
+    /// <summary>What this run's trial of the scripts has found. New blocks log it.</summary>
+    public IReadOnlyList<FaultKind> TrialFaults { get; set; } = [];
+
+    /// <summary>The faults that any of its blocks logs.</summary>
+    public IEnumerable<ScriptFault> Faults =>
+        blocks.SelectMany(block => block.Log).Select(entry => entry.Fault).OfType<FaultKind>().Distinct().Order().Select(FaultOf);
+
+    public ScriptFault FaultOf(FaultKind kind)
+    {
+        ScriptFunction function =
+            kind == FaultKind.UnrepeatableEstimates ? estimator.Script!.Function : setting.Sampling.Population.Script!;
+        return new ScriptFault(kind, function.File.Name, function.Name);
+    }
+
     /// <summary>Ascending.</summary>
     public List<ReplicateRange> Ranges() => [.. blocks.Select(block => block.Range).OrderBy(range => range.First)];
 
-    /// <summary>Takes a block from an earlier run, if it has all that is needed and counted its intervals against this truth.</summary>
+    /// <summary>
+    /// Takes a block from an earlier run, if it has all that is needed, counted its intervals against this truth, and was computed
+    /// with the present version of every file that its scripts loaded.
+    /// </summary>
     public void Offer(string path, Block block)
     {
         bool isComplete = block.Header.Known.HasFlag(estimator.Kept);
         bool hasIntervals = block.Intervals.ContainsAnyExcept(0);
-        if (isComplete && (!hasIntervals || estimator.Truth.Matches(block.Truths.ToArray())))
+        string[] changed = [.. Scripts.SelectMany(script => ChangedSince(block, script.Function.File, script.Inputs))];
+        if (isComplete && changed.Length == 0 && (!hasIntervals || estimator.Truth.Matches(block.Truths.ToArray())))
         {
             Add(path, block);
             return;
@@ -36,6 +67,7 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
         lock (adding)
         {
             ChannelsToStore |= block.Header.Known;
+            changedFiles.UnionWith(changed);
         }
     }
 
@@ -44,6 +76,15 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
     {
         HashSet<ReplicateRange> cover = [.. ReplicateRange.BestCover(blocks.Select(block => block.Range))];
         blocks = [.. blocks.Where(block => cover.Contains(block.Range)).DistinctBy(block => block.Range)];
+    }
+
+    /// <summary>Gives up the blocks that must be computed again, and returns them.</summary>
+    public StoredBlock[] Drop(Func<StoredBlock, bool> isOutdated)
+    {
+        ILookup<bool, StoredBlock> byState = blocks.ToLookup(isOutdated);
+        blocks = [.. byState[false]];
+        ChannelsToStore = byState[true].Aggregate(ChannelsToStore, (channels, block) => channels | block.Header.Known);
+        return [.. byState[true]];
     }
 
     public void Add(string path, Block block)
@@ -75,4 +116,7 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
             }
         }
     }
+
+    private static IEnumerable<string> ChangedSince(Block block, ScriptFile script, LogKind kind) =>
+        block.Log.Where(entry => entry.Kind == kind && entry.Input!.HasChanged(script)).Select(entry => script.Beside(entry.Input!.Name));
 }

@@ -10,7 +10,8 @@ internal sealed class StoredRun
     private readonly Dictionary<(UInt128 Key, int Replicates), StoredEstimates> byKey = [];
     private readonly Dictionary<string, List<Truth>> truthsByIdentity = [];
 
-    public StoredRun(Plan plan)
+    /// <summary>The function turns the text that is hashed to a key into that of an older release.</summary>
+    public StoredRun(Plan plan, Func<string, Setting, PlannedMethod, string>? asReleased = null)
     {
         List<StoredEstimates> distinct = [];
         foreach (Setting setting in plan.Settings)
@@ -18,7 +19,8 @@ internal sealed class StoredRun
             string samples = IdentityOf(setting.Sampling);
             foreach (PlannedMethod estimator in setting.Estimators)
             {
-                UInt128 key = KeyOf(samples, estimator);
+                string identity = $"{samples};data={(estimator.UsesCompleteData ? "complete" : "observed")};{estimator.Identity}";
+                UInt128 key = KeyOf(asReleased?.Invoke(identity, setting, estimator) ?? identity, estimator);
                 if (!byKey.TryGetValue((key, setting.Replicates), out StoredEstimates? stored))
                 {
                     stored = new StoredEstimates(setting, estimator, key);
@@ -50,9 +52,8 @@ internal sealed class StoredRun
         + sampling.Population.Script?.CodeIdentity;
 
     /// <summary>A block counts intervals against one truth, so one estimator with two truths has two keys.</summary>
-    private UInt128 KeyOf(string samples, PlannedMethod estimator)
+    private UInt128 KeyOf(string identity, PlannedMethod estimator)
     {
-        string identity = $"{samples};data={(estimator.UsesCompleteData ? "complete" : "observed")};{estimator.Identity}";
         truthsByIdentity.TryAdd(identity, []);
         List<Truth> truths = truthsByIdentity[identity];
         int occurrence = truths.FindIndex(truth => truth.Matches(estimator.Truth.Values));

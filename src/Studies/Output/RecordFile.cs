@@ -35,6 +35,7 @@ internal static class RecordFile
         && record.Claims.All(claim => HasNoNull(claim.Places))
         && HasNoNull(record.Warnings)
         && HasNoNull(record.Files)
+        && (record.Scripts ?? []).All(script => script is not null && HasNoNull(script.Faults ?? []))
         && HasNoNull(record.Settings)
         && record.Settings.Count > 0
         && record.Settings.All(IsValid)

@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using Tailsim.Analysis.Records;
 using Tailsim.Analysis.Verdicts;
 using Tailsim.Estimators;
+using Tailsim.Scripts.Sources;
 using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Studies.Output;
@@ -20,6 +21,7 @@ internal sealed partial class RecordJson : JsonSerializerContext
     {
         options.Converters.Add(new JsonStringEnumConverter<Target>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
         options.Converters.Add(new JsonStringEnumConverter<Verdict>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
+        options.Converters.Add(new JsonStringEnumConverter<FaultKind>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
         options.Converters.Add(new ArgumentValueConverter());
         return options;
     }

@@ -12,7 +12,7 @@ public class CallTests : WorkspaceTest
         bare <- function(x, k) x[k]
         whole <- function(x, grid) if (is.integer(grid)) x[grid]
         named <- function(x, k) c(shape = x[k])
-        vector <- function(x, k) c(estimate = x[k], se = 1)
+        vector <- function(x, k) c(se = c(shape = 1), estimate = c(shape = x[k]), lower = c(`2.5 %` = 0), upper = 9)
         listed <- function(x, k) list(estimate = as.integer(x[k]), se = NULL, lower = NA)
         framed <- function(x, grid) data.frame(estimate = x[grid], se = 1)
         bound <- function(x, grid) cbind(estimate = x[grid], se = 1)

@@ -19,6 +19,8 @@ public class ScriptErrorTests : ScriptTest
     [InlineData("estimate <- function(x, k) tools::pskill(Sys.getpid(), 9)", "a.R:1: on replicate 1, estimate was cut short: R ")]
     [InlineData("estimate <- function(x, grid) data.frame(k = rev(grid), estimate = 1)", "returned k in another order than the grid's")]
     [InlineData("estimate <- function(x, grid) list(threshold = sort(x)[50 - rev(grid)], estimate = 1:2)", "threshold in another order")]
+    [InlineData("estimate <- function(x, k) c(shape = 1, scale = 2)", "returned 'shape', 'scale' and no estimate")]
+    [InlineData("estimate <- function(x, k) c(estimate = c(a = 1, b = 2))", "returned 'estimate.a', 'estimate.b' and no estimate")]
     public void InRTheRunStopsWithThePlace(string source, params string[] phrases) => Run("a.R", source).Refused(phrases);
 
     [PythonTheory]

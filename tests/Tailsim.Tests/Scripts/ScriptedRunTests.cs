@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using static Tailsim.Tests.Processes;
 
 namespace Tailsim.Tests;
 
@@ -101,29 +102,6 @@ public class ScriptedRunTests : ScriptTest
         Assert.Equal(Here.SummaryText("plain"), Here.SummaryText());
     }
 
-    private static void AwaitThat(Func<bool> condition, string what) => Assert.True(SpinWait.SpinUntil(Paced(condition), 120_000), what);
-
-    private static Func<bool> Paced(Func<bool> condition) =>
-        () =>
-        {
-            Thread.Sleep(20);
-            return condition();
-        };
-
-    /// <summary>A zombie that nothing has reaped has no memory.</summary>
-    private static bool IsAlive(int id)
-    {
-        try
-        {
-            using var process = Process.GetProcessById(id);
-            return !process.HasExited && process.WorkingSet64 > 0;
-        }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException)
-        {
-            return false;
-        }
-    }
-
     private string Study(string file, string source)
     {
         Here.Write(file, source);
@@ -168,7 +146,7 @@ public class ScriptedRunTests : ScriptTest
         AwaitThat(() => File.Exists(Here["pid"]), "The script never reached its loop.");
         int worker = (int)Numbers.FromExact(File.ReadAllText(Here["pid"]));
         Assert.True(IsAlive(worker));
-        string[] named = Directory.GetFiles(Here["temporary"], "tailsim-*", SearchOption.AllDirectories);
+        string[] named = Directory.GetFiles(Here["temporary"], "exchange", SearchOption.AllDirectories);
         stop(run);
         AwaitThat(() => run.HasExited && !IsAlive(worker), "The run or its worker lives on.");
         Assert.True(OperatingSystem.IsWindows() || named.Length == 0, "A kill could leave the file of samples behind.");

@@ -20,6 +20,14 @@ internal static class Interpreters
         return reason is null || AreRequired ? null : $"Needs {language.Name}: {reason}";
     }
 
+    /// <summary>Why a test that needs this package is skipped; null if it is not.</summary>
+    public static string? Absence(Language language, string package)
+    {
+        string[] check = language == Language.R ? ["-e", $"library({package})"] : ["-c", $"import {package}"];
+        bool IsInstalled() => AreRequired || Workspace.Await(new ProcessStartInfo(language.Locate(), check)).Code == 0;
+        return Absence(language) ?? (IsInstalled() ? null : $"Needs the {language.Name} package {package}.");
+    }
+
     /// <summary>The first python3 on the PATH often lacks NumPy where the system's has it.</summary>
     private static string? FindPython()
     {
@@ -59,11 +67,29 @@ public sealed class PythonTheoryAttribute : TheoryAttribute
     public PythonTheoryAttribute() => Skip = Interpreters.Absence(Language.Python);
 }
 
-/// <summary>A test that runs R with the package evd.</summary>
-public sealed class EvdFactAttribute : FactAttribute
+/// <summary>A test that runs R with a package.</summary>
+public class RPackageFactAttribute : FactAttribute
 {
-    public EvdFactAttribute() => Skip = Interpreters.Absence(Language.R) ?? (HasEvd() ? null : "Needs the R package evd.");
+    public RPackageFactAttribute(string package)
+    {
+        Package = package;
+        Skip = Interpreters.Absence(Language.R, package);
+    }
 
-    private static bool HasEvd() =>
-        Interpreters.AreRequired || Workspace.Await(new ProcessStartInfo(Language.R.Locate(), ["-e", "library(evd)"])).Code == 0;
+    public string Package { get; }
+}
+
+/// <summary>A test that runs R with the package evd.</summary>
+public sealed class EvdFactAttribute() : RPackageFactAttribute("evd");
+
+/// <summary>A test that runs Python with a package.</summary>
+public sealed class PythonPackageFactAttribute : FactAttribute
+{
+    public PythonPackageFactAttribute(string package)
+    {
+        Package = package;
+        Skip = Interpreters.Absence(Language.Python, package);
+    }
+
+    public string Package { get; }
 }

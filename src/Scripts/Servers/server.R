@@ -4,9 +4,22 @@
 state <- new.env()
 state$bindings <- list()
 
+folder <- Sys.getenv("TAILSIM_FOLDER")
+session <- new.env(parent = baseenv())
+sys.source(file.path(folder, "session.R"), session, keep.source = FALSE)
+
 kinds <- c(real = 0, whole = 1, flag = 2, text = 3, other = 4)
 max_warnings <- 10L
 head_doubles <- 3L
+part_pattern <- "^(estimate|se|lower|upper|k|threshold)[.].*"
+
+# R gives most of these conditions no class of their own. Its messages are always in English here.
+machine_pattern <- paste(
+  "there is no package called", "namespace load failed", "unable to load shared object", "is not an exported object",
+  "cannot open", "No space left on device", "error in running command", "unable to fork", "did not deliver",
+  "Cluster setup failed", "creation of server socket failed", "error reading from connection",
+  sep = "|"
+)
 
 # Packets ----------------------------------------------------------------------
 
@@ -94,20 +107,29 @@ load_script <- function() {
   texts <- next_texts(3L)
   lines <- strsplit(texts[3L], "\n", fixed = TRUE)[[1L]]
   state$file <- srcfilecopy("script", lines)
+  profile <- session$find_profile()
+  failure <- tryCatch(is.null(session$finish_startup(profile)), error = identity)
+  if (inherits(failure, "error")) {
+    return(refuse(0, paste0("R could not start, because of an error in ", profile, ": ", conditionMessage(failure))))
+  }
   setwd(texts[2L])
   code <- tryCatch(parse(text = lines, srcfile = state$file, keep.source = TRUE, encoding = "UTF-8"), error = identity)
   if (inherits(code, "error")) {
     return(refuse_syntax(conditionMessage(code), length(lines)))
   }
-  set.seed(1L, kind = "default", normal.kind = "default", sample.kind = "default")
+  session$seeds$start(1L)
   for (i in seq_along(code)) {
     failure <- tryCatch(is.null(eval(code[[i]], globalenv())), error = identity)
     if (inherits(failure, "error")) {
       return(refuse(attr(code, "srcref")[[i]][1L], conditionMessage(failure)))
     }
   }
-  # The first element names the kinds of generator that the script has chosen.
-  state$generator <- get0(".Random.seed", globalenv(), ifnotfound = state$generator)
+  session$seeds$finish_loading()
+  send(0)
+}
+
+probe_packages <- function() {
+  for (name in next_texts(next_numbers())) suppressWarnings(requireNamespace(name, quietly = TRUE))
   send(0)
 }
 
@@ -137,6 +159,7 @@ bind_function <- function() {
   binding <- list(constants = next_map())
   binding$whole <- next_texts(next_numbers())
   binding$each <- next_texts(next_numbers())
+  binding$gives_one_value <- next_numbers() != 0
   binding$columns <- c(binding$whole, binding$each)
   given <- c(names(binding$constants), binding$columns)
   binding$call <- as.call(c(get(name, globalenv(), mode = "function"), sapply(given, as.name, simplify = FALSE)))
@@ -167,12 +190,20 @@ encode_column <- function(values) {
   c(kinds[[kind]], length(values), if (kind != "text") as.double(values))
 }
 
-encode_result <- function(result) {
+# c(estimate = fit["shape"]) gets the name estimate.shape, of which only the first part is the user's.
+part_names <- function(labels) {
+  parts <- sub(part_pattern, "\\1", labels)
+  if ("estimate" %in% parts && !anyDuplicated(parts)) parts else labels
+}
+
+# Where one value is expected, several named ones are sent as parts even without an estimate, so that the error can list the names.
+encode_result <- function(result, gives_one_value) {
   if (is.matrix(result) && any(c("estimate", "x") %in% colnames(result))) {
     result <- as.data.frame(result)
   }
   labels <- names(result)
-  has_columns <- if (is.list(result)) length(labels) > 0L else "estimate" %in% labels
+  if (!is.list(result) && any(grepl(".", labels, fixed = TRUE))) labels <- part_names(labels)
+  has_columns <- if (is.list(result)) length(labels) > 0L else "estimate" %in% labels || (gives_one_value && length(labels) > 1L)
   if (!has_columns) {
     return(c(0, encode_column(result)))
   }
@@ -181,9 +212,9 @@ encode_result <- function(result) {
 }
 
 add_message <- function(is_error, line, condition) {
-  state$messages[[length(state$messages) + 1L]] <- c(is_error, state$calls - 1L, line)
-  # The size of an overflowing stack differs from process to process.
   text <- paste(conditionMessage(condition), collapse = " ")
+  state$messages[[length(state$messages) + 1L]] <- c(is_error, grepl(machine_pattern, text, useBytes = TRUE), state$calls - 1L, line)
+  # The size of an overflowing stack differs from process to process.
   if (startsWith(text, "C stack usage")) text <- "C stack usage is too close to the limit"
   state$message_texts[[length(state$message_texts) + 1L]] <- text
 }
@@ -234,7 +265,8 @@ next_calls <- function(binding) {
 # Returns the function that makes one of the batch's calls. Whatever all calls need is looked up here, once.
 caller <- function(binding, calls) {
   exchange <- state$exchange
-  generator <- state$generator
+  start_seeds <- session$seeds$start
+  gives_one_value <- binding$gives_one_value
   columns <- state$columns
   constants <- binding$constants
   arguments <- binding$columns
@@ -246,18 +278,17 @@ caller <- function(binding, calls) {
     cat(".", file = exchange)
     state$warnings <- 0L
     state$error_line <- 0L
-    globals <- globalenv()
     # No two calls get the same vector, since compiled code can change one in place.
-    frame <- new.env(hash = FALSE, parent = globals)
+    frame <- new.env(hash = FALSE, parent = globalenv())
     for (name in names(constants)) frame[[name]] <- c(constants[[name]])
     for (i in seq_along(arguments)) {
       column <- columns[[places[i, call]]]
       frame[[arguments[i]]] <- if (!is_whole[i]) column[calls$positions[call]] else if (is_shared[i, call]) column[] else column
     }
-    globals[[".Random.seed"]] <- generator
-    set.seed(calls$seeds[call])
+    start_seeds(calls$seeds[call])
     result <- eval(binding$call, frame)
-    if (is.double(result) && is.null(attributes(result))) c(0, 0, length(result), result) else encode_result(result)
+    is_plain <- is.double(result) && is.null(attributes(result))
+    if (is_plain) c(0, 0, length(result), result) else encode_result(result, gives_one_value)
   }
 }
 
@@ -294,45 +325,29 @@ connect <- function(address) {
   connection
 }
 
-# Forks a process that kills this one when tailsim is gone. A script in an endless loop would never notice that.
-start_watchdog <- function() {
-  server <- Sys.getpid()
-  watch <- function() {
-    dismissal <- tryCatch(readBin(state$lifeline, "raw"), condition = function(condition) raw())
-    if (length(dismissal) == 0L) {
-      tools::pskill(server, tools::SIGKILL)
-      unlink(tempdir(), recursive = TRUE)
-    }
-  }
-  parallel::mcparallel(watch(), mc.set.seed = FALSE, detached = TRUE)
-}
-
 # Replaces the functions with which a script would close its connection to tailsim.
 attach_guards <- function() {
   leave <- function(...) stop_run(current_line(), "the script called quit(); to give up on one sample, call stop() or return NA")
   close_others <- function() {
     for (i in seq_len(sink.number())) sink()
     sink(type = "message")
-    for (id in setdiff(getAllConnections(), c(0:2, state$lifeline, state$channel, state$exchange))) close(getConnection(id))
+    for (id in setdiff(getAllConnections(), c(0:2, state$channel, state$exchange))) close(getConnection(id))
   }
   attach(list(quit = leave, q = leave, closeAllConnections = close_others), name = "tailsim", warn.conflicts = FALSE)
 }
 
 serve <- function() {
   address <- strsplit(Sys.getenv("TAILSIM_CHANNEL"), " ", fixed = TRUE)[[1L]]
-  Sys.unsetenv("TAILSIM_CHANNEL")
+  Sys.unsetenv(c("TAILSIM_CHANNEL", "TAILSIM_FOLDER"))
   if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
-  state$lifeline <- connect(address)
-  if (.Platform$OS.type == "unix") start_watchdog()
   state$channel <- connect(address)
-  path <- tempfile("tailsim-")
-  state$exchange <- file(path, "w+b")
+  state$exchange <- file(file.path(folder, "exchange"), "w+b")
   attach_guards()
-  set.seed(1L)
-  state$generator <- get(".Random.seed", globalenv())
-  send(0, c(paste("R", getRversion()), tempdir(), path))
+  session$start(folder)
+  send(0, paste("R", getRversion()))
   while (receive()) {
-    switch(next_texts(), load = load_script(), describe = describe_function(), bind = bind_function(), call = call_on_batch())
+    switch(next_texts(), load = load_script(), probe = probe_packages(), describe = describe_function(), bind = bind_function(),
+           call = call_on_batch())
   }
   quit(save = "no")
 }

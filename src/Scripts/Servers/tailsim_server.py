@@ -2,35 +2,35 @@
 
 from __future__ import annotations
 
+import contextlib
 import copy
 import functools
-import gc
+import importlib
 import inspect
 import mmap
 import os
 import platform
-import random
 import signal
 import socket
 import struct
 import sys
-import tempfile
 import traceback
 import types
 import warnings
 from dataclasses import dataclass
-from random import SystemRandom
 from typing import Any, Callable, Iterable
 
 import numpy as np
-import numpy.random
+
+import tailsim_session as session
+from tailsim_inputs import FOLDER
+from tailsim_seeds import SEEDS
 
 REAL, WHOLE, FLAG, TEXT, OTHER = range(5)
 DTYPES = (np.float64, np.int64, np.bool_)
 KINDS = {"f": REAL, "i": WHOLE, "u": WHOLE, "b": FLAG}
 MAX_WARNINGS = 10
 THREE_NUMBERS = struct.Struct("3d")
-Generators = (np.random.Generator, np.random.RandomState, random.Random)
 
 
 class Command:
@@ -99,14 +99,14 @@ class Reply:
     def add(self, *numbers: float) -> None:
         self.pieces.append(struct.pack(f"{len(numbers)}d", *numbers))
 
-    def add_result(self, result: Any) -> None:
+    def add_result(self, result: Any, is_one_value: bool) -> None:
         if type(result) is np.ndarray and result.ndim == 1 and result.dtype.char == "d":
             self.pieces += (THREE_NUMBERS.pack(0, REAL, len(result)), result.tobytes())
             return
         if isinstance(result, float):
             self.add(0, REAL, 1, result)
             return
-        columns = named_columns(result)
+        columns = named_columns(result, is_one_value)
         self.add(len(columns))
         self.texts += map(str, columns)
         for values in columns.values() or [result]:
@@ -132,11 +132,12 @@ class Reply:
         channel.sendall(b"".join([sizes, *self.pieces, texts]))
 
 
-def named_columns(result: Any) -> dict[Any, Any]:
+def named_columns(result: Any, is_one_value: bool) -> dict[Any, Any]:
     """The columns of a dict, a data frame, a named tuple or a record array; none for anything else."""
     if hasattr(result, "_asdict"):
         return dict(result._asdict())
-    if hasattr(result, "keys") and (not hasattr(result, "dtype") or "estimate" in result.keys()):
+    # The labels of a pandas Series are names of parts if they include estimate, or if there are several where one value is expected.
+    if hasattr(result, "keys") and (not hasattr(result, "dtype") or "estimate" in result.keys() or (is_one_value and len(result) > 1)):
         return {name: result[name] for name in result.keys()}
     return {name: result[name] for name in getattr(getattr(result, "dtype", None), "names", None) or ()}
 
@@ -154,94 +155,14 @@ def flat_array(values: Any) -> Any:
     return array.ravel() if sum(size > 1 for size in array.shape) <= 1 else None
 
 
-class SharedGenerator:
-    """The generator behind a module's functions. Seeding can cost more than a call, so it starts once the module is used."""
-
-    def __init__(self, seed_with: Callable[[int], None], *modules: types.ModuleType) -> None:
-        self.seed_with = seed_with
-        self.modules = modules
-        self.seed = 0
-        self.is_touched = False
-        watched = type("module", (types.ModuleType,), {"__getattribute__": lambda module, name: self.touch(module, name)})
-        for module in modules:
-            module.__class__ = watched
-
-    def start(self, seed: int) -> None:
-        self.seed = seed
-        if self.is_touched:
-            self.seed_with(seed)
-
-    def touch(self, touched: types.ModuleType, name: str) -> Any:
-        for module in self.modules:
-            module.__class__ = types.ModuleType
-        self.is_touched = True
-        self.seed_with(self.seed)
-        return getattr(touched, name)
-
-
-class Entropy:
-    """Replaces the system's entropy, so that a generator made without a seed follows from the call's."""
-
-    def __init__(self) -> None:
-        self.seed = 0
-        self.used = 0
-        seed_instance = random.Random.seed
-        setattr(np.random.bit_generator, "randbits", self.bits)
-        setattr(random.Random, "seed", lambda own, a=None, version=2: seed_instance(own, self.bits(128) if a is None else a, version))
-        self.python = SharedGenerator(random.seed, random)
-        self.numpy = SharedGenerator(np.random.seed, np.random, np.random.mtrand)
-
-    def start(self, seed: int) -> None:
-        self.seed = seed
-        self.used = 0
-        self.python.start(seed)
-        self.numpy.start(seed & 0xFFFFFFFF)
-
-    def bits(self, count: int) -> int:
-        self.used += 1
-        return (self.used << 64 | self.seed) % (1 << count)
-
-
-def living_generators() -> list[Any]:
-    return [item for item in gc.get_objects() if issubclass(type(item), Generators) and type(item) is not SystemRandom]
-
-
-def reseed(generator: Any, seed: int) -> None:
-    if isinstance(generator, random.Random):
-        generator.seed(seed)
-    elif isinstance(generator, np.random.Generator):
-        generator.bit_generator.state = type(generator.bit_generator)(seed).state
-    else:
-        generator.set_state(np.random.RandomState(type(generator._bit_generator)(seed)).get_state(legacy=False))
-
-
-class Script:
-    """A script's module, with the generators that it made as it was loaded."""
-
-    def __init__(self) -> None:
-        self.path = ""
-        self.module = types.ModuleType("tailsim_script")
-        self.generators: list[tuple[Any, int]] = []
-
-    def load(self, path: str, folder: str, source: str) -> None:
-        self.path = self.module.__file__ = path
-        sys.modules[self.module.__name__] = self.module
-        sys.path.insert(0, folder)
-        os.chdir(folder)
-        earlier = living_generators()
-        exec(compile(source, self.path, "exec", dont_inherit=True), vars(self.module))
-        # A generator that the script keeps must be reseeded for each call. Its next draw gives it a stream of its own.
-        kept = [generator for generator in living_generators() if generator not in earlier]
-        self.generators = [(generator, int(generator.random() * 2**53) << 64) for generator in kept]
-
-    def line_of(self, frames: Iterable[tuple[types.FrameType, int]]) -> int:
-        """The first of these lines that is the script's; 0 if none is."""
-        return next((line for frame, line in frames if frame.f_code.co_filename == self.path), 0)
-
-    def line_of_error(self, error: BaseException) -> int:
-        if isinstance(error, SyntaxError) and error.filename == self.path:
-            return error.lineno or 0
-        return self.line_of(reversed(list(traceback.walk_tb(error.__traceback__))))
+def is_from_machine(error: BaseException | None) -> bool:
+    """Whether the error, or one that caused it, depends on the machine: a module, a file or a process was missing."""
+    machine_errors = (ImportError, OSError, getattr(sys.modules.get("concurrent.futures"), "BrokenExecutor", OSError))
+    seen: list[BaseException] = []
+    while error is not None and error not in seen:
+        seen.append(error)
+        error = error.__cause__ or error.__context__
+    return any(isinstance(one, machine_errors) for one in seen)
 
 
 def error_text(error: BaseException) -> str:
@@ -258,14 +179,15 @@ class Binding:
     constants: dict[str, Any]
     whole: list[str]
     each: list[str]
+    gives_one_value: bool
 
 
 class Server:
     def __init__(self) -> None:
-        self.entropy = Entropy()
-        self.script = Script()
+        self.path = ""
+        self.members: dict[str, Any] = {}
         self.bindings: list[Binding] = []
-        self.messages: list[tuple[bool, int, int, str]] = []
+        self.messages: list[tuple[bool, bool, int, int, str]] = []
         self.calls = 0
         self.warnings = 0
         warnings.resetwarnings()
@@ -274,32 +196,38 @@ class Server:
 
     def answer(self, command: Command) -> Reply:
         try:
-            return {"load": self.load, "describe": self.describe, "bind": self.bind, "call": self.call}[command.text()](command)
+            reply: Reply = getattr(self, command.text())(command)
+            return reply
         except BaseException as error:
-            return Reply(1, self.script.line_of_error(error), texts=[error_text(error)])
+            return Reply(1, self.line_of_error(error), texts=[error_text(error)])
 
     def load(self, command: Command) -> Reply:
-        self.entropy.start(1)
-        self.script.load(path=command.text(), folder=command.text(), source=command.text())
+        self.path = command.text()
+        self.members = vars(session.load(self.path, folder=command.text(), source=command.text()))
+        return Reply(0)
+
+    def probe(self, command: Command) -> Reply:
+        for name in command.names():
+            with contextlib.suppress(Exception, SystemExit):
+                importlib.import_module(name)
         return Reply(0)
 
     def describe(self, command: Command) -> Reply:
-        members = vars(self.script.module)
-        function = members.get(command.text())
+        function = self.members.get(command.text())
         if not callable(function):
-            known = [name for name, member in members.items() if inspect.isfunction(member)]
+            known = [name for name, member in self.members.items() if inspect.isfunction(member)]
             return Reply(0, 0, len(known), texts=known)
         declared = inspect.signature(function).parameters.values()
         named = [one for one in declared if one.kind not in (one.VAR_POSITIONAL, one.VAR_KEYWORD)]
         takes_any = any(one.kind == one.VAR_KEYWORD for one in declared)
         code = getattr(inspect.unwrap(function), "__code__", None)
-        line = code.co_firstlineno if code is not None and code.co_filename == self.script.path else 0
+        line = code.co_firstlineno if code is not None and code.co_filename == self.path else 0
         required = [one.default is one.empty for one in named]
         return Reply(0, 1, line, takes_any, len(named), *required, texts=[one.name for one in named])
 
     def bind(self, command: Command) -> Reply:
-        function = by_name(vars(self.script.module)[command.text()])
-        self.bindings.append(Binding(function, command.mapping(), whole=command.names(), each=command.names()))
+        function = by_name(self.members[command.text()])
+        self.bindings.append(Binding(function, command.mapping(), command.names(), command.names(), command.whole() != 0))
         return Reply(0)
 
     def call(self, command: Command) -> Reply:
@@ -320,33 +248,40 @@ class Server:
                     arguments[name] = columns[name][sample].item(position)
                 command.marks[self.calls] = 1
                 self.call_once(binding, arguments, seed, results)
-        numbers = [number for entry in self.messages for number in entry[:3]]
-        reply = Reply(0, len(self.messages), *numbers, texts=[entry[3] for entry in self.messages] + results.texts)
+        numbers = [number for entry in self.messages for number in entry[:4]]
+        reply = Reply(0, len(self.messages), *numbers, texts=[entry[4] for entry in self.messages] + results.texts)
         reply.pieces += results.pieces
         return reply
 
     def call_once(self, binding: Binding, arguments: dict[str, Any], seed: int, results: Reply) -> None:
         self.calls += 1
         self.warnings = 0
-        self.entropy.start(seed)
-        for generator, mark in self.script.generators:
-            reseed(generator, mark | seed)
+        SEEDS.start(seed)
         try:
             result = binding.function(**arguments)
         except MemoryError:
             # A lack of memory depends on the machine, so it must not be stored as a result.
             raise
         except Exception as error:
-            self.messages.append((True, self.calls - 1, self.script.line_of_error(error), error_text(error)))
+            self.messages.append((True, is_from_machine(error), self.calls - 1, self.line_of_error(error), error_text(error)))
             results.add(-1)
         else:
-            results.add_result(result)
+            results.add_result(result, binding.gives_one_value)
 
     def log_warning(self, message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
         self.warnings += 1
         if self.warnings <= MAX_WARNINGS:
-            line = self.script.line_of(traceback.walk_stack(sys._getframe()))
-            self.messages.append((False, self.calls - 1, line, f"{category.__name__}: {message}"))
+            line = self.line_of(traceback.walk_stack(sys._getframe()))
+            self.messages.append((False, False, self.calls - 1, line, f"{category.__name__}: {message}"))
+
+    def line_of(self, frames: Iterable[tuple[types.FrameType, int]]) -> int:
+        """The first of these lines that is the script's; 0 if none is."""
+        return next((line for frame, line in frames if frame.f_code.co_filename == self.path), 0)
+
+    def line_of_error(self, error: BaseException) -> int:
+        if isinstance(error, SyntaxError) and error.filename == self.path:
+            return error.lineno or 0
+        return self.line_of(reversed(list(traceback.walk_tb(error.__traceback__))))
 
 
 def by_name(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -362,37 +297,17 @@ def by_name(function: Callable[..., Any]) -> Callable[..., Any]:
     return call
 
 
-def connect(port: str, token: str) -> socket.socket:
-    connection = socket.create_connection(("127.0.0.1", int(port)))
-    connection.sendall(token.encode())
-    return connection
-
-
-def start_watchdog(lifeline: socket.socket) -> None:
-    """Forks a process that kills this one and its children when tailsim is gone. An endless loop would never notice that."""
-    os.setpgid(0, 0)
-    if os.fork() != 0:
-        return
-    dismissal = b""
-    try:
-        dismissal = lifeline.recv(1)
-    finally:
-        if not dismissal:
-            os.killpg(0, signal.SIGKILL)
-        os._exit(0)
-
-
 def serve() -> None:
-    address = os.environ.pop("TAILSIM_CHANNEL").split()
-    lifeline = connect(*address)
-    if hasattr(os, "fork"):
-        start_watchdog(lifeline)
-    channel = connect(*address)
+    # An interrupt ends the process. As an exception, a script could catch it and return a wrong result.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    port, secret = os.environ.pop("TAILSIM_CHANNEL").split()
+    channel = socket.create_connection(("127.0.0.1", int(port)))
+    channel.sendall(secret.encode())
     channel.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     incoming = channel.makefile("rb")
-    descriptor, path = tempfile.mkstemp(prefix="tailsim-")
+    descriptor = os.open(os.path.join(FOLDER, "exchange"), os.O_RDWR | os.O_CREAT)
     server = Server()
-    Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}", "", path]).send(channel)
+    Reply(0, texts=[f"Python {platform.python_version()}, NumPy {np.__version__}"]).send(channel)
     exchange = memoryview(b"")
     while incoming.peek(1):
         count, _, text_bytes = THREE_NUMBERS.unpack(incoming.read(THREE_NUMBERS.size))
@@ -401,6 +316,3 @@ def serve() -> None:
         if len(exchange) < os.fstat(descriptor).st_size:
             exchange = memoryview(mmap.mmap(descriptor, 0))
         server.answer(Command(numbers, texts, exchange)).send(channel)
-
-
-serve()

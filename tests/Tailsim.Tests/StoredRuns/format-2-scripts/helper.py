@@ -1,0 +1,1 @@
+multiplier = 1

@@ -1,0 +1,5 @@
+import helper
+
+
+def estimate() -> int:
+    return helper.multiplier

@@ -1,0 +1,2 @@
+source("helper.R")
+estimate <- function() get("multiplier")
