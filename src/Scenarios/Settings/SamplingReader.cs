@@ -22,7 +22,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
         int reportsBefore = keys.Place.Problems.Reports;
         int? n = keys.Required("n", "n: 500") is { } size ? ReadSize(size) : null;
         Node? x = keys.Required("population", "population: {family: gp, shape: 0.5}");
-        Population? population = x is null ? null : ReadPopulation(x, n);
+        Population? population = x is null ? null : ReadPopulation(x, n, keys);
         SeriesPlan? dependence = ReadDependence(keys.Optional("dependence"));
         double? truncation = keys.Optional("truncation")?.AsNumber("truncation");
         PopulationShare? contamination = ReadContamination(keys.Optional("contamination"));
@@ -54,7 +54,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
         _ = key switch
         {
             "n" => ReadSize(node),
-            "population" => ReadPopulation(node, n: null),
+            "population" => ReadPopulation(node, n: null, new Mapping(node.Place, [(new Scalar(node.Place, key), node)])),
             "censoring" => populations.Read(node, key),
             "dependence" => ReadDependence(node),
             "truncation" => node.AsNumber(key),
@@ -78,9 +78,9 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
         return arguments is null ? null : new SeriesPlan(model, arguments);
     }
 
-    private Population? ReadPopulation(Node node, int? n) =>
+    private Population? ReadPopulation(Node node, int? n, Mapping keys) =>
         ScriptReader.NamesScript(node, "family")
-            ? scripts.ReadPopulation((Mapping)node, n, populations)
+            ? scripts.ReadPopulation((Mapping)node, n, new KeyPaths(keys, n), populations)
             : populations.Read(node, "population", mayBeScript: true);
 
     private PopulationShare? ReadContamination(Node? node)

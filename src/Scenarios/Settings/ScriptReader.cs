@@ -26,7 +26,7 @@ internal sealed class ScriptReader(ScriptFolder folder)
     /// <summary>Null after a mistake, here or elsewhere. The entry's other keys are read as for any estimator.</summary>
     public EstimatorScript? ReadEstimator(Mapping entry, SettingContext setting)
     {
-        var values = new ScriptValueReader([.. setting.FactValues.Keys.Union(setting.Varied.Keys)], setting.ReadNumber);
+        var values = new ScriptValueReader([.. setting.FactValues.Keys.Union(setting.Varied.Keys)], setting.Paths, setting.ReadNumber);
         ScriptFunction? function = ReadFunction(entry, "estimate", values, reserved: ["x", "grid"]);
         Node word = entry["target"] ?? new Scalar(entry.Place, "gamma");
         TargetInfo? target = word.AsOneOf("target", Targets.All, one => one.Word);
@@ -54,13 +54,14 @@ internal sealed class ScriptReader(ScriptFolder folder)
     }
 
     /// <summary>Null after a mistake, here or elsewhere.</summary>
-    public Population? ReadPopulation(Mapping map, int? n, PopulationReader families)
+    public Population? ReadPopulation(Mapping map, int? n, KeyPaths paths, PopulationReader families)
     {
         int reportsBefore = map.Place.Problems.Reports;
         map.AsSection(ScriptGrammar.Population);
         Population? marginal = map["marginal"] is { } given ? families.Read(given, "marginal") : null;
-        Dictionary<string, double> facts = new() { ["n"] = n ?? double.NaN };
-        var values = new ScriptValueReader([.. facts.Keys], (node, name) => n is null ? null : Evaluate(node, name, facts));
+        Dictionary<string, double> facts = paths.NumbersIn($"{map}").Distinct().ToDictionary(path => path, paths.NumberAt);
+        facts["n"] = n ?? double.NaN;
+        var values = new ScriptValueReader(["n"], paths, (node, name) => n is null ? null : Evaluate(node, name, facts));
         if (ReadFunction(map, "draw", values, reserved: ["n"]) is not { } function)
         {
             return null;
@@ -152,7 +153,8 @@ internal sealed class ScriptReader(ScriptFolder folder)
         {
             Keys = keys,
             Dependencies = [.. dependencies.OfType<Dependency>().Distinct()],
-            Timeout = timeout
+            Timeout = timeout,
+            Cautions = values.Cautions,
         };
     }
 }

@@ -6,9 +6,22 @@ namespace Tailsim.Scenarios.Settings;
 
 /// <summary>Reads the values under a script's <c>with</c>. Text is a formula if it is one in the facts, and otherwise a word.</summary>
 /// <param name="facts">The names that formulas may use.</param>
+/// <param name="paths">The keys that a value or a formula may name by their paths.</param>
 /// <param name="evaluate">Reads a node, with its name, as a formula. Gives null after a mistake.</param>
-internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, Func<Node, string, double?> evaluate)
+internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, KeyPaths paths, Func<Node, string, double?> evaluate)
 {
+    private readonly HashSet<Node> following = [];
+
+    /// <summary>Warnings about the values read so far that are valid, but probably not what was meant.</summary>
+    public List<string> Cautions { get; } = [];
+
+    /// <summary>Quotes keep a name or a number as text, but a formula with a comma needs them.</summary>
+    public static bool IsQuotedText(Scalar scalar) =>
+        scalar.IsQuoted
+        && (IsName(scalar.Text)
+            || FormulaReader.TryRead(scalar.Text, SettingContext.Functions) is not { } formula
+            || (formula.Names.Count == 0 && !scalar.Text.Contains('(', StringComparison.Ordinal)));
+
     /// <summary>Null after a mistake, here or elsewhere.</summary>
     public ScriptValue.Map? ReadMap(Mapping map)
     {
@@ -37,9 +50,45 @@ internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, Func<
             return new ScriptValue.Nothing();
         }
 
+        if (!scalar.IsQuoted && paths.Find(scalar.Text) is { } named && double.IsNaN(paths.NumberAt(scalar.Text)))
+        {
+            return Follow(named, scalar, name);
+        }
+
+        ScriptValue? value = ReadWritten(scalar, name);
+        if (!scalar.IsQuoted && value is not null && LookAlikes.Advice(scalar.Text, value, paths) is { } advice)
+        {
+            string given = value is ScriptValue.Word ? $"the text '{value.Text}'" : $"the number {value.Text}";
+            Cautions.Add($"{name}: {scalar}, on line {scalar.Place.Line}, reaches the script as {given}{advice}");
+        }
+
+        return value;
+    }
+
+    /// <summary>The value of another key, which is not a number.</summary>
+    private ScriptValue? Follow(Node named, Scalar path, string name)
+    {
+        if (!following.Add(named))
+        {
+            return path.Fail<ScriptValue>($"{name}: {path} is defined by itself; give it a value");
+        }
+
+        bool isWord = named is Scalar { IsNull: false, Text: var text } && ScriptValue.Literal(text) is null && paths.Find(text) is null;
+        ScriptValue? value = isWord ? new ScriptValue.Word($"{named}") : Read(named, name);
+        following.Remove(named);
+        return value;
+    }
+
+    private ScriptValue? ReadWritten(Scalar scalar, string name)
+    {
         if (!scalar.IsQuoted && ScriptValue.Literal(scalar.Text) is { } literal)
         {
             return literal;
+        }
+
+        if (!scalar.IsQuoted && paths.Find(scalar.Text) is not null)
+        {
+            return new ScriptValue.Number(paths.NumberAt(scalar.Text));
         }
 
         if (IsFormula(scalar))
@@ -61,7 +110,6 @@ internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, Func<
         || (text.Any(char.IsDigit) && text.All("0123456789,./ -".Contains))
         || (text.Split('/', '+') is { Length: > 1 } parts && parts.Any(part => Numbers.TryParse(part, out _)));
 
-    /// <summary>Quotes make a lone name or number a word, but a formula with a comma needs them.</summary>
     private bool IsFormula(Scalar scalar)
     {
         if (IsName(scalar.Text))
@@ -69,8 +117,7 @@ internal sealed class ScriptValueReader(IReadOnlyCollection<string> facts, Func<
             return !scalar.IsQuoted && facts.Contains(scalar.Text);
         }
 
-        var trial = new Scalar(new Place(new Problems(""), 0, 0), scalar.Text);
-        Formula? formula = FormulaReader.Read(trial, "", facts, SettingContext.Functions);
-        return formula is not null && (!scalar.IsQuoted || formula.Names.Count > 0 || scalar.Text.Contains('(', StringComparison.Ordinal));
+        Formula? formula = IsQuotedText(scalar) ? null : FormulaReader.TryRead(scalar.Text, SettingContext.Functions);
+        return formula is not null && !formula.Names.Except(facts).Except(paths.NumbersIn(scalar.Text)).Any();
     }
 }

@@ -27,6 +27,8 @@ internal sealed class SettingContext(ExpandedCase expanded, SamplingReading samp
 
     public string Name => SettingRecord.NameOf(expanded.Name, expanded.Varied, expanded.VariedLabels);
 
+    public KeyPaths Paths { get; } = new(expanded.Keys, sampling.N);
+
     public int? N => sampling.N;
 
     public Population? Population => sampling.Population;
@@ -55,10 +57,10 @@ internal sealed class SettingContext(ExpandedCase expanded, SamplingReading samp
         && text.Any(character => char.IsLetter(character) || "+-*/^(".Contains(character, StringComparison.Ordinal))
         && (text.Contains('(', StringComparison.Ordinal) || !text.Contains(',', StringComparison.Ordinal));
 
-    /// <summary>Reads a formula in the facts and in these other names. It may ask the population for quantiles and shortfalls.</summary>
+    /// <summary>Reads a formula in the facts, the keys' paths and these other names. It may ask the population for quantiles.</summary>
     public Formula? ReadFormula(Node node, string what, params IEnumerable<string> otherNames)
     {
-        string[] names = [.. otherNames.Union(sampling.Facts.Keys).Union(expanded.Varied.Keys)];
+        string[] names = [.. otherNames.Union(sampling.Facts.Keys).Union(expanded.Varied.Keys).Union(Paths.NumbersIn($"{node}"))];
         return FormulaReader.Read(node, what, names, Functions);
     }
 
@@ -104,6 +106,6 @@ internal sealed class SettingContext(ExpandedCase expanded, SamplingReading samp
             return fact;
         }
 
-        return Numbers.TryParse(expanded.Varied[name], out double varied) ? varied : double.NaN;
+        return Numbers.TryParse(expanded.Varied.GetValueOrDefault(name, ""), out double varied) ? varied : Paths.NumberAt(name);
     }
 }

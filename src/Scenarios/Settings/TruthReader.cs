@@ -59,7 +59,7 @@ internal sealed class TruthReader(SettingContext setting)
                         "k" => point.K ?? double.NaN,
                         "m" => point.M ?? double.NaN,
                         "threshold" => point.Threshold ?? double.NaN,
-                        _ => setting.FactValues.ContainsKey(name) || setting.Varied.ContainsKey(name) ? null : double.NaN,
+                        _ => null,
                     }
             );
 

@@ -34,6 +34,10 @@ internal static class FormulaReader
         return node.Fail<Formula>($"unknown name '{unknown}' in {what}; {Suggestion.For(unknown, knownNames)}");
     }
 
+    /// <summary>The text as a formula in any names; null if it is not one.</summary>
+    public static Formula? TryRead(string text, params IEnumerable<Function> ownFunctions) =>
+        Parse(new Scalar(new Place(new Problems(""), 0, 0), text), "", text, ownFunctions);
+
     private static Formula? Parse(Node node, string what, string text, IEnumerable<Function> ownFunctions)
     {
         if (text.Length > Limits.FormulaLength)

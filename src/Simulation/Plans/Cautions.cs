@@ -10,7 +10,8 @@ internal static class Cautions
         IEnumerable<string> ofEstimators = setting
             .Estimators.SelectMany(estimator => new[] { estimator.Caution, OfTruth(estimator) })
             .OfType<string>();
-        return OfPopulations(setting.Sampling).Concat(ofEstimators).Select(caution => $"{setting.Info}: {caution}");
+        IEnumerable<string> ofScripts = setting.ScriptFunctions().SelectMany(function => function.Cautions).Distinct();
+        return ofScripts.Concat(OfPopulations(setting.Sampling)).Concat(ofEstimators).Select(caution => $"{setting.Info}: {caution}");
     }
 
     private static string? OfTruth(PlannedMethod estimator) =>
