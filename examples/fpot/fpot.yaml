@@ -7,6 +7,6 @@ population: {family: gp, shape: 0.25}
 threshold: [0.5, 1, 2, 3]
 estimators:
   - gp-ml
-  - {script: fpot.R, function: shape, label: fpot}
+  - {script: fpot.R, function: shape, label: fpot, target: gamma}
 figures:
   - {name: figure-1, y: [bias, rmse, coverage]}

@@ -9,6 +9,6 @@ population: {script: garch.py, with: {a: 4/9, b: 1/3}, gamma: 1/4}
 k: {from: 20, to: 200, step: 10}
 estimators:
   - hill
-  - {script: garch.py, function: hill_with_clusters, label: block variance, with: {block: 50}}
+  - {script: garch.py, function: hill_with_clusters, label: block variance, target: gamma, with: {block: 50}}
 figures:
   - {name: figure-1, y: [bias, coverage]}

@@ -14,7 +14,7 @@ cases:
 vary: {n: [500, 2500]}
 threshold: 2
 estimators:
-  - {script: rootzen.R, function: window_ml, label: window ML}
+  - {script: rootzen.R, function: window_ml, label: window ML, target: gamma}
   - {name: gp-ml, label: censoring ignored}
 
 published:

@@ -12,8 +12,8 @@ internal static class ScriptGrammar
 
     private static readonly Key[] Calling =
     [
-        new("with", "script-keys", "The function's own arguments: numbers, formulas in the facts, words, lists, true or false"),
-        new("depends", "text[]", "Further files whose change must recompute it"),
+        new("with", "script-keys", "The function's own arguments: numbers, formulas, words, lists, true or false"),
+        new("depends", "text[]", "The data files that it reads, whose change must recompute it"),
         new("timeout", "number", $"The seconds that one call may take before the run stops; {ScriptFunction.DefaultTimeout} by default"),
     ];
 
