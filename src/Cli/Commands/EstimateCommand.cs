@@ -87,7 +87,9 @@ internal sealed class EstimateCommand : Command
     }
 
     private static FirstLook Look(RankedData data, DataRequest request, AnalysisOptions options) =>
-        request.AsksForMaxima ? FirstLook.AtMaxima : FirstLook.At(data, isDeclustered: options.Run is not null);
+        request.AsksForMaxima
+            ? FirstLook.AtMaxima
+            : FirstLook.At(data, isDeclustered: options.Run is not null, isAuto: request.Rule is { IsAuto: true });
 
     private bool IsCsv(ParseResult parsed) =>
         parsed.GetValue(format) switch

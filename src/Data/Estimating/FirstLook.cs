@@ -21,7 +21,8 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
     public IEnumerable<string> Estimators(Func<string, bool> hasKey) =>
         [.. OfIndex, .. hasKey("p") ? OfQuantile : [], .. hasKey("over") ? OfProbability : []];
 
-    public static FirstLook At(RankedData data, bool isDeclustered)
+    /// <summary>Under the rule auto it keeps the rows that users' scripts expect, so that <c>--k auto</c> gives what it gave.</summary>
+    public static FirstLook At(RankedData data, bool isDeclustered, bool isAuto)
     {
         if (data.IsWeighted)
         {
@@ -38,11 +39,16 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
 
         if (!isCensored)
         {
-            return AtComplete(sample, TailSign.Of(sample, isWeighted: false));
+            return AtComplete(sample, TailSign.Of(sample, isWeighted: false), isAuto);
+        }
+
+        FirstLook look = AtCensored(sample);
+        if (isAuto)
+        {
+            return look;
         }
 
         // The censored likelihood holds for any tail, and under any limit.
-        FirstLook look = AtCensored(sample);
         return look with
         {
             OfIndex = [.. look.OfIndex, CensoredFit],
@@ -51,7 +57,7 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
         };
     }
 
-    private static FirstLook AtComplete(RankedSample sample, TailSign? sign)
+    private static FirstLook AtComplete(RankedSample sample, TailSign? sign, bool isAuto)
     {
         if (sample.Positives < Math.Min(sample.Count, StableIndex.LeastSample))
         {
@@ -71,7 +77,8 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
             );
         }
 
-        return new(signs + Describe(sign), ["gp-ml", "gp-pwm", "moment"], ["quantile-gp-ml", "quantile-gp-pwm"], ["probability-gp-ml"]);
+        string[] quantiles = ["quantile-gp-ml", isAuto ? "quantile-moment" : "quantile-gp-pwm"];
+        return new(signs + Describe(sign), ["gp-ml", "gp-pwm", "moment"], quantiles, ["probability-gp-ml"]);
     }
 
     private static FirstLook AtCensored(RankedSample sample)

@@ -67,7 +67,7 @@ internal sealed record DataRequest(Syntax Syntax, IReadOnlyList<GivenKey> Keys, 
         {
             foreach ((DataRequest request, double? period) in ForEachPeriod(estimator, context))
             {
-                IEnumerable<Mapping> entries = request.Combinations(estimator.Name, KeysOf(estimator));
+                IEnumerable<Mapping> entries = request.ForOneOf(estimators, estimator).Combinations(estimator.Name, KeysOf(estimator));
                 IEnumerable<Method> methods = entries.Select(entry => resolver.Resolve(RequestOf(estimator, entry))).OfType<Method>();
                 foreach (Method method in methods.DistinctBy(method => method.Identity))
                 {
@@ -77,6 +77,14 @@ internal sealed record DataRequest(Syntax Syntax, IReadOnlyList<GivenKey> Keys, 
         }
 
         return [.. estimators.SelectMany(MethodsOf)];
+    }
+
+    /// <summary>interval=formula goes to those of the estimators that have a formula, if any has. The others keep their default.</summary>
+    private DataRequest ForOneOf(IReadOnlyList<EstimatorDefinition> estimators, EstimatorDefinition estimator)
+    {
+        bool isForOthers = !estimator.MayHaveFormula && estimators.Any(other => other.MayHaveFormula);
+        static bool Stays(GivenKey key) => key is not { Key: "interval", Owner: null, Values: ["formula"] };
+        return isForOthers ? this with { Keys = [.. Keys.Where(Stays)] } : this;
     }
 
     /// <summary>This request as it is, and for an estimator of levels a copy with the p of each return period.</summary>

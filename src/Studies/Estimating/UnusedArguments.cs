@@ -58,7 +58,9 @@ internal sealed class UnusedArguments(DataRequest request, IReadOnlyList<Estimat
 
     private void CheckSharedInterval()
     {
-        if (request.Keys.FirstOrDefault(key => key is { Key: "interval", Owner: null }) is not { Values: [var word] } given)
+        // The word formula goes only to the estimators that have one, so it cannot be a mistake here.
+        GivenKey? given = request.Keys.FirstOrDefault(key => key is { Key: "interval", Owner: null });
+        if (given is not { Values: [not "formula" and var word] })
         {
             return;
         }

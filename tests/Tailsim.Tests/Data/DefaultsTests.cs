@@ -37,6 +37,25 @@ public class DefaultsTests
         Check.Close(4.494319408812386, rows[0].Number("lower"), 1e-9);
     }
 
+    /// <summary>The rows and the number are those of a release.</summary>
+    [Fact]
+    public void AFirstLookUnderAutoKeepsItsRows()
+    {
+        var rows = Reading.EstimateFile("rounded-gusts.csv", "--p 0.0001 --k auto --set interval=formula").Rows();
+
+        Assert.Equal(["gp-ml", "gp-pwm", "moment", "quantile-gp-ml", "quantile-moment"], rows.Select(row => row["estimator"]));
+        Check.Close(34.63304870116259, rows[4].Number("upper"), 1e-9);
+    }
+
+    [Fact]
+    public void TheFormulaGoesToTheEstimatorsThatHaveOne()
+    {
+        const string Flags = "--estimator quantile-weissman quantile-gp-ml --p 0.001 --set interval=formula";
+        var rows = Reading.EstimateFile("t4-500.txt", Flags).Rows();
+
+        Assert.Equal(["percentile", "formula"], rows.Select(row => row["interval"]));
+    }
+
     [Theory]
     [InlineData("es-below-var.csv", "--estimator quantile-gp-ml shortfall-gp-ml --p 0.001 --k auto", "= 19424 is below", "--k cautious")]
     [InlineData("levels-cross.csv", "--estimator quantile-gp-ml --p 0.002 0.001 --k auto", "= 451.4 is below", "--k cautious")]
