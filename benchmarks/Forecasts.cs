@@ -9,7 +9,7 @@ namespace Tailsim.Benchmarks;
 /// <summary>The time that <c>check</c> gives beside that of the run, for every bundled scenario without scripts.</summary>
 internal static partial class Forecasts
 {
-    private const int LeastReplicates = 20;
+    private const int MinReplicates = 20;
 
     /// <summary>With no names, all are run.</summary>
     public static void Compare(Options options, string[] names)
@@ -45,7 +45,7 @@ internal static partial class Forecasts
 
     private static string[] Fewer(Options options, Scenario scenario)
     {
-        int replicates = Math.Max(LeastReplicates, options.Scaled(scenario.Settings.Min(setting => setting.Replicates)));
+        int replicates = Math.Max(MinReplicates, options.Scaled(scenario.Settings.Min(setting => setting.Replicates)));
         return options.Scale < 1 ? ["--replicates", $"{replicates}"] : [];
     }
 

@@ -4,12 +4,12 @@ namespace Tailsim;
 internal sealed class Problems(string file)
 {
     // One node is read once for every case that inherits it.
-    private const int MostAtOnePlace = 4;
-    private const int MostShown = 100;
+    private const int MaxAtOnePlace = 4;
+    private const int MaxShown = 100;
 
     private readonly Dictionary<(int Line, int Column), List<string>> found = [];
 
-    /// <summary>Rises with every report, repeated ones too, so a reader can tell whether its own part was sound.</summary>
+    /// <summary>Rises with every report, repeated ones too, so a reader can tell whether its own part had a mistake.</summary>
     public int Reports { get; private set; }
 
     public void Add(int line, int column, string message)
@@ -17,7 +17,7 @@ internal sealed class Problems(string file)
         Reports++;
         found.TryAdd((line, column), []);
         List<string> messages = found[(line, column)];
-        if (messages.Count < MostAtOnePlace && !messages.Contains(message))
+        if (messages.Count < MaxAtOnePlace && !messages.Contains(message))
         {
             messages.Add(message);
         }
@@ -32,7 +32,7 @@ internal sealed class Problems(string file)
                 .SelectMany(place => place.Value.Select(message => $"{file}:{place.Key.Line}:{place.Key.Column}: {message}")),
         ];
         return new InputException(
-            string.Join('\n', lines.Length <= MostShown ? lines : [.. lines[..MostShown], $"{file}: and {lines.Length - MostShown} more"])
+            string.Join('\n', lines.Length <= MaxShown ? lines : [.. lines[..MaxShown], $"{file}: and {lines.Length - MaxShown} more"])
         );
     }
 

@@ -51,7 +51,7 @@ public sealed class EstimatorDefinition(string name, Target target, Func<Argumen
 
     internal Func<Arguments, Estimator> Create { get; } = create;
 
-    internal string Source { get; init; } = "";
+    internal IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>What a figure in a paper would call it.</summary>
     internal string PaperName { get; init; } = name;

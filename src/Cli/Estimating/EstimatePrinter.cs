@@ -48,10 +48,10 @@ internal static class EstimatePrinter
         static string Choice(RuleChoice rule) =>
             rule.Definition switch
             {
-                { IsAuto: true } auto => $"The index was chosen where the path is stable, after {auto.Source}; --plot draws the path.",
+                { IsAuto: true } auto => $"The index was chosen where the path is stable, after {auto.Sources[0]}; --plot draws the path.",
                 _ when rule.Definition == RuleDefinition.Cautious =>
                     "The index was chosen by the rule cautious, which keeps the bias small; --plot draws the path.",
-                var other => $"k was chosen by the rule {rule.Arguments.Describe(other.Name)}, after {other.Source}.",
+                var other => $"k was chosen by the rule {rule.Arguments.Describe(other.Name)}, after {string.Join("; ", other.Sources)}.",
             };
 
         List<string> lines = [.. results.Select(result => result.Method.Rule).OfType<RuleChoice>().Select(Choice).Distinct()];

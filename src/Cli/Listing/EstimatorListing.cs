@@ -46,7 +46,8 @@ internal static class EstimatorListing
             _ => "Anything else; its truth is unknown unless it is given",
         };
 
-    private static string[] Row(RuleDefinition rule) => [rule.Name, rule.Summary, KeyListing.Describe(rule.Parameters), rule.Source];
+    private static string[] Row(RuleDefinition rule) =>
+        [rule.Name, rule.Summary, KeyListing.Describe(rule.Parameters), string.Join("; ", rule.Sources)];
 
     private static string[] Row(EstimatorDefinition estimator) =>
         [
@@ -56,7 +57,7 @@ internal static class EstimatorListing
             GridOf(estimator),
             KeyListing.Describe(estimator.AllParameters),
             IntervalOf(estimator),
-            estimator.Source,
+            string.Join("; ", estimator.Sources),
         ];
 
     private static string GridOf(EstimatorDefinition estimator) =>

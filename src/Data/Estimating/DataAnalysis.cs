@@ -85,7 +85,7 @@ internal sealed class DataAnalysis
             return [];
         }
 
-        if (reported.Length > 1 || data.Count < StableIndex.LeastSample)
+        if (reported.Length > 1 || data.Count < StableIndex.MinSample)
         {
             return reported;
         }

@@ -59,7 +59,7 @@ internal sealed record FirstLook(string Reason, string[] OfIndex, string[] OfQua
 
     private static FirstLook AtComplete(RankedSample sample, TailSign? sign, bool isAuto)
     {
-        if (sample.Positives < Math.Min(sample.Count, StableIndex.LeastSample))
+        if (sample.Positives < Math.Min(sample.Count, StableIndex.MinSample))
         {
             string reason = $"too few values are above 0 for estimators that take logarithms, and {Describe(sign)}";
             return new(reason, ["gp-ml", "gp-pwm", "pickands"], ["quantile-gp-ml", "quantile-gp-pwm"], ["probability-gp-ml"]);

@@ -64,7 +64,7 @@ internal sealed class GevEstimator(GevFitter fitter, Target target, double? p) :
                 Target.Quantile => $"The quantile of one observation, from the fit of {fit}",
                 _ => $"The {word} of the block maxima, from the fit of {fit}",
             },
-            Source = byLikelihood ? "Prescott and Walden (1980); Dombry (2015)" : "Hosking, Wallis and Wood (1985)",
+            Sources = byLikelihood ? ["Prescott and Walden (1980)", "Dombry (2015)"] : ["Hosking, Wallis and Wood (1985)"],
             PaperName = isGamma ? paperName : $"{paperName} {word}",
             Index = IndexKind.M,
             IsFor = byLikelihood ? GammaRange.Any : new GammaRange(double.NegativeInfinity, 1, "γ < 1"),

@@ -10,7 +10,7 @@ internal sealed class IntervalsEstimator : ExtremalIndexEstimator
         new("extremal-index-intervals", Target.ExtremalIndex, EstimatorGroups.Clusters, _ => new IntervalsEstimator())
         {
             Summary = "From the moments of the times between values over the threshold",
-            Source = "Ferro and Segers (2003)",
+            Sources = ["Ferro and Segers (2003)"],
             PaperName = "Intervals",
             Interval = IntervalKind.Formula,
             NeedsDrawnOrder = true,

@@ -12,7 +12,7 @@ internal sealed class RunsEstimator(int run) : ExtremalIndexEstimator
         new("extremal-index-runs", Target.ExtremalIndex, EstimatorGroups.Clusters, keys => new RunsEstimator((int)keys["run"]))
         {
             Summary = "Clusters per value over the threshold",
-            Source = "Smith and Weissman (1994)",
+            Sources = ["Smith and Weissman (1994)"],
             PaperName = "Runs",
             Parameters =
             [

@@ -16,7 +16,7 @@ internal sealed class SlidingEstimator : ExtremalIndexEstimator
         new("extremal-index-sliding", Target.ExtremalIndex, EstimatorGroups.Clusters, _ => new SlidingEstimator())
         {
             Summary = "From the maxima of sliding blocks of m rows",
-            Source = "Northrop (2015)",
+            Sources = ["Northrop (2015)"],
             PaperName = "Sliding maxima",
             Index = IndexKind.M,
             Interval = IntervalKind.Formula,

@@ -12,7 +12,7 @@ internal sealed class EfgLikelihood() : FitEstimator(new LikelihoodFitter())
         new("gp-ml-efg", Target.ExtremeValueIndex, EstimatorGroups.Censored, _ => new EfgLikelihood())
         {
             Summary = "gp-ml, divided by the uncensored share",
-            Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            Sources = ["Einmahl, Fils-Villetard and Guillou (2008)"],
             PaperName = "GP ML (EFG)",
             Interval = IntervalKind.Formula,
             FailsUnderFixedLimit = true,

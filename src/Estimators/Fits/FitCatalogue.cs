@@ -36,7 +36,7 @@ internal static class FitCatalogue
         new("gp-pwm", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, keys => new FittedGamma(PwmFitter.From(keys)))
         {
             Summary = "Generalised Pareto fit by probability-weighted moments, for γ < 1",
-            Source = Pwm.Source,
+            Sources = [Pwm.Source],
             PaperName = Pwm.PaperName,
             Parameters = Pwm.Parameters,
             IsFor = Pwm.IsFor,
@@ -48,7 +48,7 @@ internal static class FitCatalogue
         new(Censored.Name, Target.ExtremeValueIndex, EstimatorGroups.Censored, keys => new FittedGamma(Censored.Create(keys)))
         {
             Summary = "Generalised Pareto fit by the censored likelihood; also valid under fixed limits",
-            Source = Censored.Source,
+            Sources = [Censored.Source],
             PaperName = Censored.PaperName,
             Interval = IntervalKind.Formula,
             HasProfile = true,
@@ -76,7 +76,7 @@ internal static class FitCatalogue
         return new($"{word}-{method.Name}", target, group, keys => Create(method.Create(keys), target, keys))
         {
             Summary = $"The {word} from the {method.Basis}{limit}",
-            Source = target == Target.Shortfall && method != Weissman ? $"{method.Source}; McNeil and Frey (2000)" : method.Source,
+            Sources = target == Target.Shortfall && method != Weissman ? [method.Source, "McNeil and Frey (2000)"] : [method.Source],
             PaperName = $"{method.PaperName} {word}",
             Parameters = method.Parameters,
             IsFor = range,

@@ -7,7 +7,7 @@ internal sealed class GeneralisedHill(bool dividesByShare) : Estimator
         new("hill-generalised", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new GeneralisedHill(dividesByShare: false))
         {
             Summary = "The slope of the generalised quantile plot",
-            Source = "Beirlant, Vynckier and Teugels (1996)",
+            Sources = ["Beirlant, Vynckier and Teugels (1996)"],
             PaperName = "Generalised Hill",
             Interval = IntervalKind.Formula,
             Cost = 20,
@@ -17,7 +17,7 @@ internal sealed class GeneralisedHill(bool dividesByShare) : Estimator
         new("hill-generalised-efg", Target.ExtremeValueIndex, EstimatorGroups.Censored, _ => new GeneralisedHill(dividesByShare: true))
         {
             Summary = "hill-generalised, divided by the uncensored share",
-            Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            Sources = ["Einmahl, Fils-Villetard and Guillou (2008)"],
             PaperName = "Generalised Hill (EFG)",
             Interval = IntervalKind.Formula,
             UsesStatus = true,

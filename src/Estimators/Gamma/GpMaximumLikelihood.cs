@@ -10,7 +10,7 @@ internal sealed class GpMaximumLikelihood : ThresholdEstimator
         new("gp-ml", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new GpMaximumLikelihood())
         {
             Summary = "Generalised Pareto maximum likelihood, over γ ≥ −1",
-            Source = "Smith (1987)",
+            Sources = ["Smith (1987)"],
             PaperName = "GP ML",
             Interval = IntervalKind.Formula,
             HasProfile = true,

@@ -7,7 +7,7 @@ internal sealed class HorvitzThompsonHill : ThresholdEstimator
         new("hill-ht", Target.ExtremeValueIndex, EstimatorGroups.Surveys, _ => new HorvitzThompsonHill())
         {
             Summary = "hill with survey weights",
-            Source = "Bertail, Chautru and Clémençon (2015)",
+            Sources = ["Bertail, Chautru and Clémençon (2015)"],
             PaperName = "Hill (HT)",
             IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,

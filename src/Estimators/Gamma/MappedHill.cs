@@ -15,7 +15,7 @@ internal sealed class MappedHill : Estimator
         new("hill-ht-from-below", Target.ExtremeValueIndex, EstimatorGroups.Surveys, _ => new MappedHill())
         {
             Summary = "hill-ht over the value where the weights from below reach N − K; simulated surveys only",
-            Source = "Bertail, Chautru and Clémençon (2015)",
+            Sources = ["Bertail, Chautru and Clémençon (2015)"],
             PaperName = "Hill (HT, from below)",
             IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,

@@ -11,7 +11,7 @@ internal sealed class MeanOfOrderP(double q) : ThresholdEstimator
         new("mean-of-order-p", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new MeanOfOrderP(keys["order"]))
         {
             Summary = "hill with a power mean for the geometric one, for order·γ < 1",
-            Source = "Brilhante, Gomes and Pestana (2013)",
+            Sources = ["Brilhante, Gomes and Pestana (2013)"],
             PaperName = "Mean of order p",
             IsFor = GammaRange.Positive,
             Parameters = [new("order", "The order of the mean; 0 gives hill")],

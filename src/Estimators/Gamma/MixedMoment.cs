@@ -11,7 +11,7 @@ internal sealed class MixedMoment : ThresholdEstimator
         new("mixed-moment", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new MixedMoment())
         {
             Summary = "From the means of the log-excesses and of the threshold's ratios to the values",
-            Source = "Fraga Alves, Gomes, de Haan and Neves (2009)",
+            Sources = ["Fraga Alves, Gomes, de Haan and Neves (2009)"],
             PaperName = "Mixed moment",
             Interval = IntervalKind.Formula,
             ReadsOnlyTop = true,

@@ -34,7 +34,7 @@ internal static class MomentDefinitions
         return new(name + suffix, Target.ExtremeValueIndex, treatment == CensoringTreatment.None ? group : EstimatorGroups.Censored, Create)
         {
             Summary = summary,
-            Source = source,
+            Sources = [source],
             PaperName = PaperName(combination, treatment),
             IsFor = range,
             FailsUnderFixedLimit = treatment != CensoringTreatment.None && name + suffix != "hill-efg",

@@ -7,7 +7,7 @@ internal sealed class ParetoPwm : ThresholdEstimator
         new("pareto-pwm", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, _ => new ParetoPwm())
         {
             Summary = "Probability-weighted moments of a Pareto tail, for 0 < γ < 1",
-            Source = "Caeiro and Gomes (2011)",
+            Sources = ["Caeiro and Gomes (2011)"],
             PaperName = "Pareto PWM",
             IsFor = new GammaRange(0, 1, "0 < γ < 1"),
             Interval = IntervalKind.Formula,

@@ -7,7 +7,7 @@ internal sealed class Pickands : ThresholdEstimator
         new("pickands", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new Pickands())
         {
             Summary = "From the gaps between three order statistics",
-            Source = "Pickands (1975)",
+            Sources = ["Pickands (1975)"],
             PaperName = "Pickands",
             ReadsOnlyTop = true,
         };

@@ -7,7 +7,7 @@ internal sealed class PopulationHill : ThresholdEstimator
         new("hill-ht-population", Target.ExtremeValueIndex, EstimatorGroups.Surveys, _ => new PopulationHill())
         {
             Summary = "hill-ht over the population's threshold; simulated surveys only",
-            Source = "Bertail, Chautru and Clémençon (2015)",
+            Sources = ["Bertail, Chautru and Clémençon (2015)"],
             PaperName = "Hill (HT, population)",
             IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,

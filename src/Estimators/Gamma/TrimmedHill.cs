@@ -9,7 +9,7 @@ internal sealed class TrimmedHill(int t) : ThresholdEstimator
         new("hill-trimmed", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new TrimmedHill((int)keys["trim"]))
         {
             Summary = "hill without the largest values, against outliers",
-            Source = "Bhattacharya, Kallitsis and Stoev (2019)",
+            Sources = ["Bhattacharya, Kallitsis and Stoev (2019)"],
             PaperName = "Trimmed Hill",
             IsFor = GammaRange.Positive,
             Parameters = [new("trim", "How many of the largest values are left out") { IsWhole = true, AtLeast = 0, Default = 1 }],

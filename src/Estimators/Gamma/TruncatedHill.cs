@@ -19,7 +19,7 @@ internal sealed class TruncatedHill : ThresholdEstimator
         new("hill-truncated", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, _ => new TruncatedHill())
         {
             Summary = "The index of a Pareto tail that is cut off above",
-            Source = "Aban, Meerschaert and Panorska (2006)",
+            Sources = ["Aban, Meerschaert and Panorska (2006)"],
             PaperName = "Truncated Hill",
 
             // This estimator is for γ > 0, but a truncated sample looks bounded to every other estimator.

@@ -16,7 +16,7 @@ internal sealed class UPickands : Estimator
         new("u-pickands", Target.ExtremeValueIndex, EstimatorGroups.AnyTail, _ => new UPickands())
         {
             Summary = "Extreme U-statistic of the top three of every block of m",
-            Source = "Oorschot, Segers and Zhou (2022)",
+            Sources = ["Oorschot, Segers and Zhou (2022)"],
             PaperName = "U-Pickands",
             Index = IndexKind.M,
             Interval = IntervalKind.ParametricBootstrap,

@@ -11,7 +11,7 @@ internal sealed class Zipf : ThresholdEstimator
         new("zipf", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, _ => new Zipf())
         {
             Summary = "The least-squares slope of the Pareto quantile plot",
-            Source = "Kratz and Resnick (1996)",
+            Sources = ["Kratz and Resnick (1996)"],
             PaperName = "Zipf",
             IsFor = GammaRange.Positive,
             Interval = IntervalKind.Formula,

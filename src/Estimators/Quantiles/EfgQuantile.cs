@@ -16,7 +16,7 @@ internal sealed class EfgQuantile(double p) : ThresholdEstimator
         new("quantile-efg", Target.Quantile, EstimatorGroups.Quantiles, keys => new EfgQuantile(keys["p"]))
         {
             Summary = "Extrapolates with moment-efg, for any γ",
-            Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            Sources = ["Einmahl, Fils-Villetard and Guillou (2008)"],
             PaperName = "EFG quantile",
             FailsUnderFixedLimit = true,
             UsesStatus = true,

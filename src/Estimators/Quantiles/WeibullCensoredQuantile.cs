@@ -14,7 +14,7 @@ internal sealed class WeibullCensoredQuantile(double p) : ThresholdEstimator
         new("quantile-weibull-censored", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeibullCensoredQuantile(keys["p"]))
         {
             Summary = "Extrapolates with weibull-censored",
-            Source = "Worms and Worms (2019)",
+            Sources = ["Worms and Worms (2019)"],
             PaperName = "Worms–Worms quantile",
             IsFor = GammaRange.WeibullTail,
             Interval = IntervalKind.Formula,

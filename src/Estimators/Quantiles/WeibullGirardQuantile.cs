@@ -9,7 +9,7 @@ internal sealed class WeibullGirardQuantile(double p) : ExtrapolatedQuantile<Wei
         new("quantile-weibull-girard", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeibullGirardQuantile(keys["p"]))
         {
             Summary = "Extrapolates with weibull-girard",
-            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Sources = ["Diebolt, Gardes, Girard and Guillou (2008)"],
             PaperName = "Girard quantile",
             IsFor = GammaRange.WeibullTail,
             CostPerIndex = 20,

@@ -9,7 +9,7 @@ internal sealed class WeibullLeastSquaresQuantile(double p, double rho) : Extrap
         new("quantile-weibull-ls", Target.Quantile, EstimatorGroups.Quantiles, Create)
         {
             Summary = "Extrapolates with weibull-ls and its bias term",
-            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Sources = ["Diebolt, Gardes, Girard and Guillou (2008)"],
             PaperName = "Weibull LS quantile",
             IsFor = GammaRange.WeibullTail,
             Parameters = [WeibullLeastSquares.Rho],

@@ -9,7 +9,7 @@ internal sealed class WeibullRatioQuantile(double p) : ExtrapolatedQuantile<Weib
         new("quantile-weibull-ratio", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeibullRatioQuantile(keys["p"]))
         {
             Summary = "Extrapolates with weibull-ratio; ignores censoring",
-            Source = "Gardes and Girard (2005)",
+            Sources = ["Gardes and Girard (2005)"],
             PaperName = "Weibull ratio quantile",
             IsFor = GammaRange.WeibullTail,
             CostPerIndex = 20,

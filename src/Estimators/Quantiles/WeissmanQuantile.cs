@@ -10,7 +10,7 @@ internal sealed class WeissmanQuantile(double p)
         new("quantile-weissman", Target.Quantile, EstimatorGroups.Quantiles, keys => new WeissmanQuantile(keys["p"]))
         {
             Summary = "Extrapolates with hill, for γ > 0",
-            Source = "Weissman (1978)",
+            Sources = ["Weissman (1978)"],
             PaperName = "Weissman",
             IsFor = GammaRange.Positive,
             CostPerIndex = 25,

@@ -12,9 +12,9 @@ internal sealed class Amse(SecondOrderKeys keys) : Rule
         new("amse", keys => new Amse(SecondOrderKeys.From(keys)))
         {
             Summary = "The least asymptotic MSE, with ρ and β estimated",
-            Source = "Hall (1982); Caeiro and Gomes (2016)",
+            Sources = ["Hall (1982)", "Caeiro and Gomes (2016)"],
             Parameters = SecondOrderKeys.Parameters,
-            LeastSample = 3,
+            MinSample = 3,
             Nanoseconds = (_, n) => 45.0 * n,
         };
 

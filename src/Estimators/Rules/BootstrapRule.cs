@@ -7,7 +7,7 @@ namespace Tailsim.Estimators.Rules;
 internal abstract class BootstrapRule(Arguments keys) : Rule
 {
     /// <summary>The least n₂ that leaves a k in 2 … n₂ − 1.</summary>
-    protected const int LeastResample = 3;
+    protected const int MinResample = 3;
 
     private readonly double exponent = keys["exponent"];
     private readonly LogDrops logDrops = new();

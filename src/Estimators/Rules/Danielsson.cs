@@ -10,9 +10,9 @@ internal sealed class Danielsson(Arguments keys) : BootstrapRule(keys)
         new("danielsson", keys => new Danielsson(keys))
         {
             Summary = "The least bootstrap MSE of M₂ − 2M₁², at two resample sizes",
-            Source = "Danielsson, de Haan, Peng and de Vries (2001)",
+            Sources = ["Danielsson, de Haan, Peng and de Vries (2001)"],
             Parameters = Keys(resamples: 500, exponent: 0.9),
-            LeastSample = 5,
+            MinSample = 5,
             Nanoseconds = (keys, n) => 2 * keys["resamples"] * n,
         };
 
@@ -20,7 +20,7 @@ internal sealed class Danielsson(Arguments keys) : BootstrapRule(keys)
     {
         int n1 = LargeSize(n);
         int n2 = (int)((long)n1 * n1 / n);
-        if (n2 < LeastResample)
+        if (n2 < MinResample)
         {
             return Failed;
         }

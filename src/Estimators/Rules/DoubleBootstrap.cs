@@ -15,9 +15,9 @@ internal sealed class DoubleBootstrap(Arguments keys) : BootstrapRule(keys)
         new("double-bootstrap", keys => new DoubleBootstrap(keys))
         {
             Summary = "The least bootstrap MSE of a difference of Hill estimates, at two resample sizes",
-            Source = "Gomes and Oliveira (2001)",
+            Sources = ["Gomes and Oliveira (2001)"],
             Parameters = [.. Keys(resamples: 250, exponent: 0.955), .. SecondOrderKeys.Parameters],
-            LeastSample = 5,
+            MinSample = 5,
             Nanoseconds = (keys, n) => (45 + 2 * keys["resamples"]) * n,
         };
 
@@ -26,7 +26,7 @@ internal sealed class DoubleBootstrap(Arguments keys) : BootstrapRule(keys)
         int n1 = LargeSize(n);
         int n2 = (int)((long)n1 * n1 / n) + 1;
         double rho = givenRho ?? fitter.Fit(sample).Rho;
-        if (n2 < LeastResample || double.IsNaN(rho))
+        if (n2 < MinResample || double.IsNaN(rho))
         {
             return Failed;
         }

@@ -17,9 +17,9 @@ internal sealed class DreesKaufmann(double? givenRho) : Rule
         new("drees-kaufmann", keys => new DreesKaufmann(keys.Find("rho")))
         {
             Summary = "From where Hill's path first deviates further than chance allows",
-            Source = "Drees and Kaufmann (1998)",
+            Sources = ["Drees and Kaufmann (1998)"],
             Parameters = [SecondOrderKeys.RhoKey(byDefault: -1)],
-            LeastSample = 5,
+            MinSample = 5,
         };
 
     public override double Choose(RankedSample sample, int n, RandomStream draws)

@@ -15,13 +15,13 @@ internal sealed class GuillouHall(double critical, bool takesFirst) : Rule
         new("guillou-hall", keys => new GuillouHall(keys["critical"], takesFirst: keys.Word("crossing") == "first"))
         {
             Summary = "Where a test finds a trend in the scaled log-spacings",
-            Source = "Guillou and Hall (2001)",
+            Sources = ["Guillou and Hall (2001)"],
             Parameters =
             [
                 Parameter.Positive("critical", "The value that the smoothed statistic must reach", 1.25),
                 Parameter.OneOf("crossing", "Which crossing of the critical value is taken", "last", "first"),
             ],
-            LeastSample = 4,
+            MinSample = 4,
         };
 
     public override double Choose(RankedSample sample, int n, RandomStream draws)

@@ -15,9 +15,9 @@ internal sealed class KolmogorovSmirnov(int least) : Rule
         new("kolmogorov-smirnov", keys => new KolmogorovSmirnov((int)keys["least"]))
         {
             Summary = "The Pareto tail nearest to the data in probability",
-            Source = "Clauset, Shalizi and Newman (2009)",
+            Sources = ["Clauset, Shalizi and Newman (2009)"],
             Parameters = [new("least", "The least k that may be chosen") { IsWhole = true, AtLeast = 1, Default = 2 }],
-            LeastSample = 3,
+            MinSample = 3,
             Nanoseconds = (_, n) => 100.0 * n,
         };
 

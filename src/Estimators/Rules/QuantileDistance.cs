@@ -16,7 +16,7 @@ internal sealed class QuantileDistance(double share, bool takesMean) : Rule
         new("quantile-distance", keys => new QuantileDistance(keys["share"], takesMean: keys.Word("distance") == "mean"))
         {
             Summary = "The Pareto tail nearest to the data in its quantiles",
-            Source = "Danielsson, Ergun, de Haan and de Vries (2016)",
+            Sources = ["Danielsson, Ergun, de Haan and de Vries (2016)"],
             Parameters =
             [
                 new("share", "The share of the values that is compared") { Above = 0, AtMost = 1, Default = 0.15 },

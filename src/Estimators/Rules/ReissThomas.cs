@@ -12,13 +12,13 @@ internal sealed class ReissThomas(double beta, int least) : Rule
         new("reiss-thomas", keys => new ReissThomas(keys["beta"], (int)keys["least"]))
         {
             Summary = "Where Hill's path has kept closest to its median",
-            Source = "Reiss and Thomas (2007)",
+            Sources = ["Reiss and Thomas (2007)"],
             Parameters =
             [
                 new("beta", "The i-th deviation has the weight i^beta") { AtLeast = 0, AtMost = 1, Default = 0 },
                 new("least", "The least k that may be chosen") { IsWhole = true, AtLeast = 2, Default = 2 },
             ],
-            LeastSample = 3,
+            MinSample = 3,
             Nanoseconds = (_, n) => 100.0 * n,
         };
 

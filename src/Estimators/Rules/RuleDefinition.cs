@@ -7,15 +7,15 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
         new("auto", create: null)
         {
             Summary = "Where the estimator's own path is stable; also chooses m",
-            Source = "Reiss and Thomas (2007)",
-            LeastSample = StableIndex.LeastSample,
+            Sources = ["Reiss and Thomas (2007)"],
+            MinSample = StableIndex.MinSample,
         };
 
     public static RuleDefinition Cautious { get; } =
         new("cautious", create: null)
         {
             Summary = "For intervals that cover: 3√n, or √n for a Pareto fit; also chooses m",
-            LeastSample = StableIndex.LeastSample,
+            MinSample = StableIndex.MinSample,
             Nanoseconds = (_, n) => 0.1 * n,
         };
 
@@ -26,12 +26,12 @@ internal sealed class RuleDefinition(string name, Func<Arguments, Rule>? create)
 
     public string Summary { get; init; } = "";
 
-    public string Source { get; init; } = "";
+    public IReadOnlyList<string> Sources { get; init; } = [];
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
     /// <summary>A smaller n is refused before any work.</summary>
-    public int LeastSample { get; init; } = 2;
+    public int MinSample { get; init; } = 2;
 
     /// <summary>Rough nanoseconds on a sample of n values.</summary>
     public Func<Arguments, int, double> Nanoseconds { get; init; } = (_, n) => 20.0 * n;

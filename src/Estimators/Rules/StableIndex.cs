@@ -7,7 +7,7 @@ namespace Tailsim.Estimators.Rules;
 /// </summary>
 internal sealed class StableIndex(int n, IndexKind kind)
 {
-    public const int LeastSample = 20;
+    public const int MinSample = 20;
 
     private const int Points = 100;
 

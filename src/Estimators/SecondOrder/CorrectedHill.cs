@@ -7,7 +7,7 @@ internal sealed class CorrectedHill(SecondOrderKeys keys) : Estimator
         new("hill-corrected", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new CorrectedHill(SecondOrderKeys.From(keys)))
         {
             Summary = "hill less its estimated bias",
-            Source = "Caeiro, Gomes and Pestana (2005)",
+            Sources = ["Caeiro, Gomes and Pestana (2005)"],
             PaperName = "Corrected Hill",
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,

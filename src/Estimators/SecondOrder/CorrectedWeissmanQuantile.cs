@@ -11,7 +11,7 @@ internal sealed class CorrectedWeissmanQuantile(SecondOrderKeys keys, double p) 
         new("quantile-weissman-corrected", Target.Quantile, EstimatorGroups.Quantiles, Create)
         {
             Summary = "Extrapolates with hill-corrected, less the bias of extrapolating",
-            Source = "Gomes and Pestana (2007)",
+            Sources = ["Gomes and Pestana (2007)"],
             PaperName = "Corrected Weissman",
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,

@@ -15,7 +15,7 @@ internal sealed class ExtendedPareto(SecondOrderKeys keys) : Estimator
         new("epd", Target.ExtremeValueIndex, EstimatorGroups.HeavyTails, keys => new ExtendedPareto(SecondOrderKeys.From(keys)))
         {
             Summary = "Fits the extended Pareto distribution, in closed form",
-            Source = "Beirlant, Joossens and Segers (2009)",
+            Sources = ["Beirlant, Joossens and Segers (2009)"],
             PaperName = "EPD",
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.With(SecondOrderKeys.RhoKey(byDefault: -1)),

@@ -9,7 +9,7 @@ internal sealed class SecondOrderBeta(SecondOrderKeys keys) : Estimator
         new("second-order-beta", Target.Other, EstimatorGroups.SecondOrder, keys => new SecondOrderBeta(SecondOrderKeys.From(keys)))
         {
             Summary = "The scale β of the bias A(t) = γβt^ρ; needs k near n",
-            Source = "Gomes and Martins (2002)",
+            Sources = ["Gomes and Martins (2002)"],
             PaperName = "Gomes–Martins",
             IsFor = GammaRange.Positive,
             Parameters = SecondOrderKeys.Parameters,

@@ -9,7 +9,7 @@ internal sealed class SecondOrderRho(int? tau) : Estimator
         new("second-order-rho", Target.SecondOrderRho, EstimatorGroups.SecondOrder, keys => new SecondOrderRho((int?)keys.Find("tau")))
         {
             Summary = "From three moments of the log-excesses; needs k near n",
-            Source = "Fraga Alves, Gomes and de Haan (2003)",
+            Sources = ["Fraga Alves, Gomes and de Haan (2003)"],
             PaperName = "Fraga Alves–Gomes–de Haan",
             IsFor = GammaRange.Positive,
             Parameters = [SecondOrderKeys.TauKey],

@@ -7,7 +7,7 @@ internal sealed class PopulationInflation : ThresholdEstimator
         new("survey-inflation-population", Target.Other, EstimatorGroups.Surveys, _ => new PopulationInflation())
         {
             Summary = "survey-inflation over the population's threshold; simulated surveys only",
-            Source = "Bertail, Chautru and Clémençon (2015)",
+            Sources = ["Bertail, Chautru and Clémençon (2015)"],
             PaperName = "Variance inflation (population)",
             UsesWeights = true,
             ReadsOnlyTop = true,

@@ -7,7 +7,7 @@ internal sealed class SurveyInflation : ThresholdEstimator
         new("survey-inflation", Target.Other, EstimatorGroups.Surveys, _ => new SurveyInflation())
         {
             Summary = "σ_p², the factor by which sampling raises the variance of hill-ht",
-            Source = "Bertail, Chautru and Clémençon (2015)",
+            Sources = ["Bertail, Chautru and Clémençon (2015)"],
             PaperName = "Variance inflation",
             UsesWeights = true,
             ReadsOnlyTop = true,

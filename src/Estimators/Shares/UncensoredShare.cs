@@ -7,7 +7,7 @@ internal sealed class UncensoredShare : ThresholdEstimator
         new("uncensored-share", Target.UncensoredShare, EstimatorGroups.Censored, _ => new UncensoredShare())
         {
             Summary = "Share of the top k that is not censored",
-            Source = "Einmahl, Fils-Villetard and Guillou (2008)",
+            Sources = ["Einmahl, Fils-Villetard and Guillou (2008)"],
             PaperName = "Uncensored share",
             UsesStatus = true,
             ReadsOnlyTop = true,

@@ -15,7 +15,7 @@ internal sealed class WeibullCensored : ThresholdEstimator
         new("weibull-censored", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullCensored())
         {
             Summary = "Log-excesses over those of the Nelson–Aalen hazard",
-            Source = "Worms and Worms (2019)",
+            Sources = ["Worms and Worms (2019)"],
             PaperName = "Worms–Worms",
             IsFor = GammaRange.WeibullTail,
             Interval = IntervalKind.Formula,

@@ -9,7 +9,7 @@ internal sealed class WeibullGirard : ThresholdEstimator
         new("weibull-girard", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullGirard())
         {
             Summary = "As weibull-ratio, with the k-th largest value as threshold",
-            Source = "Girard (2004)",
+            Sources = ["Girard (2004)"],
             PaperName = "Girard",
             IsFor = GammaRange.WeibullTail,
             Interval = IntervalKind.Formula,

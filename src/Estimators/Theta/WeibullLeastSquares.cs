@@ -18,7 +18,7 @@ internal sealed class WeibullLeastSquares(double rho) : ThresholdEstimator
         new("weibull-ls", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, keys => new WeibullLeastSquares(keys["rho"]))
         {
             Summary = "Bias-reduced, by least squares on the log-spacings",
-            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Sources = ["Diebolt, Gardes, Girard and Guillou (2008)"],
             PaperName = "Weibull LS",
             IsFor = GammaRange.WeibullTail,
             Parameters = [Rho],

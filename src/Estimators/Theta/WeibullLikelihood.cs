@@ -21,7 +21,7 @@ internal sealed class WeibullLikelihood(double minRho, double maxRho) : Threshol
         new("weibull-ml", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, Create)
         {
             Summary = "Bias-reduced, by the likelihood of θ, b and ρ on the log-spacings",
-            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Sources = ["Diebolt, Gardes, Girard and Guillou (2008)"],
             PaperName = "Weibull ML",
             IsFor = GammaRange.WeibullTail,
             Parameters =

@@ -9,7 +9,7 @@ internal sealed class WeibullRatio : ThresholdEstimator
         new("weibull-ratio", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullRatio())
         {
             Summary = "Log-excesses over those of the plotting positions; ignores censoring",
-            Source = "Worms and Worms (2019)",
+            Sources = ["Worms and Worms (2019)"],
             PaperName = "Weibull ratio",
             IsFor = GammaRange.WeibullTail,
             Interval = IntervalKind.Formula,

@@ -11,7 +11,7 @@ internal sealed class WeibullSpacings : ThresholdEstimator
         new("weibull-spacings", Target.WeibullTailCoefficient, EstimatorGroups.WeibullTails, _ => new WeibullSpacings())
         {
             Summary = "Mean of the rescaled log-spacings",
-            Source = "Diebolt, Gardes, Girard and Guillou (2008)",
+            Sources = ["Diebolt, Gardes, Girard and Guillou (2008)"],
             PaperName = "Weibull spacings",
             IsFor = GammaRange.WeibullTail,
             Interval = IntervalKind.Formula,

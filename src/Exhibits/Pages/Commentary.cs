@@ -14,8 +14,8 @@ internal sealed record Commentary
     public IReadOnlyList<ClaimCommentary> Claims { get; init; } = [];
 }
 
-/// <summary>A statement that is no experiment and gets no verdict. About names figures and tables.</summary>
+/// <summary>A statement that gets no verdict. <c>About</c> lists the figures and tables that it concerns.</summary>
 internal sealed record StudyNote(string Text, string Source, IReadOnlyList<string> About);
 
-/// <summary>About names figures and tables; the texts are empty where the claim has none.</summary>
+/// <summary>The figures and tables that a claim concerns, and the scenario's texts on it, which may be empty.</summary>
 internal sealed record ClaimCommentary(IReadOnlyList<string> About, string OurReading, string Remark);

@@ -48,7 +48,7 @@ internal sealed class EstimatorWording(SummaryTable summary, Citations? citation
                 .GroupBy(one => (one.Label, one.Method.Estimator.Name, one.Method.Estimator.Script, one.Method.CompleteData))
                 .Select(Enumerable.ToArray),
         ];
-        string SourceOf(EstimatorRecord[] one) => Following(DefinitionOf(one[0].Method)?.Source ?? "");
+        string SourceOf(EstimatorRecord[] one) => Following(DefinitionOf(one[0].Method)?.Sources ?? []);
         string Listed(IEnumerable<EstimatorRecord[]> some) =>
             Prose.List(some.GroupBy(MethodOf, one => summary.Names.Of(one[0].Label)).Select(Describe));
 
@@ -62,8 +62,8 @@ internal sealed class EstimatorWording(SummaryTable summary, Citations? citation
         };
     }
 
-    private string Following(string source) =>
-        citations is null || source == "" ? "" : $", following {citations.Cite(source.Split("; "))}";
+    private string Following(IReadOnlyList<string> sources) =>
+        citations is null || sources.Count == 0 ? "" : $", following {citations.Cite(sources)}";
 
     private string Grids()
     {
@@ -87,7 +87,7 @@ internal sealed class EstimatorWording(SummaryTable summary, Citations? citation
     private string Rules()
     {
         RuleDefinition[] rules = [.. RuleCatalogue.All.Where(rule => all.Any(one => one.Method.Rule?.Name == rule.Name))];
-        string list = Prose.List(rules.Select(rule => $"“{rule.Name}”{Following(rule.Source)}"));
+        string list = Prose.List(rules.Select(rule => $"“{rule.Name}”{Following(rule.Sources)}"));
         return rules.Length switch
         {
             0 => "",

@@ -20,7 +20,7 @@ internal static class Findings
             return $"The least {measure} is {ValueAt(summary, only)}.";
         }
 
-        // Only estimators of the same number compete.
+        // Estimators are ranked only against those with the same target and truth.
         SummaryRow[] winners =
         [
             .. best.GroupBy(row => (row.Setting, row.Estimator.Target, row.Truth))

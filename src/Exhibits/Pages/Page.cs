@@ -22,10 +22,10 @@ internal abstract class Page
 
     public abstract void Code(string text);
 
-    /// <summary>What the contents write is hidden until the reader opens it.</summary>
+    /// <summary>A folded section. What the action writes is hidden until the reader opens it.</summary>
     public abstract void Fold(string summary, Action contents, bool isPrinted = false);
 
-    /// <summary>The contents write all that the page says of one study, from its heading on.</summary>
+    /// <summary>One study's part of the page, which the action writes from its heading on.</summary>
     public virtual void Study(string name, Action contents) => contents();
 
     /// <summary>The table of contents: a link to each chapter and study, with its outcome.</summary>

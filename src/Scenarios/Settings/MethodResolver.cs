@@ -144,9 +144,9 @@ internal sealed class MethodResolver
             return $"{definition.Name} {refusal}; give it {Name("k")} in place of {Name("threshold")}";
         }
 
-        if (context.N < rule?.Definition.LeastSample)
+        if (context.N < rule?.Definition.MinSample)
         {
-            return $"the rule {rule!.Definition.Name} needs n of at least {rule.Definition.LeastSample}, not {context.N}; "
+            return $"the rule {rule!.Definition.Name} needs n of at least {rule.Definition.MinSample}, not {context.N}; "
                 + $"give {Name(definition.Index == IndexKind.M ? "m" : "k")} as a number";
         }
 

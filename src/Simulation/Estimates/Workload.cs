@@ -3,17 +3,17 @@ using Tailsim.Simulation.Storage;
 
 namespace Tailsim.Simulation.Estimates;
 
-/// <summary>A range of a setting's replicates that is computed at one go, and the shard that it falls to.</summary>
+/// <summary>A range of a setting's replicates that is computed in one piece, and the shard that computes it.</summary>
 internal readonly record struct Portion(Setting Setting, ReplicateRange Range, int Shard);
 
-/// <summary>How a plan is cut into portions, and what it will take. The cut never affects results.</summary>
+/// <summary>Splits a plan into portions, and estimates its time, memory and disk. The split never affects results.</summary>
 internal sealed class Workload
 {
     private const double SummarySecondsPerEstimate = 1e-8;
     private const double PortionSeconds = 1;
     private const double PortionBytes = 6e6;
 
-    // So that every thread and shard gets some, without a crowd of tiny files when the settings are many.
+    // Enough portions for every thread and shard, but not many tiny files when there are many settings.
     private const double MinPortionsOfPlan = 64;
     private const double EnoughPortionsOfSetting = 8;
 
@@ -56,25 +56,25 @@ internal sealed class Workload
             portions = Math.Max(EnoughPortionsOfSetting, Math.Ceiling(PortionsOfScriptedPlan * shareOfPlan));
         }
 
-        double most = Math.Min(PortionSeconds / seconds, PortionBytes / BytesPerReplicate(setting));
-        double size = Math.Min(most, Math.Ceiling(setting.Replicates / portions));
+        double maximum = Math.Min(PortionSeconds / seconds, PortionBytes / BytesPerReplicate(setting));
+        double size = Math.Min(maximum, Math.Ceiling(setting.Replicates / portions));
 
         // Odd, because a stride of a power of two would put every row's next value in one cache set.
         return (int)Math.Clamp(size, 1, 100_000) | 1;
     }
 
-    /// <summary>The portions of every setting, dealt out to the shards in turn.</summary>
+    /// <summary>The portions of every setting, assigned to the shards in turn.</summary>
     public IEnumerable<Portion> Portions(int shards)
     {
-        int dealt = 0;
+        int assigned = 0;
         foreach (Setting setting in plan.Settings)
         {
             int size = PortionSize(setting);
             for (int first = 0; first < setting.Replicates; first += size)
             {
                 var range = new ReplicateRange(first, Math.Min(size, setting.Replicates - first));
-                yield return new Portion(setting, range, Shard: dealt % shards + 1);
-                dealt++;
+                yield return new Portion(setting, range, Shard: assigned % shards + 1);
+                assigned++;
             }
         }
     }

@@ -6,7 +6,7 @@ namespace Tailsim.Simulation.Samples;
 internal sealed class RoundingStep(double unit, int depth) : ISampleStep
 {
     // From here on, the doubles themselves are further apart than the unit.
-    private const double MostMultiples = 1L << 53;
+    private const double MaxMultiples = 1L << 53;
 
     private readonly double denominator = DenominatorOf(unit);
     private readonly double[] rounded = new double[depth];
@@ -19,7 +19,7 @@ internal sealed class RoundingStep(double unit, int depth) : ISampleStep
             double multiples = Math.Round(values[i] / unit);
 
             // Adding 0 turns −0 into 0.
-            rounded[i] = Math.Abs(multiples) < MostMultiples ? multiples * numerator / denominator + 0.0 : values[i];
+            rounded[i] = Math.Abs(multiples) < MaxMultiples ? multiples * numerator / denominator + 0.0 : values[i];
         }
 
         return rounded;

@@ -1,12 +1,12 @@
 namespace Tailsim.Simulation.Storage;
 
-/// <summary>Finds the blocks that earlier runs left. A damaged one is warned of and deleted.</summary>
+/// <summary>Finds the blocks that earlier runs left. A damaged one is deleted, with a warning.</summary>
 internal sealed class BlockSearch(BlockStore store, WorkContext work)
 {
     public static string DamageWarning(string path, string damage) =>
         $"the block {path} is damaged ({damage}); its replicates will be computed again";
 
-    /// <summary>Gives each estimator the sound blocks among those that are wanted.</summary>
+    /// <summary>Gives each estimator the valid blocks among those that are wanted.</summary>
     public void Fill(StoredRun run, Func<StoredEstimates, ReplicateRange, bool> isWanted)
     {
         List<(StoredEstimates Estimates, ReplicateRange Range)> listed = [];

@@ -72,11 +72,11 @@ internal sealed partial class BlockStore(string folder)
         return new ReplicateRange(first, count);
     }
 
-    // A link to scratch space is the user's.
+    // A folder that is a link, as to scratch space, was made by the user and is never deleted.
     private static bool IsOwnAndEmpty(string path) =>
         Directory.Exists(path) && new DirectoryInfo(path).LinkTarget is null && !Directory.EnumerateFileSystemEntries(path).Any();
 
-    // A link is the user's, whatever its name.
+    // A file that is a link was made by the user, even if it has a block's name.
     private static IEnumerable<FileInfo> Files(string path) =>
         Directory.Exists(path) ? new DirectoryInfo(path).GetFiles().Where(file => !IsLink(file)) : [];
 

@@ -6,7 +6,7 @@ internal readonly record struct ReplicateRange(int First, int Count)
     public int End => First + Count;
 
     /// <summary>
-    /// The ranges that cover most without overlapping, ascending. Folders copied together, or grown in different steps, hold
+    /// The disjoint ranges that cover the most replicates, ascending. Folders copied together, or grown in different steps, hold
     /// overlapping ones.
     /// </summary>
     public static List<ReplicateRange> BestCover(IEnumerable<ReplicateRange> ranges)

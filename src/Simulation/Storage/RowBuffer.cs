@@ -40,7 +40,7 @@ internal sealed class RowBuffer
         }
     }
 
-    /// <summary>Becomes a copy of some of another's rows.</summary>
+    /// <summary>Replaces its contents by some rows of another buffer.</summary>
     public void CopyFrom(RowBuffer other, int firstRow, int rows)
     {
         Start(rows, other.Replicates, other.channels);
@@ -53,7 +53,7 @@ internal sealed class RowBuffer
         }
     }
 
-    /// <summary>Takes these channels of a block's replicates.</summary>
+    /// <summary>Reads these channels of a block's replicates.</summary>
     public void Add(StoredBlock block, int firstRow, Channels[] read)
     {
         using SafeFileHandle file = File.OpenHandle(block.Path);
@@ -102,7 +102,7 @@ internal sealed class RowBuffer
 
     private void AddCounts(SafeFileHandle file, BlockHeader header, int firstRow)
     {
-        // One read spans both lists, from this first row's intervals to this last row's covering ones.
+        // The counts of intervals and of covering intervals are adjacent in the file, so one read gets both.
         Span<int> both = Buffers.Take(ref counts, header.Rows + Rows);
         Read(file, MemoryMarshal.AsBytes(both), header.CountsOffset + (long)sizeof(int) * firstRow);
         for (int row = 0; row < Rows; row++)

@@ -57,7 +57,7 @@ internal sealed class ResultFolder : IDisposable
         return [.. inTheWayOfWork, .. wanted.Intersect(others, Ledger.Names).Select(name => Path.Combine(path, name))];
     }
 
-    /// <summary>Shards share a folder, since each writes only its own blocks. Everything else has it alone.</summary>
+    /// <summary>Shards share a folder, since each writes only its own blocks. Any other command locks it exclusively.</summary>
     public static ResultFolder Open(string path, Action<string> warn, bool shared = false)
     {
         UserFiles.RefuseAny([UserFiles.InTheWayOfFolder(path), InTheWayOfLock(path)]);

@@ -24,7 +24,7 @@ internal sealed partial class ShardNotes(BlockStore blocks)
         StoredJson.Write(path, note with { Scripts = scripts.Count > 0 ? scripts : null }, RecordJson.Stored.ShardNote);
     }
 
-    /// <summary>The note of the shard that started last; null if there is no sound one.</summary>
+    /// <summary>The note of the shard that started last; null if there is no valid one.</summary>
     public ShardNote? Latest(Action<string> warn)
     {
         List<ShardNote> notes = [];
@@ -36,7 +36,7 @@ internal sealed partial class ShardNotes(BlockStore blocks)
             }
             else
             {
-                warn($"{path} is damaged, and is passed over; running that shard again mends it, and reuses its blocks");
+                warn($"{path} is damaged, and is skipped; running that shard again fixes it, and reuses its blocks");
             }
         }
 

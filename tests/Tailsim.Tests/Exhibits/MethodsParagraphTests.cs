@@ -101,8 +101,8 @@ public class MethodsParagraphTests : WorkspaceTest
     [Fact]
     public void EverySourceOfTheCataloguesHasAnEntry()
     {
-        IEnumerable<string> sources = EstimatorCatalogue.All.Select(one => one.Source).Concat(RuleCatalogue.All.Select(one => one.Source));
-        Assert.All(sources.SelectMany(source => source.Split("; ", StringSplitOptions.RemoveEmptyEntries)), source =>
+        var sources = EstimatorCatalogue.All.SelectMany(one => one.Sources).Concat(RuleCatalogue.All.SelectMany(one => one.Sources));
+        Assert.All(sources, source =>
         {
             var citations = new Citations();
             citations.Cite([source]);

@@ -145,8 +145,8 @@ public class SpreadFigureTests : WorkspaceTest
     [InlineData("kind: qq, x: k", "sets its own x axis")]
     [InlineData("kind: histogram, x-scale: log", "write y: log(estimate)")]
     [InlineData("kind: histogram, where: {k: 11}", "no row of the summary has k = 11")]
-    public void AMistakeIsFoundBeforeAnyWork(string keys, string mend) =>
-        Workspace.Tailsim("check", Here.Write("study.yaml", $"{Study}figures: {{{keys}}}")).Refused("study.yaml:6:", mend);
+    public void AMistakeIsFoundBeforeAnyWork(string keys, string fix) =>
+        Workspace.Tailsim("check", Here.Write("study.yaml", $"{Study}figures: {{{keys}}}")).Refused("study.yaml:6:", fix);
 
     [Fact]
     public void WithNoTruthTheIndexMustBeChosen()

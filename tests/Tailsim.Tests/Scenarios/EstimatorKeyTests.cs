@@ -141,7 +141,7 @@ public class EstimatorKeyTests : WorkspaceTest
     [InlineData("k: 10, estimators: {name: hill, truth: theta}", "has no value in base")]
     [InlineData("k: 10, estimators: hill, vary: {estimators.p: [0.1]}", "no estimator of a case has the key 'p'")]
     [InlineData("k: 10, estimators: quantile-weissman, vary: {estimators.p: [0.1, 2]}", "below 1, not 2")]
-    public void AMistakeIsRefusedWithItsMend(string keys, string mend) => Here.Run($"{{{Pareto}, {keys}}}").Refused("study.yaml:1:", mend);
+    public void AMistakeIsRefusedWithItsFix(string keys, string fix) => Here.Run($"{{{Pareto}, {keys}}}").Refused("study.yaml:1:", fix);
 
     private sealed class Fixed(double value) : Estimator
     {
