@@ -16,6 +16,7 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
     /// <summary>What was run and what came out.</summary>
     public void WriteOpening()
     {
+        static string Sentence(string clause) => Prose.AsSentence(Prose.Capitalised(clause));
         string outcome =
             study.Claims.Count > 0
                 ? $"{Numbers.Count(study.Claims.Count, "claim")}: {JudgedClaim.Tally(study.Claims)}."
@@ -23,9 +24,9 @@ internal sealed class StudySection(Page page, ReportEntry study, int level)
         (string Opening, string Text)[] paragraphs =
         [
             ("", record.Description),
-            .. (record.Scripts ?? []).SelectMany(script => script.Faults ?? []).Select(fault => ("Warning.", $"{fault.Warning()}.")),
+            .. (record.Scripts ?? []).SelectMany(script => script.Faults ?? []).Select(fault => ("Warning.", Sentence(fault.Warning()))),
             ("Design.", MethodsParagraph.Design(study)),
-            ("Target.", EstimatorRecord.NoteOnAssumedTargets(record.Settings) is { } note ? Prose.AsSentence(note) : ""),
+            ("Target.", EstimatorRecord.NoteOnAssumedTargets(record.Settings) is { } note ? Sentence(note) : ""),
             ("Settings that are ours.", string.Join(' ', study.Commentary.OurSettings.Select(Prose.AsSentence))),
             ("Result.", outcome),
         ];

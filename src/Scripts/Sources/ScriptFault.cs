@@ -21,7 +21,7 @@ internal sealed record ScriptFault(FaultKind Kind, string File, string Function)
 
     /// <summary>What was seen, as a clause.</summary>
     public string Finding() =>
-        $"{Function} of {File} " + Kind switch
+        $"the function {Function} of {File} " + Kind switch
         {
             FaultKind.UnrepeatableEstimates => "gave different results for the same sample and seed",
             FaultKind.UnrepeatableSamples => "drew different samples from the same seed",
