@@ -36,5 +36,9 @@ Add("forecast", "The time that check predicts", parsed => Forecasts.Compare(new(
 Add("rules", "Each rule for k", parsed => Rules.Measure(new(parsed)));
 Add("populations", "Formulas and mixtures beside a built-in family", parsed => Populations.Measure(new(parsed)));
 Add("scripts", "Estimators in R and Python beside a bare loop", parsed => Scripts.Measure(new(parsed)));
+Option<bool> settle = new("--settle") { Description = "Settle the claims under each seed" };
+Command verdicts = new("verdicts", "Each claim's verdicts under ten seeds; the papers by default") { scenarios, settle };
+verdicts.SetAction(parsed => Verdicts.OverSeeds(parsed.GetValue(scenarios) is [_, ..] names ? names : ["papers"], parsed.GetValue(settle)));
+root.Add(verdicts);
 root.Add(new Command("kernels", "The inner loops, with BenchmarkDotNet and its flags"));
 return root.Parse(args).Invoke();

@@ -22,6 +22,9 @@ internal enum Quantifier
 internal enum Verdict
 {
     Reproduced,
+
+    /// <summary>Reproduced for some values of <c>for-each</c>, and not reproduced for others.</summary>
+    InPart,
     NotReproduced,
     Inconclusive,
 }
@@ -64,6 +67,9 @@ internal sealed record Claim(
     /// <summary>Further parts of the same statement. It holds if all of them do.</summary>
     public IReadOnlyList<Claim> Also { get; init; } = [];
 
+    /// <summary>The keys for each of whose values the claim gets its own verdict.</summary>
+    public IReadOnlyList<string> ForEach { get; init; } = [];
+
     /// <summary>How many of its own comparisons must hold.</summary>
     public int Needed =>
         Quantifier switch
@@ -105,7 +111,13 @@ internal sealed record ClaimResult(
 
     /// <summary>The largest number of replicates behind any of its comparisons, if the claims were settled; otherwise null.</summary>
     public int? Replicates { get; init; }
+
+    /// <summary>The verdict for each value of <c>for-each</c>; null without that key.</summary>
+    public IReadOnlyList<ValueVerdict>? ForEach { get; init; }
 }
+
+/// <summary>A claim's verdict for one value of its <c>for-each</c> keys, with the numbers of the comparison that decided it.</summary>
+internal sealed record ValueVerdict(Dictionary<string, string> Where, Verdict Verdict, string Published, double Measured, double Mcse);
 
 internal static class VerdictWords
 {
@@ -113,14 +125,20 @@ internal static class VerdictWords
         verdict switch
         {
             Verdict.Reproduced => "reproduced",
+            Verdict.InPart => "in-part",
             Verdict.NotReproduced => "not-reproduced",
             _ => "inconclusive",
         };
 
-    /// <summary>"7 reproduced, 1 not-reproduced, 2 inconclusive".</summary>
-    public static string Tally(IEnumerable<ClaimResult> claims) =>
-        string.Join(
-            ", ",
-            Enum.GetValues<Verdict>().Select(verdict => $"{claims.Count(claim => claim.Verdict == verdict)} {verdict.Word()}")
-        );
+    /// <summary>The verdict in a sentence: "not reproduced".</summary>
+    public static string Phrase(this Verdict verdict) =>
+        verdict == Verdict.InPart ? "reproduced in part" : verdict.Word().Replace('-', ' ');
+
+    /// <summary>"7 reproduced, 1 not-reproduced, 2 inconclusive", with in-part only if a claim has that verdict.</summary>
+    public static string Tally(IEnumerable<ClaimResult> claims)
+    {
+        int Count(Verdict verdict) => claims.Count(claim => claim.Verdict == verdict);
+        IEnumerable<Verdict> shown = Enum.GetValues<Verdict>().Where(verdict => verdict != Verdict.InPart || Count(verdict) > 0);
+        return string.Join(", ", shown.Select(verdict => $"{Count(verdict)} {verdict.Word()}"));
+    }
 }

@@ -26,7 +26,10 @@ internal sealed class ClaimJudge(Plan plan, Settling? settling, Func<Plan, Store
 
     public ClaimResult[] Judge(IReadOnlyList<Claim> claims, SummaryTable summary, StoredRun stored)
     {
-        ClaimTest[] tests = [.. claims.Select(claim => new ClaimTest(claim) { Fault = FaultBehind(claim, stored) })];
+        ClaimTest[] TestsOf(Claim[] own) => [.. own.Select(one => new ClaimTest(one, own.Length) { Fault = FaultBehind(one, stored) })];
+        Claim[][] pieces = [.. claims.Select(ClaimSplit.Pieces)];
+        ClaimTest[][] testsOfClaims = [.. pieces.Select(TestsOf)];
+        ClaimTest[] tests = [.. testsOfClaims.SelectMany(own => own)];
         RunRound(tests, summary, stored, round: 0);
         for (int round = 1; settling is not null; round++)
         {
@@ -42,8 +45,9 @@ internal sealed class ClaimJudge(Plan plan, Settling? settling, Func<Plan, Store
             RunRound(open, extra.Summarise(summary, extended, work), extended, round);
         }
 
-        int? ReplicatesOf(ClaimTest test) => settling is null ? null : test.Replicates;
-        return [.. tests.Select(test => ClaimWording.ResultOf(test, summary) with { Replicates = ReplicatesOf(test) })];
+        ClaimResult ResultOf(ClaimTest test) =>
+            ClaimWording.ResultOf(test, summary) with { Replicates = settling is null ? null : test.Replicates };
+        return [.. claims.Select((claim, i) => ClaimSplit.Combine(claim, pieces[i], [.. testsOfClaims[i].Select(ResultOf)], summary))];
     }
 
     private static ScriptFault? FaultBehind(Claim claim, StoredRun stored) =>

@@ -9,7 +9,9 @@ namespace Tailsim.Analysis.Verdicts;
 /// The test of one claim. Its intervals are simultaneous: Student's t, with Bonferroni's allowance for the number of
 /// comparisons in all its parts. An undecided comparison can be tested again in a later round, on more replicates.
 /// </summary>
-internal sealed class ClaimTest(Claim claim)
+/// <param name="claim">A claim, or its piece for one value of <c>for-each</c>.</param>
+/// <param name="pieces">How many pieces share the claim's level.</param>
+internal sealed class ClaimTest(Claim claim, int pieces)
 {
     /// <summary>The chance that any interval of a claim misses, over all its rounds.</summary>
     public const double Level = 0.05;
@@ -71,7 +73,7 @@ internal sealed class ClaimTest(Claim claim)
             {
                 if (!criticalValues.TryGetValue(freedom, out double critical))
                 {
-                    critical = new StudentT(freedom).Quantile(level / 2 / comparisons);
+                    critical = new StudentT(freedom).Quantile(level / 2 / pieces / comparisons);
                     criticalValues[freedom] = critical;
                 }
 

@@ -31,7 +31,7 @@ internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Compa
             (_, "") => $"{Role(verdict)}: ",
             _ => $"{Role(verdict)} is {place}: ",
         };
-        return Prose.Capitalised($"{opening}{Subject()} {Finding()}.") + WhyUnmeasured();
+        return Prose.Capitalised($"{opening}{Subject()} {Finding()}.") + WhyUnmeasured() + FixedPopulation();
     }
 
     private string Role(Verdict verdict) =>
@@ -97,6 +97,13 @@ internal sealed class ComparisonWording(Claim claim, SummaryTable summary, Compa
 
         string size = Prose.Number(claim.Within.At(summary, Pairs[0].Subject, comparison.Target), 3);
         return claim.Relation == Relation.Equal ? $"; they may differ by {size}" : $"; they must differ by over {size}";
+    }
+
+    private string FixedPopulation()
+    {
+        bool isFixed = Pairs.SelectMany(pair => new[] { pair.Subject, pair.Counterpart })
+            .Any(row => row.Setting.Sampling.Survey is { RedrawsPopulation: false });
+        return isFixed && comparison.Error > 0 ? " This is for one fixed population, and the error does not include its draw." : "";
     }
 
     private string WhyUnmeasured()

@@ -41,6 +41,16 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
         }
     }
 
+    /// <summary>The skewness of the sum, which is that of one replicate over √R. It lies between −1 and 1.</summary>
+    public double Skewness
+    {
+        get
+        {
+            (double squares, double cubes, _) = Moments.CentralSums(Influences, mean: 0);
+            return squares > 0 ? cubes / Math.Pow(squares + UnseenVariance, 1.5) : 0;
+        }
+    }
+
     /// <summary>The largest number of replicates in any row; 0 if nothing simulated was added.</summary>
     public int Replicates { get; private set; }
 

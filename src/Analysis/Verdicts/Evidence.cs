@@ -12,37 +12,44 @@ internal sealed record Evidence(Comparison Comparison, int Sign, double Strength
     private const double Rounding = 1e-12;
 
     /// <summary>
-    /// The interval of the difference has the half-width <paramref name="critical"/> errors, plus half a printed value's last digit.
+    /// The interval of the difference extends <paramref name="critical"/> errors to each side, and half a printed value's last digit.
     /// </summary>
     public static Evidence Weigh(Claim claim, Comparison comparison, double critical, SummaryTable summary)
     {
         double difference = comparison.Measured == comparison.Target ? 0 : comparison.Measured - comparison.Target;
         double error = Math.Sqrt(comparison.Error * comparison.Error + comparison.ExtraVariance);
-        error *= LogScaleFactor(claim, comparison);
-        double noise = double.IsFinite(difference) && difference != 0 ? Rounding * Math.Abs(comparison.Target) : 0;
-        double halfWidth = critical * error + claim.PublishedRounding / 2;
-        double ValueOf(Tolerance tolerance) => tolerance.At(summary, comparison.Pairs[0].Subject, comparison.Target);
-        if (claim is { Relation: Relation.Equal, Within: null })
-        {
-            // Agreement within error confirms nothing when our own error is too wide to have shown a difference.
-            bool isPrecise = comparison.Error == 0 || critical * comparison.Error <= ValueOf(claim.Resolution);
-            double excess = Math.Abs(difference) - (halfWidth + noise);
-            int agrees = SignOf(holds: excess <= 0 && isPrecise, fails: excess > 0);
-            return new Evidence(comparison, agrees, -Math.Abs(difference) / (error + double.Epsilon));
-        }
+        double logFactor = LogScaleFactor(claim, comparison);
+        double skewFactor = SkewFactor(comparison.Skewness);
+        double Reach(bool isLongTail) =>
+            critical * error * (isLongTail ? Math.Max(logFactor, skewFactor) : logFactor) + claim.PublishedRounding / 2;
+        double low = difference - Reach(isLongTail: comparison.Skewness < 0);
+        double high = difference + Reach(isLongTail: comparison.Skewness > 0);
 
-        double margin = claim.Relation switch
+        // The interval's smallest and largest distances from 0. The smallest is negative if the interval contains 0.
+        double near = Math.Max(low, -high);
+        double far = Math.Max(high, -low);
+        double noise = double.IsFinite(difference) && difference != 0 ? Rounding * Math.Abs(comparison.Target) : 0;
+        double ValueOf(Tolerance tolerance) => tolerance.At(summary, comparison.Pairs[0].Subject, comparison.Target);
+        double within = (claim.Within is null ? 0 : ValueOf(claim.Within)) + noise;
+
+        // Agreement within error confirms nothing when our own error is too wide to have shown a difference.
+        bool IsPrecise() => comparison.Error == 0 || critical * comparison.Error * skewFactor <= ValueOf(claim.Resolution);
+        (bool holds, bool fails, double margin) = claim.Relation switch
         {
-            Relation.Less => -difference - noise,
-            Relation.Greater => difference - noise,
-            Relation.Equal => ValueOf(claim.Within!) - Math.Abs(difference) + noise + double.Epsilon,
-            _ => Math.Abs(difference) - ValueOf(claim.Within!) - noise,
+            Relation.Less => (high < -noise, low >= -noise, -difference - noise),
+            Relation.Greater => (low > noise, high <= noise, difference - noise),
+            Relation.Equal when claim.Within is null => (near <= noise && IsPrecise(), near > noise, -Math.Abs(difference)),
+            Relation.Equal => (far <= within, near > within, within - Math.Abs(difference) + double.Epsilon),
+            _ => (near > within, far <= within, Math.Abs(difference) - within),
         };
-        int sign = SignOf(holds: margin > halfWidth, fails: margin <= -halfWidth);
-        return new Evidence(comparison, sign, margin / (error + double.Epsilon));
+        return new Evidence(comparison, (holds ? 1 : 0) - (fails ? 1 : 0), margin / (error * logFactor + double.Epsilon));
     }
 
-    private static int SignOf(bool holds, bool fails) => (holds ? 1 : 0) - (fails ? 1 : 0);
+    /// <summary>
+    /// How much the interval is stretched towards its long tail. A run that misses the rare large losses underestimates their skewness
+    /// too, so the first-order correction (Johnson 1978) is too weak. The cube is calibrated by simulation: see docs/measures.md.
+    /// </summary>
+    private static double SkewFactor(double skewness) => 1 + 32 * Math.Pow(Math.Abs(skewness), 3);
 
     /// <summary>
     /// A variance or a mean loss that comes out low also has a low error, so against a fixed number it is judged on the log

@@ -30,8 +30,9 @@ internal sealed class RowPairing(SummaryTable summary)
         }
 
         Claim[] also = [.. request.Also.Select(Resolve).OfType<Claim>()];
+        string ValueOf(Pair pair) => pair.Subject.Coordinates(request.Statement?.ForEach ?? []);
         IEnumerable<Pair[]> comparisons = request.OnAverage
-            ? pairs.GroupBy(pair => (pair.Subject.Estimator, pair.Counterpart.Estimator)).Select(group => group.ToArray())
+            ? pairs.GroupBy(pair => (pair.Subject.Estimator, pair.Counterpart.Estimator, ValueOf(pair))).Select(Enumerable.ToArray)
             : pairs.Select(pair => new[] { pair });
         return request.Statement is null ? null : request.Statement with { Comparisons = [.. comparisons], Also = also };
     }

@@ -11,7 +11,7 @@ internal sealed record JudgedClaim(string Study, string? Exhibit, ClaimResult Re
 
     public Anchor Anchor => new($"{Study}/claim-{Number}", $"claim {Number}");
 
-    public string Verdict => WordsFor(Result.Verdict);
+    public string Verdict => Result.Verdict.Phrase();
 
     /// <summary>The evidence, and what the scenario adds to it. An opening is a few words in bold, or empty.</summary>
     public IEnumerable<(string Opening, string Text)> Paragraphs
@@ -29,11 +29,9 @@ internal sealed record JudgedClaim(string Study, string? Exhibit, ClaimResult Re
         }
     }
 
-    public static string WordsFor(Verdict verdict) => verdict.Word().Replace('-', ' ');
-
     /// <summary>"7 reproduced, 1 not reproduced", without the verdicts that no claim has.</summary>
     public static string Tally(IEnumerable<JudgedClaim> claims) =>
-        Prose.Join(", ", Counts(claims).Select(count => $"{count.Claims} {WordsFor(count.Verdict)}"));
+        Prose.Join(", ", Counts(claims).Select(count => $"{count.Claims} {count.Verdict.Phrase()}"));
 
     public static IEnumerable<(Verdict Verdict, int Claims)> Counts(IEnumerable<JudgedClaim> claims) =>
         claims.CountBy(claim => claim.Result.Verdict).OrderBy(count => count.Key).Select(count => (count.Key, count.Value));

@@ -10,7 +10,8 @@ internal sealed class Report(IReadOnlyList<ReportEntry> studies)
         "A claim is a set of comparisons, such as one for each case and k. A comparison is for the claim or against it if its whole "
         + "Monte Carlo interval is, and otherwise undecided; the intervals of one claim hold simultaneously at 95%. A claim is reproduced "
         + "if enough comparisons are for it, not reproduced if too many are against it, and otherwise inconclusive, which more replicates "
-        + "may settle. Standard errors are Monte Carlo errors, and allow for estimators that share their samples.";
+        + "may settle. A claim that is judged for each of several cases is reproduced in part if it is reproduced for some and not for "
+        + "others. Standard errors are Monte Carlo errors, and allow for estimators that share their samples.";
 
     public IReadOnlyList<Chapter> Chapters { get; } = Chapter.Of(studies);
 
@@ -93,12 +94,12 @@ internal sealed class Report(IReadOnlyList<ReportEntry> studies)
     /// <summary>The claims that a reader would look for first, and how all were judged.</summary>
     private void WriteClaimGuide(Page page)
     {
-        foreach (Verdict verdict in new[] { Verdict.NotReproduced, Verdict.Inconclusive })
+        foreach (Verdict verdict in new[] { Verdict.NotReproduced, Verdict.InPart, Verdict.Inconclusive })
         {
             (Anchor Study, string Text, JudgedClaim Claim)[] claims = [.. Chapters.SelectMany(chapter => ClaimsWith(verdict, chapter))];
             if (claims.Length > 0)
             {
-                string summary = $"{Prose.Capitalised(JudgedClaim.WordsFor(verdict))}: {Numbers.Count(claims.Length, "claim")}";
+                string summary = $"{Prose.Capitalised(verdict.Phrase())}: {Numbers.Count(claims.Length, "claim")}";
                 page.Fold(summary, () => page.ClaimLinks(claims), isPrinted: true);
             }
         }

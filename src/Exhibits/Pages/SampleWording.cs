@@ -118,6 +118,7 @@ internal sealed class SampleWording(SummaryTable summary)
         int largest = settings.Max(setting => setting.Replicates);
         string replicates = (fewest == largest ? "" : $"{Numbers.Count(fewest)} to ") + Numbers.Count(largest, "replicate");
         string owner = settings.Count == 1 ? "The study" : $"Each of the {Numbers.Count(settings.Count)} settings";
-        return $"{owner} has {replicates}.";
+        string common = settings.Count > 1 && samplings[0].CommonDraws ? ", and all use the same random numbers" : "";
+        return $"{owner} has {replicates}{common}.";
     }
 }

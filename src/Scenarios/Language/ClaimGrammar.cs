@@ -31,6 +31,7 @@ internal static class ClaimGrammar
                     ["everywhere", "mostly", "somewhere", "on-average"],
                     "At every comparison (the default), more than half, at least one, or in the mean over each grid"
                 ),
+                new("for-each", "text[]", "Keys, such as case, for each of whose values the claim gets its own verdict"),
                 new("share", "formula", "With mostly: the share of the comparisons to exceed, such as 90%, in place of half"),
                 Key.OneOf(
                     "pairs",
@@ -53,5 +54,6 @@ internal static class ClaimGrammar
     public static Section Part { get; } =
         new("also", "a part of a claim", [.. Claim.Keys.Where(IsOfComparison).Select(key => key with { IsRequired = false })]);
 
-    private static bool IsOfComparison(Key key) => key.Name is not ("claim" or "source" or "also" or "about" or "our-reading" or "remark");
+    private static bool IsOfComparison(Key key) =>
+        key.Name is not ("claim" or "source" or "for-each" or "also" or "about" or "our-reading" or "remark");
 }

@@ -29,6 +29,7 @@ internal static class Grammar
                 new("name", "text", "The results' folder; by default the file's name, without its extension"),
                 new("description", "text", "A paragraph for reports"),
                 new("seed", "number", "Decides all random draws; 1 by default"),
+                new("common-draws", "flag", "true: all settings use the same random numbers, so that their differences are less noisy"),
                 .. SettingKeys,
                 new("cases", "case[]", "Variants, each replacing top-level keys"),
                 new("measures", "measures", "Your own measures, each a name and a formula such as mean(abs(estimate - truth))"),

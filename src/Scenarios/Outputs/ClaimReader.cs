@@ -140,6 +140,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
         Tolerance? within = ReadTolerance("within");
         Tolerance? resolution = ReadTolerance("resolution");
         double share = ReadShare(holds);
+        IReadOnlyList<string> forEach = known.ReadKeys(claim["for-each"]) ?? [];
         int? publishedReplicates = (int?)claim["published-replicates"]?.AsWhole("published-replicates", 2, Limits.Replicates);
         double publishedRounding = ReadRounding();
         if (relation is null || text is null || measure is null || other is null)
@@ -167,6 +168,7 @@ internal sealed class ClaimReader(Mapping claim, KnownNames known)
             PublishedReplicates = publishedReplicates,
             PublishedRounding = publishedRounding,
             Share = share,
+            ForEach = [.. forEach.Distinct()],
         };
     }
 

@@ -29,6 +29,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
         double? rounding = keys.Optional("rounding")?.AsNumber(Unit);
         Population? censoring = keys.Optional("censoring") is { } c ? populations.Read(c, "censoring") : null;
         SurveyPlan? survey = keys.Optional("survey") is { } s ? new SurveyReader(populations).Read(s, n) : null;
+        bool commonDraws = keys.Optional("common-draws")?.AsFlag("common-draws") ?? false;
         StepCombinations.Check(keys, population, truncation);
 
         Sampling? whole = null;
@@ -42,6 +43,7 @@ internal sealed class SamplingReader(Catalogue catalogue, long seed, ScriptReade
                 Rounding = rounding,
                 Censoring = censoring,
                 Survey = survey,
+                CommonDraws = commonDraws,
             };
         }
 

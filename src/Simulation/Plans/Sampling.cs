@@ -23,12 +23,19 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     /// <summary>A survey cannot be combined with any other step.</summary>
     public SurveyPlan? Survey { get; init; }
 
-    /// <summary>Keys the random streams. Names, estimators, grids and other cases do not affect it.</summary>
-    public UInt128 StreamKey =>
+    /// <summary>Whether it draws from the random numbers that all such settings with its seed share.</summary>
+    public bool CommonDraws { get; init; }
+
+    /// <summary>Identifies its samples. Names, estimators, grids and other cases do not affect it.</summary>
+    public UInt128 Key =>
         RandomStream.Key(
             $"seed={Numbers.Whole(Seed)};n={N};population={Population.Identity};censoring={Censoring?.Identity};survey={Survey?.Identity}"
                 + string.Concat(Steps().Select(step => $";{step}"))
+                + (CommonDraws ? ";common-draws" : "")
         );
+
+    /// <summary>Keys the random streams.</summary>
+    public UInt128 StreamKey => CommonDraws ? RandomStream.Key($"seed={Numbers.Whole(Seed)};common-draws") : Key;
 
     /// <summary>Every population that is drawn from.</summary>
     public IEnumerable<Population> Populations =>
@@ -38,7 +45,10 @@ internal sealed record Sampling(long Seed, int N, Population Population)
     public IEnumerable<Family> Families => Populations.SelectMany(population => population.Families);
 
     public SamplingRecord Record =>
-        new(Population.Record, Dependence?.Record, Truncation, Contamination?.Record, Rounding, Censoring?.Record, Survey?.Record);
+        new(Population.Record, Dependence?.Record, Truncation, Contamination?.Record, Rounding, Censoring?.Record, Survey?.Record)
+        {
+            CommonDraws = CommonDraws,
+        };
 
     /// <summary>Whether the top values of a sample cannot be drawn without the rest.</summary>
     public bool DrawsAll => Population.Script is not null || Dependence is not null || Contamination is not null || Censoring is not null;

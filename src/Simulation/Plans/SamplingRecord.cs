@@ -11,6 +11,8 @@ internal sealed record SamplingRecord(
     SurveyRecord? Survey = null
 )
 {
+    public bool CommonDraws { get; init; }
+
     /// <summary>The population and the steps before censoring.</summary>
     public string DescribeUncensored()
     {

@@ -48,7 +48,7 @@ internal sealed class StoredRun
         this[estimator].Read(RowOf(estimator, positionInGrid), rows, channels, buffer);
 
     private static string IdentityOf(Sampling sampling) =>
-        $"streams={RandomStream.Version}:{sampling.StreamKey:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}"
+        $"streams={RandomStream.Version}:{sampling.Key:x};code={ForeignCode.Of(ForeignCode.FactoriesOf(sampling))}"
         + sampling.Population.Script?.CodeIdentity;
 
     /// <summary>A block counts intervals against one truth, so one estimator with two truths has two keys.</summary>

@@ -37,7 +37,7 @@ internal static class Format1Keys
         IEnumerable<Delegate> factories = estimators.Select(estimator => estimator.Method.Definition.Create);
         string code = ForeignCode.Of(ForeignCode.FactoriesOf(setting.Sampling).Concat(factories));
         string listed = string.Join(';', estimators.Select(estimator => IdentityOf(estimator, setting.N)));
-        return $"streams={RandomStream.Version}:{setting.Sampling.StreamKey:x};code={code};{listed}";
+        return $"streams={RandomStream.Version}:{setting.Sampling.Key:x};code={code};{listed}";
     }
 
     private static string IdentityOf(PlannedMethod estimator, int n)

@@ -37,7 +37,8 @@ public class GeneratedClaimTests : WorkspaceTest
         for (int i = 0; i < 150; i++)
         {
             IEnumerable<string> parts = Enumerable.Range(0, random.Next(3)).Select(_ => $"{{{Part(random)}}}");
-            string claim = $"{{claim: c, {Part(random)}, also: [{string.Join(", ", parts)}]}}";
+            string forEach = random.GetItems(["[]", "[]", "case", "[estimator, k]"], 1)[0];
+            string claim = $"{{claim: c, for-each: {forEach}, {Part(random)}, also: [{string.Join(", ", parts)}]}}";
             Outcome run = Here.Run($"{Study}claims: {claim}", $"out-{i}", "--settle-up-to", $"{random.Next(10, 200)}");
             bool isRefused = run.Code == 2 && run.Error.Contains("study.yaml:8:", StringComparison.Ordinal);
             Assert.True(run.Code == 0 || isRefused, $"{claim}\n{run.Error}");
