@@ -41,10 +41,6 @@ internal static partial class RowWords
         return Prose.Join(", ", keys.Select(Word));
     }
 
-    /// <summary>The row's coordinate, with an estimator's name in place of its key.</summary>
-    public static string Shown(this SummaryTable summary, SummaryRow row, string key) =>
-        key == "estimator" ? summary.Names.Of(row.Estimator.Label) : row.Label(key);
-
     /// <summary>As <see cref="InWords"/>, with a user's label in quotes, since it may be any words.</summary>
     public static string InSentence(this SummaryTable summary, SummaryRow row, IEnumerable<string> keys)
     {

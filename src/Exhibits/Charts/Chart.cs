@@ -42,6 +42,12 @@ internal sealed record Axis(string Label, AxisScale Scale = AxisScale.Linear, (d
 {
     /// <summary>The names at the positions 0, 1, …, if the axis has names and not numbers.</summary>
     public IReadOnlyList<string> Categories { get; init; } = [];
+
+    /// <summary>The formula that it shows, if lines of a measure. A figure's panels of one measure share their kind of scale.</summary>
+    public string? Measure { get; init; }
+
+    /// <summary>Whether the scenario chose the scale.</summary>
+    public bool IsScaleGiven { get; init; }
 }
 
 internal enum SeriesShape
@@ -70,6 +76,12 @@ internal sealed record Series(string Label, double[] Xs, double[] Ys, LineStyle 
     public bool IsReference { get; init; }
 
     public (double[] Low, double[] High, string Meaning)? Band { get; init; }
+
+    /// <summary>What a paper printed at each x, to be marked beside the line's own values; NaN where it printed nothing.</summary>
+    public double[] Published { get; init; } = [];
+
+    /// <summary>A line with more points than this has its marker at only some of them.</summary>
+    public int MaxMarkers { get; init; } = 20;
 }
 
 /// <summary>A line's style. Where the scenario gives no colour or dash, the slots choose one from the palette.</summary>

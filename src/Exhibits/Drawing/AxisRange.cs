@@ -36,7 +36,7 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
         }
 
         bool IsShownWhole(Series series) => series.IsReference || series.Shape == SeriesShape.Points;
-        double[] anchors = Plotted(panel.Series.Where(IsShownWhole).SelectMany(series => series.Ys), log);
+        double[] anchors = Plotted(panel.Series.SelectMany(series => IsShownWhole(series) ? series.Ys : series.Published), log);
         double[][] traces = Traces(panel.Series.Where(series => !IsShownWhole(series)).SelectMany(WithBand), log);
         if (traces.Length == 0)
         {
@@ -55,19 +55,42 @@ internal readonly record struct AxisRange(double Low, double High, bool IsLog)
         return startsAtZero ? range with { Low = 0 } : range;
     }
 
+    /// <summary>Whether a line through these plotted values comes into the range.</summary>
+    public bool Meets(double[] plotted)
+    {
+        (double low, double high) = (Low, High);
+        return plotted.Any(value => value >= low) && plotted.Any(value => value <= high);
+    }
+
     /// <summary>−∞ for a value that a log scale cannot show, which then counts as clipped.</summary>
     public double ToPlotted(double value) => IsLog ? Math.Log10(Math.Max(value, 0)) : value;
 
     /// <summary>The plotted value, clamped so that a line keeps its direction and still fits a canvas's single precision.</summary>
     public double ToDrawable(double value) => Math.Clamp(ToPlotted(value), Low - 50 * Span, High + 50 * Span);
 
-    /// <summary>Panels of one measure share the kind of scale, so that they can be compared.</summary>
-    private static bool IsLogY(Panel panel, Chart chart) =>
-        panel.Y.Scale switch
+    /// <summary>
+    /// Panels of one measure share the kind of scale, so that they can be compared. Those with no scale of their own follow the others,
+    /// and stay linear together if one of them cannot be on a log scale.
+    /// </summary>
+    private static bool IsLogY(Panel panel, Chart chart)
+    {
+        if (panel.Y.IsScaleGiven || panel.Y.Scale == AxisScale.Log)
         {
-            AxisScale.LogIfWide => chart.Panels.Any(other => other.Y.Label == panel.Y.Label && IsWide(other)),
-            var scale => scale == AxisScale.Log,
-        };
+            return panel.Y.Scale == AxisScale.Log;
+        }
+
+        bool isLoss = panel.Y.Scale == AxisScale.LogIfWide;
+        bool IsPositive(Panel one) => one.Y.Limits is { } limits ? limits.Low > 0 : isLoss || !one.Series.Any(HasNonPositive);
+        Panel[] alike = panel.Y.Measure is null ? [panel] : [.. chart.Panels.Where(other => other.Y.Measure == panel.Y.Measure)];
+        Panel[] given = [.. alike.Where(other => other.Y.IsScaleGiven)];
+        bool wantsLog =
+            given.Length > 0
+                ? given.All(other => other.Y.Scale == AxisScale.Log)
+                : isLoss && alike.Any(other => other.Y.Limits is null && IsWide(other));
+        return wantsLog && alike.Where(other => !other.Y.IsScaleGiven).All(IsPositive);
+    }
+
+    private static bool HasNonPositive(Series line) => !line.IsReference && line.Ys.Any(value => value <= 0);
 
     private static AxisRange? Given(Axis axis, bool log)
     {

@@ -18,7 +18,7 @@ internal sealed class Figure : IDisposable
 
     public Figure(Chart whole)
     {
-        var facets = new Facets(whole);
+        var facets = new Facets(HiddenLines.Reveal(whole));
         Chart chart = facets.Chart;
         PanelFrame[] frames = [.. whole.Panels.Select(panel => new PanelFrame(panel, whole))];
         var headings = new FacetPainter(facets, frames);

@@ -80,7 +80,8 @@ internal sealed class Legend
         else
         {
             entry.Pen.DrawLine(plot, [left, right], [middle, middle]);
-            (entry.Pen with { MarkerSize = Pen.UsualMarkerSize }).DrawMarkers(plot, [(left + right) / 2], [middle]);
+            Pen legible = entry.Pen with { MarkerSize = Math.Max(entry.Pen.MarkerSize, Pen.UsualMarkerSize) };
+            legible.DrawMarkers(plot, [(left + right) / 2], [middle]);
         }
 
         var text = plot.Add.Text(entry.Label, right + 5, middle - 1.5);

@@ -7,7 +7,10 @@ namespace Tailsim.Exhibits.Drawing;
 /// <summary>Draws what is inside one panel's frame, and notes what the legend must explain.</summary>
 internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Legend legend)
 {
-    private const int MaxMarkers = 20;
+    // The share of the distance between names over which their points are spread.
+    private const double Dodge = 0.6;
+
+    private const float PublishedSize = 9;
 
     private readonly AxisRange x = frame.X;
     private readonly AxisRange y = frame.Y;
@@ -22,11 +25,13 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
 
         new BoxPainter(plot, frame, legend).Paint(panel.Boxes);
 
-        // A reference goes under the lines, unless it is only marks.
-        foreach (Series series in panel.Series.OrderBy(series => !series.IsReference || series.Style.Dash == "none"))
-        {
-            AddSeries(series);
-        }
+        // A reference goes under the lines, unless it is only marks. No line covers a marker.
+        Series[] drawn = [.. panel.Series.Where(IsSeen).OrderBy(series => !series.IsReference || series.Style.Dash == "none")];
+        Array.ForEach(drawn, AddLine);
+        Array.ForEach(drawn, AddMarkers);
+        Array.ForEach(lines, AddPublished);
+        MarkOffScale(new OffScaleMarks(frame, isAtTop: true));
+        MarkOffScale(new OffScaleMarks(frame, isAtTop: false));
 
         if (lines.All(series => series.Ys.All(double.IsNaN)) && panel.Boxes.All(box => double.IsNaN(box.Median)))
         {
@@ -55,13 +60,21 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
 
     private static double[] Pick(double[] values, IEnumerable<int> positions) => [.. positions.Select(i => values[i])];
 
-    /// <summary>A number from 0 to 1 that differs for each of the panel's lines. It shifts their markers apart.</summary>
-    private double Phase(Series series) => series.IsReference ? 0.5 : (Array.IndexOf(lines, series) + 0.5) / lines.Length;
+    /// <summary>The number of points from one marker to the next.</summary>
+    private static int Stride(Series series, Pen pen) =>
+        pen.Dash == "none" ? 1 : Math.Max(1, (int)Math.Ceiling((double)series.Xs.Length / series.MaxMarkers));
+
+    /// <summary>A number from 0 to 1 that differs for each of the lines. It shifts their markers apart.</summary>
+    private static double Phase(Series series, Series[] among) =>
+        among.Contains(series) ? (Array.IndexOf(among, series) + 0.5) / among.Length : 0.5;
+
+    /// <summary>A reference that lies outside the frame, such as 0 on a log scale, is neither drawn nor listed.</summary>
+    private bool IsSeen(Series series) => !series.IsReference || (x.Meets(Positions(series)) && y.Meets(Heights(series, series.Ys)));
 
     /// <summary>The x positions. On a categorical axis, lines are shifted sideways so that their points do not hide each other.</summary>
     private double[] Positions(Series series)
     {
-        double dodge = panel.X.Categories.Count == 0 ? 0 : 0.6 * (Phase(series) - 0.5);
+        double dodge = panel.X.Categories.Count == 0 ? 0 : Dodge * (Phase(series, lines) - 0.5);
         return series.Shape switch
         {
             SeriesShape.Horizontal => [x.Low, x.High],
@@ -106,41 +119,19 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
         }
     }
 
-    private void AddSeries(Series series)
+    private void AddLine(Series series)
     {
         Pen pen = Pen.For(series, panel.X);
         bool hasValues = series.IsReference || !series.Ys.All(double.IsNaN);
         string label = hasValues ? series.Label : $"{series.Label} (no values)".TrimStart();
         legend.AddLine(label, pen, series.IsReference);
+        if (series.Shape == SeriesShape.Points)
+        {
+            return;
+        }
 
         double[] xs = Positions(series);
         double[] ys = Heights(series, series.Ys);
-        int[] present = [.. Enumerable.Range(0, xs.Length).Where(i => !double.IsNaN(ys[i]))];
-        if (series.Shape == SeriesShape.Points)
-        {
-            int[] seen = [.. present.Where(i => !double.IsNaN(xs[i])).DistinctBy(i => Spot(xs[i], ys[i]))];
-            pen.DrawMarkers(plot, Pick(xs, seen), Pick(ys, seen));
-        }
-        else
-        {
-            AddCurve(series, pen, xs, ys, present);
-        }
-
-        if (!series.IsReference)
-        {
-            double[] above = Pick(xs, present.Where(i => ys[i] > y.High));
-            double[] below = Pick(xs, present.Where(i => ys[i] < y.Low));
-            MarkClipped(pen with { Marker = MarkerShape.FilledTriangleUp }, above, y.High - 0.022 * y.Span, Phase(series));
-            MarkClipped(pen with { Marker = MarkerShape.FilledTriangleDown }, below, y.Low + 0.022 * y.Span, Phase(series));
-        }
-    }
-
-    /// <summary>The cell, half a unit wide, that a point falls in. Points in one cell look the same, so only one is drawn.</summary>
-    private (int Column, int Row) Spot(double atX, double atY) =>
-        ((int)(2 * frame.DataWidth * (atX - x.Low) / x.Span), (int)(2 * frame.DataHeight * (atY - y.Low) / y.Span));
-
-    private void AddCurve(Series series, Pen pen, double[] xs, double[] ys, int[] present)
-    {
         if (series.Shape == SeriesShape.Area && xs.Length > 2)
         {
             pen.Shade(plot, [.. xs.Zip(ys, (atX, atY) => new Coordinates(atX, atY))]);
@@ -149,26 +140,78 @@ internal sealed class PanelPainter(Plot plot, Panel panel, PanelFrame frame, Leg
         foreach (int[] run in Runs(xs.Length, i => !double.IsNaN(ys[i])))
         {
             pen.DrawLine(plot, Pick(xs, run), Pick(ys, run));
-            if (run.Length == 1 && pen.Marker == MarkerShape.None)
+            if (run.Length == 1 && (pen.Marker == MarkerShape.None || Stride(series, pen) > 1))
             {
                 (pen with { Marker = MarkerShape.FilledCircle }).DrawMarkers(plot, Pick(xs, run), Pick(ys, run));
             }
         }
+    }
 
-        int stride = pen.Dash == "none" ? 1 : (int)Math.Ceiling((double)Math.Max(1, present.Length) / MaxMarkers);
-        int offset = (int)(Phase(series) * stride);
-        int[] marked = [.. present.Where((_, i) => i % stride == offset)];
+    private void AddMarkers(Series series)
+    {
+        Pen pen = Pen.For(series, panel.X);
+        double phase = Phase(series, [.. lines.Where(line => Pen.For(line, panel.X).Marker != MarkerShape.None)]);
+        (double[] xs, double[] ys) = Points(series, series.Ys, phase, series.MaxMarkers);
+        int stride = Stride(series, pen);
+        int[] marked = [.. InFrame(xs, ys).Where(i => i % stride == (int)(phase * stride)).DistinctBy(i => Spot(xs[i], ys[i]))];
         pen.DrawMarkers(plot, Pick(xs, marked), Pick(ys, marked));
     }
 
-    private void MarkClipped(Pen arrow, double[] clipped, double edge, double phase)
+    private void AddPublished(Series line)
     {
-        IEnumerable<double> inside = clipped.Where(value => value >= x.Low && value <= x.High);
-        double[] xs = [.. inside.DistinctBy(value => Math.Floor(MaxMarkers * (value - x.Low) / x.Span + phase))];
-        if (xs.Length > 0)
+        (double[] xs, double[] ys) = PublishedPoints(line);
+        if (!ys.All(double.IsNaN))
         {
-            (arrow with { MarkerSize = Pen.UsualMarkerSize }).DrawMarkers(plot, xs, [.. xs.Select(_ => edge)]);
-            legend.AddNote("▲▼ off scale");
+            Pen pen = Pen.For(line.Style) with { Dash = "none", Marker = MarkerShape.Asterisk, MarkerSize = PublishedSize };
+            int[] seen = [.. InFrame(xs, ys)];
+            pen.DrawMarkers(plot, Pick(xs, seen), Pick(ys, seen));
+            legend.AddLine("published", pen, isReference: true);
         }
     }
+
+    private void MarkOffScale(OffScaleMarks marks)
+    {
+        foreach (Series line in lines)
+        {
+            Color color = Pen.For(line.Style).Color;
+            (double[] publishedXs, double[] publishedYs) = PublishedPoints(line);
+            marks.Add(color, Positions(line), Heights(line, line.Ys));
+            marks.Add(color, publishedXs, publishedYs);
+        }
+
+        marks.Paint(plot, legend);
+    }
+
+    /// <summary>At a name, a published value stands just right of ours. Elsewhere its x has a meaning, and is kept.</summary>
+    private (double[] Xs, double[] Ys) PublishedPoints(Series line)
+    {
+        if (line.Published.Length == 0)
+        {
+            return ([], []);
+        }
+
+        (double[] xs, double[] ys) = Points(line, line.Published, Phase(line, lines), onLevel: 1);
+        double shift = panel.X.Categories.Count == 0 ? 0 : Math.Min(PublishedSize * x.Span / frame.DataWidth, Dodge / lines.Length / 2);
+        return ([.. xs.Select(value => value + shift)], ys);
+    }
+
+    /// <summary>Where markers can stand. A level has no points of its own, so it gets this many, evenly spaced.</summary>
+    private (double[] Xs, double[] Ys) Points(Series series, double[] values, double phase, int onLevel)
+    {
+        double[] ys = Heights(series, values);
+        if (series.Shape != SeriesShape.Horizontal)
+        {
+            return (Positions(series), ys);
+        }
+
+        double[] xs = [.. Enumerable.Range(0, onLevel).Select(i => x.Low + x.Span * (i + phase) / onLevel)];
+        return (xs, [.. xs.Select(_ => ys[0])]);
+    }
+
+    private IEnumerable<int> InFrame(double[] xs, double[] ys) =>
+        Enumerable.Range(0, xs.Length).Where(i => !double.IsNaN(xs[i]) && ys[i] >= y.Low && ys[i] <= y.High);
+
+    /// <summary>The cell, half a unit wide, that a point falls in. Points in one cell look the same, so only one is drawn.</summary>
+    private (int Column, int Row) Spot(double atX, double atY) =>
+        ((int)(2 * frame.DataWidth * (atX - x.Low) / x.Span), (int)(2 * frame.DataHeight * (atY - y.Low) / y.Span));
 }

@@ -5,7 +5,7 @@ using Tailsim.Exhibits.Requests;
 namespace Tailsim.Exhibits.Layout;
 
 /// <summary>Which keys tell a part's lines apart and which its panels: those asked for, and any more that its rows need.</summary>
-internal sealed class Arrangement(SummaryTable summary, PartRequest part, IReadOnlyList<SummaryRow> rows)
+internal sealed class Arrangement(PartRequest part, IReadOnlyList<SummaryRow> rows)
 {
     private readonly List<string> lineKeys = [.. part.LineKeys ?? []];
     private readonly List<string> panelKeys = [.. part.PanelKeys ?? []];
@@ -55,16 +55,15 @@ internal sealed class Arrangement(SummaryTable summary, PartRequest part, IReadO
     public Line[] Lines(SummaryRow[] panel, LineLooks looks, string defaultKey)
     {
         string[] keys = LabelKeys(defaultKey);
-        Line LineOf(SummaryRow[] line) => new(line, looks.Describe(line[0], keys), looks.Style(line[0], keys));
+        Line LineOf(SummaryRow[] line) => new(line, looks.Label(line[0], keys), looks.Style(line[0], keys));
         return [.. panel.SplitBy(lineKeys).Select(LineOf).OrderBy(line => line.Style.ColorSlot)];
     }
 
-    /// <summary>What stands above a panel. A part that shows one case of several names it, unless it has a title.</summary>
+    /// <summary>What stands above a panel. A part without a title names its one case only if other parts show other cases.</summary>
     public string Heading(SummaryRow row, LineLooks looks)
     {
-        bool showsOneOfSeveral = !rows.DifferIn("case") && summary.Settings.Any(setting => setting.Case != row.Setting.Case);
-        bool namesCase = part.Title is null && panelKeys.Count == 0 && showsOneOfSeveral;
-        return Titles.Join(part.Title, looks.Describe(row, namesCase ? ["case"] : panelKeys));
+        bool namesCase = part.Title is null && looks.HasSeveralCases && !rows.DifferIn("case");
+        return Titles.Join(part.Title, looks.Describe(row, namesCase ? panelKeys.Prepend("case").Distinct() : panelKeys));
     }
 
     /// <summary>How many panels belong side by side: one for each measure, or else for each value of the last key.</summary>

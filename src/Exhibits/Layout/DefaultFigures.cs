@@ -87,7 +87,7 @@ internal sealed class DefaultFigures(SummaryTable summary)
         IEnumerable<Measure> known = summary.Measures.Own.Where(measure => hasTruth || !measure.Formula.Names.Contains("truth"));
         foreach (string[] names in known.Select(measure => measure.Name).Chunk(MaxMeasures))
         {
-            yield return (Titles.Join(names), names);
+            yield return (Prose.Capitalised(Titles.Join(names.Select(KeyNames.OfFormula))), names);
         }
     }
 
@@ -104,6 +104,7 @@ internal sealed class DefaultFigures(SummaryTable summary)
         string[] panelKeys = [.. varied.Where(key => key != along)];
         var part = new PartRequest(nowhere, Ys: [])
         {
+            Title = summary.Rows.DifferIn("case") ? rows[0].Setting.Case : null,
             X = xKey is null ? null : new XRequest(nowhere, xKey),
             XAxis = AxisFor(xKey),
             PanelKeys = panelKeys,

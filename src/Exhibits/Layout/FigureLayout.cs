@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Analysis.Spreads;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
@@ -31,12 +32,13 @@ internal sealed class FigureLayout(SummaryTable summary, SpreadTable spreads)
     /// <summary>The figure's selections choose among these rows.</summary>
     public Chart Lay(FigureRequest request, IReadOnlyList<SummaryRow> rows)
     {
-        var looks = new LineLooks(summary, request);
+        IReadOnlyList<SummaryRow>[] selected = [.. request.Parts.Select(part => part.Where.Select(summary, rows))];
+        var looks = new LineLooks(summary, request) { HasSeveralCases = selected.SelectMany(own => own).DifferIn("case") };
         List<Panel> panels = [];
         int across = 1;
-        foreach (PartRequest part in request.Parts)
+        foreach ((PartRequest part, IReadOnlyList<SummaryRow> own) in request.Parts.Zip(selected))
         {
-            if (LayPart(part, part.Where.Select(summary, rows), looks, room: Limits.Panels - panels.Count) is { } laid)
+            if (LayPart(part, own, looks, room: Limits.Panels - panels.Count) is { } laid)
             {
                 panels.AddRange(laid.Panels);
                 across = laid.Across;

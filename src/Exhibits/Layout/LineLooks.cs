@@ -27,6 +27,23 @@ internal sealed class LineLooks
         }
     }
 
+    /// <summary>Whether the figure shows several cases, which it must then tell apart.</summary>
+    public bool HasSeveralCases { get; init; }
+
+    /// <summary>The title of an x axis. Cases and estimators need none, since their names stand along it.</summary>
+    public string AxisTitle(XRequest x, IReadOnlyList<SummaryRow> rows) =>
+        x switch
+        {
+            _ when figure.KeyLabels.TryGetValue(x.Text, out string? label) => label,
+            { Text: "case" or "estimator" } => "",
+            { Formula: null } => Titles.OfAxis(Titles.OfKey(x.Text, rows)),
+            _ => Titles.OfAxis(KeyNames.OfFormula(x.Text)),
+        };
+
+    /// <summary>The entry in the legend for the row's line or box, which these keys tell from the others.</summary>
+    public string Label(SummaryRow row, IEnumerable<string> keys) =>
+        figure.Styles.LastOrDefault(rule => rule.Label is not null && rule.Rows.Matches(summary, row))?.Label ?? Describe(row, keys);
+
     /// <summary>The row's values of these keys, for people.</summary>
     public string Describe(SummaryRow row, IEnumerable<string> keys)
     {
@@ -58,8 +75,14 @@ internal sealed class LineLooks
         return slots.IndexOf(value);
     }
 
-    private string Describe(SummaryRow row, string key) =>
-        figure.KeyLabels.TryGetValue(key, out string? label)
-            ? $"{label} = {CoordinateText.Shorten(summary.Shown(row, key))}"
-            : summary.InWords(row, [key]);
+    private string Describe(SummaryRow row, string key)
+    {
+        string value = summary.Shown(row, key);
+        if (figure.KeyLabels.TryGetValue(key, out string? label))
+        {
+            return $"{label} = {CoordinateText.Shorten(value)}";
+        }
+
+        return key is "case" or "estimator" or "population" ? value : $"{KeyNames.Of(key, summary.Keys)} = {CoordinateText.Shorten(value)}";
+    }
 }

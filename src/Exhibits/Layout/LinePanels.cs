@@ -11,12 +11,12 @@ internal sealed class LinePanels(SummaryTable summary, PartRequest part, LineLoo
     /// <summary>Null after reporting a mistake. The room is the number of panels that the figure can still take.</summary>
     public PartPanels? Lay(IReadOnlyList<SummaryRow> rows, int room)
     {
-        if (XAxis.Of(summary, part, rows) is not { } x)
+        if (XAxis.Of(summary, part, rows, looks) is not { } x)
         {
             return null;
         }
 
-        var arrangement = new Arrangement(summary, part, rows);
+        var arrangement = new Arrangement(part, rows);
         if (x.IsIndex)
         {
             arrangement.Separate(summary.Keys.Except(RowCondition.IndexKeys), _ => 0, PrefersPanels);
@@ -32,6 +32,7 @@ internal sealed class LinePanels(SummaryTable summary, PartRequest part, LineLoo
             return null;
         }
 
+        ReportEmptyPoints(rows);
         List<Panel> panels = [];
         foreach (SummaryRow[] group in groups)
         {
@@ -42,6 +43,21 @@ internal sealed class LinePanels(SummaryTable summary, PartRequest part, LineLoo
         }
 
         return new PartPanels(panels, arrangement.Across());
+    }
+
+    /// <summary>Looks along the whole grids, since the index that a selection such as k: best picks is not known before the run.</summary>
+    private void ReportEmptyPoints(IReadOnlyList<SummaryRow> rows)
+    {
+        foreach (PointsRequest points in part.Ys.Select(y => y.Points).OfType<PointsRequest>())
+        {
+            var estimators = rows.Select(row => row.Estimator).ToHashSet();
+            if (!summary.Rows.Any(row => estimators.Contains(row.Estimator) && !double.IsNaN(summary.Value(row, points.Name))))
+            {
+                points.Place.Fail(
+                    $"{points.Name} has no value for the settings and estimators that are drawn here; change where, or remove points"
+                );
+            }
+        }
     }
 
     private bool PrefersPanels(string key) => summary.SettingKeys().Contains(key) || (key == "estimator" && part.LineKeys is not null);

@@ -15,7 +15,7 @@ internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IR
     public Panel Lay(string heading)
     {
         AxisScale scale = standard is { IsLoss: true } ? AxisScale.LogIfWide : AxisScale.Linear;
-        Axis axis = y.Axis.ApplyTo(new Axis(Titles.OfMeasure(measure), scale));
+        Axis axis = y.Axis.ApplyTo(new Axis(Titles.OfMeasure(measure), scale) { Measure = measure });
         IEnumerable<Series> references = ImpliedReferences().Concat(y.References).SelectMany(ReferenceLines);
         return new Panel(heading, x.Axis, axis, [.. lines.Select(SeriesOf), .. references]);
     }
@@ -41,6 +41,7 @@ internal sealed class MeasurePanel(SummaryTable summary, YRequest y, XAxis x, IR
         new(line.Label, Positions(line), Values(line, y.Measure), line.Style)
         {
             Shape = x.IsIndex && line.Rows[0].IsAuto ? SeriesShape.Horizontal : SeriesShape.Curve,
+            Published = y.Points is { } points ? [.. line.Rows.Select(row => summary.Value(row, points.Name))] : [],
             Band = y.Band switch
             {
                 BandKind.Quantiles => (Quantiles(line, "q025"), Quantiles(line, "q975"), "central 95% of estimates"),

@@ -43,7 +43,7 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
             return null;
         }
 
-        var arrangement = new Arrangement(summary, part, rows);
+        var arrangement = new Arrangement(part, rows);
         bool PrefersPanels(string key) => part.Kind != FigureKind.Box || summary.SettingKeys().Contains(key);
         if (RowCondition.IndexKeys.Contains(x.Key))
         {
@@ -82,7 +82,7 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
         string[] placed = [.. part.LineKeys ?? [], .. part.PanelKeys ?? []];
         bool alongIndex = !oneRowEach && !placed.Intersect(RowCondition.IndexKeys).Any();
         XRequest x = part.X ?? (alongIndex ? XAxis.Default(part.Place, rows) : new XRequest(part.Place, "estimator"));
-        Axis axis = part.XAxis.ApplyTo(new Axis(x.Text == "estimator" ? "" : Titles.OfKey(x.Text, rows)));
+        Axis axis = part.XAxis.ApplyTo(new Axis(looks.AxisTitle(x, rows)));
         if (!RowCondition.IndexKeys.Contains(x.Text))
         {
             return XAxis.OfNames(summary, x, axis, rows);
@@ -109,7 +109,7 @@ internal sealed class SpreadPanels(SummaryTable summary, SpreadTable spreads, Pa
             bool indexIsShown = row.IsAuto || placed.Concat(labelKeys).Contains(row.IndexKey);
             return new ShownSpread(row, spreads[new WantedSpread(row, y.Measure)])
             {
-                Label = looks.Describe(row, labelKeys),
+                Label = looks.Label(row, labelKeys),
                 Style = looks.Style(row, styleKeys),
                 Index = indexIsShown ? "" : looks.Describe(row, [row.IndexKey]),
                 References = [AtTruth(y.Measure, row), .. y.References.Select(reference => summary.Value(row, reference.Formula))],

@@ -17,12 +17,16 @@ internal sealed class TableLayout(SummaryTable summary)
         List<IReadOnlyList<TableEntry>> entries = [];
         for (int i = 0; i < groups.Length; i++)
         {
-            IEnumerable<TableEntry> coordinates = request.RowKeys.Select(key => TableEntry.Coordinate(groups[i][0], key));
+            IEnumerable<TableEntry> coordinates = request.RowKeys.Select(key => TableEntry.Coordinate(summary, groups[i][0], key));
             entries.Add([.. coordinates, .. columns.Select(column => column[i])]);
         }
 
         string[] headings = [.. request.RowKeys, .. request.Columns.Select(column => column.Heading)];
-        return new ResultTable(request.Name, request.Title, headings, entries);
+        string TitleOf(string key) => request.KeyLabels.GetValueOrDefault(key) ?? KeyNames.Of(key, summary.Keys);
+        return new ResultTable(request.Name, request.Title, headings, entries)
+        {
+            Titles = [.. request.RowKeys.Select(TitleOf), .. request.Columns.Select(column => column.Title)],
+        };
     }
 
     /// <summary>An entry for each group of rows.</summary>
@@ -43,8 +47,9 @@ internal sealed class TableLayout(SummaryTable summary)
     {
         string text = column.Value.Text;
         bool isText = Facts.TextNames.Contains(text);
+        TableEntry Words(string words) => new(words) { Name = text is "population" or "censoring" ? KeyNames.OfFamily(words) : null };
         TableEntry EntryAt(SummaryRow row) =>
-            isText ? new TableEntry(row.Setting.Texts.GetValueOrDefault(text, "")) : TableEntry.Of(summary, row, column.Value);
+            isText ? Words(row.Setting.Texts.GetValueOrDefault(text, "")) : TableEntry.Of(summary, row, column.Value);
 
         TableEntry[] entries = [.. rows.Select(EntryAt)];
         bool isSimulated = column.Value.Names.Any(summary.IsSimulated);

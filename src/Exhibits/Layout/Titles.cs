@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Estimators;
 
 namespace Tailsim.Exhibits.Layout;
@@ -13,22 +14,17 @@ internal static class Titles
         key switch
         {
             "k" when rows.All(row => row.Setting.Sampling.Survey is not null) => "K (population units)",
-            "gamma" => "γ",
-            "rho" => "ρ",
-            "theta" => "θ",
             SummaryRow.ThresholdKey => "Threshold",
-            _ when key.StartsWith("estimators.", StringComparison.Ordinal) => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..],
-            _ => key.Replace(".with.", ".", StringComparison.Ordinal).Replace('.', ' '),
+            _ => KeyNames.Of(key, SummaryTable.KeysOf(rows.SelectMany(row => row.Setting.Varied.Keys).Distinct(), hasThresholds: false)),
         };
 
+    /// <summary>A name as the title of an axis. A short one, such as df, is a symbol and keeps its case.</summary>
+    public static string OfAxis(string name) => name.Length > 3 ? Prose.Capitalised(name) : name;
+
     public static string OfMeasure(string measure) =>
-        measure switch
-        {
-            SummaryTable.FirstEstimate => "Estimate",
-            "q025" => "2.5% quantile",
-            "q975" => "97.5% quantile",
-            _ => StandardMeasures.InSummary.FirstOrDefault(standard => standard.Name == measure)?.Title ?? measure,
-        };
+        measure == SummaryTable.FirstEstimate
+            ? "Estimate"
+            : StandardMeasures.InSummary.FirstOrDefault(standard => standard.Name == measure)?.Title ?? OfAxis(KeyNames.OfFormula(measure));
 
     /// <summary>The title for a formula in what each replicate gives.</summary>
     public static string OfValues(string formula, Target target) =>
@@ -38,7 +34,7 @@ internal static class Titles
             "se" => "Standard error",
             "chosen_k" => "Chosen index",
             "chosen_threshold" => "Chosen threshold",
-            _ => formula,
+            _ => OfAxis(KeyNames.OfFormula(formula)),
         };
 
     public static string OfEstimate(Target target) =>

@@ -11,10 +11,10 @@ internal sealed record XAxis(string Key, Axis Axis, Func<SummaryRow, double> Pos
     public bool IsIndex { get; init; }
 
     /// <summary>Null after reporting a mistake.</summary>
-    public static XAxis? Of(SummaryTable summary, PartRequest part, IReadOnlyList<SummaryRow> rows)
+    public static XAxis? Of(SummaryTable summary, PartRequest part, IReadOnlyList<SummaryRow> rows, LineLooks looks)
     {
         XRequest x = part.X ?? Default(part.Place, rows);
-        Axis axis = part.XAxis.ApplyTo(new Axis(Titles.OfKey(x.Text, rows)));
+        Axis axis = part.XAxis.ApplyTo(new Axis(looks.AxisTitle(x, rows)));
         bool hasNames = summary.SettingKeys().Contains(x.Text) && rows.Any(row => double.IsNaN(summary.Value(row, x.Text)));
         if (x.Text is "case" or "estimator" || hasNames)
         {

@@ -16,7 +16,7 @@ internal sealed record FigureRequest(string Name, IReadOnlyList<PartRequest> Par
 
     public IReadOnlyList<StyleRule> Styles { get; init; } = [];
 
-    /// <summary>What to call keys in legends and above panels.</summary>
+    /// <summary>What to call keys in legends, on axes and above panels.</summary>
     public IReadOnlyDictionary<string, string> KeyLabels { get; init; } = new Dictionary<string, string>();
 }
 
@@ -60,7 +60,12 @@ internal sealed record YRequest(Formula Measure)
     public BandKind Band { get; init; }
 
     public IReadOnlyList<ReferenceRequest> References { get; init; } = [];
+
+    public PointsRequest? Points { get; init; }
 }
+
+/// <summary>The name of the published values to draw beside ours.</summary>
+internal sealed record PointsRequest(Place Place, string Name);
 
 internal enum BandKind
 {
@@ -71,17 +76,15 @@ internal enum BandKind
 
 internal sealed record AxisRequest(string? Label = null, AxisScale? Scale = null, (double Low, double High)? Limits = null)
 {
-    /// <summary>The axis with what was asked for. Limits settle a scale that would depend on the values.</summary>
-    public Axis ApplyTo(Axis axis)
-    {
-        AxisScale scale = Scale ?? axis.Scale;
-        if (Limits is not null && scale == AxisScale.LogIfWide)
+    /// <summary>The axis with what was asked for.</summary>
+    public Axis ApplyTo(Axis axis) =>
+        axis with
         {
-            scale = AxisScale.Linear;
-        }
-
-        return axis with { Label = Label ?? axis.Label, Scale = scale, Limits = Limits ?? axis.Limits };
-    }
+            Label = Label ?? axis.Label,
+            Scale = Scale ?? axis.Scale,
+            IsScaleGiven = Scale is not null,
+            Limits = Limits ?? axis.Limits,
+        };
 }
 
 internal sealed record ReferenceRequest(Formula Formula, string Label, LineStyle Style)
@@ -92,8 +95,8 @@ internal sealed record ReferenceRequest(Formula Formula, string Label, LineStyle
     public bool IsVertical { get; init; }
 }
 
-/// <summary>One entry of <c>styles</c>.</summary>
-internal sealed record StyleRule(RowSelection Rows, StyleRequest Style);
+/// <summary>One entry of <c>styles</c>. Its label replaces the lines' entry in the legend.</summary>
+internal sealed record StyleRule(RowSelection Rows, StyleRequest Style, string? Label);
 
 internal sealed record StyleRequest(string? Color, string? Dash, string? Marker, double? Width)
 {

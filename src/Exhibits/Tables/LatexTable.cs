@@ -10,7 +10,7 @@ internal static partial class LatexTable
 
     public static string ToLatex(this ResultTable table)
     {
-        ResultTable shown = table.WithoutEmptyColumns();
+        ResultTable shown = table.InWords().WithoutEmptyColumns();
         var latex = new StringBuilder();
         string[] comments = [LatexText.Of(shown.Title), shown.HasErrors ? TableFormats.ErrorNote : ""];
         latex.AppendJoin("", comments.Where(comment => comment != "").Select(comment => $"% {comment}\n"));
@@ -26,7 +26,8 @@ internal static partial class LatexTable
     /// <summary>A warning that names the table's characters that pdfLaTeX cannot print; null if there are none.</summary>
     public static string? LatexWarning(this ResultTable table)
     {
-        IEnumerable<string> texts = table.Rows.SelectMany(row => row.Select(entry => entry.Text)).OfType<string>().Concat(table.Headings);
+        ResultTable shown = table.InWords();
+        IEnumerable<string> texts = shown.Rows.SelectMany(row => row.Select(entry => entry.Text)).OfType<string>().Concat(shown.Headings);
         string[] letters = [.. texts.Distinct().SelectMany(LatexText.Untranslatable).Distinct().Take(MaxLettersNamed)];
         return letters.Length == 0
             ? null

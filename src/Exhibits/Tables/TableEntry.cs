@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Formulas;
 
 namespace Tailsim.Exhibits.Tables;
@@ -11,10 +12,13 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
     /// <summary>What people see in place of the text, which is for CSV.</summary>
     public string? Label { get; init; }
 
+    /// <summary>What a printed table has in place of the label or text, such as "Hill" for hill.</summary>
+    public string? Name { get; init; }
+
     /// <summary>Whether the text is an estimator's label.</summary>
     public bool IsEstimator { get; init; }
 
-    public static TableEntry Coordinate(SummaryRow row, string key)
+    public static TableEntry Coordinate(SummaryTable summary, SummaryRow row, string key)
     {
         string text = row.Coordinate(key);
         if (key is not ("case" or "estimator") && Numbers.TryParse(text, out double number))
@@ -22,7 +26,9 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
             return new TableEntry(Text: null, number);
         }
 
-        return text == "" ? Empty : new TableEntry(text) { Label = row.Label(key), IsEstimator = key == "estimator" };
+        return text == ""
+            ? Empty
+            : new TableEntry(text) { Label = row.Label(key), Name = summary.Shown(row, key), IsEstimator = key == "estimator" };
     }
 
     public static TableEntry Of(SummaryTable summary, SummaryRow row, Formula formula)

@@ -25,7 +25,7 @@ internal static class TableFormats
 
     public static string ToMarkdown(this ResultTable table)
     {
-        ResultTable shown = table.WithoutEmptyColumns();
+        ResultTable shown = table.InWords().WithoutEmptyColumns();
         static string Row(IEnumerable<string> entries) => $"| {string.Join(" | ", entries)} |\n";
         var markdown = new StringBuilder(shown.Title == "" ? "" : $"{Escape.Markdown(shown.Title)}\n\n");
         markdown.Append(Row(shown.Headings.Select(Escape.Markdown)));
@@ -36,7 +36,7 @@ internal static class TableFormats
 
     public static string ToHtml(this ResultTable table, int maxRows)
     {
-        ResultTable shown = table.WithoutEmptyColumns();
+        ResultTable shown = table.InWords().WithoutEmptyColumns();
         string[] classes = [.. shown.Headings.Select((_, column) => shown.IsText(column) ? "" : " class=\"number\"")];
         string Row(string tag, IEnumerable<string> entries) =>
             $"<tr>{string.Concat(entries.Select((entry, column) => $"<{tag}{classes[column]}>{Escape.Html(entry)}</{tag}>"))}</tr>\n";
@@ -53,7 +53,7 @@ internal static class TableFormats
         return html.Append(notes == "" ? "" : $"<p class=\"note\">{notes}</p>\n").ToString();
     }
 
-    /// <summary>Aligned columns for a terminal.</summary>
+    /// <summary>Aligned columns for a terminal, with the keys that the user types.</summary>
     public static string ToText(this ResultTable table)
     {
         ResultTable shown = table.WithoutEmptyColumns();
@@ -74,7 +74,8 @@ internal static class TableFormats
     {
         int[] kept = [.. Enumerable.Range(0, table.Headings.Count).Where(column => table.Rows.Any(row => row[column].ForPeople() != ""))];
         T[] Kept<T>(IReadOnlyList<T> row) => [.. kept.Select(column => row[column])];
-        return table with { Headings = Kept(table.Headings), Rows = [.. table.Rows.Select(Kept)] };
+        IReadOnlyList<string>? titles = table.Titles is null ? null : Kept(table.Titles);
+        return table with { Headings = Kept(table.Headings), Titles = titles, Rows = [.. table.Rows.Select(Kept)] };
     }
 
     private static int VisibleLength(string text) => text.Count(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark);

@@ -25,6 +25,7 @@ internal static class ExhibitGrammar
         new("panels", "text[]", "The keys that get a panel for each value; by default the case and the varied keys not used otherwise"),
         Key.OneOf("band", ["none", "mcse", "quantiles"], "mcse: ± 1.96 Monte Carlo errors. quantiles: the central 95% of the estimates"),
         new("reference", "reference[]", "Lines to compare with. The truth, zero bias and the nominal coverage are always drawn"),
+        new("points", "text", "The name of a list under published. Its values are marked beside ours, in each line's colour"),
         new("x-label", "text", "The title of the x axis"),
         new("y-label", "text", "The title of the y axis"),
         Key.OneOf("x-scale", Scales, "Linear by default"),
@@ -43,7 +44,7 @@ internal static class ExhibitGrammar
                 new("caption", "text", "The text under the figure in reports"),
                 .. PlotKeys,
                 new("styles", "style[]", "Each a selection of lines with the style keys to give them"),
-                new("key-labels", "labels", "What to call keys in legends and above panels, as in {population.shape: γ}"),
+                new("key-labels", "labels", "What to call keys in legends, on axes and above panels, as in {population.shape: γ}"),
                 new("columns", "number", "Panels in a row"),
                 new(
                     "parts",
@@ -62,11 +63,11 @@ internal static class ExhibitGrammar
             "an entry of y",
             [
                 new("measure", "formula", "A measure or formula") { IsRequired = true },
-                .. PlotKeys.Where(key => key.Name is "band" or "reference" or "y-label" or "y-scale" or "y-limits"),
+                .. PlotKeys.Where(key => key.Name is "band" or "reference" or "points" or "y-label" or "y-scale" or "y-limits"),
             ]
         );
 
-    public static Section Style { get; } = new("style", "a style", StyleKeys);
+    public static Section Style { get; } = new("style", "a style", [new("label", "text", "Its entry in the legend"), .. StyleKeys]);
 
     public static Section Reference { get; } =
         new(
@@ -90,6 +91,7 @@ internal static class ExhibitGrammar
                 new("where", "selector", "Which rows of the summary to use; all by default"),
                 new("rows", "text[]", "The keys that make a row: case, estimator, k, m, threshold or varied keys") { IsRequired = true },
                 new("columns", "column[]", "Each a formula, or a set of keys") { IsRequired = true },
+                new("key-labels", "labels", "What to call the keys of rows in the headings, as in {population.shape: γ}"),
             ]
         );
 

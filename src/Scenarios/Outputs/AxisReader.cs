@@ -1,4 +1,5 @@
 using Tailsim.Analysis.Measures;
+using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Charts;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Formulas;
@@ -58,6 +59,7 @@ internal sealed class AxisReader(KnownNames known)
             "quantiles" => BandKind.Quantiles,
             _ => BandKind.None,
         };
+        PointsRequest? points = ReadPoints(keys["points"]);
         KindReader.RefuseUnsuitedKeys(keys, kind);
         if (measure is null || references.Contains(null))
         {
@@ -65,7 +67,7 @@ internal sealed class AxisReader(KnownNames known)
         }
 
         CheckBand(keys["band"], kind == FigureKind.Lines ? band : BandKind.None, measure);
-        return new YRequest(measure) { Axis = axis, Band = band, References = [.. references.OfType<ReferenceRequest>()] };
+        return new YRequest(measure) { Axis = axis, Band = band, Points = points, References = [.. references.OfType<ReferenceRequest>()] };
     }
 
     private static (double Low, double High)? ReadLimits(Node? node, string key, bool isLog)
@@ -103,6 +105,22 @@ internal sealed class AxisReader(KnownNames known)
         return formula;
     }
 
+    private PointsRequest? ReadPoints(Node? node)
+    {
+        if (node?.AsText("points") is not { } name)
+        {
+            return null;
+        }
+
+        if (known.Published.Contains(name))
+        {
+            return new PointsRequest(node.Place, name);
+        }
+
+        string fix = known.Published.Count == 0 ? $"add it, as in published: {{{name}: [0.1]}}" : Suggestion.For(name, known.Published);
+        return node.Fail<PointsRequest>($"points needs the name of a list under published, and '{name}' is none; {fix}");
+    }
+
     private void CheckBand(Node? node, BandKind band, Formula measure)
     {
         if (band == BandKind.Quantiles && StandardMeasures.Find(measure.Text)?.Ideal is not (Ideal.Truth or Ideal.Zero))
@@ -134,6 +152,8 @@ internal sealed class AxisReader(KnownNames known)
         }
 
         Formula? formula = FormulaReader.Read(position, "a reference line", known.Values);
-        return formula is null ? null : new ReferenceRequest(formula, label ?? formula.Text, style) { IsVertical = isVertical };
+        return formula is null
+            ? null
+            : new ReferenceRequest(formula, label ?? KeyNames.OfFormula(formula.Text), style) { IsVertical = isVertical };
     }
 }

@@ -22,18 +22,12 @@ internal sealed class FigureReader(KnownNames known)
             Caption = figure.OptionalText("caption") ?? "",
             Columns = (int?)figure["columns"]?.AsWhole("columns", 1, MaxColumns),
             Styles = [.. figure["styles"].AsList().Select(node => node.AsMapping("a style")).OfType<Mapping>().Select(ReadStyle)],
-            KeyLabels = ReadKeyLabels(figure["key-labels"]),
+            KeyLabels = known.ReadKeyLabels(figure["key-labels"]),
         };
     }
 
-    private StyleRule ReadStyle(Mapping style) => new(selections.Read(style, ExhibitGrammar.Style.Names), StyleReader.Read(style));
-
-    private Dictionary<string, string> ReadKeyLabels(Node? node)
-    {
-        Mapping? labels = node?.AsMapping("key-labels");
-        labels?.ExpectKeys("key-labels", known.Keys);
-        return (labels?.Entries ?? []).ToDictionary(entry => entry.Key.Text, entry => entry.Value.AsLabel("a key's label") ?? "");
-    }
+    private StyleRule ReadStyle(Mapping style) =>
+        new(selections.Read(style, ExhibitGrammar.Style.Names), StyleReader.Read(style), style["label"]?.AsLabel("label"));
 
     private PartRequest ReadPart(Mapping part)
     {
@@ -48,6 +42,13 @@ internal sealed class FigureReader(KnownNames known)
         {
             string[] usual = kind == FigureKind.Lines ? ["bias", "mse"] : ["estimate"];
             entries = [.. usual.Select(text => new Scalar(part.Place, text))];
+        }
+
+        if (entries.Count > 1)
+        {
+            part["points"]?.Fail(
+                "points go with one measure, and y has several here; give one y, or write an entry of y as {measure: mse, points: NAME}"
+            );
         }
 
         XRequest? x = axes.ReadX(part["x"], kind);

@@ -37,6 +37,7 @@ internal static class KindReader
             band.Fail($"{figure} has no band; remove it, or move it to the parts that draw lines");
         }
 
+        keys["points"]?.Fail($"{figure} shows no measure to put points beside; remove points, or move it to the parts that draw lines");
         if (kind == FigureKind.Box)
         {
             keys["x-limits"]?.Fail("a box plot has names on its x axis, so x-limits means nothing; choose the boxes with where");

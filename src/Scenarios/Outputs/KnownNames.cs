@@ -41,4 +41,11 @@ internal sealed record KnownNames
     /// <summary>Null if there is no node.</summary>
     public IReadOnlyList<string>? ReadKeys(Node? node) =>
         node is null ? null : [.. node.AsList().Select(key => key.AsOneOf("key", Keys)).OfType<string>()];
+
+    public Dictionary<string, string> ReadKeyLabels(Node? node)
+    {
+        Mapping? labels = node?.AsMapping("key-labels");
+        labels?.ExpectKeys("key-labels", Keys);
+        return (labels?.Entries ?? []).ToDictionary(entry => entry.Key.Text, entry => entry.Value.AsLabel("a key's label") ?? "");
+    }
 }

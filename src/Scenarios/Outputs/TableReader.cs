@@ -1,3 +1,4 @@
+using Tailsim.Analysis.Selections;
 using Tailsim.Exhibits.Requests;
 using Tailsim.Formulas;
 using Tailsim.Scenarios.Language;
@@ -18,19 +19,22 @@ internal sealed class TableReader(KnownNames known)
         List<ColumnRequest> columns = [];
         foreach (Mapping column in table["columns"].AsList().Select(node => node.AsSectionOr(ExhibitGrammar.Column, "value")))
         {
-            string heading = column["label"]?.AsLabel("label") ?? $"{column["value"]}{(column["relative-to"] is null ? "" : " ratio")}";
+            string? label = column["label"]?.AsLabel("label");
+            string suffix = column["relative-to"] is null ? "" : " ratio";
+            string heading = label ?? $"{column["value"]}{suffix}";
             if (!headings.Add(heading))
             {
                 column.Fail($"two columns are headed '{heading}'; give this one a label of its own");
             }
 
-            columns.Add(ReadColumn(column, heading));
+            columns.Add(ReadColumn(column, heading) with { Title = label ?? KeyNames.OfFormula($"{column["value"]}") + suffix });
         }
 
         return new TableRequest(name, rowKeys, columns)
         {
             Title = table.OptionalText("title") ?? "",
             Where = selections.Read(table["where"]),
+            KeyLabels = known.ReadKeyLabels(table["key-labels"]),
         };
     }
 

@@ -82,9 +82,9 @@ public class LayoutTests : WorkspaceTest
         string[] expected =
         [
             "Bias and MSE along k",
-            "loss, off along k",
+            "Loss, off along k",
             "Bias and MSE along Threshold",
-            "loss, off along Threshold",
+            "Loss, off along Threshold",
             "Mean and variance along k",
         ];
         Assert.Equal(expected, charts.Select(chart => $"{chart.Title} along {chart.Panels[0].X.Label}"));
