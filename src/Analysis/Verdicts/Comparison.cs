@@ -15,8 +15,8 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
     /// <summary>What a verdict also allows for: the replicates behind a published value, and outcomes too rare to have been seen.</summary>
     public double ExtraVariance { get; init; }
 
-    /// <summary>The skewness of the difference, as an estimate.</summary>
-    public double Skewness { get; init; }
+    /// <summary>See <see cref="Contrast.SkewAllowance"/>.</summary>
+    public double SkewAllowance { get; init; }
 
     public int Freedom { get; init; }
 
@@ -40,7 +40,7 @@ internal sealed record Comparison((SummaryRow Subject, SummaryRow Counterpart)[]
             // The larger variance is the one reported, so that a share of 0 or 1 does not look exact.
             Error = Math.Sqrt(Math.Max(variance, contrast.UnseenVariance)),
             ExtraVariance = Math.Min(variance, contrast.UnseenVariance) + publishedVariance,
-            Skewness = contrast.Skewness,
+            SkewAllowance = contrast.SkewAllowance,
             Freedom = contrast.Freedom,
             Replicates = contrast.Replicates,
         };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tailsim.Analysis.Measures;
 using Tailsim.Numerics;
 using Tailsim.Simulation.Storage;
@@ -41,13 +42,25 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
         }
     }
 
-    /// <summary>The skewness of the sum, which is that of one replicate over √R. It lies between −1 and 1.</summary>
-    public double Skewness
+    /// <summary>
+    /// The share by which the interval is stretched: upwards if positive, and downwards if negative. A run that misses the rare large
+    /// losses underestimates their skewness too, so the usual correction (Johnson 1978) is too weak for long tails. The constants come
+    /// from simulation: see docs/measures.md. A share has <see cref="UnseenVariance"/> in its place.
+    /// </summary>
+    public double SkewAllowance
     {
         get
         {
             (double squares, double cubes, _) = Moments.CentralSums(Influences, mean: 0);
-            return squares > 0 ? cubes / Math.Pow(squares + UnseenVariance, 1.5) : 0;
+            if (!(squares > 0) || UnseenVariance > 0)
+            {
+                return 0;
+            }
+
+            // The standard deviation over the mean absolute deviation: 1.25 for normal values, and 1.46 for their squares.
+            double tailLength = Math.Sqrt(squares * defined) / SumOfSizes(Influences);
+            double skewness = cubes / Math.Pow(squares, 1.5);
+            return 6 * skewness * Math.Clamp(tailLength - 1.5, 0, 0.5);
         }
     }
 
@@ -83,5 +96,17 @@ internal sealed class Contrast(SummaryTable summary, StoredRun stored)
 
         // The summary's value may differ in the last digit, and a claim must quote the number that the summary shows.
         return measure.Parts.All(summary.Measures.InSummary.Contains) ? summary.Value(row, measure.Formula) : measured.Value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double SumOfSizes(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += Math.Abs(value);
+        }
+
+        return sum;
     }
 }

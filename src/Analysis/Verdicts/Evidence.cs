@@ -19,11 +19,9 @@ internal sealed record Evidence(Comparison Comparison, int Sign, double Strength
         double difference = comparison.Measured == comparison.Target ? 0 : comparison.Measured - comparison.Target;
         double error = Math.Sqrt(comparison.Error * comparison.Error + comparison.ExtraVariance);
         double logFactor = LogScaleFactor(claim, comparison);
-        double skewFactor = SkewFactor(comparison.Skewness);
-        double Reach(bool isLongTail) =>
-            critical * error * (isLongTail ? Math.Max(logFactor, skewFactor) : logFactor) + claim.PublishedRounding / 2;
-        double low = difference - Reach(isLongTail: comparison.Skewness < 0);
-        double high = difference + Reach(isLongTail: comparison.Skewness > 0);
+        double Reach(double allowance) => critical * error * (logFactor + Math.Max(0, allowance)) + claim.PublishedRounding / 2;
+        double low = difference - Reach(-comparison.SkewAllowance);
+        double high = difference + Reach(comparison.SkewAllowance);
 
         // The interval's smallest and largest distances from 0. The smallest is negative if the interval contains 0.
         double near = Math.Max(low, -high);
@@ -33,7 +31,8 @@ internal sealed record Evidence(Comparison Comparison, int Sign, double Strength
         double within = (claim.Within is null ? 0 : ValueOf(claim.Within)) + noise;
 
         // Agreement within error confirms nothing when our own error is too wide to have shown a difference.
-        bool IsPrecise() => comparison.Error == 0 || critical * comparison.Error * skewFactor <= ValueOf(claim.Resolution);
+        double ownReach = critical * comparison.Error * (1 + Math.Abs(comparison.SkewAllowance));
+        bool IsPrecise() => comparison.Error == 0 || ownReach <= ValueOf(claim.Resolution);
         (bool holds, bool fails, double margin) = claim.Relation switch
         {
             Relation.Less => (high < -noise, low >= -noise, -difference - noise),
@@ -44,12 +43,6 @@ internal sealed record Evidence(Comparison Comparison, int Sign, double Strength
         };
         return new Evidence(comparison, (holds ? 1 : 0) - (fails ? 1 : 0), margin / (error * logFactor + double.Epsilon));
     }
-
-    /// <summary>
-    /// How much the interval is stretched towards its long tail. A run that misses the rare large losses underestimates their skewness
-    /// too, so the first-order correction (Johnson 1978) is too weak. The cube is calibrated by simulation: see docs/measures.md.
-    /// </summary>
-    private static double SkewFactor(double skewness) => 1 + 32 * Math.Pow(Math.Abs(skewness), 3);
 
     /// <summary>
     /// A variance or a mean loss that comes out low also has a low error, so against a fixed number it is judged on the log

@@ -42,6 +42,26 @@ public class SkewedLossTests : WorkspaceTest
     }
 
     /// <summary>
+    /// Hill's MSE on Pareto data is γ²/k = 0.005. The claim's bound is 40% above that, which is 3.9 standard errors of 200 replicates.
+    /// The log scale alone, with no allowance for skewness, confirms it in 88% of runs.
+    /// </summary>
+    [Fact]
+    public void AnOrdinaryClaimKeepsItsPower()
+    {
+        int[] sizes = [.. Enumerable.Range(FirstN, 300)];
+        IEnumerable<string> claims = sizes.Select(n => $"{{claim: c, measure: mse, where: {{n: {n}}}, less-than: 0.007}}");
+        string study = $$"""
+            replicates: 200
+            population: {family: pareto, alpha: 2}
+            vary: {n: {from: {{sizes[0]}}, to: {{sizes[^1]}} } }
+            estimators: {name: hill, k: 50}
+            claims: [{{string.Join(", ", claims)}}]
+            """;
+        Here.Run(study).Succeeded();
+        Assert.InRange(Table.Read(Here["out/study/claims.csv"]).Count(claim => claim["verdict"] == "reproduced"), 0.75 * 300, 300);
+    }
+
+    /// <summary>
     /// The estimate over the truth is (U/p)^(−γ) · d^H with d = (k + 1)/((n + 1)p). U is Beta(k + 1, n − k), and Hill's H is
     /// γ·Gamma(k)/k and independent of U, so both moments have closed forms.
     /// </summary>
