@@ -88,8 +88,8 @@ internal static class ClaimWording
         string Where((int Sign, string Words) side, int maximum) =>
             places.Where(evidence, side.Sign, maximum) is { Length: > 0 } where ? $"{side.Words}: {where}." : "";
 
-        // Where the claim holds in part, the exceptions belong to the evidence itself.
-        bool isSplit = counts is { For: > 0, Against: > 0 };
+        // Where comparisons disagree, the evidence names the exceptions. Under for-each the places follow it anyway.
+        bool isSplit = counts is { For: > 0, Against: > 0 } && test.Claim.ForEach.Count == 0;
         string exceptions = isSplit ? Where(counts.For < counts.Against ? sides[0] : sides[1], MaxPlacesInBrief) : "";
         return (Prose.Join(" ", tally, decisive, exceptions), [.. sides.Select(side => Where(side, MaxPlaces)).Where(text => text != "")]);
     }

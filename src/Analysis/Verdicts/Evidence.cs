@@ -5,7 +5,7 @@ namespace Tailsim.Analysis.Verdicts;
 /// <summary>The outcome of one comparison.</summary>
 /// <param name="Comparison">The two sides.</param>
 /// <param name="Sign">1 if it holds, −1 if it fails, and 0 if its interval allows both.</param>
-/// <param name="Strength">The margin in favour of the claim, in standard errors.</param>
+/// <param name="Strength">The margin in favour of the claim, in standard errors of the scenario's own replicates, also after settling.</param>
 internal sealed record Evidence(Comparison Comparison, int Sign, double Strength)
 {
     // Differences this small, relative to the values, are rounding.
@@ -41,7 +41,9 @@ internal sealed record Evidence(Comparison Comparison, int Sign, double Strength
             Relation.Equal => (far <= within, near > within, within - Math.Abs(difference) + double.Epsilon),
             _ => (near > within, far <= within, Math.Abs(difference) - within),
         };
-        return new Evidence(comparison, (holds ? 1 : 0) - (fails ? 1 : 0), margin / (error * logFactor + double.Epsilon));
+        double growth = Math.Max(1, (double)comparison.Replicates / comparison.Pairs[0].Subject.Setting.Replicates);
+        double strength = margin / (error * logFactor * Math.Sqrt(growth) + double.Epsilon);
+        return new Evidence(comparison, (holds ? 1 : 0) - (fails ? 1 : 0), strength);
     }
 
     /// <summary>
