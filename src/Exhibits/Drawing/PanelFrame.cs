@@ -23,14 +23,13 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
     // The cosine of 45°.
     private const float Slant = 0.71f;
 
-    private readonly string[] names = [.. panel.X.Categories.Select(CoordinateText.Shorten)];
+    private readonly string[] names = Wrapped([.. panel.X.Categories.Select(CoordinateText.Shorten)], WidthIn(chart));
 
     public AxisRange X { get; } = AxisRange.ForX(panel);
 
     public AxisRange Y { get; } = AxisRange.ForY(panel, chart);
 
-    /// <summary>A single column of panels is wider, which leaves room for the legend.</summary>
-    public float Width => chart.Columns == 1 ? 580 : 380;
+    public float Width => WidthIn(chart);
 
     public float DataWidth => Width - LeftMargin - RightMargin;
 
@@ -100,14 +99,26 @@ internal sealed class PanelFrame(Panel panel, Chart chart)
         axis.MinorTickStyle.Width = 0.5f;
     }
 
+    /// <summary>A single column of panels is wider, which leaves room for the legend.</summary>
+    private static float WidthIn(Chart chart) => chart.Columns == 1 ? 580 : 380;
+
+    private static float Widest(IEnumerable<string> texts) => texts.Select(text => Typefaces.Width(text, TickSize)).DefaultIfEmpty().Max();
+
+    private static bool FitSideBySide(string[] names, float width) => Widest(names) * names.Length <= width - 110;
+
+    /// <summary>Names that are too wide, such as "γ = 0.1, ρ = −1", take two lines if they have two parts.</summary>
+    private static string[] Wrapped(string[] names, float width)
+    {
+        static string OnTwoLines(string name) =>
+            OnOneLine(name).Split(", ") is [var first, var second] && !first.Contains('(') ? $"{first}\n{second}" : name;
+
+        return FitSideBySide(names, width) ? names : Array.ConvertAll(names, OnTwoLines);
+    }
+
     private static string OnOneLine(string name) => name.Replace("\n", ", ", StringComparison.Ordinal);
 
     /// <summary>The width of the longest category name, if the names must be slanted to avoid overlap; otherwise 0.</summary>
-    private float SlantedWidth()
-    {
-        static float Widest(IEnumerable<string> texts) => texts.Select(text => Typefaces.Width(text, TickSize)).DefaultIfEmpty().Max();
-        return Widest(names) * names.Length > Width - 110 ? Widest(names.Select(OnOneLine)) : 0;
-    }
+    private float SlantedWidth() => FitSideBySide(names, Width) ? 0 : Widest(names.Select(OnOneLine));
 
     private void AddLeftAxis(IYAxis axis, string title)
     {

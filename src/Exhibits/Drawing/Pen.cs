@@ -27,14 +27,15 @@ internal sealed record Pen(Color Color, string Dash, MarkerShape Marker, float W
         ["dash-dot-dot"] = [6, 2, 1.4f, 2, 1.4f, 2],
     };
 
+    // No crosses: on an error bar they would look like the star of a published value.
     private static readonly MarkerShape[] Markers =
     [
         MarkerShape.FilledCircle,
         MarkerShape.OpenSquare,
         MarkerShape.FilledDiamond,
-        MarkerShape.Eks,
-        MarkerShape.Cross,
         MarkerShape.OpenCircle,
+        MarkerShape.FilledSquare,
+        MarkerShape.OpenDiamond,
     ];
 
     public float MarkerSize { get; init; } = UsualMarkerSize;

@@ -92,6 +92,20 @@ public class LegibilityTests : WorkspaceTest
         Assert.Equal(isDrawn, elements.Any(element => element.Value.Trim() == "truth"));
     }
 
+    [Theory]
+    [InlineData("γ = 0.1, ρ = −0.5", false)]
+    [InlineData("Weibull(0.25, 0.25)", true)]
+    public void WideNamesAreSlantedOnlyIfTheyCannotTakeTwoLines(string name, bool isSlanted)
+    {
+        static float HeightWith(string name)
+        {
+            var panel = new Panel("", new Axis("") { Categories = [name, name, name] }, new Axis("y"), []);
+            return new PanelFrame(panel, ChartOf(panel, panel)).Height;
+        }
+
+        Assert.Equal(isSlanted, HeightWith(name) > HeightWith("a"));
+    }
+
     private static Series Line(string label, Func<double, double> y) => new(label, Xs, [.. Xs.Select(y)], new LineStyle());
 
     private static Chart ChartOf(params Panel[] panels) => new("", "", "", panels.Length, panels);
