@@ -37,7 +37,19 @@ published:
   their_coverage: {D-RB: [0.774, 0.766, 0.128], I-RB: [0.302, 0.362, 0.750]}
 
 figures:
-  - {name: figure-1, title: The estimates over the truth, kind: box, y: estimate/truth, y-label: Estimate / truth}
+  - name: figure-1
+    title: Our errors and coverages beside the published ones
+    x: case
+    band: mcse
+    columns: 2
+    parts:
+      - title: The estimate
+        where: {gamma: 0.1}
+        y: {measure: median_error, y-label: Median squared relative error, y-scale: log, points: their_error}
+      - title: The 95% interval
+        where: {estimator: [D-RB, I-RB]}
+        y: {measure: coverage, points: their_coverage}
+  - {name: figure-2, title: The estimates over the truth, kind: box, y: estimate/truth, y-label: Estimate / truth}
 
 tables:
   - name: table-1

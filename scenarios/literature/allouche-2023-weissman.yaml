@@ -35,6 +35,15 @@ published:
 
 figures:
   - name: figure-1
+    title: Our errors beside the published ones
+    where: {estimator: [W, RW, CH], k: [50, auto]}
+    x: case
+    y: {measure: relative_mse, points: theirs}
+    y-label: Mean squared relative error
+    y-scale: log
+    band: mcse
+    styles: [{estimator: W, label: W at k = 50}]
+  - name: figure-2
     title: Weissman's estimator over k, and the two under the forest rule
     where: {estimator: [W, RW, CH]}
     y: relative_mse

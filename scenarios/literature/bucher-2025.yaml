@@ -31,6 +31,21 @@ published:
 
 figures:
   - name: figure-1
+    title: Our results beside the published ones
+    x: estimator
+    x-label: Blocks
+    lines: m
+    key-labels: {m: block length}
+    band: mcse
+    columns: 2
+    parts:
+      - title: The estimate of α
+        where: {case: estimates}
+        y: [{measure: bias, points: their_bias}, {measure: mse, points: their_mse}]
+      - title: The 95% interval
+        where: {case: intervals}
+        y: [{measure: coverage, points: their_coverage}, {measure: length, y-label: Mean length, points: their_length}]
+  - name: figure-2
     title: The estimates of α
     kind: box
     where: {case: estimates}
@@ -38,6 +53,9 @@ figures:
     x-label: Block length
     lines: estimator
     y-label: Estimate of α
+    styles:
+      - {estimator: disjoint, label: disjoint blocks}
+      - {estimator: sliding, label: sliding blocks}
 
 tables:
   - name: table-1

@@ -21,7 +21,17 @@ published:
   theirs: {double bootstrap: [0.0282, 0.0503, 0.0973]}
 
 figures:
-  - {name: figure-1, title: "The RMSE under each rule, and over k", y: rmse, y-scale: log}
+  - name: figure-1
+    title: The RMSE under each rule, with the published values for the double bootstrap
+    where: {k: auto}
+    x: case
+    y: rmse
+    band: mcse
+    points: theirs
+    styles: &rules
+      - {estimator: amse, label: least AMSE}
+      - {estimator: drees-kaufmann, label: Drees–Kaufmann}
+  - {name: figure-2, title: "The RMSE under each rule, and over k", y: rmse, y-scale: log, styles: *rules}
 
 tables:
   - name: table-1
@@ -31,8 +41,8 @@ tables:
     columns:
       - {label: double bootstrap, value: rmse, where: {estimator: double bootstrap}}
       - {value: theirs, where: {estimator: double bootstrap}}
-      - {label: amse, value: rmse, where: {estimator: amse}}
-      - {label: drees-kaufmann, value: rmse, where: {estimator: drees-kaufmann}}
+      - {label: least AMSE, value: rmse, where: {estimator: amse}}
+      - {label: Drees–Kaufmann, value: rmse, where: {estimator: drees-kaufmann}}
       - {label: best fixed k, value: rmse, where: {estimator: fixed k}}
 
 claims:

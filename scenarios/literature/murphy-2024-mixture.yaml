@@ -31,14 +31,31 @@ published:
 
 figures:
   - name: figure-1
-    title: The thresholds that EQD chooses
-    caption: The true threshold is 1. The first candidate above it is the 20th percentile, at about 1.02.
-    kind: box
+    title: The thresholds that EQD chooses, and their RMSE beside the published one
+    caption: >-
+      The first candidate above the true threshold is the 20th percentile, at about 1.02. The published values have Monte Carlo errors of
+      their own, from as many replicates as ours.
     where: {estimator: Q(1/n)}
     x: case
-    y: chosen_threshold
-    y-label: Threshold
-    y-limits: [0.9, 1.35]
+    styles: [{label: chosen by EQD}]
+    parts:
+      - kind: box
+        y: chosen_threshold
+        y-label: Threshold
+        y-limits: [0.9, 1.35]
+        reference: {y: 1, label: true threshold, color: black, dash: dashed}
+      - y: threshold_rmse
+        y-label: RMSE of the threshold
+        y-limits: [0, 0.07]
+        band: mcse
+        points: their_threshold
+  - name: figure-2
+    title: The RMSEs of the quantiles beside the published ones
+    where: {estimator: [Q(1/n), Q(1/(10n)), Q(1/(100n))]}
+    x: case
+    y: rmse
+    band: mcse
+    points: theirs
 
 tables:
   - name: table-1

@@ -19,6 +19,10 @@ published:
 
 figures:
   - name: figure-1
+    title: Our RMSEs and coverages beside the published ones
+    y: [{measure: rmse, points: their_rmse}, {measure: coverage, points: their_coverage}]
+    band: mcse
+  - name: figure-2
     title: The errors of the quantiles
     kind: box
     y: estimate - truth

@@ -24,6 +24,16 @@ published:
 
 figures:
   - name: figure-1
+    title: The likelihood for windows, with our results beside the published ones
+    where: {estimator: window ML}
+    x: case
+    lines: n
+    y:
+      - {measure: bias, points: their_bias}
+      - {measure: rmse, points: their_rmse}
+      - {measure: coverage, points: their_coverage}
+    band: mcse
+  - name: figure-2
     title: The estimates of γ, with and without the likelihood for windows
     kind: box
     x: n

@@ -15,7 +15,7 @@ public class LiteratureTests : WorkspaceTest
     [InlineData("rootzen-2016", 12, 10_000)]
     [InlineData("bucher-2025", 12, 1000)]
     [InlineData("caeiro-2022", 3, 1000)]
-    public void EveryPublishedValueIsClaimedWithItsOwnError(string name, int values, int leastReplicates)
+    public void EveryPublishedValueIsDrawnAndClaimedWithItsOwnError(string name, int values, int leastReplicates)
     {
         Scenario scenario = ScenarioSources.Load([name], new Overrides()).Single().Scenario;
         (SummaryTable blank, _, var claims) = scenario.Preview;
@@ -25,6 +25,8 @@ public class LiteratureTests : WorkspaceTest
         Assert.Equal(values, published.Length);
         Assert.Equal(leastReplicates, claims.Min(claim => claim.PublishedReplicates ?? 0));
         Assert.All(claims, claim => Assert.True(claim.PublishedRounding > 0));
+        IEnumerable<Series> lines = scenario.Preview.Exhibits.Charts.SelectMany(chart => chart.Panels).SelectMany(panel => panel.Series);
+        Assert.Equal(published.Order(), lines.SelectMany(line => line.Published).Where(double.IsFinite).Order());
     }
 
     /// <summary>k/3 is 1.667 here, with no Monte Carlo error.</summary>
