@@ -22,6 +22,7 @@ figures:
     title: Our RMSEs and coverages beside the published ones
     y: [{measure: rmse, points: their_rmse}, {measure: coverage, points: their_coverage}]
     band: mcse
+    styles: [{label: ours}]
   - name: figure-2
     title: The errors of the quantiles
     kind: box
