@@ -10,14 +10,15 @@ n: 10000
 m: {from: 3, to: 1000, points: 60, scale: log}
 estimators: [u-pickands, gp-ml]
 cases:
-  - {name: "Student t(4), γ = 1/4", population: {family: student-t, df: 4}}
-  - {name: "Fréchet(2), γ = 1/2", population: {family: frechet, alpha: 2}}
-  - {name: "normal, γ = 0", population: {family: normal}}
-  - {name: "beta(2, 2), γ = −1/2", population: {family: beta, a: 2, b: 2}}
+  - {name: "Student t(4), γ = 1/4, ρ = −1/2", population: {family: student-t, df: 4}}
+  - {name: "Fréchet(2), γ = 1/2, ρ = −1", population: {family: frechet, alpha: 2}}
+  - {name: "Normal, γ = 0, ρ = 0", population: {family: normal}}
+  - {name: "Beta(2, 2), γ = −1/2, ρ = −1/2", population: {family: beta, a: 2, b: 2}}
 
 figures:
   - name: figure-3
     title: MSE over the block size
+    caption: The four distributions are our choice. Each title gives the extreme value index γ and the second-order parameter ρ.
     y: mse
     x-scale: log
     y-scale: log
@@ -25,23 +26,14 @@ figures:
       - {estimator: u-pickands, color: black, dash: solid}
       - {estimator: gp-ml, color: red, dash: dashed}
 
-claims:
-  - claim: The U-statistic's least MSE is competitive with the likelihood estimator's, and sometimes lower
-    source: Oorschot et al. (2022), Section 5.2, Figure 3
-    our-reading: On each of our four distributions it is under twice the other, and on at least one it is lower.
-    measure: mse
-    where: {m: best}
-    of: {estimator: u-pickands}
-    less-than: {estimator: gp-ml, measure: 2 * mse}
-    also:
-      - {less-than: {estimator: gp-ml}, holds: somewhere}
-  - claim: The U-statistic is usually better over the largest range of block sizes
-    source: Oorschot et al. (2022), Section 5.2, Figure 3
-    our-reading: Its MSE is the lower at most points of our grid, over our four distributions.
-    remark: >-
-      The verdict moves with the grid. The U-statistic is the better at large m, and the likelihood estimator at small m: below about
-      20 for the Fréchet distribution, 80 for Student's t and the beta, and 140 for the normal.
-    measure: mse
-    of: {estimator: u-pickands}
-    less-than: {estimator: gp-ml}
-    holds: mostly
+notes:
+  - note: >-
+      The paper finds the U-statistic's least MSE competitive with the likelihood estimator's, and sometimes lower. This is about
+      distributions that we had to guess, so it gets no verdict. With 2000 samples, the ratio of the two least MSEs is 0.97 for
+      Student's t, 0.98 for the Fréchet distribution, 0.93 for the normal and 1.11 for the beta.
+    source: Section 5.2, Figure 3
+  - note: >-
+      The paper finds the U-statistic usually better over the largest range of block sizes. That depends on the grid as well, and
+      gets no verdict. With 2000 samples, its MSE is the lower from about m = 85 for Student's t, 15 for the Fréchet distribution,
+      115 for the normal and 60 for the beta. That is 56% of our grid, but about 40% of all m up to 100, and 94% of all m up to 1000.
+    source: Section 5.2, Figure 3

@@ -19,8 +19,8 @@ figures:
     y-label: Estimate of γ
     y-limits: [-0.3, 0.5]
     parts:
-      - {title: u-pickands, where: {estimator: u-pickands}, x: m}
-      - {title: gp-ml, where: {estimator: gp-ml}, x: k}
+      - {title: U-Pickands, where: {estimator: u-pickands}, x: m}
+      - {title: GP ML, where: {estimator: gp-ml}, x: k}
     styles:
       - {estimator: u-pickands, color: black, dash: solid}
       - {estimator: gp-ml, color: red, dash: solid, width: 0.7}
@@ -28,7 +28,12 @@ figures:
 claims:
   - claim: The U-statistic's path over m is smooth, in contrast to the likelihood estimator's over k
     source: Oorschot et al. (2022), Section 5.2, Figure 5
-    our-reading: Its mean squared step is the smaller, comparing each with each at the indices 100, 250, 500, 750 and 1000.
+    our-reading: Its mean squared step is the smaller where m and k are both 10, 30, 100, 300 or 1000.
     measure: roughness
-    of: {estimator: u-pickands, m: &indices [100, 250, 500, 750, 1000]}
-    less-than: {estimator: gp-ml, k: *indices}
+    of: {estimator: u-pickands, m: 10}
+    less-than: {estimator: gp-ml, k: 10}
+    also:
+      - {of: {estimator: u-pickands, m: 30}, less-than: {estimator: gp-ml, k: 30}}
+      - {of: {estimator: u-pickands, m: 100}, less-than: {estimator: gp-ml, k: 100}}
+      - {of: {estimator: u-pickands, m: 300}, less-than: {estimator: gp-ml, k: 300}}
+      - {of: {estimator: u-pickands, m: 1000}, less-than: {estimator: gp-ml, k: 1000}}

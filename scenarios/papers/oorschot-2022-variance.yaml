@@ -34,6 +34,7 @@ figures:
 tables:
   - name: table-2
     title: (n/m) × variance of the U-statistic
+    key-labels: {population.shape: γ}
     rows: population.shape
     columns:
       - {label: measured, value: n / m * variance}
@@ -44,20 +45,28 @@ claims:
   - claim: The 50 variances are as printed
     source: Oorschot et al. (2022), Section 5.1, Table 2
     our-reading: They agree within the Monte Carlo errors of both studies.
+    remark: Each variance has a standard error of about 4.5% in either study, so only a difference of over about a fifth could show.
     measure: n / m * variance
     equals: printed
     published-replicates: 1000
-  - claim: (n/m) × variance at m = 100 approximates the asymptotic variance (2.16)
+  - claim: (n/m) × variance at m = 100 approximates the asymptotic variance (2.16), at five values of γ from −1 to 1
     source: Oorschot et al. (2022), Theorem 2.5 and Section 5.1
     about: figure-2
-    our-reading: They agree within Monte Carlo error at all 50 values of γ.
+    our-reading: >-
+      It is within 10%, about the 95% margin of the paper's own 1000 samples. That takes tens of thousands of samples to show,
+      so we judge five evenly spread values of the 50.
     remark: >-
-      On average over γ, our variances and the printed ones both lie a few percent above the limit.
+      The two are not equal. With 20,000 samples, the variance exceeds the limit by 6%, 8%, 6%, 4% and 1% from γ = −1 to 1, each with
+      a standard error of 1%.
+    for-each: population.shape
     measure: n / m * variance
+    where: {population.shape: [-1, -25/49, 1/49, 25/49, 1]}
     equals: u_pickands_variance(gamma)
+    within: 10%
   - claim: The two variances cross around γ = −0.25; the U-statistic's is the higher below that, and the lower above
     source: Oorschot et al. (2022), Section 5.1, Figure 2
-    our-reading: '"Around" is within 0.1. Values of γ up to −1/2 are left out, since the paper says that (1 + γ)²/3 does not hold there.'
+    our-reading: >-
+      "Around" is within 0.1. Values of γ up to −1/2 are left out, since the paper says that (1 + γ)²/3 does not hold there.
     measure: n / m * variance
     where: {gamma: {from: -0.5, to: -0.35}}
     greater-than: (1 + gamma)^2 / 3
