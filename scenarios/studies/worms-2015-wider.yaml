@@ -7,6 +7,9 @@ our-settings:
   - Every case is ours. The paper names only the three families, and the ranges of γ and of censoring.
   - To censor only 1/20 of the tail, the censoring variable must crowd at the endpoint. The ties there censor nothing.
   - α runs from 1 to 4, and k from 10 to 250.
+  - >-
+    For γ between −1/2 and 0, the order of the three types and the part that bias plays turn on the range of k. The verdicts on them
+    are about our range, and the scenario worms-2015 gives them none.
 seed: 1
 replicates: 2000
 n: 500
@@ -16,58 +19,58 @@ estimators: [moment-km, moment-leurgans, moment-efg, moment-type1-km, moment-typ
 vary:
   estimators.alpha: [1, 2, 3, 4]
 cases:
-  - name: Burr −1 1/20
+  - name: Burr, γ = −1, 1/20 censored
     population: {family: reverse-burr, beta: 1, tau: 1, lambda: 1, endpoint: 10}
     censoring: {family: reverse-burr, beta: 10, tau: 1/19, lambda: 1, endpoint: 10}
-  - name: GP −1 1/20
+  - name: GP, γ = −1, 1/20 censored
     population: {family: gp, shape: -1, scale: 1}
     censoring: {family: gp, shape: -19, scale: 19}
-  - name: beta −1 1/20
+  - name: Beta, γ = −1, 1/20 censored
     population: {family: beta, a: 2, b: 1}
     censoring: {family: beta, a: 2, b: 1/19}
-  - name: Burr −1 1/3
+  - name: Burr, γ = −1, 1/3 censored
     population: {family: reverse-burr, beta: 1, tau: 1, lambda: 1, endpoint: 10}
     censoring: {family: reverse-burr, beta: 10, tau: 1/2, lambda: 1, endpoint: 10}
-  - name: GP −1 1/3
+  - name: GP, γ = −1, 1/3 censored
     population: {family: gp, shape: -1, scale: 1}
     censoring: {family: gp, shape: -2, scale: 2}
-  - name: beta −1 1/3
+  - name: Beta, γ = −1, 1/3 censored
     population: {family: beta, a: 2, b: 1}
     censoring: {family: beta, a: 2, b: 1/2}
-  - name: Burr −1 2/3
+  - name: Burr, γ = −1, 2/3 censored
     population: {family: reverse-burr, beta: 1, tau: 1, lambda: 1, endpoint: 10}
     censoring: {family: reverse-burr, beta: 10, tau: 2, lambda: 1, endpoint: 10}
-  - name: GP −1 2/3
+  - name: GP, γ = −1, 2/3 censored
     population: {family: gp, shape: -1, scale: 1}
     censoring: {family: gp, shape: -1/2, scale: 1/2}
-  - name: beta −1 2/3
+  - name: Beta, γ = −1, 2/3 censored
     population: {family: beta, a: 2, b: 1}
     censoring: {family: beta, a: 2, b: 2}
-  - name: Burr −1/4 1/20
+  - name: Burr, γ = −1/4, 1/20 censored
     population: {family: reverse-burr, beta: 1, tau: 4, lambda: 1, endpoint: 10}
     censoring: {family: reverse-burr, beta: 10, tau: 4/19, lambda: 1, endpoint: 10}
-  - name: GP −1/4 1/20
+  - name: GP, γ = −1/4, 1/20 censored
     population: {family: gp, shape: -1/4, scale: 1/4}
     censoring: {family: gp, shape: -19/4, scale: 19/4}
-  - name: beta −1/4 1/20
+  - name: Beta, γ = −1/4, 1/20 censored
     population: {family: beta, a: 2, b: 4}
     censoring: {family: beta, a: 2, b: 4/19}
-  - name: Burr −1/4 1/3
+  - name: Burr, γ = −1/4, 1/3 censored
     population: {family: reverse-burr, beta: 1, tau: 4, lambda: 1, endpoint: 10}
     censoring: {family: reverse-burr, beta: 10, tau: 2, lambda: 1, endpoint: 10}
-  - name: GP −1/4 1/3
+  - name: GP, γ = −1/4, 1/3 censored
     population: {family: gp, shape: -1/4, scale: 1/4}
     censoring: {family: gp, shape: -1/2, scale: 1/2}
-  - name: beta −1/4 1/3
+  - name: Beta, γ = −1/4, 1/3 censored
     population: {family: beta, a: 2, b: 4}
     censoring: {family: beta, a: 2, b: 2}
-  - name: Burr −1/4 2/3
+  - name: Burr, γ = −1/4, 2/3 censored
     population: {family: reverse-burr, beta: 1, tau: 4, lambda: 1, endpoint: 10}
     censoring: {family: reverse-burr, beta: 10, tau: 8, lambda: 1, endpoint: 10}
-  - name: GP −1/4 2/3
+  - name: GP, γ = −1/4, 2/3 censored
     population: {family: gp, shape: -1/4, scale: 1/4}
     censoring: {family: gp, shape: -1/8, scale: 1/8}
-  - name: beta −1/4 2/3
+  - name: Beta, γ = −1/4, 2/3 censored
     population: {family: beta, a: 2, b: 4}
     censoring: {family: beta, a: 2, b: 8}
 
@@ -83,7 +86,7 @@ figures:
     panels: case
     columns: 3
     styles:
-      - {color: grey}
+      - {color: grey, marker: none}
       - {estimator: [moment-type1-km, moment-type1-leurgans, moment-type1-efg], color: black}
       - {estimator: [moment-type2-km, moment-type2-leurgans, moment-type2-efg], color: red}
       - {estimator: [moment-km, moment-type1-km, moment-type2-km], dash: solid}
@@ -118,6 +121,7 @@ claims:
     less-than: {estimator: [moment-efg, moment-type1-efg, moment-type2-efg]}
     pairs: in-order
     holds: mostly
+    for-each: case
     also:
       - of: {estimator: [moment-leurgans, moment-type1-leurgans, moment-type2-leurgans]}
   - &high
@@ -131,6 +135,7 @@ claims:
     less-than: {estimator: &type2 [moment-type2-km, moment-type2-leurgans, moment-type2-efg]}
     pairs: in-order
     holds: mostly
+    for-each: case
   - <<: *high
     claim: For γ below −1/2, type 1 is comparable or preferable to the moment estimator
     our-reading: With the same weights, the MSE is under 10% higher in most comparisons, over the three weights and every k.
@@ -146,27 +151,30 @@ claims:
     less-than: {estimator: *type2}
     pairs: in-order
     holds: mostly
+    for-each: case
   - <<: *regular
     claim: For γ between −1/2 and 0, type 2 is generally better than type 1
     remark: >-
-      It holds under strong censoring with Kaplan–Meier and Leurgans weights. Otherwise type 1 is the better at most values of k.
+      Type 2 has the lower MSE at most values of k only under strong censoring, with Kaplan–Meier and Leurgans weights.
     of: {estimator: *type2}
     less-than: {estimator: *type1}
   - <<: *regular
-    claim: For γ between −1/2 and 0, types 1 and 2 lose to the moment estimator mainly through their bias
-    our-reading: For each type, in most comparisons, the median bias is larger than the moment estimator's, and its square exceeds the variance.
+    claim: For γ between −1/2 and 0, types 1 and 2 lose to the moment estimator mainly through their bias, which is most of their MSE
+    our-reading: >-
+      For each type, in most comparisons: the median bias is larger than that of the moment estimator with the same weights, and the
+      squared bias exceeds the variance.
     measure: abs(median_bias)
     less-than: {estimator: *type1}
     also:
-      - less-than: {estimator: *type2}
-        pairs: in-order
-      - {measure: median_bias^2, of: {estimator: *type1}, greater-than: variance}
-      - {measure: median_bias^2, of: {estimator: *type2}, greater-than: variance}
+      - {less-than: {estimator: *type2}, pairs: in-order}
+      - {measure: bias^2, of: {estimator: *type1}, greater-than: variance}
+      - {measure: bias^2, of: {estimator: *type2}, greater-than: variance}
   - <<: *regular
     claim: For γ between −1/2 and 0, types 1 and 2 almost always have a lower variance than the moment estimator
     our-reading: For each type, with the same weights, in over 90% of the comparisons.
     remark: >-
-      It mostly holds under weak censoring. Under strong censoring it often fails, above all for type 1 with Leurgans's weights.
+      The variance is the lower at 77% to 92% of the points for type 1 under weak censoring, and at 36% to 54% under strong censoring.
+      For type 2, these are 92% to 100%, and 41% to 100%.
     measure: variance
     of: {estimator: *type1}
     less-than: {estimator: *moment}
@@ -184,12 +192,15 @@ claims:
     within: 10%
     pairs: in-order
     holds: mostly
+    for-each: case
     also:
       - of: {estimator: [moment-leurgans, moment-type1-leurgans, moment-type2-leurgans]}
   - claim: In general an α of 1 or 2 gives the better MSE at small k, and one above 2 at large k
     source: Worms and Worms (2015), Section 3
     about: alpha
-    our-reading: In most comparisons of 1 and 2 with 3 and 4, for types 1 and 2. Small is up to k = 50, and large from 210.
+    our-reading: >-
+      In most comparisons of 1 and 2 with 3 and 4, for types 1 and 2. Small is up to k = 50, and large from 210. The cases count
+      together, since the paper says that no α is the best in every one.
     measure: mse
     where: {k: {to: 50}, estimator: &tuned [moment-type1-km, moment-type1-leurgans, moment-type1-efg,
                                             moment-type2-km, moment-type2-leurgans, moment-type2-efg]}
