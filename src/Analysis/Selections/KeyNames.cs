@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Tailsim.Analysis.Measures;
+using Tailsim.Simulation.Plans;
 
 namespace Tailsim.Analysis.Selections;
 
@@ -20,9 +21,9 @@ internal static partial class KeyNames
         ["q975"] = "97.5% quantile",
     };
 
-    /// <summary>The families whose keys are not what a paper would write.</summary>
-    public static IReadOnlyDictionary<string, string> Families { get; } =
-        new Dictionary<string, string>
+    // The families whose keys are not what a paper would write.
+    private static readonly Dictionary<string, string> Families =
+        new()
         {
             ["burr"] = "Burr",
             ["fisher"] = "Fisher",
@@ -58,21 +59,33 @@ internal static partial class KeyNames
         return Name().Replace(RowWords.OfMeasure(withKeyNames), name => InWords(name.Value));
     }
 
-    /// <summary>"Burr(γ = 0.5, ρ = −1)" for burr(gamma 0.5, rho -1).</summary>
-    public static string OfFamily(string text)
+    /// <summary>A copy with the family's printed name and typographic minus signs. The function gives each key's printed form.</summary>
+    public static Named InPrint(Named named, Func<string, string> keyName)
     {
-        string withKeyNames = FamilyKey().Replace(text, key => $"{InWords(key.Groups["key"].Value)} = ");
-        string withNames = FamilyName().Replace(withKeyNames, name => Families.GetValueOrDefault(name.Value, name.Value));
-        return withNames.Replace("= -", "= −", StringComparison.Ordinal);
+        static ArgumentValue Printed(ArgumentValue value) => value.Word is null ? ArgumentValue.Of(Prose.Number(value.Number)) : value;
+
+        // A mixture's key is a phrase, and a user's keys a_b and a-b would be printed alike.
+        bool keepsKeys = named.Parts is not null || named.Keys.Keys.DistinctBy(keyName).Count() < named.Keys.Count;
+        return named with
+        {
+            Name = named.Script is null ? Families.GetValueOrDefault(named.Name, named.Name) : named.Name,
+            Keys = named.Keys.ToDictionary(key => keepsKeys ? key.Key : keyName(key.Key), key => Printed(key.Value)),
+            Parts = named.Parts?.Select(part => part with { Population = InPrint(part.Population, keyName) }).ToArray(),
+        };
     }
+
+    /// <summary>A copy that reads as "Burr(γ = 0.5, ρ = −1)".</summary>
+    public static Named InPrint(Named named) => InPrint(named, key => $"{InWords(key)} =");
 
     /// <summary>The row's value of a key, with the printed name of an estimator or a family.</summary>
     public static string Shown(this SummaryTable summary, SummaryRow row, string key) =>
         key switch
         {
             "estimator" => summary.Names.Of(row.Estimator.Label),
-            "population" or "population.family" or "censoring" or "censoring.family" => OfFamily(row.Label(key)),
-            _ => row.Setting.VariedLabels.ContainsKey(key) ? OfFamily(row.Label(key)) : row.Label(key),
+            _ when row.Setting.VariedFamilies.TryGetValue(key, out Named? family) => InPrint(family).ToString(),
+            "population" or "population.family" or "censoring" or "censoring.family" =>
+                Families.GetValueOrDefault(row.Label(key), row.Label(key)),
+            _ => row.Label(key),
         };
 
     private static string InWords(string name) =>
@@ -83,11 +96,4 @@ internal static partial class KeyNames
 
     [GeneratedRegex("[A-Za-z][A-Za-z0-9_]*")]
     private static partial Regex Name();
-
-    // A key is followed by its value, which is a number. Other text may be a user's formula.
-    [GeneratedRegex(@"(?<=\(|, )(?<key>[a-z][\w-]*) (?=-?[0-9])")]
-    private static partial Regex FamilyKey();
-
-    [GeneratedRegex(@"(?<![\w./-])[a-z-]+(?=\(|$)")]
-    private static partial Regex FamilyName();
 }

@@ -29,6 +29,15 @@ internal sealed class TableLayout(SummaryTable summary)
         };
     }
 
+    /// <summary>The column population or censoring as a paper would write it; null for any other.</summary>
+    private static string? Printed(SamplingRecord sampling, string column) =>
+        column switch
+        {
+            "population" => (sampling with { Population = KeyNames.InPrint(sampling.Population) }).DescribeUncensored(),
+            "censoring" when sampling.Censoring is { } censoring => KeyNames.InPrint(censoring).ToString(),
+            _ => null,
+        };
+
     /// <summary>An entry for each group of rows.</summary>
     private TableEntry[] Column(ColumnRequest column, IReadOnlyList<SummaryRow> rows, SummaryRow[][] groups)
     {
@@ -47,9 +56,9 @@ internal sealed class TableLayout(SummaryTable summary)
     {
         string text = column.Value.Text;
         bool isText = Facts.TextNames.Contains(text);
-        TableEntry Words(string words) => new(words) { Name = text is "population" or "censoring" ? KeyNames.OfFamily(words) : null };
-        TableEntry EntryAt(SummaryRow row) =>
-            isText ? Words(row.Setting.Texts.GetValueOrDefault(text, "")) : TableEntry.Of(summary, row, column.Value);
+        TableEntry TextAt(SettingRecord setting) =>
+            new(setting.Texts.GetValueOrDefault(text, "")) { Name = Printed(setting.Sampling, text) };
+        TableEntry EntryAt(SummaryRow row) => isText ? TextAt(row.Setting) : TableEntry.Of(summary, row, column.Value);
 
         TableEntry[] entries = [.. rows.Select(EntryAt)];
         bool isSimulated = column.Value.Names.Any(summary.IsSimulated);

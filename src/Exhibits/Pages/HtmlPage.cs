@@ -82,7 +82,7 @@ internal sealed class HtmlPage(bool opensExplorers) : Page
 
     public override void Table(ReportEntry study, ResultTable table)
     {
-        html.Append(study.WithNames(table).ToHtml(MaxRows));
+        html.Append(table.ToHtml(MaxRows));
         Add($"<p class=\"note\">{Downloads(study, table.Name, ".csv", ".md", ".tex")}</p>");
     }
 

@@ -92,7 +92,7 @@ internal sealed class MarkdownReport : Page
     }
 
     public override void Table(ReportEntry study, ResultTable table) =>
-        paragraphs.Add((study.WithNames(table) with { Title = "" }).ToMarkdown().TrimEnd('\n'));
+        paragraphs.Add((table with { Title = "" }).ToMarkdown().TrimEnd('\n'));
 
     public override void Data(ReportEntry study) => Fold("Settings", () => Table(study, study.Settings()));
 

@@ -9,22 +9,6 @@ internal static class NamedWording
     /// <summary>More values than this are given as a range.</summary>
     public const int MaxListed = 6;
 
-    // The families whose keys are not what a paper would write.
-    private static readonly Dictionary<string, string> FamilyNames = new()
-    {
-        ["burr"] = "Burr",
-        ["fisher"] = "Fisher",
-        ["frechet"] = "Fréchet",
-        ["gev"] = "GEV",
-        ["gp"] = "generalised Pareto",
-        ["inverse-gamma"] = "inverse gamma",
-        ["pareto"] = "Pareto",
-        ["reverse-burr"] = "reverse Burr",
-        ["student-t"] = "Student's t",
-        ["truncated-normal"] = "truncated normal",
-        ["weibull"] = "Weibull",
-    };
-
     /// <summary>"Burr(gamma 1, rho −2 or −1) and Pareto(alpha 1)"; or for many, "12 distributions (Burr and Pareto)".</summary>
     public static string Distributions(params IEnumerable<Named> distributions)
     {
@@ -49,13 +33,7 @@ internal static class NamedWording
         };
     }
 
-    private static Named AsInPrint(Named named) =>
-        named with
-        {
-            Name = named.Script is null ? FamilyNames.GetValueOrDefault(named.Name, named.Name) : named.Name,
-            Keys = named.Keys.ToDictionary(key => key.Key, key => ArgumentValue.Of(Values([key.Value]))),
-            Parts = named.Parts?.Select(part => part with { Population = AsInPrint(part.Population) }).ToArray(),
-        };
+    private static Named AsInPrint(Named named) => KeyNames.InPrint(named, key => key);
 
     private static IEnumerable<Named> Merged(IEnumerable<Named> distributions)
     {

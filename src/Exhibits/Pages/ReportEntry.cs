@@ -60,13 +60,6 @@ internal sealed partial class ReportEntry(string folder, RunRecord record, Summa
 
     public bool TitleStartsWith(Publication paper) => record.Title.StartsWith($"{paper.Citation}: ", StringComparison.Ordinal);
 
-    /// <summary>The table with its estimators named as in the figures.</summary>
-    public ResultTable WithNames(ResultTable table)
-    {
-        TableEntry Named(TableEntry entry) => entry.IsEstimator ? new TableEntry(summary.Names.Of(entry.Text!)) : entry;
-        return table with { Rows = [.. table.Rows.Select(row => row.Select(Named).ToArray())] };
-    }
-
     public ResultTable Settings()
     {
         string[] headings = ["setting", "n", "replicates", "population", "censoring", "survey", "estimators"];

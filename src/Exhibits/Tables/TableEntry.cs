@@ -15,9 +15,6 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
     /// <summary>What a printed table has in place of the label or text, such as "Hill" for hill.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Whether the text is an estimator's label.</summary>
-    public bool IsEstimator { get; init; }
-
     public static TableEntry Coordinate(SummaryTable summary, SummaryRow row, string key)
     {
         string text = row.Coordinate(key);
@@ -26,9 +23,7 @@ internal sealed record TableEntry(string? Text, double Number = double.NaN, doub
             return new TableEntry(Text: null, number);
         }
 
-        return text == ""
-            ? Empty
-            : new TableEntry(text) { Label = row.Label(key), Name = summary.Shown(row, key), IsEstimator = key == "estimator" };
+        return text == "" ? Empty : new TableEntry(text) { Label = row.Label(key), Name = summary.Shown(row, key) };
     }
 
     public static TableEntry Of(SummaryTable summary, SummaryRow row, Formula formula)

@@ -12,16 +12,20 @@ internal sealed record ExpandedCase(string Name, IReadOnlyDictionary<string, str
     /// </summary>
     public IReadOnlyList<VariedKey> EstimatorKeys { get; init; } = [];
 
-    /// <summary>Those of the varied values that are families, as people write them.</summary>
-    public Dictionary<string, string> VariedLabels { get; init; } = [];
+    /// <summary>Those of the varied values that are families, with their keys.</summary>
+    public Dictionary<string, Named> VariedFamilies { get; init; } = [];
+
+    /// <summary>A number that would be shown differently, such as 2/3, stays as it was written.</summary>
+    private static ArgumentValue ValueOf(string text) =>
+        Numbers.TryParse(text, out double number) && Numbers.Short(number) == text ? new ArgumentValue(number) : ArgumentValue.Of(text);
 
     public ExpandedCase With(Scalar key, Node value)
     {
         ExpandedCase named = this with { Varied = new Dictionary<string, string>(Varied) { [key.Text] = VaryReader.Show(value) } };
         if (value is Mapping { Entries: [({ Text: "family" }, var family), ..] } member)
         {
-            var keys = member.Entries.Skip(1).ToDictionary(entry => entry.Key.Text, entry => ArgumentValue.Of($"{entry.Value}"));
-            named = named with { VariedLabels = new(VariedLabels) { [key.Text] = new Named($"{family}", keys).ToString() } };
+            var keys = member.Entries.Skip(1).ToDictionary(entry => entry.Key.Text, entry => ValueOf($"{entry.Value}"));
+            named = named with { VariedFamilies = new(VariedFamilies) { [key.Text] = new Named($"{family}", keys) } };
         }
 
         if (key.Text.StartsWith(VaryReader.EstimatorPrefix, StringComparison.Ordinal))

@@ -25,7 +25,7 @@ internal sealed class SettingContext(ExpandedCase expanded, SamplingReading samp
 
     public IReadOnlyDictionary<string, string> Varied => expanded.Varied;
 
-    public string Name => SettingRecord.NameOf(expanded.Name, expanded.Varied, expanded.VariedLabels);
+    public string Name => SettingRecord.NameOf(expanded.Name, expanded.Varied, expanded.VariedFamilies);
 
     public KeyPaths Paths { get; } = new(expanded.Keys, sampling.N);
 

@@ -36,7 +36,7 @@ internal sealed class SettingReader(Catalogue catalogue, long seed, int? replica
         var record = new SettingRecord(
             expanded.Name,
             expanded.Varied,
-            expanded.VariedLabels,
+            expanded.VariedFamilies,
             replicatesOverride ?? replicates,
             sampling.Facts,
             Facts.Texts(sampling.Whole),

@@ -52,9 +52,9 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
         double total = jobs.Sum(SecondsOf);
         double done = 0;
         var reporting = new Lock();
-        void Do(Worker worker, Job job)
+        void Do(BlockWriter writer, Job job)
         {
-            worker.Do(job, store, work.Cancellation);
+            writer.Do(job, store, work.Cancellation);
             lock (reporting)
             {
                 done += SecondsOf(job);
@@ -69,7 +69,7 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
         {
             IEnumerable<StoredEstimates> needed = jobs.SelectMany(job => job.Estimators).Distinct();
             new RepeatabilityCheck(plan, host, work).Run(needed, interpreters: Math.Min(work.Threads, jobs.Count));
-            Workers.Run(jobs, work.Threads, () => new Worker(plan, host), Do, work.Cancellation);
+            Workers.Run(jobs, work.Threads, () => new BlockWriter(plan, host), Do, work.Cancellation);
         }
 
         Done = WorkDone.Of(plan, Stored, jobs, clock.Elapsed);
@@ -95,7 +95,7 @@ internal sealed class Runner(Plan plan, BlockStore store, WorkContext work)
     private double SecondsOf(Job job) => workload.SecondsPerReplicate(job.Setting) * job.Range.Count;
 
     /// <summary>What one thread keeps from job to job.</summary>
-    private sealed class Worker(Plan plan, ScriptHost host)
+    private sealed class BlockWriter(Plan plan, ScriptHost host)
     {
         private readonly List<Block> blocks = [];
         private Replicator? replicator;

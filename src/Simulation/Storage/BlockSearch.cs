@@ -21,6 +21,16 @@ internal sealed class BlockSearch(BlockStore store, WorkContext work)
         {
             estimates.DropOverlaps();
         }
+
+        bool IsIncomplete(StoredEstimates one) => one.Ranges().Sum(range => range.Count) < one.Setting.Replicates;
+        string[] labels = [.. run.Distinct.Where(one => one.LackedChannels && IsIncomplete(one)).Select(one => one.Estimator.Info.Label)];
+        if (labels.Length > 0)
+        {
+            work.Warn(
+                $"the stored estimates of {string.Join(", ", labels.Distinct())} must be computed again, because a measure, a claim "
+                    + "or a figure reads their standard errors, intervals or chosen indices, which were not stored"
+            );
+        }
     }
 
     private void Inspect(StoredEstimates estimates, ReplicateRange range, Block block)
@@ -31,7 +41,7 @@ internal sealed class BlockSearch(BlockStore store, WorkContext work)
             string? damage = block.Load(path, new BlockHeader(estimates.Key, range, estimates.Estimator.Points.Count));
             if (damage is null)
             {
-                estimates.Offer(path, block);
+                estimates.AddIfUsable(path, block);
                 return;
             }
 

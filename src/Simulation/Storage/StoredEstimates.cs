@@ -32,6 +32,9 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
     /// <summary>The files that a script had loaded for a stored block, and that have changed since.</summary>
     public IEnumerable<string> ChangedFiles => changedFiles;
 
+    /// <summary>Whether a stored block was not usable because it lacks a channel that is needed.</summary>
+    public bool LackedChannels { get; private set; }
+
     /// <summary>What this run's trial of the scripts has found. New blocks log it.</summary>
     public IReadOnlyList<FaultKind> TrialFaults { get; set; } = [];
 
@@ -46,14 +49,14 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
         return new ScriptFault(kind, function.File.Name, function.Name);
     }
 
-    /// <summary>Ascending.</summary>
+    /// <summary>The replicates of its blocks, ascending.</summary>
     public List<ReplicateRange> Ranges() => [.. blocks.Select(block => block.Range).OrderBy(range => range.First)];
 
     /// <summary>
     /// Takes a block from an earlier run, if it has all that is needed, counted its intervals against this truth, and was computed
     /// with the present version of every file that its scripts loaded.
     /// </summary>
-    public void Offer(string path, Block block)
+    public void AddIfUsable(string path, Block block)
     {
         bool isComplete = block.Header.Known.HasFlag(estimator.Kept);
         bool hasIntervals = block.Intervals.ContainsAnyExcept(0);
@@ -67,11 +70,12 @@ internal sealed class StoredEstimates(Setting setting, PlannedMethod estimator, 
         lock (adding)
         {
             ChannelsToStore |= block.Header.Known;
+            LackedChannels |= !isComplete;
             changedFiles.UnionWith(changed);
         }
     }
 
-    /// <summary>Ends the offers.</summary>
+    /// <summary>Keeps the disjoint blocks that cover the most replicates. Call it after the last <see cref="AddIfUsable"/>.</summary>
     public void DropOverlaps()
     {
         HashSet<ReplicateRange> cover = [.. ReplicateRange.BestCover(blocks.Select(block => block.Range))];

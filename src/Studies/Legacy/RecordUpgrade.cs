@@ -33,7 +33,7 @@ internal static partial class RecordUpgrade
     {
         JsonObject varied = setting["varied"]?.AsObject() ?? [];
         var families = varied.Select(pair => (pair.Key, Family: VariedFamily().Match($"{pair.Value}"))).Where(one => one.Family.Success);
-        setting["varied_labels"] = new JsonObject(families.Select(one => KeyValuePair.Create(one.Key, LabelOf(one.Family))));
+        setting["varied_families"] = new JsonObject(families.ToDictionary(one => one.Key, JsonNode? (one) => FamilyOf(one.Family)));
         setting["sampling"] = SamplingOf(setting["texts"]);
 
         JsonNode? ownCase = ListOf(scenario?["cases"]).FirstOrDefault(one => $"{one?["name"]}".Trim() == $"{setting["case"]}");
@@ -107,10 +107,10 @@ internal static partial class RecordUpgrade
         return description == "" ? null : new JsonObject { ["name"] = name, ["keys"] = new JsonObject(keys) };
     }
 
-    private static JsonNode? LabelOf(Match family)
+    private static JsonObject? FamilyOf(Match family)
     {
         string keys = family.Groups["keys"].Value.Replace(": ", " ", StringComparison.Ordinal);
-        return family.Groups["name"].Value + (keys == "" ? "" : $"({keys})");
+        return NamedOf(family.Groups["name"].Value + (keys == "" ? "" : $"({keys})"));
     }
 
     private static double? NumberOf(Group text) => Numbers.TryParse(text.Value, out double value) ? value : null;

@@ -43,6 +43,7 @@ internal static class RecordFile
 
     private static bool IsValid(SettingRecord setting) =>
         HasNoNull(setting.Varied.Values)
+        && HasNoNull(setting.VariedFamilies.Values)
         && HasNoNull(setting.Texts.Values)
         && HasNoNull(setting.Estimators)
         && setting.Facts.ContainsKey("n")

@@ -65,7 +65,7 @@ public class MethodsParagraphTests : WorkspaceTest
         string expected = ReportOf(study + "\nclaims: {claim: So, measure: gamma, less-than: 1}");
         JsonNode record = JsonNode.Parse(File.ReadAllText(Here["out/study/run.json"]))!;
         Remove(record["claims"], "evidence", "places");
-        Remove(record["settings"], "sampling", "varied_labels");
+        Remove(record["settings"], "sampling", "varied_families");
         foreach (JsonNode? setting in record["settings"]!.AsArray())
         {
             Remove(setting!["estimators"], "method");

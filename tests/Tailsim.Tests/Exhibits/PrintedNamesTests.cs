@@ -38,10 +38,11 @@ public class PrintedNamesTests : WorkspaceTest
     public void AFormulaIsWrittenAsInPrint(string formula, string name) => Assert.Equal(name, KeyNames.OfFormula(formula));
 
     [Theory]
-    [InlineData("burr(gamma 0.5, rho -1)", "Burr(γ = 0.5, ρ = −1)")]
-    [InlineData("gamma(shape 2)", "gamma(shape = 2)")]
-    [InlineData("burr.R(a 2)", "burr.R(a = 2)")]
-    public void AFamilyIsWrittenAsInPrint(string text, string name) => Assert.Equal(name, KeyNames.OfFamily(text));
+    [InlineData("{family: burr, gamma: 1/2, rho: -1}", "Burr(γ = 0.5, ρ = −1)")]
+    [InlineData("{family: gamma, shape: 2}", "gamma(shape = 2, rate = 1)")]
+    [InlineData("{family: formula, quantile: p^-gamma, with: {gamma: 1}}", "formula(quantile = p^-gamma, γ = 1)")]
+    public void AFamilyIsWrittenAsInPrint(string population, string name) =>
+        Assert.Equal(name, KeyNames.InPrint(Samplings.Of($"n: 9, population: {population}").Population.Record).ToString());
 
     [Fact]
     public void PrintedTablesHaveNamesAndCsvFilesHaveKeys()
