@@ -78,6 +78,9 @@ claims:
       At K* and γ = 1, on the fixed populations, from N = 1000 to 50000. It falls faster at η = 0.5 if its ratio to the variance at
       η = 0.1 falls. We ask for a ratio above 0.032 at the first N and below it at the second. That is the geometric mean of 0.041
       and 0.025, the ratios that the variance formula of Poisson sampling gives.
+    remark: >-
+      The variance falls by a factor of 14 at η = 0.1, and of 23 at η = 0.5. It falls faster at η = 0.5 on each of the populations of
+      the seeds 1 to 10 too. Our bound is stricter than the statement: one of those ten misses it, with ratios of 0.029 and 0.024.
     measure: variance
     where: {estimator: hill-ht-population, population.shape: 1, n: [1000, 50000]}
     falls-with: n
