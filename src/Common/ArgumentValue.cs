@@ -1,7 +1,8 @@
 namespace Tailsim;
 
 /// <summary>What was given for a <see cref="Parameter"/>: one of its words, or else a number.</summary>
-internal readonly record struct ArgumentValue(double Number, string? Word = null)
+/// <remarks>A class, because the managed build would compile every collection of a struct anew at each start.</remarks>
+internal sealed record ArgumentValue(double Number, string? Word = null)
 {
     public static ArgumentValue Of(string word) => new(double.NaN, word);
 

@@ -23,7 +23,7 @@ public sealed class Arguments
         parameters
             .Select(parameter => parameter.Name)
             .Where(name => ValueOf(name) is not null)
-            .Select(name => (name, ValueOf(name)!.Value));
+            .Select(name => (name, ValueOf(name)!));
 
     /// <summary>The parameters of <see cref="All"/> whose values are numbers.</summary>
     internal IEnumerable<(string Name, double Value)> Values =>
@@ -55,7 +55,7 @@ public sealed class Arguments
         All.Any() ? $"{owner}({string.Join(", ", All.Select(pair => $"{pair.Name} {pair.Value}"))})" : owner;
 
     private ArgumentValue? ValueOf(string name) =>
-        given.TryGetValue(name, out ArgumentValue value)
+        given.TryGetValue(name, out ArgumentValue? value)
             ? value
             : parameters.FirstOrDefault(parameter => parameter.Name == name)?.DefaultValue;
 }

@@ -37,13 +37,15 @@ internal sealed class SummaryRow(int position, SettingRecord setting, EstimatorR
     public static IReadOnlyList<SummaryRow> Of(Plan plan)
     {
         List<SummaryRow> rows = [];
-        foreach ((Setting setting, PlannedMethod method) in plan.Settings.SelectMany(one => one.Estimators, ValueTuple.Create))
+        foreach (Setting setting in plan.Settings)
         {
-            foreach ((int i, GridPoint point) in method.Points.Index())
+            foreach (PlannedMethod method in setting.Estimators)
             {
-                rows.Add(
-                    new SummaryRow(rows.Count, setting.Info, method.Info, point) { PositionInGrid = i, Truth = method.Truth.Values[i] }
-                );
+                for (int i = 0; i < method.Points.Count; i++)
+                {
+                    double truth = method.Truth.Values[i];
+                    rows.Add(new SummaryRow(rows.Count, setting.Info, method.Info, method.Points[i]) { PositionInGrid = i, Truth = truth });
+                }
             }
         }
 

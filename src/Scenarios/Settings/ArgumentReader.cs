@@ -30,7 +30,7 @@ internal sealed class ArgumentReader(MethodContext context)
             return null;
         }
 
-        return new Arguments(parameters, given.ToDictionary(pair => pair.Key, pair => pair.Value!.Value));
+        return new Arguments(parameters, given.ToDictionary(pair => pair.Key, pair => pair.Value!));
     }
 
     private static ArgumentValue? Checked(Node node, Parameter parameter, double? number)

@@ -4,7 +4,7 @@ using Tailsim.Simulation.Storage;
 namespace Tailsim.Simulation.Estimates;
 
 /// <summary>A range of a setting's replicates that is computed in one piece, and the shard that computes it.</summary>
-internal readonly record struct Portion(Setting Setting, ReplicateRange Range, int Shard);
+internal sealed record Portion(Setting Setting, ReplicateRange Range, int Shard);
 
 /// <summary>Splits a plan into portions, and estimates its time, memory and disk. The split never affects results.</summary>
 internal sealed class Workload
@@ -106,7 +106,7 @@ internal sealed class Workload
     private double DiskBytesOf(Setting setting, PlannedMethod estimator)
     {
         double blocks = Math.Ceiling((double)setting.Replicates / PortionSize(setting));
-        long emptyBlock = new BlockHeader { Rows = estimator.Points.Count }.FileBytes;
+        long emptyBlock = new BlockHeader(Key: 0, new ReplicateRange(0, 0), estimator.Points.Count).FileBytes;
         return BytesPerReplicate(estimator) * setting.Replicates + blocks * emptyBlock;
     }
 }

@@ -1,7 +1,8 @@
 namespace Tailsim.Simulation.Storage;
 
 /// <summary>The replicates First … End − 1, counted from 0.</summary>
-internal readonly record struct ReplicateRange(int First, int Count)
+/// <remarks>A class, because the managed build would compile every collection of a struct anew at each start.</remarks>
+internal sealed record ReplicateRange(int First, int Count)
 {
     public int End => First + Count;
 
@@ -88,5 +89,5 @@ internal readonly record struct ReplicateRange(int First, int Count)
 
     /// <summary>The position of the first of these ascending, disjoint ranges that ends after a replicate.</summary>
     private static int FirstEndingAfter(List<ReplicateRange> ranges, int replicate) =>
-        ~ranges.BinarySearch(default, Comparer<ReplicateRange>.Create((range, _) => range.End > replicate ? 1 : -1));
+        ~ranges.BinarySearch(new ReplicateRange(0, 0), Comparer<ReplicateRange>.Create((range, _) => range.End > replicate ? 1 : -1));
 }
