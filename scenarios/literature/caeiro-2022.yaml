@@ -55,5 +55,5 @@ claims:
     published-rounding: 0.0001
     about: table-1
     remark: >-
-      At this seed and 2000 replicates, one absolute t sample makes most of our RMSE: the rule takes k = n − 1 there, and the
-      estimate is 7.0. The other samples give 0.096.
+      On Burr data our RMSE is 6% below theirs, and we know of no reason. The rule now and then takes a very large k, so the squared
+      errors have a long tail, and an RMSE from 1000 or 2000 samples can depend on a single one.

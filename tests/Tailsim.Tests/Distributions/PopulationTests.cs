@@ -175,7 +175,7 @@ public class PopulationTests
         catalogue = new Catalogue();
         catalogue.Add(new Family("mine", keys => new Pareto(keys["share"])) { Parameters = [new("share", "")] });
         const string Start = "n: 10, population: {family: mixture, parts: ";
-        Assert.Contains("of its own", Samplings.Refusal(Start + "{family: mine, share: 1}}", catalogue), StringComparison.Ordinal);
+        Assert.Contains("its own key", Samplings.Refusal(Start + "{family: mine, share: 1}}", catalogue), StringComparison.Ordinal);
         Sampling apart = Samplings.Of(Start + "{share: 1, population: {family: mine, share: 4}}}", catalogue);
         Assert.Equal(0.25, apart.Population.Distribution.ExtremeValueIndex);
     }

@@ -28,14 +28,16 @@ public class PaperTests : WorkspaceTest
     [InlineData("oorschot-2022", 5, 2)]
     [InlineData("worms-2015", 3, 0)]
     [InlineData("worms-2019", 5, 0)]
-    public void EveryFigureAndTableOfAPaperIsDeclaredAndEveryFigureHasAClaim(string paper, int figures, int tables)
+    public void EveryFigureAndTableOfAPaperIsDeclaredAndEveryFigureHasAClaimOrANote(string paper, int figures, int tables)
     {
         Scenario[] parts = [.. Papers.Where(one => one.Paper == paper).Select(one => one.Scenario)];
         string[] figureNames = [.. Enumerable.Range(1, figures).Select(number => $"figure-{number}")];
         string[] tableNames = [.. Enumerable.Range(1, tables).Select(number => $"table-{number}")];
         Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Preview.Exhibits.Charts).Select(chart => chart.Name)));
         Assert.Empty(tableNames.Except(parts.SelectMany(part => part.Preview.Exhibits.Tables).Select(table => table.Name)));
-        Assert.Empty(figureNames.Except(parts.SelectMany(part => part.Requests.Commentary.Claims).SelectMany(claim => claim.About)));
+        Commentary[] said = [.. parts.Select(part => part.Requests.Commentary)];
+        IEnumerable<string> withNotes = said.SelectMany(one => one.Notes).SelectMany(note => note.About);
+        Assert.Empty(figureNames.Except(said.SelectMany(one => one.Claims).SelectMany(claim => claim.About)).Except(withNotes));
         Assert.All(parts, part => Assert.Equal(paper, part.Requests.Commentary.Paper?.Key));
     }
 
@@ -53,7 +55,7 @@ public class PaperTests : WorkspaceTest
     [Trait("Category", "Slow")]
     public void APrintedResultIsReproduced(string scenario, params string[] places)
     {
-        Workspace.Tailsim("run", scenario, "--out", Here["out"], "--no-plots").Succeeded();
+        Workspace.Tailsim("run", scenario, "--out", Here["out"], "--no-plots", "--settle").Succeeded();
         var claims = Table.Read(Here[$"out/{scenario}/claims.csv"]);
         Assert.All(places, place =>
             Assert.Equal("reproduced", claims.Single(claim => claim["source"].Contains(place, StringComparison.Ordinal))["verdict"])
