@@ -5,7 +5,7 @@ namespace Tailsim.Analysis.Verdicts;
 /// <summary>The outcome of one comparison.</summary>
 /// <param name="Comparison">The two sides.</param>
 /// <param name="Sign">1 if it holds, −1 if it fails, and 0 if its interval allows both.</param>
-/// <param name="Strength">The margin in favour of the claim, in standard errors of the scenario's own replicates, also after settling.</param>
+/// <param name="Strength">The margin in favour of the claim, in standard errors at the scenario's own number of replicates.</param>
 internal sealed record Evidence(Comparison Comparison, int Sign, double Strength)
 {
     // Differences this small, relative to the values, are rounding.
