@@ -45,10 +45,16 @@ internal static class RecordFile
         HasNoNull(setting.Varied.Values)
         && HasNoNull(setting.VariedFamilies.Values)
         && HasNoNull(setting.Texts.Values)
+        && Populations(setting.Sampling).All(IsValid)
         && HasNoNull(setting.Estimators)
         && setting.Facts.ContainsKey("n")
         && TextsOfEverySetting.All(setting.Texts.ContainsKey)
         && setting.Estimators.All(estimator => estimator.Rows > 0);
+
+    private static Named?[] Populations(SamplingRecord sampling) =>
+        [sampling.Population, sampling.Censoring, sampling.Contamination?.Population, sampling.Survey?.Auxiliary];
+
+    private static bool IsValid(Named? population) => population?.Parts?.All(part => part is not null && IsValid(part.Population)) ?? true;
 
     private static bool HasNoNull(IEnumerable<object?> items) => items.All(item => item is not null);
 }

@@ -30,6 +30,9 @@ internal sealed partial class RecordJson : JsonSerializerContext
 /// <summary>A key's value is a JSON number, or else a string.</summary>
 internal sealed class ArgumentValueConverter : JsonConverter<ArgumentValue>
 {
+    /// <summary>So that null is refused as damage.</summary>
+    public override bool HandleNull => true;
+
     public override ArgumentValue Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         reader.TokenType == JsonTokenType.String ? ArgumentValue.Of(reader.GetString()!) : new ArgumentValue(reader.GetDouble());
 

@@ -104,10 +104,8 @@ public partial class DocsTests : WorkspaceTest
                 .Select(claim => claim["verdict"]),
         ];
         Assert.Matches($@"{EstimatorCatalogue.All.Count} estimators.* on {FamilyCatalogue.All.Count} families", readme);
-        Assert.Matches(
-            $@"Of {verdicts.Length} claims, {verdicts.Count("reproduced")} \D+ {verdicts.Count("not-reproduced")} \D+ {verdicts.Count("inconclusive")} ",
-            readme
-        );
+        IEnumerable<int> counts = Enum.GetValues<Verdict>().Select(verdict => verdicts.Count(verdict.Word()));
+        Assert.Matches($"Of {verdicts.Length} claims, {string.Join(@" \D+ ", counts)} ", readme);
     }
 
     private static bool NeedsNoInterpreter(string yaml) => !yaml.Contains("script:", StringComparison.Ordinal);

@@ -8,6 +8,7 @@ public class DamagedRecordTests : WorkspaceTest
     private const string Small = """
         replicates: 4
         population: exponential
+        censoring: {family: mixture, parts: [{family: exponential, share: 1}]}
         k: [5, 9]
         estimators: hill
         vary: {n: [30]}
