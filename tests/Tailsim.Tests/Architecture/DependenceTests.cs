@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Tailsim.Tests;
 
 /// <summary>The code runs one way: see docs/architecture.md.</summary>
+[Trait("Category", "Slow")]
 public class DependenceTests
 {
     /// <summary>Every folder of src. Each may use only those before it.</summary>

@@ -189,6 +189,7 @@ public class DataLayoutTests : WorkspaceTest
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void MemoryFollowsTheUsedColumnsAndNotTheFile()
     {
         string padding = new('a', 2000);

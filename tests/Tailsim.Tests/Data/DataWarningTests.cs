@@ -80,6 +80,7 @@ public class DataWarningTests
     [InlineData("gp shape=-0.3 location=1", "moment-type1")]
     [InlineData("weibull shape=0.5", "weibull-ratio")]
     [InlineData("weibull shape=3", "weibull-ratio")]
+    [Trait("Category", "Slow")]
     public void CleanDataAreNotWarnedOf(string family, string estimators) =>
         Assert.All(
             Enumerable.Range(1, 20),

@@ -18,6 +18,7 @@ public class EstimateFlagTests : WorkspaceTest
 
     [Theory]
     [MemberData(nameof(Estimators))]
+    [Trait("Category", "Slow")]
     public void EveryEstimatorGivesAnEstimateInsideAnInterval(string name)
     {
         EstimatorDefinition definition = EstimatorCatalogue.All.Single(known => known.Name == name);

@@ -6,6 +6,7 @@ public class EstimateTests : WorkspaceTest
 {
     [Theory]
     [MemberData(nameof(ReferenceTests.Samples), MemberType = typeof(ReferenceTests))]
+    [Trait("Category", "Slow")]
     public void TheReferenceSamplesGiveTheReferenceValues(string name) =>
         Assert.All(
             Table
@@ -90,6 +91,7 @@ public class EstimateTests : WorkspaceTest
 
     /// <summary>Here n/m is 150, so the bootstrap scales its error up from 50 blocks.</summary>
     [Fact]
+    [Trait("Category", "Slow")]
     public void TheParametricBootstrapGivesTheEstimatorsSpread()
     {
         string file = Here.Write("data.csv", "value\n" + string.Join('\n', Build.Values("gp shape=0.4", 1500).Select(Numbers.Exact)));

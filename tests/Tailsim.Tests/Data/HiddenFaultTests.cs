@@ -94,6 +94,7 @@ public class HiddenFaultTests
     [InlineData("pareto alpha=0.2", 1)]
     [InlineData("pareto alpha=1", 1e22)]
     [InlineData("gp shape=0", 1)]
+    [Trait("Category", "Slow")]
     public void AVeryHeavyTailOrALargeUnitIsNoFillValueAndNoTotal(string family, double unit) =>
         Assert.All(
             Enumerable.Range(1, 20),
@@ -124,6 +125,7 @@ public class HiddenFaultTests
     [InlineData(1)]
     [InlineData(10)]
     [InlineData(1000)]
+    [Trait("Category", "Slow")]
     public void RandomCensoringOfRoundedValuesIsNoLimit(double stepsInUnit) =>
         Assert.All(
             Enumerable.Range(1, 20),

@@ -35,6 +35,7 @@ public class BootstrapTests
     [Theory]
     [InlineData("percentile")]
     [InlineData("basic")]
+    [Trait("Category", "Slow")]
     public void BlocksAreResampledWhole(string interval)
     {
         // Each value comes twice in a row, so blocks of four hold two, and resampled rows would give larger maxima.

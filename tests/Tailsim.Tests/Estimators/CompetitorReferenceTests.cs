@@ -6,6 +6,7 @@ public class CompetitorReferenceTests
     private static readonly List<Dictionary<string, string>> Rows = Table.Read(Repository.Reference("competitors"));
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void EveryRowOfTheReferenceIsMatched() =>
         Assert.All(Rows, row =>
         {

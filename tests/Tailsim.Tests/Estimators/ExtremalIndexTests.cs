@@ -91,6 +91,7 @@ public class ExtremalIndexTests : WorkspaceTest
     }
 
     [RFact]
+    [Trait("Category", "Slow")]
     public void AScriptPopulationMayDeclareIt()
     {
         Here.Write("draw.R", "draw <- function(n, size) rep(runif(n), each = size)[1:n]");

@@ -18,6 +18,7 @@ public class PathTests
 
     [Theory]
     [MemberData(nameof(All))]
+    [Trait("Category", "Slow")]
     public void AnEstimateDoesNotDependOnTheGridOrOnEarlierSamples(string estimator)
     {
         double[] values = Build.Values("student-t df=4", 1500);

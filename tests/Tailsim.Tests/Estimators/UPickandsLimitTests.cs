@@ -13,6 +13,7 @@ public class UPickandsLimitTests
     [InlineData(-1)]
     [InlineData(0)]
     [InlineData(0.7)]
+    [Trait("Category", "Slow")]
     public void TheVarianceIsTheIntegralOfTheSquaredMeanKernel(double gamma)
     {
         RandomStream stream = Build.Stream();

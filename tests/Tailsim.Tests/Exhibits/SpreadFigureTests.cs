@@ -78,6 +78,7 @@ public class SpreadFigureTests : WorkspaceTest
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void ReportRedrawsAfterCleanAndTheThreadsLeaveNoTrace()
     {
         Workspace.Tailsim("run", Here.Write("study.yaml", AllKinds), "--out", Here["out"], "--threads", "1").Succeeded();

@@ -33,6 +33,7 @@ public class DeterminismTests : WorkspaceTest
     [InlineData("cases:", "cases:\n  - {name: other, population: exponential}")]
     [InlineData("[10, 40, 150]", "[299, 10, 11, 12, 13, 40, 150]")]
     [InlineData("[20, 60]", "[3, 20, 60]")]
+    [Trait("Category", "Slow")]
     public void RowsStayWhenSomethingIsAdded(string part, string larger)
     {
         Here.Run(Mixed, "before").Succeeded();

@@ -46,6 +46,7 @@ public class DamagedRecordTests : WorkspaceTest
     [InlineData("\"files\": [", "\"files\": [null,")]
     [InlineData("\"texts\": {", "\"texts\": 1, \"x\": {")]
     [InlineData("}", "")]
+    [Trait("Category", "Slow")]
     public void OtherScenariosRunAndFreshAndCleanWork(string part, string damage)
     {
         Here.Run(Small).Succeeded();
